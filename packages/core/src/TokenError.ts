@@ -1,0 +1,83 @@
+/**
+ * The three ways in which asking for a token can fail. None of them holds a secret.
+ *
+ * @module
+ */
+import { Duration, Schema } from "effect"
+import { sentences, vendorSaid } from "./internal/messages.js"
+
+/** Any failure to get a token. */
+export type TokenError = Unauthorized | InvalidVat | Network
+
+const details = {
+  /** The vendor's error code, or the system's when the connection failed. */
+  code: Schema.optional(Schema.String),
+  /** The vendor's description of the error. */
+  description: Schema.optional(Schema.String),
+  /** The id by which the vendor's support can find the request. */
+  traceId: Schema.optional(Schema.String),
+  /** The likely cause and its cure. It takes the place of the general advice in `message`. */
+  hint: Schema.optional(Schema.String)
+}
+
+/** The vendor refused the client. Asking again with the same credentials will not help. */
+export class Unauthorized extends Schema.TaggedError<Unauthorized>("@effect-mobilepay/core/Unauthorized")(
+  "Unauthorized",
+  { status: Schema.Number, ...details }
+) {
+  override get message(): string {
+    return sentences(
+      `The vendor refused the client's credentials (HTTP ${this.status}).`,
+      vendorSaid(this),
+      this.hint ?? "Check the client id and secret, and that they belong to this environment."
+    )
+  }
+}
+
+const vatProblems = {
+  Format: ["is not a VAT number", "Give DK or FI and 8 digits, as in DK12345678."],
+  Country: ["is not a Danish or Finnish VAT number", "MobilePay binds tokens to DK and FI numbers only."],
+  Rejected: ["was rejected by the vendor", "Check that this merchant is registered with your integration."],
+  Unsupported: ["cannot be bound to a token on this API", "Use TokenProvider.token, which serves every merchant."]
+} as const
+
+/** No token can be had for this VAT number. Only `Rejected` comes from the vendor; the others send no request. */
+export class InvalidVat extends Schema.TaggedError<InvalidVat>("@effect-mobilepay/core/InvalidVat")("InvalidVat", {
+  input: Schema.String,
+  reason: Schema.Literal("Format", "Country", "Rejected", "Unsupported"),
+  ...details
+}) {
+  override get message(): string {
+    const [problem, advice] = vatProblems[this.reason]
+    const shown = this.input.length > 40 ? `${this.input.slice(0, 40)}…` : this.input
+    return sentences(`${JSON.stringify(shown)} ${problem}.`, vendorSaid(this), this.hint ?? advice)
+  }
+}
+
+const networkProblems = {
+  Transport: ["The token endpoint could not be reached", "Check the URL, the network and any proxy."],
+  Timeout: ["The token endpoint did not answer in time", "Try again, or raise the timeout option."],
+  Server: ["The token endpoint failed", "Try again later."],
+  RateLimited: ["The vendor is limiting token requests", "Wait, and use one TokenProvider for the whole app."],
+  BadResponse: ["The token endpoint's answer could not be used", "Check the URL and any proxy in between."],
+  SecretUnavailable: ["The client secret could not be read", "Check the Effect given as clientSecret."]
+} as const
+
+/** No verdict was had from the vendor. A later attempt may succeed. */
+export class Network extends Schema.TaggedError<Network>("@effect-mobilepay/core/Network")("Network", {
+  reason: Schema.Literal("Transport", "Timeout", "Server", "RateLimited", "BadResponse", "SecretUnavailable"),
+  status: Schema.optional(Schema.Number),
+  /** How long the vendor asked clients to wait. */
+  retryAfter: Schema.optional(Schema.Duration),
+  ...details
+}) {
+  override get message(): string {
+    const [problem, advice] = networkProblems[this.reason]
+    return sentences(
+      this.status === undefined ? `${problem}.` : `${problem} (HTTP ${this.status}).`,
+      vendorSaid(this),
+      this.retryAfter && `It asked for a pause of ${Duration.format(this.retryAfter)}.`,
+      this.hint ?? advice
+    )
+  }
+}

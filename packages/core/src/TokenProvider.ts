@@ -1,0 +1,75 @@
+/**
+ * Gets tokens from a `TokenSource`, keeps them, and renews them before they expire.
+ *
+ * @module
+ */
+import { type ConfigError, Context, type Duration, Effect, Layer, type Schedule, type Scope } from "effect"
+import type { AccessToken } from "./AccessToken.js"
+import { makeProvider } from "./internal/provider.js"
+import type { RefreshSchedule } from "./RefreshSchedule.js"
+import type { Network, TokenError, Unauthorized } from "./TokenError.js"
+import type { TokenSource } from "./TokenSource.js"
+
+/** Hands out tokens. Only the first read of a key waits; any number of callers share its one request. */
+export interface TokenProvider {
+  /** The token that is bound to no merchant. */
+  readonly token: Effect.Effect<AccessToken, Unauthorized | Network>
+  /** The token of one merchant. All spellings of a VAT number share it. */
+  readonly tokenFor: (vat: string) => Effect.Effect<AccessToken, TokenError>
+  /**
+   * Reports that an API refused this token. It is dropped if it is still the current one, unless it replaced a
+   * refused token less than 10 seconds ago.
+   */
+  readonly invalidate: (token: AccessToken) => Effect.Effect<void>
+}
+
+/** The service's tag. */
+export const TokenProvider: Context.Tag<TokenProvider, TokenProvider> = Context.GenericTag(
+  "@effect-mobilepay/core/TokenProvider"
+)
+
+/** A value that is out of range fails with a `ConfigError` that names it. */
+export interface Options {
+  /**
+   * When to renew. A delay that would end too late is cut short, and once the schedule ends, tokens are fetched on
+   * demand. Default `RefreshSchedule.beforeExpiry()`.
+   */
+  readonly refresh?: RefreshSchedule | undefined
+  /**
+   * How to retry `Transport`, `Timeout` and `Server` failures that carry no `retryAfter`. Default 2 retries,
+   * exponential from 200 ms, jittered.
+   */
+  readonly retry?: Schedule.Schedule<unknown, Network> | undefined
+  /** The limit on one attempt, its body included. Default 5 seconds. */
+  readonly timeout?: Duration.DurationInput | undefined
+  /** A merchant that is not read for this long is forgotten. Default 2 hours. */
+  readonly idleTimeout?: Duration.DurationInput | undefined
+  /** How many merchants are kept. Past it, the rarely used go first. Default 100,000. */
+  readonly capacity?: number | undefined
+  /** How many token requests may run at once. Default 16. */
+  readonly concurrency?: number | undefined
+}
+
+/** Builds a provider that works until the scope closes. After that, reads fail with `Network`. */
+export const make = (
+  options: Options = {}
+): Effect.Effect<TokenProvider, ConfigError.ConfigError, TokenSource | Scope.Scope> =>
+  makeProvider(options, (supplier) => supplier)
+
+/** A provider that keeps its tokens in this process. Build it once, at the root of the app. */
+export const layer = (options?: Options): Layer.Layer<TokenProvider, ConfigError.ConfigError, TokenSource> =>
+  Layer.scoped(TokenProvider, make(options))
+
+/** The token that is bound to no merchant. */
+export const token: Effect.Effect<AccessToken, Unauthorized | Network, TokenProvider> = Effect.flatMap(
+  TokenProvider,
+  (provider) => provider.token
+)
+
+/** The token of one merchant. A malformed or empty VAT number is `InvalidVat`, and sends no request. */
+export const tokenFor = (vat: string): Effect.Effect<AccessToken, TokenError, TokenProvider> =>
+  Effect.flatMap(TokenProvider, (provider) => provider.tokenFor(vat))
+
+/** Reports that an API refused this token, so that the next read gets another. */
+export const invalidate = (token: AccessToken): Effect.Effect<void, never, TokenProvider> =>
+  Effect.flatMap(TokenProvider, (provider) => provider.invalidate(token))

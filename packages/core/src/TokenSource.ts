@@ -1,0 +1,31 @@
+/**
+ * Where tokens come from. `@effect-mobilepay/platform` has a source for each of the vendor's endpoints.
+ *
+ * @module
+ */
+import { Context, type Duration, type Effect, type Redacted } from "effect"
+import type { MerchantVat } from "./MerchantVat.js"
+import type { Network, TokenError, Unauthorized } from "./TokenError.js"
+
+/** A token endpoint's answer. */
+export interface Grant {
+  readonly value: Redacted.Redacted
+  /** The lifetime, which is counted from when the request was sent. */
+  readonly expiresIn: Duration.Duration
+  readonly scope?: string | undefined
+}
+
+/** Makes one attempt per call. Caching, retries and time-outs belong to the `TokenProvider`. */
+export interface TokenSource {
+  /** Tells endpoints, client ids, scopes and sales units apart. It goes into spans and logs, so it holds no secret. */
+  readonly id: string
+  /** Asks for a token that is bound to no merchant. */
+  readonly request: Effect.Effect<Grant, Unauthorized | Network>
+  /** Asks for a token that is bound to one merchant. Absent when the endpoint has no such tokens. */
+  readonly requestFor?: ((vat: MerchantVat) => Effect.Effect<Grant, TokenError>) | undefined
+}
+
+/** The service's tag. */
+export const TokenSource: Context.Tag<TokenSource, TokenSource> = Context.GenericTag(
+  "@effect-mobilepay/core/TokenSource"
+)

@@ -1,0 +1,6 @@
+export * as AccessToken from "./AccessToken.js"
+export * as MerchantVat from "./MerchantVat.js"
+export * as RefreshSchedule from "./RefreshSchedule.js"
+export * as TokenError from "./TokenError.js"
+export * as TokenProvider from "./TokenProvider.js"
+export * as TokenSource from "./TokenSource.js"

@@ -1,0 +1,37 @@
+import { type ConfigError, Effect, type Fiber, FiberSet, type Scope } from "effect"
+import type { Options } from "../TokenProvider.js"
+import { TokenSource } from "../TokenSource.js"
+import { makeMetrics, type Metrics } from "./metrics.js"
+import { Pause } from "./pause.js"
+import { type Settings, settingsFrom } from "./settings.js"
+import { SteadyClock } from "./steadyClock.js"
+
+/** What the parts of one provider share. */
+export interface Environment {
+  readonly settings: Settings
+  readonly source: TokenSource
+  readonly clock: SteadyClock
+  readonly metrics: Metrics
+  readonly pause: Pause
+  /**
+   * Starts background work, after the current step. It runs with what the layer was built with and nothing of the
+   * caller's, and stops when the scope closes.
+   */
+  readonly fork: (work: Effect.Effect<unknown>) => Fiber.RuntimeFiber<unknown>
+}
+
+export const makeEnvironment = (
+  options: Options
+): Effect.Effect<Environment, ConfigError.ConfigError, TokenSource | Scope.Scope> =>
+  Effect.gen(function* () {
+    const settings = yield* settingsFrom(options)
+    const runFork = yield* FiberSet.makeRuntime<never, unknown, never>()
+    return {
+      settings,
+      source: yield* TokenSource,
+      clock: new SteadyClock(yield* Effect.clock),
+      metrics: yield* makeMetrics,
+      pause: new Pause(),
+      fork: (work) => runFork(Effect.interruptible(work), { immediate: false })
+    }
+  })

@@ -1,0 +1,37 @@
+import { Effect, FiberRef, Metric, MetricBoundaries, MetricLabel } from "effect"
+
+/** Reports to Effect's metrics. The unsafe calls cost a fraction of an Effect, which a warm read cannot afford. */
+export interface Metrics {
+  readonly read: () => void
+  readonly waited: () => void
+  readonly request: (outcome: string, millis: number) => void
+  readonly keys: (change: number) => void
+}
+
+const reads = Metric.counter("mobilepay_token_reads_total", { description: "Reads of a token", incremental: true })
+const waits = Metric.counter("mobilepay_token_waits_total", {
+  description: "Reads that had to wait for a token request",
+  incremental: true
+})
+const requests = Metric.counter("mobilepay_token_requests_total", {
+  description: "Token requests, by outcome",
+  incremental: true
+})
+const requestSeconds = Metric.histogram(
+  "mobilepay_token_request_duration_seconds",
+  MetricBoundaries.exponential({ start: 0.005, factor: 2, count: 13 }),
+  "The time that a token request took"
+)
+const keys = Metric.gauge("mobilepay_token_keys", { description: "Keys held: merchants, and the unbound token" })
+
+/** Carries the labels that `Effect.tagMetrics` has set where the layer is built. */
+export const makeMetrics: Effect.Effect<Metrics> = Effect.map(FiberRef.get(FiberRef.currentMetricLabels), (labels) => ({
+  read: () => reads.unsafeUpdate(1, labels),
+  waited: () => waits.unsafeUpdate(1, labels),
+  request: (outcome, millis) => {
+    requests.unsafeUpdate(1, [...labels, MetricLabel.make("outcome", outcome)])
+    requestSeconds.unsafeUpdate(millis / 1000, labels)
+  },
+  // A change rather than a value, so that several providers add up.
+  keys: (change) => keys.unsafeModify(change, labels)
+}))

@@ -1,0 +1,44 @@
+import { ConfigError, Duration, Either, Option, Schedule } from "effect"
+import { beforeExpiry, type RefreshSchedule } from "../RefreshSchedule.js"
+import type { Network } from "../TokenError.js"
+import type { Options } from "../TokenProvider.js"
+
+/** The provider's options, checked and with their defaults. Times are milliseconds. */
+export interface Settings {
+  readonly refresh: RefreshSchedule
+  readonly retry: Schedule.Schedule<unknown, Network>
+  readonly timeout: number
+  readonly idleTimeout: number
+  readonly capacity: number
+  readonly concurrency: number
+}
+
+type Checked<A> = Either.Either<A, ConfigError.ConfigError>
+
+const invalid = (field: string, expected: string): Checked<never> =>
+  Either.left(ConfigError.InvalidData([field], `Expected ${expected}`))
+
+const schedule = <S>(field: string, value: S): Checked<S> =>
+  Schedule.isSchedule(value) ? Either.right(value) : invalid(field, "a Schedule")
+
+const millis = (field: string, input: Duration.DurationInput): Checked<number> => {
+  const value = Option.match(Duration.decodeUnknown(input), { onNone: () => 0, onSome: Duration.toMillis })
+  return value > 0 ? Either.right(Math.ceil(value)) : invalid(field, 'a duration above zero, such as "5 seconds"')
+}
+
+const count = (field: string, value: number): Checked<number> =>
+  value === Infinity || (Number.isInteger(value) && value > 0)
+    ? Either.right(value)
+    : invalid(field, "a whole number above zero")
+
+const defaultRetry = Schedule.exponential("200 millis").pipe(Schedule.jittered, Schedule.intersect(Schedule.recurs(2)))
+
+export const settingsFrom = (options: Options): Checked<Settings> =>
+  Either.all({
+    refresh: schedule("refresh", options.refresh ?? beforeExpiry()),
+    retry: schedule("retry", options.retry ?? defaultRetry),
+    timeout: millis("timeout", options.timeout ?? "5 seconds"),
+    idleTimeout: millis("idleTimeout", options.idleTimeout ?? "2 hours"),
+    capacity: count("capacity", options.capacity ?? 100_000),
+    concurrency: count("concurrency", options.concurrency ?? 16)
+  })

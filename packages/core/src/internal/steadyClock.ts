@@ -1,0 +1,58 @@
+import { Clock } from "effect"
+
+/** Two clocks that differ by less than this are only being read at slightly different moments. */
+const TOLERANCE = 50
+
+/**
+ * Whole milliseconds since the provider was built, on a clock that cannot make a token look younger than it is.
+ *
+ * The wall clock can be set back, and the monotonic clock stands still while the machine is suspended. So this one
+ * follows whichever has gone further, and moves the other's origin to match. Invariant: it never runs backward.
+ */
+export class SteadyClock {
+  /** Called when time has passed that timers did not see, so that they will fire late. */
+  onLeap: (() => void) | undefined
+
+  readonly #clock: Clock.Clock
+  readonly #isSystemClock: boolean
+  #wallOrigin: number
+  #monotonicOrigin: number
+  #lastWall = NaN
+  #now = 0
+
+  constructor(clock: Clock.Clock) {
+    this.#clock = clock
+    this.#isSystemClock = clock.unsafeCurrentTimeMillis === Clock.make().unsafeCurrentTimeMillis
+    this.#wallOrigin = this.wall()
+    this.#monotonicOrigin = this.#monotonic()
+  }
+
+  /** The date, in milliseconds since 1970. */
+  wall(): number {
+    return this.#clock.unsafeCurrentTimeMillis()
+  }
+
+  now(): number {
+    // The monotonic clock costs as much as the rest of a warm read. The system's wall clock always ticks, so one
+    // look per millisecond is enough; a clock that a test drives may stand still, and gets a look every time.
+    return this.#isSystemClock && this.wall() === this.#lastWall ? this.#now : this.reach(0)
+  }
+
+  /** Reads both clocks, knowing from a timer that at least `time` has been reached. */
+  reach(time: number): number {
+    const wall = (this.#lastWall = this.wall())
+    const byWall = wall - this.#wallOrigin
+    const byMonotonic = this.#monotonic() - this.#monotonicOrigin
+    const now = (this.#now = Math.floor(Math.max(this.#now, time, byWall, byMonotonic)))
+    if (now - byWall > TOLERANCE) this.#wallOrigin -= now - byWall
+    if (now - byMonotonic > TOLERANCE) {
+      this.#monotonicOrigin -= now - byMonotonic
+      this.onLeap?.()
+    }
+    return now
+  }
+
+  #monotonic(): number {
+    return Number(this.#clock.unsafeCurrentTimeNanos() / 1000n) / 1000
+  }
+}

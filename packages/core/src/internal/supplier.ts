@@ -1,0 +1,105 @@
+/** How one token is obtained from the source: with a time limit, retries, a span and metrics. */
+import { Cause, Effect, Either, Exit, Option, Redacted } from "effect"
+import type { AccessToken } from "../AccessToken.js"
+import { InvalidVat, Network, type TokenError } from "../TokenError.js"
+import type { Grant, TokenSource } from "../TokenSource.js"
+import type { Key } from "./entry.js"
+import type { Environment } from "./environment.js"
+import * as Policy from "./policy.js"
+
+/** A token as it was obtained. */
+export interface Supplied extends Policy.Validity {
+  readonly value: Redacted.Redacted
+  readonly scope: string | undefined
+}
+
+/** Gives the provider its tokens. The provider makes one `obtain` call at a time for a key. */
+export interface Supplier {
+  /** Gets a successor for `previous`, or a first token. */
+  readonly obtain: (key: Key, previous: AccessToken | undefined) => Effect.Effect<Supplied, TokenError>
+  /** Hears that a token was refused and has been dropped. */
+  readonly discard: (key: Key, token: AccessToken) => Effect.Effect<void>
+}
+
+export const directSupplier = ({ clock, metrics, pause, settings, source }: Environment): Supplier => {
+  const request = (key: Key, sentAt: number): Effect.Effect<Supplied, TokenError> =>
+    Effect.suspend(() => ask(source, key)).pipe(
+      Effect.timeoutFail({ duration: settings.timeout, onTimeout: () => new Network({ reason: "Timeout" }) }),
+      Effect.flatMap(({ expiresIn, scope, value }) =>
+        ifUsable({ value, scope, sentAt, lifetime: Policy.lifetimeOf(expiresIn) }, clock.now())
+      ),
+      Effect.onExit((exit) => Effect.sync(() => record(exit, sentAt))),
+      withRequestSpan(source.id, key)
+    )
+
+  const record = (exit: Exit.Exit<Supplied, TokenError>, sentAt: number): void => {
+    const now = clock.now()
+    metrics.request(Exit.isSuccess(exit) ? "Success" : outcomeOf(exit.cause), now - sentAt)
+    if (Exit.isSuccess(exit)) return pause.forgive(now)
+    const error = Cause.failureOption(exit.cause)
+    if (Option.isSome(error) && Policy.pausesEveryKey(error.value)) pause.begin(error.value, now)
+  }
+
+  const attempt = (key: Key): Effect.Effect<Supplied, TokenError> =>
+    Effect.suspend(() => {
+      const now = clock.now()
+      const paused = pause.errorAt(now)
+      return paused === undefined ? request(key, now) : Effect.fail(paused)
+    })
+
+  return {
+    // Final errors travel as values, so that the retry schedule sees only the errors that it may retry.
+    obtain: (key) =>
+      attempt(key).pipe(
+        Effect.matchEffect({
+          onSuccess: (token) => Effect.succeed(Either.right(token)),
+          onFailure: (error) => (Policy.isRetryable(error) ? Effect.fail(error) : Effect.succeed(Either.left(error)))
+        }),
+        Effect.retry(settings.retry),
+        Effect.flatMap((result: Either.Either<Supplied, TokenError>) => result)
+      ),
+    discard: () => Effect.void
+  }
+}
+
+export const unsupported = (input: string): InvalidVat => new InvalidVat({ input, reason: "Unsupported" })
+
+const ask = (source: TokenSource, key: Key): Effect.Effect<Grant, TokenError> =>
+  key === undefined ? source.request : (source.requestFor?.(key) ?? Effect.fail(unsupported(key)))
+
+/** Refuses a token that is already too old to hand out. */
+export const ifUsable = (token: Supplied, now: number): Effect.Effect<Supplied, Network> => {
+  if (now < Policy.usableUntil(token)) return Effect.succeed(token)
+  return Effect.fail(
+    token.lifetime > 0
+      ? new Network({ reason: "Timeout", hint: "The token's lifetime was used up before it arrived. Try again." })
+      : new Network({ reason: "BadResponse", hint: "The token has no lifetime. Check the token source." })
+  )
+}
+
+/** A metric label: the error's tag, or the reason of a `Network` error. */
+export const outcomeOf = (cause: Cause.Cause<TokenError>): string =>
+  Option.match(Cause.failureOption(cause), {
+    onNone: () => (Cause.isDie(cause) ? "Defect" : "Interrupted"),
+    onSome: (error) => (error._tag === "Network" ? error.reason : error._tag)
+  })
+
+/** A root span, since the request belongs to no one caller. A defect may hold anything, so the span does not see it. */
+const withRequestSpan =
+  (source: string, key: Key) =>
+  <A>(request: Effect.Effect<A, TokenError>): Effect.Effect<A, TokenError> =>
+    request.pipe(
+      Effect.catchAllDefect((defect) => Effect.die(Redacted.make(defect))),
+      Effect.withSpan("mobilepay.token.request", {
+        root: true,
+        captureStackTrace: false,
+        attributes: describe(source, key)
+      }),
+      Effect.catchAllDefect((defect) => Effect.die(Redacted.isRedacted(defect) ? Redacted.value(defect) : defect))
+    )
+
+/** Names a key in a span or a log line. */
+export const describe = (source: string, key: Key): Record<string, string> => ({
+  "mobilepay.source": source,
+  ...(key && { "mobilepay.merchant_vat": key })
+})

@@ -1,0 +1,13 @@
+packages:
+  - packages/*
+  - docs
+  - test
+
+allowBuilds:
+  "@parcel/watcher": false
+  esbuild: false
+  msgpackr-extract: false
+
+overrides:
+  # Later versions break the type hovers of the docs site.
+  floating-vue: 5.2.2
