@@ -1,0 +1,51 @@
+/**
+ * MobilePay's Integrator Authentication API, which serves PoS V10. Its tokens can be bound to one merchant.
+ *
+ * @module
+ */
+import { TokenSource } from "@effect-mobilepay/core"
+import type { HttpClient } from "@effect/platform"
+import { type ConfigError, Effect, Layer } from "effect"
+import type * as Gateway from "./Gateway.js"
+import * as Credentials from "./internal/credentials.js"
+import { makeSource } from "./internal/exchange.js"
+import * as Fields from "./internal/fields.js"
+import * as Gateways from "./internal/gateways.js"
+import * as Refusals from "./internal/refusals.js"
+import * as Rules from "./internal/rules.js"
+
+/** A bad value fails the layer with a `ConfigError` that names it. */
+export interface Options extends Gateway.SourceOptions<"sandbox" | "production"> {
+  /** Sent as `x-ibm-client-id`, which older gateway set-ups want. */
+  readonly ibmClientId?: string | undefined
+}
+
+const make = (
+  fields: Fields.Fields
+): Effect.Effect<TokenSource.TokenSource, ConfigError.ConfigError, HttpClient.HttpClient> =>
+  Effect.flatMap(
+    Fields.all({
+      url: Gateways.tokenUrl(fields, Gateways.mobilePay, "/integrator-authentication/connect/token"),
+      clientId: Fields.required(fields, "clientId", Rules.basicUser),
+      clientSecret: Credentials.clientSecret(fields, Rules.basicPassword),
+      headers: Gateways.mobilePayHeaders(fields)
+    }),
+    (config) =>
+      makeSource({
+        ...config,
+        credentials: (secret) => Credentials.basic(config.clientId, secret),
+        form: { grant_type: "client_credentials" },
+        bindsMerchants: true,
+        explainRefusal: Refusals.integrator
+      })
+  )
+
+/** A `TokenSource` for this endpoint. */
+export const layer = (
+  options: Options
+): Layer.Layer<TokenSource.TokenSource, ConfigError.ConfigError, HttpClient.HttpClient> =>
+  Layer.effect(TokenSource.TokenSource, make(Fields.fromOptions(options)))
+
+/** The same from variables, each named after its option: `MOBILEPAY_ENVIRONMENT`, `MOBILEPAY_CLIENT_ID` and so on. */
+export const layerConfig = (): Layer.Layer<TokenSource.TokenSource, ConfigError.ConfigError, HttpClient.HttpClient> =>
+  Layer.effect(TokenSource.TokenSource, make(Fields.fromVariables("MOBILEPAY")))

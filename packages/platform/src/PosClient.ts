@@ -1,0 +1,84 @@
+/**
+ * Authenticated calls to MobilePay's PoS V10 API.
+ *
+ * @module
+ */
+import { MerchantVat, type TokenError, type TokenProvider } from "@effect-mobilepay/core"
+import type { HttpClient, HttpClientError } from "@effect/platform"
+import { type ConfigError, Context, Effect, Either, Layer } from "effect"
+import type * as Gateway from "./Gateway.js"
+import { clientFrom, makeApiClients } from "./internal/apiClient.js"
+import * as Fields from "./internal/fields.js"
+import * as Gateways from "./internal/gateways.js"
+import * as Rules from "./internal/rules.js"
+
+/** An ordinary `HttpClient` that takes paths on the gateway. After a 401 it sends once more, with a new token. */
+export type Client = HttpClient.HttpClient.With<ClientError>
+
+/** How a call can fail. */
+export type ClientError = HttpClientError.HttpClientError | TokenError.TokenError
+
+/** Hands out a client for each merchant. */
+export interface PosClient {
+  /**
+   * Cheap enough to call for each request. With a malformed VAT number, calls fail with `InvalidVat` and send nothing.
+   *
+   * @example `pos.forMerchant("DK12345678").get("/pos/v10/stores")`
+   */
+  readonly forMerchant: (vat: string) => Client
+}
+
+/** The service's tag. */
+export const PosClient: Context.Tag<PosClient, PosClient> = Context.GenericTag("@effect-mobilepay/platform/PosClient")
+
+/** A bad value fails the layer with a `ConfigError` that names it. */
+export interface Options extends Gateway.Options<"sandbox" | "production"> {
+  /** Your software's version, as Major.Minor.Build. */
+  readonly systemVersion: string
+  /** `perMerchant`, the default, binds a token to each merchant. `shared` uses one token and the VAT header. */
+  readonly tokens?: "perMerchant" | "shared" | undefined
+  /** Sent as `x-ibm-client-id`, which older gateway set-ups want. */
+  readonly ibmClientId?: string | undefined
+}
+
+const make = (
+  fields: Fields.Fields
+): Effect.Effect<PosClient, ConfigError.ConfigError, HttpClient.HttpClient | TokenProvider.TokenProvider> =>
+  Effect.gen(function* () {
+    const config = yield* Fields.all({
+      gateway: Gateways.gatewayUrl(fields, Gateways.mobilePay),
+      systemVersion: Fields.required(fields, "systemVersion", Rules.systemVersion),
+      isShared: Fields.optional(fields, "tokens", Rules.oneOf({ perMerchant: false, shared: true })),
+      headers: Gateways.mobilePayHeaders(fields)
+    })
+    const clients = yield* makeApiClients(config.gateway)
+    const headers = { ...config.headers, "x-mobilepay-client-system-version": config.systemVersion }
+
+    const clientFor = (vat: MerchantVat.MerchantVat): Client =>
+      clients.as<TokenError.TokenError>(
+        config.isShared
+          ? { headers: { ...headers, "x-mobilepay-merchant-vat-number": vat }, token: (tokens) => tokens.token }
+          : { headers, token: (tokens) => tokens.tokenFor(vat) }
+      )
+
+    return {
+      forMerchant: (vat) =>
+        Either.match(MerchantVat.parse(vat), {
+          onLeft: (error) => clientFrom<ClientError>(() => Effect.fail(error)),
+          onRight: clientFor
+        })
+    }
+  })
+
+/** The client, on the app's `TokenProvider` and `HttpClient`. */
+export const layer = (
+  options: Options
+): Layer.Layer<PosClient, ConfigError.ConfigError, HttpClient.HttpClient | TokenProvider.TokenProvider> =>
+  Layer.effect(PosClient, make(Fields.fromOptions(options)))
+
+/** The same from variables, each named after its option: `MOBILEPAY_SYSTEM_VERSION` and so on. */
+export const layerConfig = (): Layer.Layer<
+  PosClient,
+  ConfigError.ConfigError,
+  HttpClient.HttpClient | TokenProvider.TokenProvider
+> => Layer.effect(PosClient, make(Fields.fromVariables("MOBILEPAY")))

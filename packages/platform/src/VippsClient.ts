@@ -1,0 +1,83 @@
+/**
+ * Authenticated calls to the Vipps MobilePay APIs.
+ *
+ * @module
+ */
+import type { TokenError, TokenProvider } from "@effect-mobilepay/core"
+import { type HttpClient, HttpClientError } from "@effect/platform"
+import { type ConfigError, Context, Effect, Either, Layer, type Redacted } from "effect"
+import type * as Gateway from "./Gateway.js"
+import { clientFrom, makeApiClients } from "./internal/apiClient.js"
+import * as Fields from "./internal/fields.js"
+import * as Gateways from "./internal/gateways.js"
+import * as Rules from "./internal/rules.js"
+
+/** An ordinary `HttpClient` that takes paths on the gateway. After a 401 it sends once more, with a new token. */
+export type Client = HttpClient.HttpClient.With<ClientError>
+
+/** How a call can fail. */
+export type ClientError = HttpClientError.HttpClientError | TokenError.Unauthorized | TokenError.Network
+
+/** Clients that share one token. */
+export interface VippsClient {
+  /**
+   * Calls as the configured sales unit.
+   *
+   * @example `vipps.client.get("/epayment/v1/payments/order-1")`
+   */
+  readonly client: Client
+  /** Calls as another sales unit, with partner keys. With a malformed number, calls fail and send nothing. */
+  readonly forMerchant: (merchantSerialNumber: string) => Client
+}
+
+/** The service's tag. */
+export const VippsClient: Context.Tag<VippsClient, VippsClient> = Context.GenericTag(
+  "@effect-mobilepay/platform/VippsClient"
+)
+
+/** A bad value fails the layer with a `ConfigError` that names it. */
+export interface Options extends Gateway.Options<"test" | "production">, Gateway.VippsOptions {
+  /** The `Ocp-Apim-Subscription-Key`. Leave it out for specialized keys. */
+  readonly subscriptionKey?: Redacted.Redacted | undefined
+}
+
+/** Never the configured sales unit instead: the money would go to the wrong merchant. */
+const malformed: Client = clientFrom<ClientError>((request) => {
+  const description = "expected a merchant serial number of 4 to 10 digits"
+  return Effect.fail(new HttpClientError.RequestError({ request, reason: "Encode", description }))
+})
+
+const make = (
+  fields: Fields.Fields
+): Effect.Effect<VippsClient, ConfigError.ConfigError, HttpClient.HttpClient | TokenProvider.TokenProvider> =>
+  Effect.gen(function* () {
+    const config = yield* Fields.all({
+      gateway: Gateways.gatewayUrl(fields, Gateways.vipps),
+      subscriptionKey: Fields.optional(fields, "subscriptionKey", Rules.redacted(Rules.headerValue)),
+      headers: Gateways.vippsHeaders(fields)
+    })
+    const clients = yield* makeApiClients(config.gateway, config.subscriptionKey)
+    const clientWith = (headers: Gateways.OptionalHeaders): Client =>
+      clients.as({ headers, token: (tokens) => tokens.token })
+
+    return {
+      client: clientWith(config.headers),
+      forMerchant: (input) => {
+        const msn = Either.getOrUndefined(Fields.check(input, Rules.merchantSerialNumber))
+        return msn === undefined ? malformed : clientWith({ ...config.headers, "merchant-serial-number": msn })
+      }
+    }
+  })
+
+/** The client, on the app's `TokenProvider` and `HttpClient`. */
+export const layer = (
+  options: Options
+): Layer.Layer<VippsClient, ConfigError.ConfigError, HttpClient.HttpClient | TokenProvider.TokenProvider> =>
+  Layer.effect(VippsClient, make(Fields.fromOptions(options)))
+
+/** The same from variables, each named after its option: `VIPPS_MERCHANT_SERIAL_NUMBER` and so on. */
+export const layerConfig = (): Layer.Layer<
+  VippsClient,
+  ConfigError.ConfigError,
+  HttpClient.HttpClient | TokenProvider.TokenProvider
+> => Layer.effect(VippsClient, make(Fields.fromVariables("VIPPS")))

@@ -1,0 +1,51 @@
+/**
+ * Vipps MobilePay's specialized authentication, for accounting, management and Donations keys.
+ *
+ * @module
+ */
+import { TokenSource } from "@effect-mobilepay/core"
+import type { HttpClient } from "@effect/platform"
+import { type ConfigError, Effect, Layer } from "effect"
+import type * as Gateway from "./Gateway.js"
+import * as Credentials from "./internal/credentials.js"
+import { makeSource } from "./internal/exchange.js"
+import * as Fields from "./internal/fields.js"
+import * as Gateways from "./internal/gateways.js"
+import * as Refusals from "./internal/refusals.js"
+import * as Rules from "./internal/rules.js"
+
+/** A bad value fails the layer with a `ConfigError` that names it. */
+export interface Options extends Gateway.SourceOptions<"test" | "production">, Gateway.VippsOptions {
+  /** Scope names, separated by spaces. */
+  readonly scope?: string | undefined
+}
+
+const make = (
+  fields: Fields.Fields
+): Effect.Effect<TokenSource.TokenSource, ConfigError.ConfigError, HttpClient.HttpClient> =>
+  Effect.flatMap(
+    Fields.all({
+      url: Gateways.tokenUrl(fields, Gateways.vipps, "/miami/v1/token"),
+      clientId: Fields.required(fields, "clientId", Rules.basicUser),
+      clientSecret: Credentials.clientSecret(fields, Rules.basicPassword),
+      scope: Fields.optional(fields, "scope", Rules.scope),
+      headers: Gateways.vippsHeaders(fields)
+    }),
+    (config) =>
+      makeSource({
+        ...config,
+        credentials: (secret) => Credentials.basic(config.clientId, secret),
+        form: { grant_type: "client_credentials", scope: config.scope },
+        explainRefusal: Refusals.vippsSpecialized
+      })
+  )
+
+/** A `TokenSource` for this endpoint. */
+export const layer = (
+  options: Options
+): Layer.Layer<TokenSource.TokenSource, ConfigError.ConfigError, HttpClient.HttpClient> =>
+  Layer.effect(TokenSource.TokenSource, make(Fields.fromOptions(options)))
+
+/** The same from variables, each named after its option: `VIPPS_ENVIRONMENT`, `VIPPS_SCOPE` and so on. */
+export const layerConfig = (): Layer.Layer<TokenSource.TokenSource, ConfigError.ConfigError, HttpClient.HttpClient> =>
+  Layer.effect(TokenSource.TokenSource, make(Fields.fromVariables("VIPPS")))

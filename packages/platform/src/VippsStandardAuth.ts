@@ -1,0 +1,55 @@
+/**
+ * Vipps MobilePay's standard authentication, for sales unit keys and partner keys.
+ *
+ * @module
+ */
+import { TokenSource } from "@effect-mobilepay/core"
+import type { HttpClient } from "@effect/platform"
+import { type ConfigError, Effect, Layer, Redacted } from "effect"
+import type * as Gateway from "./Gateway.js"
+import * as Credentials from "./internal/credentials.js"
+import { makeSource } from "./internal/exchange.js"
+import * as Fields from "./internal/fields.js"
+import * as Gateways from "./internal/gateways.js"
+import * as Refusals from "./internal/refusals.js"
+import * as Rules from "./internal/rules.js"
+
+/** A bad value fails the layer with a `ConfigError` that names it. */
+export interface Options extends Gateway.SourceOptions<"test" | "production">, Gateway.VippsOptions {
+  /** The `Ocp-Apim-Subscription-Key`. */
+  readonly subscriptionKey: Redacted.Redacted
+}
+
+const make = (
+  fields: Fields.Fields
+): Effect.Effect<TokenSource.TokenSource, ConfigError.ConfigError, HttpClient.HttpClient> =>
+  Effect.flatMap(
+    Fields.all({
+      url: Gateways.tokenUrl(fields, Gateways.vipps, "/accesstoken/get"),
+      clientId: Fields.required(fields, "clientId", Rules.headerValue),
+      clientSecret: Credentials.clientSecret(fields, Rules.headerValue),
+      subscriptionKey: Fields.required(fields, "subscriptionKey", Rules.redacted(Rules.headerValue)),
+      headers: Gateways.vippsHeaders(fields)
+    }),
+    (config) =>
+      makeSource({
+        ...config,
+        headers: { ...config.headers, client_id: config.clientId },
+        credentials: (secret) =>
+          Credentials.inHeaders({
+            client_secret: secret,
+            "ocp-apim-subscription-key": Redacted.value(config.subscriptionKey)
+          }),
+        explainRefusal: Refusals.vippsStandard
+      })
+  )
+
+/** A `TokenSource` for this endpoint. */
+export const layer = (
+  options: Options
+): Layer.Layer<TokenSource.TokenSource, ConfigError.ConfigError, HttpClient.HttpClient> =>
+  Layer.effect(TokenSource.TokenSource, make(Fields.fromOptions(options)))
+
+/** The same from variables, each named after its option: `VIPPS_ENVIRONMENT`, `VIPPS_SUBSCRIPTION_KEY` and so on. */
+export const layerConfig = (): Layer.Layer<TokenSource.TokenSource, ConfigError.ConfigError, HttpClient.HttpClient> =>
+  Layer.effect(TokenSource.TokenSource, make(Fields.fromVariables("VIPPS")))

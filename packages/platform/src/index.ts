@@ -1,0 +1,6 @@
+export type * as Gateway from "./Gateway.js"
+export * as IntegratorAuth from "./IntegratorAuth.js"
+export * as PosClient from "./PosClient.js"
+export * as VippsClient from "./VippsClient.js"
+export * as VippsSpecializedAuth from "./VippsSpecializedAuth.js"
+export * as VippsStandardAuth from "./VippsStandardAuth.js"

@@ -1,0 +1,36 @@
+import type { HttpClientError, HttpClientResponse } from "@effect/platform"
+import { Effect, Stream } from "effect"
+
+/**
+ * Reads a body, or gives `undefined` and drops the connection once it passes `limit` bytes. The counting is done here
+ * because `withMaxBodySize` works on only one of Effect's clients.
+ */
+export const readUpTo = (
+  response: HttpClientResponse.HttpClientResponse,
+  limit: number
+): Effect.Effect<Uint8Array<ArrayBuffer> | undefined, HttpClientError.ResponseError> =>
+  Effect.suspend(() => {
+    const chunks: Array<Uint8Array> = []
+    let size = 0
+    return Stream.runForEachWhile(response.stream, (chunk) => {
+      chunks.push(chunk)
+      size += chunk.length
+      return Effect.succeed(size <= limit)
+    }).pipe(
+      Effect.catchIf(
+        (error) => error.reason === "EmptyBody",
+        () => Effect.void
+      ),
+      Effect.map(() => (size <= limit ? concat(chunks, size) : undefined))
+    )
+  })
+
+const concat = (chunks: ReadonlyArray<Uint8Array>, size: number): Uint8Array<ArrayBuffer> => {
+  const bytes = new Uint8Array(size)
+  let offset = 0
+  for (const chunk of chunks) {
+    bytes.set(chunk, offset)
+    offset += chunk.length
+  }
+  return bytes
+}

@@ -1,0 +1,75 @@
+import {
+  Headers,
+  HttpClient,
+  type HttpClientRequest,
+  type HttpClientResponse,
+  HttpTraceContext
+} from "@effect/platform"
+import { Clock, Context, Effect, Exit, FiberRef, type Tracer } from "effect"
+
+/**
+ * The span that Effect's HttpClient would make, with the same names and settings. Effect's own keeps the request that
+ * carried the credentials in its exit; this one never sees it.
+ */
+export class ClientSpan {
+  readonly #request: HttpClientRequest.HttpClientRequest
+  readonly #url: URL
+  #span: Tracer.Span | undefined
+  #redactedNames: ReadonlyArray<string | RegExp> = []
+  #traceHeaders: Headers.Headers = Headers.empty
+
+  constructor(request: HttpClientRequest.HttpClientRequest, url: URL) {
+    this.#request = request
+    this.#url = url
+  }
+
+  /** Opens the span once, unless the app has turned that off, and gives the headers that pass the trace on. */
+  readonly start: Effect.Effect<Headers.Headers> = Effect.withFiberRuntime((fiber) => {
+    const enabled = fiber.getFiberRef(FiberRef.currentTracerEnabled)
+    if (
+      this.#span !== undefined ||
+      !enabled ||
+      fiber.getFiberRef(HttpClient.currentTracerDisabledWhen)(this.#request)
+    ) {
+      return Effect.succeed(this.#traceHeaders)
+    }
+    const name = Context.get(fiber.currentContext, HttpClient.SpanNameGenerator)(this.#request)
+    return Effect.map(Effect.makeSpan(name, { kind: "client", captureStackTrace: false }), (span) => {
+      this.#span = span
+      this.#redactedNames = fiber.getFiberRef(Headers.currentRedactedNames)
+      this.#recordRequest(span)
+      if (fiber.getFiberRef(HttpClient.currentTracerPropagation)) this.#traceHeaders = HttpTraceContext.toHeaders(span)
+      return this.#traceHeaders
+    })
+  })
+
+  end(exit: Exit.Exit<HttpClientResponse.HttpClientResponse, unknown>): Effect.Effect<void> {
+    const span = this.#span
+    if (span === undefined) return Effect.void
+    if (Exit.isSuccess(exit)) {
+      span.attribute("http.response.status_code", exit.value.status)
+      this.#recordHeaders(span, "http.response.header.", exit.value.headers)
+    }
+    const timed = FiberRef.get(FiberRef.currentTracerTimingEnabled)
+    const now = Effect.flatMap(timed, (isTimed) => (isTimed ? Clock.currentTimeNanos : Effect.succeed(0n)))
+    return Effect.map(now, (nanos) => span.end(nanos, exit))
+  }
+
+  #recordRequest(span: Tracer.Span): void {
+    const url = this.#url
+    span.attribute("http.request.method", this.#request.method)
+    span.attribute("server.address", url.origin)
+    if (url.port !== "") span.attribute("server.port", Number(url.port))
+    span.attribute("url.full", url.href)
+    span.attribute("url.path", url.pathname)
+    span.attribute("url.scheme", url.protocol.slice(0, -1))
+    if (url.search !== "") span.attribute("url.query", url.search.slice(1))
+    this.#recordHeaders(span, "http.request.header.", this.#request.headers)
+  }
+
+  #recordHeaders(span: Tracer.Span, prefix: string, headers: Headers.Headers): void {
+    for (const [name, value] of Object.entries(Headers.redact(headers, this.#redactedNames))) {
+      span.attribute(prefix + name, typeof value === "string" ? value : "<redacted>")
+    }
+  }
+}

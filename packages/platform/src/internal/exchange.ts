@@ -1,0 +1,77 @@
+/** One token request, for any of the vendor's endpoints. */
+import { type MerchantVat, TokenError, type TokenSource } from "@effect-mobilepay/core"
+import { type HttpClient, type HttpClientError, HttpClientRequest } from "@effect/platform"
+import { Clock, Effect, Redacted } from "effect"
+import { readUpTo } from "./body.js"
+import type { Credentials } from "./credentials.js"
+import type { OptionalHeaders } from "./gateways.js"
+import { codeOf } from "./safeCause.js"
+import { interpret, type Question } from "./tokenResponse.js"
+import { makeWire } from "./wire.js"
+
+const BODY_LIMIT = 64 * 1024
+
+/** What is particular to one token endpoint. */
+export interface Endpoint {
+  readonly url: string
+  readonly clientId: string
+  readonly clientSecret: Effect.Effect<Redacted.Redacted, TokenError.Network>
+  readonly credentials: (secret: string) => Credentials
+  readonly headers: OptionalHeaders
+  /** The form fields, or none for an empty body. */
+  readonly form?: Readonly<Record<string, string | undefined>>
+  /** Whether the form may carry `merchant_vat`. */
+  readonly bindsMerchants?: boolean
+  readonly explainRefusal: Question["explainRefusal"]
+}
+
+export const makeSource = (endpoint: Endpoint): Effect.Effect<TokenSource.TokenSource, never, HttpClient.HttpClient> =>
+  Effect.map(makeWire(endpoint.url), (wire) => {
+    const exchange = (
+      vat: MerchantVat.MerchantVat | undefined
+    ): Effect.Effect<TokenSource.Grant, TokenError.TokenError> =>
+      Effect.gen(function* () {
+        const credentials = endpoint.credentials(Redacted.value(yield* endpoint.clientSecret))
+        const { raw } = yield* wire.send(yield* wire.prepare(requestTo(endpoint, vat), endpoint.headers), credentials)
+        const body = yield* readUpTo(raw, BODY_LIMIT).pipe(
+          // The status of a failure says enough without its body.
+          Effect.catchIf(
+            () => raw.status >= 300,
+            () => Effect.succeed(new Uint8Array())
+          )
+        )
+        return yield* interpret(
+          { status: raw.status, retryAfter: raw.headers["retry-after"], body: body && new TextDecoder().decode(body) },
+          {
+            vat,
+            secrets: credentials.secrets,
+            now: yield* Clock.currentTimeMillis,
+            explainRefusal: endpoint.explainRefusal
+          }
+        )
+      }).pipe(Effect.catchTags({ RequestError: unreachable, ResponseError: unreachable }))
+
+    return {
+      id: idOf(endpoint),
+      // `interpret` gives InvalidVat only for a request that names a merchant.
+      request: exchange(undefined) as TokenSource.TokenSource["request"],
+      ...(endpoint.bindsMerchants && { requestFor: exchange })
+    }
+  })
+
+const requestTo = ({ form, url }: Endpoint, vat: string | undefined): HttpClientRequest.HttpClientRequest => {
+  const request = HttpClientRequest.post(url, { acceptJson: true })
+  return form === undefined ? request : HttpClientRequest.bodyUrlParams(request, { ...form, merchant_vat: vat })
+}
+
+const idOf = ({ clientId, form, headers, url }: Endpoint): string =>
+  Object.entries({ client: clientId, scope: form?.scope, msn: headers["merchant-serial-number"] }).reduce(
+    (id, [name, value]) => (value === undefined ? id : `${id} ${name}=${encodeURIComponent(value)}`),
+    url
+  )
+
+const unreachable = (error: HttpClientError.HttpClientError): Effect.Effect<never, TokenError.Network> => {
+  const code = codeOf(error.cause)
+  const hint = error.reason === "InvalidUrl" && "The app's HttpClient changed the URL. Set baseUrl or tokenUrl instead."
+  return Effect.fail(new TokenError.Network({ reason: "Transport", ...(code && { code }), ...(hint && { hint }) }))
+}

@@ -1,0 +1,68 @@
+/**
+ * Reads configuration from an options object or from variables, with the same checks for both. An error names the
+ * option or the variable, and never quotes the value: a secret may have been pasted into any of them.
+ */
+import { Config, ConfigError, Effect, Either, Option, Predicate, Redacted } from "effect"
+
+export type Read<A> = Effect.Effect<A, ConfigError.ConfigError>
+
+/** Accepts trimmed text, or says what was expected. */
+export type Rule<A> = (text: string) => Either.Either<A, string>
+
+export interface Fields {
+  /** The name by which the user knows a field such as `system.name`. */
+  readonly nameOf: (field: string) => string
+  readonly raw: (field: string) => Read<unknown>
+}
+
+export const fromOptions = (options: object): Fields => ({
+  nameOf: (field) => field,
+  raw: (field) =>
+    Effect.succeed(
+      field
+        .split(".")
+        .reduce<unknown>((from, key) => (Predicate.hasProperty(from, key) ? from[key] : undefined), options)
+    )
+})
+
+/** `system.pluginName` is read from `PREFIX_SYSTEM_PLUGIN_NAME`. */
+export const fromVariables = (prefix: string): Fields => {
+  const nameOf = (field: string): string => `${prefix}_${field.replace(/\.|(?=[A-Z])/g, "_").toUpperCase()}`
+  return { nameOf, raw: (field) => Effect.map(Config.option(Config.string(nameOf(field))), Option.getOrUndefined) }
+}
+
+/** Applies a rule to a value that may be `Redacted`. Nothing but white space and byte-order marks counts as unset. */
+export const check = <A>(value: unknown, rule: Rule<A>): Either.Either<A | undefined, string> => {
+  const text = Redacted.isRedacted(value) ? Redacted.value(value) : (value ?? "")
+  if (typeof text !== "string") return Either.left("a string")
+  return text.trim() === "" ? Either.right(undefined) : rule(text.trim())
+}
+
+export const isUnset = (value: unknown): boolean => Either.getOrNull(check(value, Either.right)) === undefined
+
+export const optional = <A>(fields: Fields, field: string, rule: Rule<A>): Read<A | undefined> =>
+  Effect.flatMap(fields.raw(field), (value) =>
+    Either.mapLeft(check(value, rule), (expected) =>
+      ConfigError.InvalidData([fields.nameOf(field)], `Expected ${expected}`)
+    )
+  )
+
+export const required = <A>(fields: Fields, field: string, rule: Rule<A>): Read<A> =>
+  Effect.flatMap(optional(fields, field, rule), (value) =>
+    value === undefined ? missing(fields, field, "a value, but it is unset or empty") : Effect.succeed(value)
+  )
+
+export const missing = (fields: Fields, field: string, expected: string): Read<never> =>
+  Effect.fail(ConfigError.MissingData([fields.nameOf(field)], `Expected ${expected}`))
+
+/** Reads all of them, and reports every fault at once. */
+export const all = <Reads extends Record<string, Read<unknown>>>(
+  reads: Reads
+): Read<{ readonly [K in keyof Reads]: Effect.Effect.Success<Reads[K]> }> =>
+  Effect.validateAll(Object.entries(reads), ([key, read]) => Effect.map(read, (value) => [key, value] as const)).pipe(
+    Effect.mapBoth({
+      onFailure: (errors) => errors.reduce((left, right) => ConfigError.And(left, right)),
+      // Object.fromEntries forgets which value belongs to which key.
+      onSuccess: (entries) => Object.fromEntries(entries) as { [K in keyof Reads]: Effect.Effect.Success<Reads[K]> }
+    })
+  )

@@ -1,0 +1,55 @@
+/** The vendor's two platforms, and the configuration that their token sources and clients have in common. */
+import { Effect } from "effect"
+import * as Fields from "./fields.js"
+import * as Rules from "./rules.js"
+
+/** Headers by lower-case name. One that is `undefined` is not sent. */
+export type OptionalHeaders = Readonly<Record<string, string | undefined>>
+
+/** Gateways by environment. */
+export type Gateways = Readonly<Record<string, string>>
+
+export const mobilePay: Gateways = {
+  sandbox: "https://api.sandbox.mobilepay.dk",
+  production: "https://api.mobilepay.dk"
+}
+
+export const vipps: Gateways = { test: "https://apitest.vipps.no", production: "https://api.vipps.no" }
+
+/** There is no default: a guess between sandbox and production is wrong for someone. */
+export const gatewayUrl = (fields: Fields.Fields, gateways: Gateways): Fields.Read<string> =>
+  Effect.flatMap(
+    Fields.all({
+      ofEnvironment: Fields.optional(fields, "environment", Rules.oneOf(gateways)),
+      baseUrl: Fields.optional(fields, "baseUrl", Rules.baseUrl)
+    }),
+    ({ baseUrl, ofEnvironment }) => {
+      const url = baseUrl ?? ofEnvironment
+      const expected = `${Object.keys(gateways).join(" or ")}, unless ${fields.nameOf("baseUrl")} is set`
+      return url === undefined ? Fields.missing(fields, "environment", expected) : Effect.succeed(url)
+    }
+  )
+
+export const tokenUrl = (fields: Fields.Fields, gateways: Gateways, path: string): Fields.Read<string> =>
+  Effect.flatMap(Fields.optional(fields, "tokenUrl", Rules.secureUrl), (url) =>
+    url === undefined ? Effect.map(gatewayUrl(fields, gateways), (base) => base + path) : Effect.succeed(url.href)
+  )
+
+/** Headers that name the caller to the MobilePay gateway. */
+export const mobilePayHeaders = (fields: Fields.Fields): Fields.Read<OptionalHeaders> =>
+  Fields.all({ "x-ibm-client-id": Fields.optional(fields, "ibmClientId", Rules.headerValue) })
+
+/** Headers that name the sales unit and the caller's software to Vipps MobilePay. */
+export const vippsHeaders = (fields: Fields.Fields): Fields.Read<OptionalHeaders> =>
+  Effect.gen(function* () {
+    // A name without its version, or the reverse, is a slip.
+    const system = yield* Effect.forEach(["system.name", "system.version"], fields.raw)
+    const read = system.every(Fields.isUnset) ? Fields.optional : Fields.required
+    return yield* Fields.all({
+      "merchant-serial-number": Fields.optional(fields, "merchantSerialNumber", Rules.merchantSerialNumber),
+      "vipps-system-name": read(fields, "system.name", Rules.systemName),
+      "vipps-system-version": read(fields, "system.version", Rules.systemName),
+      "vipps-system-plugin-name": Fields.optional(fields, "system.pluginName", Rules.systemName),
+      "vipps-system-plugin-version": Fields.optional(fields, "system.pluginVersion", Rules.systemName)
+    })
+  })

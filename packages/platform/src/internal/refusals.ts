@@ -1,0 +1,27 @@
+/** The usual cause of a refusal at each endpoint. */
+import type { Details } from "./tokenResponse.js"
+
+export const integrator = (): string =>
+  "Check the client id and secret, and that they belong to this environment: sandbox and production have their own."
+
+export const vippsStandard = (details: Details): string =>
+  /subscription/i.test(details.description ?? "")
+    ? "Check the subscription key: it must come from the same key set and environment as the client id."
+    : (identityProvider(details) ??
+      "Check the subscription key, the client id and the secret, and that all three belong to this environment.")
+
+export const vippsSpecialized = (details: Details): string =>
+  identityProvider(details) ?? "Check that these are accounting, management or Donations keys of this environment."
+
+const identityProvider = ({ code }: Details): string | undefined => {
+  switch (code) {
+    case "unauthorized_client":
+      return "The client id is unknown here. The usual cause is keys of the other environment: test keys sent to production, or the reverse."
+    case "invalid_client":
+      return "Check the client secret, and that the keys belong to this environment."
+    case "invalid_scope":
+      return "These keys were not granted that scope. Change the scope, or leave it out."
+    default:
+      return undefined
+  }
+}

@@ -1,0 +1,18 @@
+import { Predicate } from "effect"
+
+const codeLike = /^[A-Z][A-Z\d_]{2,39}$/
+
+/** The system's code for a failure, such as `ECONNREFUSED`, which fetch wraps in errors of its own. */
+export const codeOf = (cause: unknown, depth = 5): string | undefined => {
+  if (Predicate.hasProperty(cause, "code") && typeof cause.code === "string" && codeLike.test(cause.code)) {
+    return cause.code
+  }
+  return depth > 0 && Predicate.hasProperty(cause, "cause") ? codeOf(cause.cause, depth - 1) : undefined
+}
+
+/** Stands in for a lower layer's error, whose message and fields can quote headers or the body. */
+export const safeCause = (cause: unknown): Error => {
+  const code = codeOf(cause)
+  const error = new Error(code ?? (cause instanceof Error ? cause.name : "Unknown error"))
+  return code === undefined ? error : Object.assign(error, { code })
+}

@@ -1,0 +1,138 @@
+import {
+  type Cookies,
+  Headers,
+  HttpClientError,
+  type HttpClientRequest,
+  HttpClientResponse,
+  HttpIncomingMessage,
+  type UrlParams
+} from "@effect/platform"
+import { Effect, Inspectable, type Option, Record, Stream } from "effect"
+import { readUpTo } from "./body.js"
+import { safeCause } from "./safeCause.js"
+import { scrub } from "./scrub.js"
+
+type Response = HttpClientResponse.HttpClientResponse
+type Body<A> = Effect.Effect<A, HttpClientError.ResponseError>
+
+const ERROR_BODY_LIMIT = 1024 * 1024
+
+/**
+ * A response that is bound to the caller's request, in place of the one that carried the credentials. Effect's own
+ * responses print their request, and so does every error that comes from them.
+ *
+ * A failure's body may echo the request, so it is read whole and scrubbed. A success's body passes through untouched.
+ */
+export class SafeResponse extends Inspectable.Class implements Response {
+  readonly [HttpIncomingMessage.TypeId]: HttpIncomingMessage.TypeId = HttpIncomingMessage.TypeId
+  readonly [HttpClientResponse.TypeId]: HttpClientResponse.TypeId = HttpClientResponse.TypeId
+  readonly request: HttpClientRequest.HttpClientRequest
+  readonly status: number
+  readonly #original: Response
+  readonly #secrets: ReadonlyArray<string>
+  #headers: Headers.Headers | undefined
+  #source: Body<Response> | undefined
+
+  constructor(request: HttpClientRequest.HttpClientRequest, original: Response, secrets: ReadonlyArray<string>) {
+    super()
+    this.request = request
+    this.status = original.status
+    this.#original = original
+    this.#secrets = secrets
+  }
+
+  get headers(): Headers.Headers {
+    return (this.#headers ??= Headers.unsafeFromRecord(
+      Record.map<string, string, string>(this.#original.headers, (value) => scrub(value, this.#secrets))
+    ))
+  }
+
+  get cookies(): Cookies.Cookies {
+    return this.#original.cookies
+  }
+
+  get remoteAddress(): Option.Option<string> {
+    return this.#original.remoteAddress
+  }
+
+  get text(): Body<string> {
+    return this.#read((source) => source.text)
+  }
+
+  get json(): Body<unknown> {
+    return this.#read((source) => source.json)
+  }
+
+  get urlParamsBody(): Body<UrlParams.UrlParams> {
+    return this.#read((source) => source.urlParamsBody)
+  }
+
+  get formData(): Body<FormData> {
+    return this.#read((source) => source.formData)
+  }
+
+  get arrayBuffer(): Body<ArrayBuffer> {
+    return this.#read((source) => source.arrayBuffer)
+  }
+
+  get stream(): Stream.Stream<Uint8Array, HttpClientError.ResponseError> {
+    return Stream.unwrap(Effect.map(this.#body(), (source) => source.stream)).pipe(
+      Stream.mapError((error) => this.rebind(error))
+    )
+  }
+
+  /** Takes a failure's body off the wire now, which frees its connection. It can still be read afterwards. */
+  release(millis: number): Effect.Effect<void> {
+    return Effect.suspend(() => {
+      const tooSlow = (): HttpClientError.ResponseError => this.#unreadable("the body did not arrive in time")
+      return Effect.timeoutFail(this.#body(), { duration: millis, onTimeout: tooSlow }).pipe(
+        Effect.interruptible,
+        Effect.either,
+        Effect.map((result) => void (this.#source = result))
+      )
+    })
+  }
+
+  /** The same error, about this response. */
+  rebind({ cause, description, reason }: HttpClientError.ResponseError): HttpClientError.ResponseError {
+    return new HttpClientError.ResponseError({
+      request: this.request,
+      response: this,
+      reason,
+      ...(description && { description: scrub(description, this.#secrets) }),
+      ...(cause !== undefined && { cause: safeCause(cause) })
+    })
+  }
+
+  toJSON(): unknown {
+    return {
+      _id: "@effect/platform/HttpClientResponse",
+      request: this.request.toJSON(),
+      status: this.status,
+      headers: Inspectable.redact(this.headers)
+    }
+  }
+
+  #read<A>(part: (source: Response) => Body<A>): Body<A> {
+    return Effect.mapError(Effect.flatMap(this.#body(), part), (error) => this.rebind(error))
+  }
+
+  #body(): Body<Response> {
+    return (this.#source ??=
+      this.status < 300 ? Effect.succeed(this.#original) : Effect.runSync(Effect.cached(this.#scrubbed())))
+  }
+
+  #scrubbed(): Body<Response> {
+    return Effect.flatMap(readUpTo(this.#original, ERROR_BODY_LIMIT), (bytes) => {
+      if (bytes === undefined) return Effect.fail(this.#unreadable("the body of this failure is over 1 MiB"))
+      const text = new TextDecoder().decode(bytes)
+      const clean = scrub(text, this.#secrets)
+      const body = new Blob([clean === text ? bytes : clean], { type: this.headers["content-type"] ?? "" })
+      return Effect.succeed(HttpClientResponse.fromWeb(this.request, new globalThis.Response(body)))
+    })
+  }
+
+  #unreadable(description: string): HttpClientError.ResponseError {
+    return new HttpClientError.ResponseError({ request: this.request, response: this, reason: "Decode", description })
+  }
+}

@@ -1,0 +1,23 @@
+/** A server that cuts a secret short still gives it away, so any run of this many characters counts. */
+const RUN = 16
+/** Anything shorter cannot be told from ordinary text. */
+const SHORTEST = 4
+
+/** Replaces each secret that a server has echoed, whole or in part, with `<redacted>`. */
+export const scrub = (text: string, secrets: ReadonlyArray<string>): string => {
+  let hidden: Uint8Array | undefined
+  for (const secret of secrets) {
+    if (secret.length < SHORTEST) continue
+    const run = Math.min(secret.length, RUN)
+    for (let at = 0; at + run <= text.length; at++) {
+      if (secret.includes(text.slice(at, at + run))) (hidden ??= new Uint8Array(text.length)).fill(1, at, at + run)
+    }
+  }
+  if (hidden === undefined) return text
+  let result = ""
+  for (let at = 0; at < text.length; at++) {
+    if (!hidden[at]) result += text[at]
+    else if (!hidden[at - 1]) result += "<redacted>"
+  }
+  return result
+}

@@ -1,0 +1,127 @@
+/** The one way by which credentials leave the process, for token requests and API calls alike. */
+import {
+  FetchHttpClient,
+  Headers,
+  HttpClient,
+  HttpClientError,
+  HttpClientRequest,
+  type HttpClientResponse,
+  UrlParams
+} from "@effect/platform"
+import { Cause, Context, Effect, Either, Exit, FiberRef, Function, Option } from "effect"
+import { ClientSpan } from "./clientSpan.js"
+import type { Credentials } from "./credentials.js"
+import type { OptionalHeaders } from "./gateways.js"
+import { safeCause } from "./safeCause.js"
+import { SafeResponse } from "./safeResponse.js"
+
+type Request = HttpClientRequest.HttpClientRequest
+
+/** A request that has been through the app's middleware and is bound for the gateway. It holds no credentials. */
+export interface Prepared {
+  readonly request: Request
+  readonly url: URL
+}
+
+export interface Reply {
+  readonly response: SafeResponse
+  /** The client's own response. It and its errors hold the credentials, and must not be handed on. */
+  readonly raw: HttpClientResponse.HttpClientResponse
+  /** The error that the app's client made of the response, as `filterStatusOk` does. */
+  readonly rejection: HttpClientError.ResponseError | undefined
+}
+
+export interface Wire {
+  /** Runs the app's middleware, sets `headers`, resolves a path against the gateway, and refuses any other origin. */
+  readonly prepare: (
+    request: Request,
+    headers: OptionalHeaders
+  ) => Effect.Effect<Prepared, HttpClientError.HttpClientError>
+  /** Sends once and follows no redirect. No error or span holds the credentials. */
+  readonly send: (prepared: Prepared, credentials: Credentials) => Effect.Effect<Reply, HttpClientError.RequestError>
+}
+
+/** Every client is built by `HttpClient.makeWith` from these two halves, but its public type leaves them out. */
+interface Halves {
+  readonly preprocess: HttpClient.HttpClient.Preprocess<HttpClientError.HttpClientError, never>
+  readonly postprocess: HttpClient.HttpClient.Postprocess<HttpClientError.HttpClientError>
+}
+
+const SECRET_HEADERS = ["authorization", "client_secret", "ocp-apim-subscription-key"]
+
+export const makeWire = (gateway: string): Effect.Effect<Wire, never, HttpClient.HttpClient> =>
+  Effect.gen(function* () {
+    const client = (yield* HttpClient.HttpClient) as HttpClient.HttpClient & Halves
+    const builtWith = yield* Effect.serviceOption(FetchHttpClient.RequestInit)
+    const { origin } = new URL(gateway)
+
+    const prepare: Wire["prepare"] = (original, headers) =>
+      Effect.flatMap(client.preprocess(original), (processed) => {
+        const request = HttpClientRequest.modify(processed, { url: resolve(gateway, processed.url), headers })
+        const url = Either.getOrUndefined(UrlParams.makeUrl(request.url, request.urlParams, request.hash))
+        if (url?.origin === origin && url.username === "" && url.password === "")
+          return Effect.succeed({ request, url })
+        const description = `credentials go to ${origin} only`
+        return Effect.fail(new HttpClientError.RequestError({ request, reason: "InvalidUrl", description }))
+      })
+
+    // Runs inside the wrappers of the app's client. Only there can its settings be seen, and be overridden for good.
+    const takeOver = Effect.zipRight(
+      FiberRef.set(HttpClient.currentTracerDisabledWhen, Function.constTrue),
+      FiberRef.update(FiberRef.currentContext, (context) => {
+        const init = Option.orElse(Context.getOption(context, FetchHttpClient.RequestInit), () => builtWith)
+        return Context.add(context, FetchHttpClient.RequestInit, { ...Option.getOrUndefined(init), redirect: "manual" })
+      })
+    )
+
+    const send: Wire["send"] = ({ request, url }, credentials) =>
+      Effect.uninterruptibleMask((restore) => {
+        const span = new ClientSpan(request, url)
+        const outgoing = Effect.map(Effect.zipLeft(span.start, takeOver), (traceHeaders) =>
+          HttpClientRequest.setHeaders(request, { ...traceHeaders, ...credentials.headers })
+        )
+        return restore(client.postprocess(outgoing)).pipe(
+          Effect.locallyWith(HttpClient.currentTracerDisabledWhen, Function.identity),
+          Effect.locallyWith(FiberRef.currentContext, Function.identity),
+          Effect.matchCause({
+            onSuccess: (raw) => replyFrom(raw, undefined, request, credentials),
+            onFailure: (cause) => recover(cause, request, credentials)
+          }),
+          Effect.flatMap((reply) => Effect.zipRight(span.end(Exit.map(reply, ({ response }) => response)), reply)),
+          Effect.locallyWith(Headers.currentRedactedNames, (names) => [...names, ...SECRET_HEADERS])
+        )
+      })
+
+    return { prepare, send }
+  })
+
+/** A path is joined to the gateway. Whatever names a host of its own is left for the origin check. */
+const resolve = (gateway: string, url: string): string =>
+  /^\s*(?:[a-z][a-z\d+.-]*:|[/\\]{2})/i.test(url) ? url : `${gateway}${url.startsWith("/") ? "" : "/"}${url}`
+
+const replyFrom = (
+  raw: HttpClientResponse.HttpClientResponse,
+  error: HttpClientError.ResponseError | undefined,
+  request: Request,
+  { secrets }: Credentials
+): Exit.Exit<Reply> => {
+  const response = new SafeResponse(request, raw, secrets)
+  return Exit.succeed({ response, raw, rejection: error && response.rebind(error) })
+}
+
+/** Translates a failure or a defect of the client, and keeps nothing of it: both can quote the credentials. */
+const recover = (
+  cause: Cause.Cause<HttpClientError.HttpClientError>,
+  request: Request,
+  credentials: Credentials
+): Exit.Exit<Reply, HttpClientError.RequestError> => {
+  if (Cause.isInterruptedOnly(cause)) return Exit.failCause(Cause.stripFailures(cause))
+  const error = Cause.squash(cause)
+  if (!HttpClientError.isHttpClientError(error)) {
+    return Exit.fail(new HttpClientError.RequestError({ request, reason: "Transport", cause: safeCause(error) }))
+  }
+  if (error._tag === "ResponseError") return replyFrom(error.response, error, request, credentials)
+  // An Encode failure comes from the caller's own body stream.
+  const why = error.reason === "Encode" ? error.cause : safeCause(error.cause)
+  return Exit.fail(new HttpClientError.RequestError({ request, reason: error.reason, cause: why }))
+}

@@ -1,0 +1,127 @@
+/**
+ * The vendor's servers, played for tests: the three token endpoints, `GET /pos/v10/stores` and
+ * `GET /epayment/v1/payments/{reference}`. It follows the Effect clock, so `TestClock` can expire its tokens.
+ *
+ * @module
+ */
+import { HttpClient } from "@effect/platform"
+import { type ConfigError, ConfigProvider, Context, type Duration, Effect, Layer, type Redacted } from "effect"
+import { inMemoryClient } from "./internal/inMemory.js"
+import { listen } from "./internal/server.js"
+import { makeVendor } from "./internal/vendor.js"
+
+/** What the simulated vendor knows and insists on. */
+export interface Options {
+  /** The one client id, which all three token endpoints accept. Default `"simulator-client"`. */
+  readonly clientId?: string | undefined
+  /** Default `"simulator-secret"`. */
+  readonly clientSecret?: Redacted.Redacted | undefined
+  /** Default `"simulator-key"`. */
+  readonly subscriptionKey?: Redacted.Redacted | undefined
+  /** When given, MobilePay's gateway demands it as `x-ibm-client-id`. */
+  readonly ibmClientId?: string | undefined
+  /** The VAT numbers that the integrator may act for. Default: all. */
+  readonly merchants?: ReadonlyArray<string> | undefined
+  /** Treats the Vipps keys as partner keys, so API calls must name the sales unit and the system. Default `false`. */
+  readonly partner?: boolean | undefined
+  /** The lifetime of every token. Default: that of each endpoint in the vendor's test environment. */
+  readonly lifetime?: Duration.DurationInput | undefined
+  /** The time that each answer takes. Default none. */
+  readonly latency?: Duration.DurationInput | undefined
+  /** How many of the latest requests the log keeps. Default: all. */
+  readonly logLimit?: number | undefined
+}
+
+/** A request that the simulator received. */
+export interface LoggedRequest {
+  /** Whether it was for a token endpoint, or for anything else. */
+  readonly target: "token" | "api"
+  readonly method: string
+  readonly path: string
+  /** By lower-case name. Credentials read `<redacted>`. */
+  readonly headers: Readonly<Record<string, string>>
+  readonly body: string
+  /** When it arrived, in milliseconds on the Effect clock. */
+  readonly at: number
+  /** `undefined` until it is answered. */
+  readonly status: number | undefined
+}
+
+/** Something that goes wrong in place of the normal answer. */
+export interface Fault {
+  /** An HTTP status, such as 503 or 429, or `"hang"` for no answer at all. */
+  readonly status: number | "hang"
+  /** Sent as `Retry-After`. */
+  readonly retryAfter?: Duration.DurationInput | undefined
+  /** Default `"token"`. */
+  readonly target?: "token" | "api" | undefined
+  /** How many requests meet it. Default: all, until `recover`. */
+  readonly times?: number | undefined
+}
+
+/** The controls of a running simulator. */
+export interface Simulator {
+  /** The gateway, for `baseUrl`. In memory, any other host reaches the simulator too. */
+  readonly url: string
+  readonly clientId: string
+  /** The secret that it started with. */
+  readonly clientSecret: Redacted.Redacted
+  readonly subscriptionKey: Redacted.Redacted
+  /** The `MOBILEPAY_` and `VIPPS_` variables that point `layerConfig` at this simulator. */
+  readonly variables: Readonly<Record<string, string>>
+  /** The request log, oldest first. */
+  readonly requests: Effect.Effect<ReadonlyArray<LoggedRequest>>
+  /** The part of the log that went to a token endpoint. */
+  readonly tokenRequests: Effect.Effect<ReadonlyArray<LoggedRequest>>
+  /** Sets the lifetime of tokens issued from now on. */
+  readonly setLifetime: (lifetime: Duration.DurationInput) => Effect.Effect<void>
+  /** Sets the time that each answer takes. */
+  readonly setLatency: (latency: Duration.DurationInput) => Effect.Effect<void>
+  /** Makes the APIs refuse one token. */
+  readonly revoke: (token: Redacted.Redacted) => Effect.Effect<void>
+  /** Makes the APIs refuse every token issued so far. */
+  readonly revokeAll: Effect.Effect<void>
+  /** Accepts only this client secret from now on. Tokens that were issued stay valid. */
+  readonly rotateSecret: (secret: Redacted.Redacted) => Effect.Effect<void>
+  /** Queues a fault behind any others for the same target. */
+  readonly inject: (fault: Fault) => Effect.Effect<void>
+  /** Removes all faults. A request that already hangs goes on hanging. */
+  readonly recover: Effect.Effect<void>
+}
+
+/** The service's tag. */
+export const Simulator: Context.Tag<Simulator, Simulator> = Context.GenericTag("@effect-mobilepay/testing/Simulator")
+
+/** A simulator in memory, and an `HttpClient` that reaches nothing else. */
+export const layer = (options: Options = {}): Layer.Layer<Simulator | HttpClient.HttpClient> =>
+  Layer.effectContext(
+    Effect.map(makeVendor(options), (vendor) =>
+      Context.make(Simulator, vendor.controls("https://simulator.invalid")).pipe(
+        Context.add(HttpClient.HttpClient, inMemoryClient(vendor.handle))
+      )
+    )
+  )
+
+/** Options for a simulator on a socket. */
+export interface ServerOptions extends Options {
+  /** Default: any free port. One that cannot be had is a `ConfigError`. */
+  readonly port?: number | undefined
+}
+
+/** A simulator on 127.0.0.1, for any HTTP client. */
+export const layerServer = (options: ServerOptions = {}): Layer.Layer<Simulator, ConfigError.ConfigError> =>
+  Layer.scoped(
+    Simulator,
+    Effect.flatMap(makeVendor(options), (vendor) =>
+      Effect.map(listen(options.port ?? 0, vendor.handle), vendor.controls)
+    )
+  )
+
+/** Makes `layerConfig` read the simulator's variables. The app's other configuration comes from where it did. */
+export const layerVariables: Layer.Layer<never, never, Simulator> = Layer.unwrapEffect(
+  Effect.zipWith(Simulator, Effect.configProviderWith(Effect.succeed), ({ variables }, ambient) => {
+    // A token URL in the real environment would lead past the simulator.
+    const own = Object.entries({ ...variables, MOBILEPAY_TOKEN_URL: "", VIPPS_TOKEN_URL: "" })
+    return Layer.setConfigProvider(ConfigProvider.orElse(ConfigProvider.fromMap(new Map(own)), () => ambient))
+  })
+)

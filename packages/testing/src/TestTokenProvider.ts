@@ -1,0 +1,36 @@
+/**
+ * A `TokenProvider` with no vendor behind it. It checks VAT numbers as the real one does.
+ *
+ * @module
+ */
+import { type AccessToken, MerchantVat, type TokenError, TokenProvider } from "@effect-mobilepay/core"
+import { DateTime, Effect, Layer, Option, Redacted } from "effect"
+
+/** Gives every caller this token, always with an hour left. Default `"test-token"`. */
+export const layer = (value: string | Redacted.Redacted = "test-token"): Layer.Layer<TokenProvider.TokenProvider> => {
+  const tokenOf = (vat?: MerchantVat.MerchantVat): Effect.Effect<AccessToken.AccessToken> =>
+    Effect.map(DateTime.now, (now) => ({
+      value: typeof value === "string" ? Redacted.make(value) : value,
+      issuedAt: now,
+      expiresAt: DateTime.add(now, { hours: 1 }),
+      merchantVat: Option.fromNullable(vat),
+      scope: Option.none()
+    }))
+  return provide(tokenOf(), tokenOf)
+}
+
+/** Fails every read with this error. An `InvalidVat` fails `tokenFor` only, since `token` cannot have one. */
+export const layerFailing = (error: TokenError.TokenError): Layer.Layer<TokenProvider.TokenProvider> =>
+  provide(error._tag === "InvalidVat" ? Effect.provide(TokenProvider.token, layer()) : Effect.fail(error), () =>
+    Effect.fail(error)
+  )
+
+const provide = (
+  token: TokenProvider.TokenProvider["token"],
+  tokenFor: (vat: MerchantVat.MerchantVat) => Effect.Effect<AccessToken.AccessToken, TokenError.TokenError>
+): Layer.Layer<TokenProvider.TokenProvider> =>
+  Layer.succeed(TokenProvider.TokenProvider, {
+    token,
+    tokenFor: (vat) => Effect.flatMap(MerchantVat.parse(vat), tokenFor),
+    invalidate: () => Effect.void
+  })

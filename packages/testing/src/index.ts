@@ -1,0 +1,2 @@
+export * as Simulator from "./Simulator.js"
+export * as TestTokenProvider from "./TestTokenProvider.js"

@@ -1,0 +1,29 @@
+import { type HttpBody, HttpClient, HttpClientError, HttpClientResponse } from "@effect/platform"
+import { Effect, Stream } from "effect"
+import type { Handler } from "./message.js"
+
+/** A client whose every request goes to the handler. */
+export const inMemoryClient = (handle: Handler): HttpClient.HttpClient =>
+  HttpClient.make((request, url) =>
+    textOf(request.body).pipe(
+      Effect.mapError((cause) => new HttpClientError.RequestError({ request, reason: "Encode", cause })),
+      Effect.flatMap((body) => handle({ method: request.method, path: url.pathname, headers: request.headers, body })),
+      Effect.map(({ body, ...init }) => HttpClientResponse.fromWeb(request, new Response(body, init)))
+    )
+  )
+
+const textOf = (body: HttpBody.HttpBody): Effect.Effect<string, unknown> => {
+  switch (body._tag) {
+    case "Empty":
+      return Effect.succeed("")
+    case "Uint8Array":
+      return Effect.succeed(new TextDecoder().decode(body.body))
+    case "Stream":
+      return Stream.mkString(Stream.decodeText(body.stream))
+    case "FormData":
+      return Effect.tryPromise(() => new Response(body.formData).text())
+    case "Raw":
+      // A raw body is whatever fetch would take.
+      return Effect.tryPromise(() => new Response(body.body as BodyInit).text())
+  }
+}

@@ -1,0 +1,113 @@
+/** The simulator's state: its routes, its log and its faults. */
+import { Duration, Effect, Record, Redacted } from "effect"
+import type { Fault, LoggedRequest, Options, Simulator } from "../Simulator.js"
+import type { Account, Route } from "./account.js"
+import { Issuer } from "./issuer.js"
+import { gatewayError, type Handler, type Incoming, type Outgoing } from "./message.js"
+import { integratorToken, stores } from "./mobilePay.js"
+import { payment, specializedToken, standardToken } from "./vipps.js"
+
+export interface Vendor {
+  readonly handle: Handler
+  readonly controls: (url: string) => Simulator
+}
+
+const tokenRoutes = new Map<string, Route>([
+  ["/integrator-authentication/connect/token", integratorToken],
+  ["/accesstoken/get", standardToken],
+  ["/miami/v1/token", specializedToken]
+])
+
+const secretHeaders = new Set(["authorization", "client_secret", "ocp-apim-subscription-key"])
+
+export const makeVendor = (options: Options): Effect.Effect<Vendor> =>
+  Effect.map(Effect.clock, (clock) => {
+    const clientSecret = options.clientSecret ?? Redacted.make("simulator-secret")
+    const subscriptionKey = options.subscriptionKey ?? Redacted.make("simulator-key")
+    const account: Account = {
+      clientId: options.clientId ?? "simulator-client",
+      clientSecret: Redacted.value(clientSecret),
+      subscriptionKey: Redacted.value(subscriptionKey),
+      ibmClientId: options.ibmClientId,
+      merchants: options.merchants && new Set(options.merchants),
+      partner: options.partner ?? false,
+      lifetime: options.lifetime === undefined ? undefined : Duration.toSeconds(options.lifetime),
+      issuer: new Issuer()
+    }
+    const log: Array<LoggedRequest> = []
+    let latency = Duration.decode(options.latency ?? 0)
+    let faults: Array<{ readonly fault: Fault; left: number }> = []
+
+    const takeFault = (target: LoggedRequest["target"]): Fault | undefined => {
+      const queued = faults.find(({ fault, left }) => left > 0 && (fault.target ?? "token") === target)
+      if (queued !== undefined) queued.left--
+      return queued?.fault
+    }
+
+    const handle: Handler = (request) =>
+      Effect.gen(function* () {
+        const logged: { -readonly [K in keyof LoggedRequest]: LoggedRequest[K] } = {
+          ...request,
+          target: tokenRoutes.has(request.path) ? "token" : "api",
+          headers: Record.map(request.headers, (value, name) => (secretHeaders.has(name) ? "<redacted>" : value)),
+          at: clock.unsafeCurrentTimeMillis(),
+          status: undefined
+        }
+        if (log.push(logged) > (options.logLimit ?? Infinity)) log.shift()
+        const fault = takeFault(logged.target)
+        if (fault?.status === "hang") return yield* Effect.never
+        const answer = fault ? faulty(fault.status, fault.retryAfter) : route(request, account, logged.at)
+        if (!Duration.isZero(latency)) yield* clock.sleep(latency)
+        logged.status = answer.status
+        return answer
+      })
+
+    const controls = (url: string): Simulator => ({
+      url,
+      clientId: account.clientId,
+      clientSecret,
+      subscriptionKey,
+      variables: variablesOf(account, url),
+      requests: Effect.sync(() => log.map((request) => ({ ...request }))),
+      tokenRequests: Effect.sync(() => log.flatMap((request) => (request.target === "token" ? { ...request } : []))),
+      setLifetime: (lifetime) => Effect.sync(() => void (account.lifetime = Duration.toSeconds(lifetime))),
+      setLatency: (input) => Effect.sync(() => void (latency = Duration.decode(input))),
+      revoke: (token) => Effect.sync(() => account.issuer.revoke(Redacted.value(token))),
+      revokeAll: Effect.sync(() => account.issuer.revokeAll()),
+      rotateSecret: (secret) => Effect.sync(() => void (account.clientSecret = Redacted.value(secret))),
+      inject: (fault) => Effect.sync(() => void faults.push({ fault, left: fault.times ?? Infinity })),
+      recover: Effect.sync(() => void (faults = []))
+    })
+
+    return { handle, controls }
+  })
+
+const route = (request: Incoming, account: Account, now: number): Outgoing => {
+  const { method, path } = request
+  const tokenRoute = tokenRoutes.get(path)
+  if (method === "POST" && tokenRoute !== undefined) return tokenRoute(request, account, now)
+  if (method === "GET" && path === "/pos/v10/stores") return stores(request, account, now)
+  if (method === "GET" && /^\/epayment\/v1\/payments\/[^/]+$/.test(path)) return payment(request, account, now)
+  return gatewayError(404, "The simulator has no such resource.")
+}
+
+const faulty = (status: number, retryAfter: Duration.DurationInput | undefined): Outgoing => {
+  const answer = gatewayError(status, "A fault was injected.")
+  if (retryAfter === undefined) return answer
+  return { ...answer, headers: { ...answer.headers, "retry-after": String(Math.ceil(Duration.toSeconds(retryAfter))) } }
+}
+
+const variablesOf = (account: Account, url: string): Record<string, string> => ({
+  MOBILEPAY_BASE_URL: url,
+  MOBILEPAY_CLIENT_ID: account.clientId,
+  MOBILEPAY_CLIENT_SECRET: account.clientSecret,
+  ...(account.ibmClientId && { MOBILEPAY_IBM_CLIENT_ID: account.ibmClientId }),
+  MOBILEPAY_SYSTEM_VERSION: "1.0.0",
+  VIPPS_BASE_URL: url,
+  VIPPS_CLIENT_ID: account.clientId,
+  VIPPS_CLIENT_SECRET: account.clientSecret,
+  VIPPS_SUBSCRIPTION_KEY: account.subscriptionKey,
+  VIPPS_MERCHANT_SERIAL_NUMBER: "123456",
+  VIPPS_SYSTEM_NAME: "simulator",
+  VIPPS_SYSTEM_VERSION: "1.0.0"
+})
