@@ -1,7 +1,7 @@
 /** Joins the sentences that are present. */
 export const sentences = (...parts: ReadonlyArray<string | undefined>): string => parts.filter(Boolean).join(" ")
 
-/** One sentence with whatever the other side told us, or nothing. */
+/** Whatever the other side told us, in brackets, or nothing. */
 export const vendorSaid = (error: {
   readonly code?: string | undefined
   readonly description?: string | undefined
@@ -12,5 +12,5 @@ export const vendorSaid = (error: {
     error.description && JSON.stringify(error.description),
     error.traceId && `trace id ${error.traceId}`
   ].filter(Boolean)
-  return parts.length === 0 ? undefined : `Details: ${parts.join(", ")}.`
+  return parts.length === 0 ? undefined : `[${parts.join(", ")}]`
 }

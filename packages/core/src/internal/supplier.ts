@@ -1,5 +1,5 @@
 /** How one token is obtained from the source: with a time limit, retries, a span and metrics. */
-import { Cause, Effect, Either, Exit, Option, Redacted } from "effect"
+import { Cause, Effect, Either, Exit, Option, type Redacted } from "effect"
 import type { AccessToken } from "../AccessToken.js"
 import { InvalidVat, Network, type TokenError } from "../TokenError.js"
 import type { Grant, TokenSource } from "../TokenSource.js"
@@ -84,18 +84,28 @@ export const outcomeOf = (cause: Cause.Cause<TokenError>): string =>
     onSome: (error) => (error._tag === "Network" ? error.reason : error._tag)
   })
 
-/** A root span, since the request belongs to no one caller. A defect may hold anything, so the span does not see it. */
+/** Stands in for a defect while a span can see it, since a defect may hold anything. */
+class HiddenDefect extends Error {
+  readonly reveal: () => unknown
+
+  constructor(reveal: () => unknown) {
+    super("The token source has a defect")
+    this.reveal = reveal
+  }
+}
+
+/** A root span, since the request belongs to no one caller. */
 const withRequestSpan =
   (source: string, key: Key) =>
   <A>(request: Effect.Effect<A, TokenError>): Effect.Effect<A, TokenError> =>
     request.pipe(
-      Effect.catchAllDefect((defect) => Effect.die(Redacted.make(defect))),
+      Effect.catchAllDefect((defect) => Effect.die(new HiddenDefect(() => defect))),
       Effect.withSpan("mobilepay.token.request", {
         root: true,
         captureStackTrace: false,
         attributes: describe(source, key)
       }),
-      Effect.catchAllDefect((defect) => Effect.die(Redacted.isRedacted(defect) ? Redacted.value(defect) : defect))
+      Effect.catchAllDefect((defect) => Effect.die(defect instanceof HiddenDefect ? defect.reveal() : defect))
     )
 
 /** Names a key in a span or a log line. */

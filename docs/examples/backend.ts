@@ -1,0 +1,64 @@
+import { createServer } from "node:http"
+import { MerchantVat, TokenProvider } from "@effect-mobilepay/core"
+import { IntegratorAuth, PosClient } from "@effect-mobilepay/platform"
+import {
+  FetchHttpClient,
+  HttpApi,
+  HttpApiBuilder,
+  HttpApiEndpoint,
+  HttpApiError,
+  HttpApiGroup,
+  HttpClientResponse,
+  HttpServer
+} from "@effect/platform"
+import { NodeHttpServer, NodeRuntime } from "@effect/platform-node"
+import { Config, Effect, Layer, Schema } from "effect"
+
+const Stores = Schema.Struct({ storeIds: Schema.Array(Schema.String) })
+
+const Api = HttpApi.make("backend").add(
+  HttpApiGroup.make("merchants").add(
+    HttpApiEndpoint.get("stores", "/merchants/:vat/stores")
+      .setPath(Schema.Struct({ vat: MerchantVat.MerchantVat }))
+      .addSuccess(Stores)
+      .addError(HttpApiError.NotFound)
+      .addError(HttpApiError.ServiceUnavailable)
+  )
+)
+
+// A real backend first checks that its caller may act for this merchant.
+const Merchants = HttpApiBuilder.group(Api, "merchants", (handlers) =>
+  Effect.map(PosClient.PosClient, (pos) =>
+    handlers.handle("stores", ({ path }) =>
+      pos
+        .forMerchant(path.vat)
+        .get("/pos/v10/stores")
+        .pipe(
+          Effect.flatMap(HttpClientResponse.filterStatusOk),
+          Effect.flatMap(HttpClientResponse.schemaBodyJson(Stores)),
+          Effect.tapError((error) => Effect.logWarning(error.message)),
+          Effect.mapError((error) =>
+            error._tag === "InvalidVat" ? new HttpApiError.NotFound() : new HttpApiError.ServiceUnavailable()
+          )
+        )
+    )
+  )
+)
+
+const Server = NodeHttpServer.layerConfig(createServer, {
+  host: Config.succeed("127.0.0.1"),
+  port: Config.withDefault(Config.integer("PORT"), 3000)
+})
+
+// One provider serves every merchant and every request.
+HttpApiBuilder.serve().pipe(
+  HttpServer.withLogAddress,
+  Layer.provide(HttpApiBuilder.api(Api)),
+  Layer.provide(Merchants),
+  Layer.provide(PosClient.layerConfig()),
+  Layer.provide(TokenProvider.layer()),
+  Layer.provide(IntegratorAuth.layerConfig()),
+  Layer.provide([FetchHttpClient.layer, Server]),
+  Layer.launch,
+  NodeRuntime.runMain
+)

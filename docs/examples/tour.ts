@@ -1,0 +1,90 @@
+import { RefreshSchedule, TokenProvider } from "@effect-mobilepay/core"
+import { IntegratorAuth, PosClient, VippsClient, VippsStandardAuth } from "@effect-mobilepay/platform"
+import { Simulator } from "@effect-mobilepay/testing"
+import { Console, Effect, Layer, Redacted } from "effect"
+
+const DANISH = "DK12345678"
+
+// Tokens live for 12 seconds and are renewed early, so that there is something to see.
+const refresh = RefreshSchedule.beforeExpiry({ from: 0.15, to: 0.2 })
+const MobilePay = Layer.provide(TokenProvider.layer({ refresh }), IntegratorAuth.layerConfig())
+const Vipps = Layer.provide(TokenProvider.layer(), VippsStandardAuth.layerConfig())
+
+const requestCount = Effect.flatMap(Simulator.Simulator, (vendor) =>
+  Effect.map(vendor.tokenRequests, (log) => log.length)
+)
+
+const twoMerchants = Effect.gen(function* () {
+  for (const vat of [DANISH, "fi 1234567-8"]) {
+    const token = yield* TokenProvider.tokenFor(vat)
+    yield* Console.log(`1. Token for ${vat}:`, token.value)
+  }
+})
+
+const manyCallers = Effect.gen(function* () {
+  const before = yield* requestCount
+  yield* Effect.replicateEffect(TokenProvider.tokenFor(DANISH), 1000, { concurrency: "unbounded" })
+  yield* Console.log(`2. 1000 callers at once made ${(yield* requestCount) - before} token request.`)
+})
+
+const renewalAndOutage = Effect.gen(function* () {
+  const vendor = yield* Simulator.Simulator
+  const read = TokenProvider.tokenFor(DANISH)
+  const first = yield* read
+  yield* Effect.sleep("3 seconds")
+  const readAt = Date.now()
+  const second = yield* read
+  yield* Console.log(
+    `3. The token is ${second === first ? "the same" : "new"}, fetched ${readAt - second.issuedAt.epochMillis} ms before anyone asked.`
+  )
+
+  yield* vendor.inject({ status: 503 })
+  yield* Effect.sleep("3 seconds")
+  const during = yield* read
+  yield* Console.log(
+    `4. The vendor is down, and callers get ${during === second ? "the token in hand" : "another token"}.`
+  )
+  yield* vendor.recover
+  yield* Effect.repeat(Effect.delay(read, "100 millis"), { while: (token) => token === during })
+  yield* Console.log("   The vendor is back, and the token has been renewed.")
+})
+
+const threeErrors = Effect.gen(function* () {
+  const vendor = yield* Simulator.Simulator
+  const attempt = (vat: string): Effect.Effect<unknown, never, TokenProvider.TokenProvider> =>
+    Effect.catchTags(TokenProvider.tokenFor(vat), {
+      InvalidVat: (error) => Console.log(`5. InvalidVat: ${error.message}`),
+      Network: (error) => Console.log(`   Network: ${error.message}`),
+      Unauthorized: (error) => Console.log(`   Unauthorized: ${error.message}`)
+    })
+  yield* attempt("SE123456789001")
+  yield* vendor.inject({ status: 503, times: 3 })
+  yield* attempt("DK90000028")
+  yield* vendor.rotateSecret(Redacted.make("a secret that we were not told"))
+  yield* attempt("FI90000040")
+  yield* vendor.rotateSecret(vendor.clientSecret)
+})
+
+const apiCalls = Effect.gen(function* () {
+  const stores = (yield* PosClient.PosClient).forMerchant(DANISH).get("/pos/v10/stores")
+  const payment = (yield* VippsClient.VippsClient).client.get("/epayment/v1/payments/order-1")
+  yield* Console.log(`6. PoS V10 says ${yield* (yield* stores).text}`)
+  yield* Console.log(`   ePayment says ${yield* (yield* payment).text}`)
+  yield* (yield* Simulator.Simulator).revokeAll
+  yield* Console.log(
+    `7. With every token revoked, they answer ${(yield* stores).status} and ${(yield* payment).status}.`
+  )
+})
+
+const Clients = Layer.merge(
+  Layer.provide(PosClient.layerConfig(), MobilePay),
+  Layer.provide(VippsClient.layerConfig(), Vipps)
+)
+
+export const tour = Effect.gen(function* () {
+  yield* Console.log(
+    `No MOBILEPAY_ or VIPPS_ variables are set: using the simulator on ${(yield* Simulator.Simulator).url}`
+  )
+  for (const step of [twoMerchants, manyCallers, renewalAndOutage, threeErrors]) yield* Effect.provide(step, MobilePay)
+  yield* Effect.provide(apiCalls, Clients)
+}).pipe(Effect.provide(Layer.provideMerge(Simulator.layerVariables, Simulator.layerServer({ lifetime: "12 seconds" }))))

@@ -1,0 +1,132 @@
+import { describe, expect, it } from "@effect/vitest"
+import { Effect, Fiber, Schedule, TestClock } from "effect"
+import { withManualClock } from "../support/manualClock.js"
+import { DK, FI, merchant, refused, start } from "../support/source.js"
+import { withMetrics } from "../support/telemetry.js"
+
+describe("guarantee 8: bounded", () => {
+  it.scoped("a merchant not read for two hours is forgotten and causes no traffic, but the unbound token stays", () =>
+    withMetrics((metric) =>
+      withManualClock((clock) =>
+        Effect.gen(function* () {
+          const { provider, read, source } = yield* start()
+          yield* Effect.all([read(DK), read(FI), provider.token])
+          yield* clock.pass("1 hour")
+          yield* read(FI)
+          yield* clock.pass(3_599_999)
+          expect(metric("keys")).toBe(3)
+          yield* clock.pass(1)
+          expect(metric("keys")).toBe(2)
+          yield* clock.pass("1 hour")
+          const before = source.calls.length
+          yield* clock.pass("5 hours")
+          expect(new Set(source.calls.slice(before).map(({ key }) => key))).toEqual(new Set(["unbound"]))
+          expect(metric("keys")).toBe(1)
+        })
+      )
+    )
+  )
+
+  it.scoped("looking in on a merchant that is still in use does not renew it early", () =>
+    Effect.gen(function* () {
+      const { read, source } = yield* start({ idleTimeout: "10 seconds" })
+      yield* Effect.replicateEffect(Effect.zipRight(read(), TestClock.adjust("9 seconds")), 5)
+      expect(source.calls).toHaveLength(1)
+    })
+  )
+
+  it.scoped("past capacity the least used merchant goes, is not renewed, and never the unbound token", () =>
+    withMetrics((metric) =>
+      Effect.gen(function* () {
+        const { provider, read, source } = yield* start({ capacity: 3 })
+        yield* Effect.all([provider.token, provider.token])
+        for (const n of [1, 2, 3, 1, 4, 5]) yield* read(merchant(n))
+        expect(metric("keys")).toBe(4)
+        yield* TestClock.adjust("900 seconds")
+        const renewed = source.calls.slice(6).map(({ key }) => key)
+        expect(renewed.toSorted()).toEqual([merchant(1), merchant(4), merchant(5), "unbound"])
+      })
+    )
+  )
+
+  it.scoped("among regulars, the one that was read longest ago goes", () =>
+    Effect.gen(function* () {
+      const { read, source } = yield* start({ capacity: 3 })
+      for (const n of [1, 2, 3, 1, 2, 3, 2, 1, 4, 1, 2])
+        yield* Effect.zipRight(read(merchant(n)), TestClock.adjust(2000))
+      expect(source.calls).toHaveLength(4)
+    })
+  )
+
+  it.scoped("a flood of one-off merchants and failures does not push out the regulars", () =>
+    withMetrics((metric) =>
+      withManualClock((clock) =>
+        Effect.gen(function* () {
+          const { read, source } = yield* start({ capacity: 10 })
+          const regulars = Effect.forEach([1, 2, 3, 4, 5, 6, 7, 8], (n) => read(merchant(n)))
+          yield* Effect.zipRight(regulars, regulars)
+          source.before = (key) => (key.endsWith("0") ? Effect.void : refused)
+          for (let n = 100; n < 300; n++) yield* Effect.zipRight(clock.pass(10), Effect.ignore(read(merchant(n))))
+          yield* regulars
+          expect([source.calls.length, metric("keys")]).toEqual([208, 10])
+        })
+      )
+    )
+  )
+
+  it.scoped("regulars that have gone quiet make room for newcomers, but busy ones do not", () =>
+    Effect.gen(function* () {
+      const { read, source } = yield* start({ capacity: 10 })
+      const visit = (...numbers: Array<number>) =>
+        Effect.zipRight(
+          TestClock.adjust(2000),
+          Effect.forEach(numbers, (n) => read(merchant(n)))
+        )
+      const regulars = [1, 2, 3, 4, 5, 6, 7, 8, 9]
+      yield* visit(...regulars, ...regulars, 20)
+      yield* visit(21, ...regulars)
+      expect(source.calls).toHaveLength(11)
+      yield* visit(22)
+      yield* visit(23, 22)
+      expect(source.calls).toHaveLength(13)
+    })
+  )
+
+  it.scoped("a failing merchant that keeps being asked for keeps its cool-down", () =>
+    Effect.gen(function* () {
+      const { read, source } = yield* start({ capacity: 2 })
+      source.before = (key) => (key === DK ? refused : Effect.void)
+      yield* Effect.flip(read())
+      for (let n = 0; n < 5; n++) yield* Effect.zipRight(Effect.flip(read()), read(merchant(n)))
+      expect(source.times()).toHaveLength(1)
+    })
+  )
+
+  it.scoped("evicting a merchant in mid-request strands no caller and doubles no request", () =>
+    Effect.gen(function* () {
+      const { read, source } = yield* start({ capacity: 1 })
+      source.before = (key) => Effect.zipRight(Effect.sleep(100), key === merchant(1) ? refused : Effect.void)
+      const callers = yield* Effect.forEach([DK, merchant(1), FI, DK], (vat) => Effect.fork(Effect.merge(read(vat))))
+      yield* TestClock.adjust(100)
+      expect(yield* Fiber.joinAll(callers)).toEqual([`${DK}#1`, refused, `${FI}#1`, `${DK}#1`])
+      expect([yield* read(), source.calls.length]).toEqual([`${DK}#1`, 3])
+    })
+  )
+
+  it.scoped("2,000 merchants rest on one timer and one fiber, and a wave of renewals lets other timers run", () =>
+    withManualClock((clock) =>
+      Effect.gen(function* () {
+        const before = (yield* Fiber.roots).length
+        const { read, source } = yield* start({ refresh: Schedule.spaced("100 seconds") })
+        for (let n = 0; n < 2000; n++) yield* read(merchant(n))
+        yield* clock.pass(0)
+        expect(clock.timers.size).toBe(1)
+        expect((yield* Fiber.roots).length).toBeLessThanOrEqual(before + 1)
+        const other = yield* Effect.fork(Effect.map(Effect.sleep("100 seconds"), () => source.calls.length))
+        yield* clock.pass("100 seconds")
+        expect(yield* other).toBeLessThan(2200)
+        expect([source.calls.length, clock.timers.size]).toEqual([4000, 1])
+      })
+    )
+  )
+})

@@ -1,0 +1,77 @@
+import { TokenError } from "@effect-mobilepay/core"
+import { describe, expect, it } from "@effect/vitest"
+import { Effect, Metric, Option, Schedule, TestClock } from "effect"
+import { DK, down, FI, merchant, refused, start } from "../support/source.js"
+import { renderings, withMetrics, withTelemetry } from "../support/telemetry.js"
+
+describe("guarantee 10: no secret is shown", () => {
+  it.scoped("neither a token nor a defect's content is in the provider, a log or a span", () =>
+    withTelemetry((telemetry) =>
+      Effect.gen(function* () {
+        const { provider, source } = yield* start()
+        const token = yield* provider.tokenFor(DK)
+        source.before = () => Effect.die(new Error("MARKED"))
+        yield* TestClock.adjust("851 seconds")
+        expect(telemetry.warnings()[0].message).toContain("defect")
+        expect(renderings([token, provider, telemetry.logs, telemetry.spans])).not.toMatch(/MARKED|DK12345678#/)
+      })
+    )
+  )
+})
+
+describe("guarantee 11: observable", () => {
+  it.scoped("each attempt has a root span, and a warm read has no span and no log", () =>
+    withTelemetry((telemetry) =>
+      Effect.gen(function* () {
+        const { provider, read, source } = yield* Effect.withSpan(start({ retry: Schedule.once }), "start-up")
+        source.before = () => (source.calls.length === 1 ? down : Effect.void)
+        yield* Effect.replicateEffect(Effect.zip(read(), provider.token), 10)
+        source.before = () => refused
+        yield* Effect.flip(read(FI))
+        const spans = telemetry.spans.slice(1)
+        expect(spans.map(({ name, parent }) => [name, parent])).toEqual(
+          Array(4).fill(["mobilepay.token.request", Option.none()])
+        )
+        expect(spans.map(({ status }: any) => status.exit._tag)).toEqual(["Failure", "Success", "Success", "Failure"])
+        expect(spans.slice(1, 3).map(({ attributes }) => Object.fromEntries(attributes))).toStrictEqual([
+          { "mobilepay.source": "fake", "mobilepay.merchant_vat": DK },
+          { "mobilepay.source": "fake" }
+        ])
+        expect(telemetry.logs).toEqual([])
+      })
+    )
+  )
+
+  it.effect("metrics count reads, requests by outcome, their time and the keys held, with no merchant label", () =>
+    withMetrics((metric) =>
+      Effect.gen(function* () {
+        yield* Effect.gen(function* () {
+          const { provider, read, source } = yield* start()
+          yield* TestClock.adjust(1000)
+          yield* Effect.all([read(), read(), provider.token, provider.token])
+          const rejected = new TokenError.InvalidVat({ input: "", reason: "Rejected" })
+          for (const [n, fault] of [refused, rejected, Effect.die("bug"), Effect.never].entries()) {
+            source.before = () => fault
+            yield* Effect.fork(Effect.exit(read(merchant(n))))
+            yield* TestClock.adjust(1500)
+          }
+          yield* (yield* start()).read()
+          expect(["reads_total", "waits_total", "keys"].map((name) => metric(name))).toEqual([9, 7, 7])
+        }).pipe(Effect.scoped)
+
+        const outcomes = ["Success", "Unauthorized", "InvalidVat", "Defect", "Interrupted"]
+        expect(outcomes.map((outcome) => metric("requests_total", outcome))).toEqual([3, 1, 1, 1, 1])
+        expect([metric("request_duration_seconds"), metric("keys")]).toEqual([7, 0])
+        const ours = Metric.unsafeSnapshot().filter(({ metricKey }) => metricKey.name.startsWith("mobilepay"))
+        expect(new Set(ours.flatMap(({ metricKey }) => metricKey.tags.map(({ key }) => key)))).toEqual(
+          new Set(["test", "outcome"])
+        )
+        expect(ours.every(({ metricKey }) => Option.exists(metricKey.description, (text) => text.length > 10))).toBe(
+          true
+        )
+        const time = ours.findLast(({ metricKey }) => metricKey.name.endsWith("seconds"))
+        expect(time?.metricState).toMatchObject({ sum: 1.5 })
+      })
+    )
+  )
+})

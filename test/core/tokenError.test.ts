@@ -1,0 +1,60 @@
+import { TokenError } from "@effect-mobilepay/core"
+import { expect, it } from "@effect/vitest"
+import { Duration, Schema } from "effect"
+
+const { InvalidVat, Network, Unauthorized } = TokenError
+
+it.each([
+  [
+    new Unauthorized({ status: 401 }),
+    "The vendor refused the client's credentials (HTTP 401). Check the client id and secret, and that they belong to this environment."
+  ],
+  [
+    new Unauthorized({ status: 400, code: "invalid_client", description: "No.", traceId: "t-1", hint: "Try this." }),
+    `The vendor refused the client's credentials (HTTP 400). [invalid_client, "No.", trace id t-1] Try this.`
+  ],
+  [
+    new InvalidVat({ input: "a\nb", reason: "Format" }),
+    `"a\\nb" is not a VAT number. Give DK or FI and 8 digits, as in DK12345678.`
+  ],
+  [
+    new InvalidVat({ input: "x".repeat(40), reason: "Format", hint: "No." }),
+    `"${"x".repeat(40)}" is not a VAT number. No.`
+  ],
+  [
+    new InvalidVat({ input: "x".repeat(41), reason: "Format", hint: "No." }),
+    `"${"x".repeat(40)}…" is not a VAT number. No.`
+  ],
+  [
+    new Network({ reason: "RateLimited", status: 429, retryAfter: Duration.minutes(2), hint: "Wait." }),
+    "The vendor is limiting token requests (HTTP 429). It asked for a pause of 2m. Wait."
+  ],
+  [
+    new Network({ reason: "Timeout" }),
+    "The token endpoint did not answer in time. Try again, or raise the timeout option."
+  ]
+])("an error says what happened and what to do (%#)", (error, message) => {
+  expect(error.message).toBe(message)
+})
+
+it("each reason has a problem and a cure of its own", () => {
+  const messages = [
+    ...InvalidVat.fields.reason.literals.map((reason) => new InvalidVat({ input: "x", reason }).message),
+    ...Network.fields.reason.literals.map((reason) => new Network({ reason }).message)
+  ]
+  expect(messages).toHaveLength(10)
+  for (const message of messages) expect(message).toMatch(/^\S+ \w[^.]{10,}\. [A-Z].{10,}\.$/)
+  expect(new Set(messages.flatMap((message) => message.split(". "))).size).toBe(20)
+})
+
+it("errors survive a trip through JSON", () => {
+  const Wire = Schema.parseJson(Schema.Union(Unauthorized, InvalidVat, Network))
+  for (const error of [
+    new Unauthorized({ status: 400, code: "c", description: "d", traceId: "t" }),
+    new InvalidVat({ input: "x", reason: "Country" }),
+    new Network({ reason: "Server", status: 503, retryAfter: Duration.seconds(30) })
+  ]) {
+    const back = Schema.decodeSync(Wire)(Schema.encodeSync(Wire)(error))
+    expect([back._tag, back.message]).toEqual([error._tag, error.message])
+  }
+})

@@ -1,0 +1,68 @@
+import { createServer, type IncomingHttpHeaders, type RequestListener, type ServerResponse } from "node:http"
+import type { AddressInfo } from "node:net"
+import { buffer } from "node:stream/consumers"
+import { FetchHttpClient, HttpClient } from "@effect/platform"
+import { NodeHttpClient } from "@effect/platform-node"
+import { Effect, Layer } from "effect"
+
+export const httpClients = [
+  { name: "fetch", http: FetchHttpClient.layer },
+  { name: "node:http", http: NodeHttpClient.layer },
+  { name: "undici", http: NodeHttpClient.layerUndici }
+]
+
+/** The layer's client, as the app has set it up. */
+export const setUp = (
+  http: Layer.Layer<HttpClient.HttpClient>,
+  change: (client: HttpClient.HttpClient) => HttpClient.HttpClient
+) => Layer.provide(Layer.effect(HttpClient.HttpClient, Effect.map(HttpClient.HttpClient, change)), http)
+
+/** A loopback server for the life of the scope. */
+export const listen = (listener: RequestListener) =>
+  Effect.acquireRelease(
+    Effect.async<ReturnType<typeof createServer>>((resume) => {
+      const server = createServer(listener).listen(0, "127.0.0.1", () => resume(Effect.succeed(server)))
+    }),
+    (server) => Effect.async((resume) => server.close(() => resume(Effect.void)).closeAllConnections())
+  ).pipe(Effect.map((server) => `http://127.0.0.1:${(server.address() as AddressInfo).port}`))
+
+export interface Received {
+  method: string
+  path: string
+  headers: IncomingHttpHeaders
+  body: string
+}
+
+/** A loopback server that reads each request whole, and keeps it. */
+export const serve = (answer: (request: Received, response: ServerResponse) => unknown) =>
+  Effect.gen(function* () {
+    const received: Array<Received> = []
+    const url = yield* listen((incoming, response) => {
+      buffer(incoming).then(
+        (bytes) => {
+          const request = {
+            method: incoming.method!,
+            path: incoming.url!,
+            headers: incoming.headers,
+            body: bytes.toString("latin1")
+          }
+          received.push(request)
+          return answer(request, response)
+        },
+        () => response.destroy()
+      )
+    })
+    return { url, received }
+  })
+
+export const reply = (response: ServerResponse, status: number, body: unknown = "", headers: object = {}) =>
+  response
+    .writeHead(status, { "content-type": "application/json", ...headers })
+    .end(typeof body === "string" || body instanceof Uint8Array ? body : JSON.stringify(body))
+
+/** The URL of a loopback port that has just been closed. */
+export const deadUrl = Effect.scoped(listen(() => {}))
+
+/** Builds a layer for the life of the scope, and gives one of its services. */
+export const build = <I, S, A, E, R>(tag: Effect.Effect<S, never, I>, layer: Layer.Layer<A, E, R>) =>
+  Effect.flatMap(Layer.build(layer), (context) => Effect.provide(tag, context))
