@@ -32,6 +32,9 @@ importers:
       '@effect-mobilepay/platform':
         specifier: workspace:*
         version: link:../packages/platform
+      '@effect-mobilepay/redis':
+        specifier: workspace:*
+        version: link:../packages/redis
       '@effect-mobilepay/testing':
         specifier: workspace:*
         version: link:../packages/testing
@@ -96,6 +99,18 @@ importers:
         specifier: ^3.22.6
         version: 3.22.6
 
+  packages/redis:
+    devDependencies:
+      '@effect-mobilepay/core':
+        specifier: workspace:*
+        version: link:../core
+      effect:
+        specifier: ^3.22.6
+        version: 3.22.6
+      ioredis:
+        specifier: ^6.2.0
+        version: 6.2.0
+
   packages/testing:
     devDependencies:
       '@effect-mobilepay/core':
@@ -125,6 +140,9 @@ importers:
       '@effect-mobilepay/platform':
         specifier: workspace:*
         version: link:../packages/platform
+      '@effect-mobilepay/redis':
+        specifier: workspace:*
+        version: link:../packages/redis
       '@effect-mobilepay/testing':
         specifier: workspace:*
         version: link:../packages/testing

@@ -73,7 +73,7 @@ describe("reading", () => {
       expect(error).toMatchObject({
         _op: "InvalidData",
         path: [field],
-        message: expect.stringMatching(/^Expected a \w+/)
+        message: expect.stringMatching(`^Expected ${field} to be a \\w+`)
       })
     })
   )

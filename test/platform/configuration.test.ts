@@ -160,11 +160,7 @@ describe("variables", () => {
   ] as Array<[any, string]>)("all that are missing are named at once (%#)", ([module, names]) =>
     Effect.gen(function* () {
       const error = yield* Effect.flip(requestOf(module.layerConfig()))
-      expect(
-        String(error)
-          .match(/(?<=Missing data at )\w+/g)
-          ?.join(" ")
-      ).toBe(names)
+      expect(error.message.match(/(?<=Expected )\w+/g)?.join(" ")).toBe(names)
     })
   )
 })

@@ -144,7 +144,7 @@ describe("Simulator", () => {
   it.scopedLive("a port that is taken, or no port at all, is a ConfigError", () =>
     Effect.gen(function* () {
       for (const port of [Number(new URL((yield* Simulator.Simulator).url).port), 70_000]) {
-        expect(String(yield* Effect.flip(Layer.build(Simulator.layerServer({ port }))))).toContain(
+        expect((yield* Effect.flip(Layer.build(Simulator.layerServer({ port })))).message).toContain(
           `Cannot listen on port ${port}`
         )
       }

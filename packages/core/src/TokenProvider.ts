@@ -6,9 +6,11 @@
 import { type ConfigError, Context, type Duration, Effect, Layer, type Schedule, type Scope } from "effect"
 import type { AccessToken } from "./AccessToken.js"
 import { makeProvider } from "./internal/provider.js"
+import { sharedSupplier } from "./internal/sharing.js"
 import type { RefreshSchedule } from "./RefreshSchedule.js"
 import type { Network, TokenError, Unauthorized } from "./TokenError.js"
 import type { TokenSource } from "./TokenSource.js"
+import { TokenStore } from "./TokenStore.js"
 
 /** Hands out tokens. Only the first read of a key waits; any number of callers share its one request. */
 export interface TokenProvider {
@@ -59,6 +61,20 @@ export const make = (
 /** A provider that keeps its tokens in this process. Build it once, at the root of the app. */
 export const layer = (options?: Options): Layer.Layer<TokenProvider, ConfigError.ConfigError, TokenSource> =>
   Layer.scoped(TokenProvider, make(options))
+
+/**
+ * A provider that shares its tokens with other processes through a `TokenStore`, so that they make one request between
+ * them. Warm reads never touch the store, and without it a caller loses at most 500 ms and fetches directly.
+ */
+export const layerShared = (
+  options: Options = {}
+): Layer.Layer<TokenProvider, ConfigError.ConfigError, TokenSource | TokenStore> =>
+  Layer.scoped(
+    TokenProvider,
+    Effect.flatMap(TokenStore, (store) =>
+      makeProvider(options, (direct, environment) => sharedSupplier(store, direct, environment))
+    )
+  )
 
 /** The token that is bound to no merchant. */
 export const token: Effect.Effect<AccessToken, Unauthorized | Network, TokenProvider> = Effect.flatMap(

@@ -1,5 +1,5 @@
 /** The callers' side of the provider: reading and invalidating. */
-import { type ConfigError, Effect, Either, Exit, Option, Redacted, type Scope } from "effect"
+import { type ConfigError, Effect, Either, Exit, Option, type Scope } from "effect"
 import type { AccessToken } from "../AccessToken.js"
 import * as MerchantVat from "../MerchantVat.js"
 import { Network, type TokenError } from "../TokenError.js"
@@ -10,6 +10,7 @@ import { Entries } from "./entries.js"
 import { type Entry, type Key, REFUSED } from "./entry.js"
 import { type Environment, makeEnvironment } from "./environment.js"
 import { makeRenewal } from "./renewal.js"
+import { sameSecret } from "./sameSecret.js"
 import { directSupplier, type Supplier, unsupported } from "./supplier.js"
 
 export const makeProvider = (
@@ -93,7 +94,5 @@ export const makeProvider = (
         })
     }
   })
-
-const sameSecret = Redacted.getEquivalence<string>((a, b) => a === b)
 
 const CLOSED = "This TokenProvider has been closed. Use it only while its layer is alive."

@@ -15,7 +15,8 @@ export const makeRenewal = (environment: Environment, entries: Entries, supplier
   const fly = (key: Key, land: Waiter): Effect.Effect<void> =>
     Effect.suspend(() => {
       const startedAt = clock.now()
-      return supplier.obtain(key, entries.find(key)?.token).pipe(
+      const entry = entries.find(key)
+      return supplier.obtain(key, entry?.token && { token: entry.token, refused: entry.usableUntil === REFUSED }).pipe(
         Effect.flatMap((supplied) => ifUsable(supplied, clock.now())),
         Effect.matchCauseEffect({
           onSuccess: (supplied) => succeed(key, supplied, startedAt, land),

@@ -16,7 +16,7 @@ export interface Settings {
 type Checked<A> = Either.Either<A, ConfigError.ConfigError>
 
 const invalid = (field: string, expected: string): Checked<never> =>
-  Either.left(ConfigError.InvalidData([field], `Expected ${expected}`))
+  Either.left(ConfigError.InvalidData([field], `Expected ${field} to be ${expected}`))
 
 const schedule = <S>(field: string, value: S): Checked<S> =>
   Schedule.isSchedule(value) ? Either.right(value) : invalid(field, "a Schedule")

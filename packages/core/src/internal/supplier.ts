@@ -13,10 +13,16 @@ export interface Supplied extends Policy.Validity {
   readonly scope: string | undefined
 }
 
+/** The newest token that the provider has had for a key. */
+export interface Held {
+  readonly token: AccessToken
+  readonly refused: boolean
+}
+
 /** Gives the provider its tokens. The provider makes one `obtain` call at a time for a key. */
 export interface Supplier {
-  /** Gets a successor for `previous`, or a first token. */
-  readonly obtain: (key: Key, previous: AccessToken | undefined) => Effect.Effect<Supplied, TokenError>
+  /** Gets a successor for the token that is held, or a first token. */
+  readonly obtain: (key: Key, held: Held | undefined) => Effect.Effect<Supplied, TokenError>
   /** Hears that a token was refused and has been dropped. */
   readonly discard: (key: Key, token: AccessToken) => Effect.Effect<void>
 }

@@ -43,17 +43,17 @@ export const isUnset = (value: unknown): boolean => Either.getOrNull(check(value
 export const optional = <A>(fields: Fields, field: string, rule: Rule<A>): Read<A | undefined> =>
   Effect.flatMap(fields.raw(field), (value) =>
     Either.mapLeft(check(value, rule), (expected) =>
-      ConfigError.InvalidData([fields.nameOf(field)], `Expected ${expected}`)
+      ConfigError.InvalidData([fields.nameOf(field)], `Expected ${fields.nameOf(field)} to be ${expected}`)
     )
   )
 
 export const required = <A>(fields: Fields, field: string, rule: Rule<A>): Read<A> =>
   Effect.flatMap(optional(fields, field, rule), (value) =>
-    value === undefined ? missing(fields, field, "a value, but it is unset or empty") : Effect.succeed(value)
+    value === undefined ? missing(fields, field, "set, and not empty") : Effect.succeed(value)
   )
 
 export const missing = (fields: Fields, field: string, expected: string): Read<never> =>
-  Effect.fail(ConfigError.MissingData([fields.nameOf(field)], `Expected ${expected}`))
+  Effect.fail(ConfigError.MissingData([fields.nameOf(field)], `Expected ${fields.nameOf(field)} to be ${expected}`))
 
 /** Reads all of them, and reports every fault at once. */
 export const all = <Reads extends Record<string, Read<unknown>>>(

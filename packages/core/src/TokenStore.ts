@@ -1,0 +1,44 @@
+/**
+ * Where processes share their tokens. `@effect-mobilepay/redis` has a store; any other needs these five operations.
+ *
+ * @module
+ */
+import { Context, Data, type DateTime, type Duration, type Effect, type Option, type Redacted } from "effect"
+
+/** A token as it is shared. */
+export interface StoredToken {
+  readonly value: Redacted.Redacted
+  readonly issuedAt: DateTime.Utc
+  readonly expiresAt: DateTime.Utc
+  readonly scope?: string | undefined
+}
+
+/** A token in the store. */
+export interface Entry {
+  readonly token: StoredToken
+  /** How long the entry has left, on the store's clock. It gives the token's age when processes' clocks disagree. */
+  readonly timeToLive: Duration.Duration
+}
+
+/** The store could not do its work. The message is logged, so it holds no secret. */
+export class Unavailable extends Data.TaggedError("TokenStoreUnavailable")<{ readonly message: string }> {}
+
+/**
+ * Tokens and leases, by key. A key is any text; it names one source and one merchant, and holds no secret. An operation
+ * may fail or hang: the provider limits its time and goes on without it.
+ */
+export interface TokenStore {
+  /** An entry that has expired or cannot be read is `None`. */
+  readonly get: (key: string) => Effect.Effect<Option.Option<Entry>, Unavailable>
+  /** Replaces whatever is there. */
+  readonly set: (key: string, entry: Entry) => Effect.Effect<void, Unavailable>
+  /** Removes the entry only if it holds this token. */
+  readonly remove: (key: string, value: Redacted.Redacted) => Effect.Effect<void, Unavailable>
+  /** In one atomic step, gives `owner` the key's lease for `duration`, unless another holds it. The holder may extend it. */
+  readonly acquire: (key: string, owner: string, duration: Duration.Duration) => Effect.Effect<boolean, Unavailable>
+  /** In one atomic step, ends the key's lease if `owner` holds it. */
+  readonly release: (key: string, owner: string) => Effect.Effect<void, Unavailable>
+}
+
+/** The service's tag. */
+export const TokenStore: Context.Tag<TokenStore, TokenStore> = Context.GenericTag("@effect-mobilepay/core/TokenStore")

@@ -1,0 +1,52 @@
+/** Between a store's dates and this process's steady clock. Pure. */
+import { DateTime, Duration } from "effect"
+import type { Entry } from "../TokenStore.js"
+import { usableUntil } from "./policy.js"
+import { sameSecret } from "./sameSecret.js"
+import type { Held, Supplied } from "./supplier.js"
+
+/** One moment, on both clocks. */
+export interface Moment {
+  readonly now: number
+  readonly wall: number
+}
+
+/** The same token counts as fetched again only if its date moved by more than a look-up's error. */
+const REISSUE_GAP = 500
+
+export const toEntry = ({ lifetime, scope, sentAt, value }: Supplied, { now, wall }: Moment): Entry => {
+  const issuedAt = wall - (now - sentAt)
+  return {
+    token: {
+      value,
+      scope,
+      issuedAt: DateTime.unsafeMake(issuedAt),
+      expiresAt: DateTime.unsafeMake(issuedAt + lifetime)
+    },
+    timeToLive: Duration.millis(sentAt + lifetime - now)
+  }
+}
+
+/**
+ * The stored token, if it is usable and can follow the one that is held. Its age is the greater of what its date says
+ * and what the store's countdown says, so that neither a slow clock nor a slow write makes it younger.
+ */
+export const adopt = (
+  { timeToLive, token }: Entry,
+  held: Held | undefined,
+  askedAt: number,
+  { now, wall }: Moment
+): Supplied | undefined => {
+  const lifetime = token.expiresAt.epochMillis - token.issuedAt.epochMillis
+  const ageByDate = wall - token.issuedAt.epochMillis
+  const ageInStore = Math.max(lifetime - Duration.toMillis(timeToLive), 0)
+  const sentAt = Math.floor(Math.min(now - ageByDate, askedAt - ageInStore))
+  const supplied = { value: token.value, scope: token.scope, sentAt, lifetime }
+  if (now >= usableUntil(supplied)) return undefined
+  if (held === undefined) return supplied
+
+  const newerBy = wall - Math.max(ageByDate, ageInStore) - held.token.issuedAt.epochMillis
+  // An endpoint may answer a renewal with the token that it gave before.
+  const follows = sameSecret(token.value, held.token.value) ? !held.refused && newerBy > REISSUE_GAP : newerBy >= 0
+  return follows ? supplied : undefined
+}

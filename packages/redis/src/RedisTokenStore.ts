@@ -1,0 +1,71 @@
+/**
+ * A `TokenStore` in Redis, for `TokenProvider.layerShared`. Entries are encrypted, and expire with their tokens.
+ *
+ * @module
+ */
+import { TokenStore } from "@effect-mobilepay/core"
+import { Config, type ConfigError, Effect, Layer, Redacted } from "effect"
+import { connect } from "./internal/connection.js"
+import { encryptionKeyFrom, prefixFrom } from "./internal/settings.js"
+import { makeStore } from "./internal/store.js"
+
+/** A bad value fails the layer with a `ConfigError` that names it and does not show it. */
+export interface StoreOptions {
+  /** 32 random bytes as base64, the same in every process. `openssl rand -base64 32` makes one. */
+  readonly encryptionKey: Redacted.Redacted
+  /** The start of every Redis key. Default `"mobilepay"`. */
+  readonly prefix?: string | undefined
+}
+
+/** Options for a store with a connection of its own. */
+export interface Options extends StoreOptions {
+  /** A `redis://` or `rediss://` URL. */
+  readonly url: Redacted.Redacted
+}
+
+/** What the store uses of ioredis. Its `Redis`, with or without Sentinel, and its `Cluster` both fit. */
+export interface Client {
+  eval(script: string, numberOfKeys: number, ...keysAndArguments: Array<string>): Promise<unknown>
+}
+
+const withConnection = (
+  options: Options,
+  names: { readonly url: string; readonly encryptionKey: string }
+): Layer.Layer<TokenStore.TokenStore, ConfigError.ConfigError> =>
+  Layer.scoped(
+    TokenStore.TokenStore,
+    Effect.gen(function* () {
+      const key = yield* encryptionKeyFrom(options.encryptionKey, names.encryptionKey)
+      return makeStore(yield* connect(options.url, names.url), key, prefixFrom(options.prefix))
+    })
+  )
+
+/** A store with a connection of its own. The layer does not wait for Redis, so an app can start without it. */
+export const layer = (options: Options): Layer.Layer<TokenStore.TokenStore, ConfigError.ConfigError> =>
+  withConnection(options, { url: "url", encryptionKey: "encryptionKey" })
+
+/** The same from `REDIS_URL`, `MOBILEPAY_TOKEN_ENCRYPTION_KEY` and, if it is set, `MOBILEPAY_TOKEN_PREFIX`. */
+export const layerConfig = (): Layer.Layer<TokenStore.TokenStore, ConfigError.ConfigError> => {
+  const names = { url: "REDIS_URL", encryptionKey: "MOBILEPAY_TOKEN_ENCRYPTION_KEY" }
+  // A missing variable gets the same advice as an empty one.
+  const secret = (name: string): Config.Config<Redacted.Redacted> =>
+    Config.withDefault(Config.redacted(name), Redacted.make(""))
+  const options = Config.all({
+    url: secret(names.url),
+    encryptionKey: secret(names.encryptionKey),
+    prefix: Config.withDefault(Config.string("MOBILEPAY_TOKEN_PREFIX"), "")
+  })
+  return Layer.unwrapEffect(Effect.map(options, (read) => withConnection(read, names)))
+}
+
+/** A store on the app's own ioredis client, which it neither changes nor closes. */
+export const layerFromClient = (
+  client: Client,
+  options: StoreOptions
+): Layer.Layer<TokenStore.TokenStore, ConfigError.ConfigError> =>
+  Layer.effect(
+    TokenStore.TokenStore,
+    Effect.map(encryptionKeyFrom(options.encryptionKey, "encryptionKey"), (key) =>
+      makeStore(client, key, prefixFrom(options.prefix))
+    )
+  )

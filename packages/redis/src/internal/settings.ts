@@ -1,0 +1,40 @@
+import { createSecretKey, type KeyObject } from "node:crypto"
+import { ConfigError, Either, Redacted } from "effect"
+
+type Checked<A> = Either.Either<A, ConfigError.ConfigError>
+
+/** Untyped callers pass a plain string, or nothing. */
+const textOf = (input: unknown): string => {
+  const value = Redacted.isRedacted(input) ? Redacted.value(input) : input
+  return typeof value === "string" ? value.trim() : ""
+}
+
+const refuse = (name: string, text: string, expected: string): Checked<never> =>
+  Either.left(
+    (text === "" ? ConfigError.MissingData : ConfigError.InvalidData)([name], `Expected ${name} to be ${expected}`)
+  )
+
+export const encryptionKeyFrom = (input: Redacted.Redacted, name: string): Checked<KeyObject> => {
+  const text = textOf(input)
+  // Buffer.from skips what is not base64, so it cannot be the check.
+  return /^[\w+/-]{43}=?$/.test(text)
+    ? Either.right(createSecretKey(Buffer.from(text, "base64")))
+    : refuse(name, text, "32 random bytes as base64. Make a key with: openssl rand -base64 32")
+}
+
+export const urlFrom = (input: Redacted.Redacted, name: string): Checked<string> => {
+  const text = textOf(input)
+  const url = !/\s/.test(text) && URL.canParse(text) ? new URL(text) : undefined
+  return url !== undefined && isRedisUrl(url)
+    ? Either.right(url.href)
+    : refuse(name, text, "a redis:// or rediss:// URL with a host, and with any password percent-encoded")
+}
+
+const isRedisUrl = ({ hash, hostname, password, pathname, protocol, username }: URL): boolean =>
+  /^rediss?:$/.test(protocol) &&
+  hostname !== "" &&
+  hash === "" &&
+  /^\/?\d*$/.test(pathname) &&
+  Either.isRight(Either.try(() => decodeURIComponent(`${username}:${password}`)))
+
+export const prefixFrom = (input: string | undefined): string => textOf(input) || "mobilepay"

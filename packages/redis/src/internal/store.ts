@@ -1,0 +1,70 @@
+/** The store's operations. Each is one script on one key, which makes it atomic and fit for a cluster. */
+import type { KeyObject } from "node:crypto"
+import { TokenStore } from "@effect-mobilepay/core"
+import { Duration, Effect, Equal, Option, Predicate, Schema } from "effect"
+import type { Client } from "../RedisTokenStore.js"
+import { open, redisKey, seal } from "./format.js"
+
+// A key of another type, or with no expiry, is none of ours: it counts as absent and is overwritten.
+const CURRENT = `
+  local ttl = redis.call("PTTL", KEYS[1])
+  local value = ttl >= 0 and redis.call("TYPE", KEYS[1]).ok == "string" and redis.call("GET", KEYS[1])`
+const SET = `redis.call("SET", KEYS[1], ARGV[1], "PX", ARGV[2]) return 1`
+const GET = `${CURRENT} return value and { value, tostring(ttl) } or 0`
+const SET_IF_FREE_OR_SAME = `${CURRENT} if value and value ~= ARGV[1] then return 0 end ${SET}`
+const DELETE_IF_SAME = `${CURRENT} return value == ARGV[1] and redis.call("DEL", KEYS[1]) or 0`
+
+const decodeFound = Schema.decodeUnknownOption(Schema.Tuple(Schema.String, Schema.NumberFromString))
+
+export const makeStore = (client: Client, secret: KeyObject, prefix: string): TokenStore.TokenStore => {
+  const run = (script: string, place: string, ...args: Array<string>): Effect.Effect<unknown, TokenStore.Unavailable> =>
+    Effect.tryPromise({ try: () => client.eval(script, 1, place, ...args), catch: unavailable })
+
+  const read = (
+    place: string
+  ): Effect.Effect<
+    Option.Option<{ readonly sealed: string; readonly entry: TokenStore.Entry }>,
+    TokenStore.Unavailable
+  > =>
+    Effect.map(run(GET, place), (reply) =>
+      Option.flatMap(decodeFound(reply), ([sealed, millis]) =>
+        Option.map(open(secret, place, sealed), (token) => ({
+          sealed,
+          entry: { token, timeToLive: Duration.millis(millis) }
+        }))
+      )
+    )
+
+  const tokenKey = (key: string): string => redisKey(prefix, "token", key)
+  const leaseKey = (key: string): string => redisKey(prefix, "lease", key)
+
+  return {
+    get: (key) =>
+      Effect.map(
+        read(tokenKey(key)),
+        Option.map(({ entry }) => entry)
+      ),
+    set: (key, { timeToLive, token }) =>
+      Effect.suspend(() => run(SET, tokenKey(key), seal(secret, tokenKey(key), token), millisOf(timeToLive))),
+    remove: (key, value) =>
+      Effect.flatMap(read(tokenKey(key)), (found) =>
+        Option.isSome(found) && Equal.equals(found.value.entry.token.value, value)
+          ? run(DELETE_IF_SAME, tokenKey(key), found.value.sealed)
+          : Effect.void
+      ),
+    acquire: (key, owner, duration) =>
+      // A client with `stringNumbers` answers "1".
+      Effect.map(run(SET_IF_FREE_OR_SAME, leaseKey(key), owner, millisOf(duration)), (reply) => Number(reply) === 1),
+    release: (key, owner) => run(DELETE_IF_SAME, leaseKey(key), owner)
+  }
+}
+
+/** Redis takes whole milliseconds above zero. */
+const millisOf = (duration: Duration.Duration): string => String(Math.max(Math.floor(Duration.toMillis(duration)), 1))
+
+/** Keeps only a code such as ECONNREFUSED or WRONGPASS: an ioredis error carries its command, which may be AUTH. */
+const unavailable = (error: unknown): TokenStore.Unavailable => {
+  const text = Predicate.hasProperty(error, "code") ? error.code : error instanceof Error ? error.message : undefined
+  const code = typeof text === "string" ? /^[A-Z][A-Z_]{2,39}\b/.exec(text)?.[0] : undefined
+  return new TokenStore.Unavailable({ message: `Redis: ${code ?? "no connection"}` })
+}

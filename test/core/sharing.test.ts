@@ -1,0 +1,267 @@
+import { TokenProvider, TokenSource, TokenStore } from "@effect-mobilepay/core"
+import { TestTokenStore } from "@effect-mobilepay/testing"
+import { describe, expect, it } from "@effect/vitest"
+import { Context, Duration, Effect, Exit, Fiber, Layer, Option, Redacted, Schedule, Scope } from "effect"
+import { ManualClock, withManualClock } from "../support/manualClock.js"
+import { DK, FakeSource, FI, merchant, refused, valueOf } from "../support/source.js"
+import { renderings, type Telemetry, withTelemetry } from "../support/telemetry.js"
+
+/** Providers in one process that play a fleet. `operations` lists what they ask of the store. */
+const makeFleet = (clock: ManualClock, telemetry: Telemetry) =>
+  Effect.map(TestTokenStore.make, (store) => {
+    const source = new FakeSource()
+    const operations: Array<string> = []
+    const join = (
+      options: TokenProvider.Options = {},
+      around: (name: string, operation: any) => any = (_, operation) => operation
+    ) =>
+      Effect.gen(function* () {
+        const watched: any = {}
+        for (const name of ["get", "set", "remove", "acquire", "release"] as const) {
+          watched[name] = (...args: Array<any>) =>
+            Effect.suspend(() => (operations.push(name), around(name, (store[name] as any)(...args))))
+        }
+        const context = yield* Layer.build(TokenProvider.layerShared(options)).pipe(
+          Effect.provideService(TokenSource.TokenSource, source.service),
+          Effect.provideService(TokenStore.TokenStore, watched)
+        )
+        const provider = Context.get(context, TokenProvider.TokenProvider)
+        const read = (vat = DK) => Effect.map(provider.tokenFor(vat), valueOf)
+        return { provider, read, refuse: Effect.flatMap(provider.tokenFor(DK), provider.invalidate) }
+      })
+    /** Runs the effect while time passes, and gives its result and how long it took. */
+    const timed = <A, E>(effect: Effect.Effect<A, E>, millis = 30_000) =>
+      Effect.gen(function* () {
+        const began = clock.elapsed
+        const fiber = yield* Effect.fork(Effect.map(effect, (result) => [result, clock.elapsed - began] as const))
+        yield* clock.pass(millis)
+        return yield* fiber
+      })
+    return { clock, join, operations, source, store, telemetry, timed }
+  })
+
+const fleetTest = (
+  name: string,
+  test: (fleet: Effect.Effect.Success<ReturnType<typeof makeFleet>>) => Generator<any, void, any>
+) =>
+  it.scoped(
+    name,
+    () =>
+      withManualClock((clock) =>
+        withTelemetry((telemetry) =>
+          Effect.flatMap(makeFleet(clock, telemetry), (fleet) => Effect.gen(() => test(fleet)))
+        )
+      ) as any
+  )
+
+const slow = (millis: number, only?: string) => (name: string, operation: any) =>
+  only === undefined || only === name ? Effect.delay(operation, millis) : operation
+
+describe("sharing", () => {
+  fleetTest(
+    "providers make one request per key and renewal, and a warm read does not touch the store",
+    function* ({ clock, join, operations, source, timed }) {
+      const fleet = yield* Effect.replicateEffect(join(), 8)
+      source.before = () => Effect.sleep(1000)
+      const readAll = Effect.forEach(fleet, ({ read }: any) => read(), { concurrency: 8 }) as Effect.Effect<
+        Array<string>
+      >
+      expect(yield* timed(readAll)).toEqual([Array(8).fill(`${DK}#1`), 1100])
+      yield* clock.pass("2700 seconds")
+      operations.length = 0
+      expect([yield* readAll, source.calls.length, operations]).toEqual([Array(8).fill(`${DK}#4`), 4, []])
+    }
+  )
+
+  fleetTest(
+    "a later provider takes the whole token in one look, and renews on its real age",
+    function* ({ clock, join, operations, source, store }) {
+      const first = yield* Effect.scoped(Effect.flatMap(join(), ({ provider }) => provider.token))
+      expect(Option.isSome(yield* store.get("unbound fake"))).toBe(true)
+      yield* clock.pass("700 seconds")
+      operations.length = 0
+      const second = yield* (yield* join()).provider.token
+      yield* clock.pass(0)
+      expect([{ ...second }, operations]).toEqual([{ ...first }, ["get"]])
+      yield* clock.pass("150 seconds")
+      expect(source.calls).toHaveLength(2)
+    }
+  )
+
+  for (const skew of [-3_600_000, 200_000]) {
+    fleetTest(
+      `a provider whose wall clock is off by ${skew} ms never takes a token for younger than it is`,
+      function* ({ clock, join, source }) {
+        yield* (yield* join({ refresh: Schedule.stop })).read()
+        yield* clock.pass("500 seconds")
+        const skewed = new ManualClock()
+        skewed.wall = clock.wall + skew
+        const token = yield* (yield* Effect.withClock(join(), skewed)).provider.tokenFor(DK)
+        expect([token.expiresAt.epochMillis - skewed.wall, source.calls.length]).toEqual([
+          500_000 - Math.max(skew, 0),
+          1
+        ])
+      }
+    )
+  }
+
+  fleetTest("a stored token in its margin is not taken", function* ({ clock, join }) {
+    yield* (yield* join({ refresh: Schedule.stop })).read()
+    yield* clock.pass(969_999)
+    expect(yield* Effect.scoped(Effect.flatMap(join(), ({ read }) => read()))).toBe(`${DK}#1`)
+    yield* clock.pass(1)
+    expect(yield* (yield* join()).read()).toBe(`${DK}#2`)
+  })
+
+  fleetTest(
+    "a refused token is replaced once for all, and no newcomer takes it up",
+    function* ({ join, operations, source }) {
+      const [a, b] = yield* Effect.replicateEffect(join(), 2)
+      const token = yield* a.provider.tokenFor(DK)
+      yield* b.read()
+      operations.length = 0
+      yield* Effect.replicateEffect(a.provider.invalidate(token), 3)
+      expect(operations).toEqual(["remove"])
+      expect(yield* (yield* join()).read()).toBe(`${DK}#2`)
+      yield* b.refuse
+      expect([yield* a.read(), yield* b.read(), source.calls.length]).toEqual([`${DK}#2`, `${DK}#2`, 2])
+    }
+  )
+
+  fleetTest("a refused or older token that is still in the store is not taken", function* ({ clock, join, store }) {
+    const { read, refuse } = yield* join({}, (name, operation) =>
+      name === "remove" || name === "set" ? Effect.void : operation
+    )
+    yield* (yield* join()).read()
+    yield* refuse
+    const stored = Option.getOrThrow(yield* store.get(`${DK} fake`)) as TokenStore.Entry
+    yield* clock.pass(20_000)
+    expect(yield* read()).toBe(`${DK}#2`)
+    yield* clock.pass(20_000)
+    yield* refuse
+    expect([Redacted.value(stored.token.value), yield* read()]).toEqual([`${DK}#1`, `${DK}#3`])
+  })
+
+  fleetTest(
+    "an endpoint that answers with the same token again is still asked once per renewal",
+    function* ({ clock, join, source }) {
+      const same = { value: Redacted.make("same"), expiresIn: Duration.seconds(1000) }
+      const { requestFor } = source.service
+      Object.assign(source.service, { requestFor: (vat: any) => Effect.as(requestFor!(vat), same) })
+      const [a, b] = yield* Effect.replicateEffect(join(), 2)
+      yield* Effect.all([a.read(), b.read(), clock.pass("1000 seconds")])
+      expect(source.calls).toHaveLength(2)
+    }
+  )
+
+  fleetTest(
+    "a token saved between the first look and the lease is used, and the lease is given back",
+    function* ({ join, source, store, timed }) {
+      const [late, early] = [yield* join({}, slow(100, "acquire")), yield* join()]
+      const [tokens] = yield* timed(Effect.all([late.read(), Effect.delay(early.read(), 50)], { concurrency: 2 }), 200)
+      expect([tokens, source.calls.length]).toEqual([[`${DK}#1`, `${DK}#1`], 1])
+      expect(yield* store.acquire(`${DK} fake`, "test", Duration.zero)).toBe(true)
+    }
+  )
+
+  fleetTest(
+    "a slow holder keeps its lease, and stops extending it afterwards",
+    function* ({ clock, join, operations, source, timed }) {
+      const [a, b] = yield* Effect.replicateEffect(join({ timeout: "20 seconds" }), 2)
+      source.before = () => Effect.sleep("19 seconds")
+      yield* timed(Effect.all([a.read(), b.read()], { concurrency: 2 }), 20_000)
+      expect(operations.filter((name: string) => name === "release")).toHaveLength(1)
+      operations.length = 0
+      yield* clock.pass(20_000)
+      expect([source.calls.length, operations]).toEqual([1, []])
+    }
+  )
+
+  fleetTest("a holder that fails or shuts down hands over at once", function* ({ clock, join, source, timed }) {
+    const scope = yield* Scope.make()
+    const [failing, closing, last] = [yield* join(), yield* Scope.extend(join(), scope), yield* join()]
+    source.before = () => [Effect.never, refused, Effect.never, Effect.void][source.calls.length]
+    expect(yield* Effect.flip(failing.read())).toEqual(refused)
+    yield* Effect.fork(Effect.ignore(closing.read()))
+    yield* clock.pass(10)
+    yield* Scope.close(scope, Exit.void)
+    expect(yield* timed(last.read())).toEqual([`${DK}#1`, 0])
+  })
+
+  fleetTest(
+    "a lease that is never given up is waited out for three attempts and a lease, and no longer",
+    function* ({ join, store, timed }) {
+      yield* store.acquire(`${DK} fake`, "stuck", Duration.hours(1))
+      expect(yield* timed((yield* join()).read())).toEqual([`${DK}#1`, 20_100])
+    }
+  )
+})
+
+describe("a failing store", () => {
+  for (const [health, lost, reason] of [
+    ["down", 0, "the test store is down"],
+    ["hung", 400, "no answer in 400ms"]
+  ] as const) {
+    fleetTest(
+      `when it is ${health}, one caller loses ${lost} ms, one warning is logged, and sharing resumes`,
+      function* ({ clock, join, source, store, telemetry, timed }) {
+        const { provider, read, refuse } = yield* join()
+        for (const outage of [1, 2]) {
+          yield* store.setHealth(health)
+          const first = Effect.all([read(merchant(outage)), read(merchant(outage + 10))], { concurrency: 2 })
+          expect((yield* timed(first))[1]).toBe(lost)
+          expect((yield* timed(Effect.all([refuse, provider.tokenFor(DK)])))[1]).toBe(0)
+          yield* store.setHealth("up")
+          yield* clock.pass(1400)
+          expect(telemetry.logs.map(({ logLevel, message }: any) => `${logLevel} ${message}`)).toEqual(
+            Array(outage)
+              .fill([expect.stringMatching(`^WARN.*${reason}`), expect.stringMatching(/^INFO.*is back/)])
+              .flat()
+          )
+        }
+        yield* Effect.all([read(FI), (yield* join()).read(FI)])
+        expect(source.times(FI)).toHaveLength(1)
+      }
+    )
+  }
+
+  for (const operation of ["get", "acquire", "set", "release", "remove", undefined]) {
+    for (const delay of [130, 390, 60_000]) {
+      fleetTest(
+        `when ${operation ?? "everything"} takes ${delay} ms, a read loses at most 500 ms`,
+        function* ({ join, timed }) {
+          const { provider, read } = yield* join({}, slow(delay, operation))
+          const [token, took] = yield* timed(provider.tokenFor(DK))
+          expect([took <= 500, (yield* timed(provider.invalidate(token)))[1] <= 500]).toEqual([true, true])
+          expect(yield* timed(read())).toEqual([`${DK}#2`, expect.toSatisfy((lost: number) => lost <= 500)])
+        }
+      )
+    }
+  }
+
+  fleetTest("a lease whose grant was never heard of is given back", function* ({ join, store, timed }) {
+    const { read } = yield* join({}, (name, operation) =>
+      name === "acquire" ? Effect.zipRight(operation, Effect.never) : operation
+    )
+    expect(yield* timed(read(), 400)).toEqual([`${DK}#1`, 400])
+    expect(yield* store.acquire(`${DK} fake`, "test", Duration.zero)).toBe(true)
+  })
+
+  fleetTest(
+    "a store that hangs in mid-request costs the holder's callers nothing more once that is known",
+    function* ({ clock, join, source, store }) {
+      source.before = () => Effect.zipRight(store.setHealth("hung"), Effect.sleep(3000))
+      const caller = yield* Effect.fork((yield* join()).read())
+      yield* clock.pass(3000)
+      expect(yield* Fiber.poll(caller)).toEqual(Option.some(Exit.succeed(`${DK}#1`)))
+    }
+  )
+
+  fleetTest("a store with a defect is an outage, whose content is not logged", function* ({ clock, join, telemetry }) {
+    const { read } = yield* join({}, () => JSON.parse("MARKED"))
+    expect(yield* read()).toBe(`${DK}#1`)
+    yield* clock.pass(5000)
+    expect(telemetry.logs.map(({ message }: any) => message)).toEqual([expect.stringContaining("(a defect)")])
+    expect(renderings(telemetry.logs)).not.toContain("MARKED")
+  })
+})

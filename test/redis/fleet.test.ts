@@ -1,0 +1,192 @@
+import { Simulator } from "@effect-mobilepay/testing"
+import { describe, expect, it } from "@effect/vitest"
+import { Effect, Redacted } from "effect"
+import { eventually, startNode } from "../support/process.js"
+import { encryptionKey, freePort, hasRedis, startCluster, startRedis } from "../support/redis.js"
+import { DK, FI, merchant } from "../support/source.js"
+
+const startWorker = (variables: Record<string, string>) =>
+  Effect.gen(function* () {
+    const simulator = yield* Simulator.Simulator
+    const process = yield* startNode(["redis/worker.mjs"], {
+      ...simulator.variables,
+      MOBILEPAY_TOKEN_ENCRYPTION_KEY: Redacted.value(encryptionKey),
+      ...variables
+    })
+    yield* process.printed(/ready/)
+    let commands = 0
+    const ask =
+      (command: string) =>
+      (vat = DK) =>
+        Effect.suspend(() => {
+          process.child.stdin.write(`${++commands} ${command} ${vat}\n`)
+          return process.printed(new RegExp(`answer ${commands} (.*)\n`))
+        }).pipe(
+          Effect.map(
+            ([, json]) => JSON.parse(json) as { value: string; issuedAt: number; askedAt: number; took: number }
+          )
+        )
+    return {
+      ...process,
+      read: ask("read"),
+      refuse: ask("refuse"),
+      warnings: () => process.output.stdout.match(/level=WARN/g)?.length ?? 0
+    }
+  })
+
+type Worker = Effect.Effect.Success<ReturnType<typeof startWorker>>
+
+const startFleet = (size: number, variables: Record<string, string>) =>
+  Effect.replicateEffect(startWorker(variables), size, { concurrency: 2 })
+const each = <A, E>(fleet: Array<Worker>, ask: (worker: Worker) => Effect.Effect<A, E>) =>
+  Effect.forEach(fleet, ask, { concurrency: "unbounded" })
+const distinct = (answers: Array<{ value: string }>) => new Set(answers.map(({ value }) => value)).size
+const requestsFor = (vat: string) =>
+  Effect.flatMap(Simulator.Simulator, (simulator) => simulator.tokenRequests).pipe(
+    Effect.map((log) => log.filter(({ body }) => body.endsWith(vat)).map(({ at }) => at))
+  )
+const untilRequests = (vat: string, count: number) =>
+  eventually(Effect.map(requestsFor(vat), (times) => times.length >= count && times))
+
+/** All of them ask for a new merchant at once, and one request serves them. */
+const expectSharing = (fleet: Array<Worker>, vat: string) =>
+  Effect.gen(function* () {
+    const answers = yield* each(fleet, (worker) => worker.read(vat))
+    expect([distinct(answers), (yield* requestsFor(vat)).length]).toEqual([1, 1])
+    return answers[0]
+  })
+
+const fleetTest = <E>(name: string, test: () => Effect.Effect<unknown, E, any>) =>
+  it.scopedLive(name, () => Effect.provide(test(), Simulator.layerServer()), 120_000)
+
+describe.skipIf(!hasRedis)("a fleet of processes", () => {
+  fleetTest("8 make one request, one per renewal, and one for a token that all of them saw refused", () =>
+    Effect.gen(function* () {
+      const simulator = yield* Simulator.Simulator
+      const fleet = yield* startFleet(8, { REDIS_URL: (yield* startRedis()).url })
+      yield* simulator.setLatency(100)
+      const first = yield* expectSharing(fleet, FI)
+      const replacements = yield* each(fleet, (worker) => worker.refuse(FI))
+      expect([distinct(replacements), distinct([first, ...replacements]), (yield* requestsFor(FI)).length]).toEqual([
+        1, 2, 2
+      ])
+
+      yield* simulator.setLifetime("4 seconds")
+      yield* expectSharing(fleet, DK)
+      const times = (yield* untilRequests(DK, 5)) as Array<number>
+      // A second request for one renewal would come within a tenth of a lifetime.
+      expect(Math.min(...times.slice(1).map((at, n) => at - times[n]))).toBeGreaterThan(2000)
+
+      for (const worker of fleet) worker.child.stdin.end()
+      expect(yield* each(fleet, (worker) => worker.exit)).toMatchObject(Array(8).fill({ code: 0, stderr: "" }))
+    })
+  )
+
+  fleetTest("a process started later makes no request, and renews on the token's real age", () =>
+    Effect.gen(function* () {
+      const variables = { REDIS_URL: (yield* startRedis()).url }
+      yield* (yield* Simulator.Simulator).setLifetime("16 seconds")
+      const early = yield* startWorker(variables)
+      const first = yield* early.read()
+      early.child.kill("SIGKILL")
+      yield* Effect.sleep("4 seconds")
+      const adopted = yield* (yield* startWorker(variables)).read()
+      expect([adopted.value, (yield* requestsFor(DK)).length]).toEqual([first.value, 1])
+      expect(Math.abs(adopted.issuedAt - first.issuedAt)).toBeLessThan(500)
+      const [, renewal] = (yield* untilRequests(DK, 2)) as Array<number>
+      expect(renewal - first.issuedAt).toSatisfy((age: number) => age > 11_500 && age < 16_000)
+    })
+  )
+
+  fleetTest("when the lease holder is killed in mid-request, the others have a token within 7 seconds", () =>
+    Effect.gen(function* () {
+      const [holder, ...others] = yield* startFleet(4, { REDIS_URL: (yield* startRedis()).url })
+      yield* (yield* Simulator.Simulator).inject({ status: "hang", times: 1 })
+      yield* Effect.fork(holder.read())
+      yield* untilRequests(DK, 1)
+      holder.child.kill("SIGKILL")
+      const answers = yield* each(others, (worker) => worker.read())
+      expect([distinct(answers), (yield* requestsFor(DK)).length]).toEqual([1, 2])
+      expect(Math.max(...answers.map(({ took }) => took))).toBeLessThan(7000)
+    })
+  )
+
+  fleetTest("a holder slower than the lease keeps it, and one that lost it does not release another's", () =>
+    Effect.gen(function* () {
+      const simulator = yield* Simulator.Simulator
+      const redis = yield* startRedis()
+      const fleet = yield* startFleet(3, { REDIS_URL: redis.url })
+      yield* simulator.setLatency("7 seconds")
+      yield* expectSharing(fleet, DK)
+
+      yield* simulator.setLatency("2 seconds")
+      const reading = yield* Effect.fork(fleet[0].read(FI))
+      yield* untilRequests(FI, 1)
+      const [lease] = yield* redis.call("KEYS", "*:lease:*")
+      yield* redis.call("SET", lease, "another", "PX", 60_000)
+      yield* reading
+      expect(yield* redis.call("GET", lease)).toBe("another")
+    })
+  )
+
+  fleetTest(
+    "with Redis absent, frozen, flushed or killed, no read fails or loses over 500 ms, and sharing resumes",
+    () =>
+      Effect.gen(function* () {
+        const port = yield* freePort
+        const fleet = yield* startFleet(3, { REDIS_URL: `redis://127.0.0.1:${port}` })
+        let merchants = 0
+        const rideOut = (outage: number) =>
+          Effect.gen(function* () {
+            for (const worker of fleet) {
+              const answers = yield* Effect.forEach([1, 2, 3], () => worker.read(merchant(merchants++)))
+              const times = yield* requestsFor(merchant(merchants - 3))
+              // A token's issuedAt is when its request left, so the vendor's own time is not counted as lost.
+              expect(answers[0].issuedAt - answers[0].askedAt).toBeLessThanOrEqual(500)
+              expect([times.length, worker.warnings()]).toEqual([1, outage])
+            }
+          })
+        const resumed = (outage: number) =>
+          Effect.zipRight(
+            each(fleet, (worker) => worker.printed(new RegExp(`(store is back.*){${outage}}`, "s"))),
+            Effect.suspend(() => expectSharing(fleet, merchant(merchants++)))
+          )
+
+        yield* rideOut(1)
+        const redis = yield* startRedis({ port })
+        yield* resumed(1)
+
+        yield* redis.freeze
+        yield* rideOut(2)
+        const bornFrozen = yield* (yield* startWorker({ REDIS_URL: redis.url })).read(FI)
+        expect(bornFrozen.issuedAt - bornFrozen.askedAt).toBeLessThanOrEqual(500)
+        yield* redis.thaw
+        yield* resumed(2)
+
+        const before = yield* expectSharing(fleet, DK)
+        yield* redis.call("FLUSHALL")
+        expect(distinct([before, ...(yield* each(fleet, (worker) => worker.read()))])).toBe(1)
+        expect(distinct(yield* each(fleet, (worker) => worker.refuse()))).toBe(1)
+
+        yield* redis.kill
+        yield* rideOut(3)
+        const again = yield* startRedis({ port })
+        yield* resumed(3)
+
+        yield* again.freeze
+        fleet[0].child.stdin.end()
+        expect(yield* fleet[0].exit).toMatchObject({ code: 0, stderr: "" })
+      })
+  )
+
+  fleetTest("it works on a three-node Redis Cluster", () =>
+    Effect.gen(function* () {
+      const nodes = yield* startCluster
+      const fleet = yield* startFleet(3, { CLUSTER_PORT: String(nodes[0].port) })
+      for (let n = 0; n < 40; n++) yield* expectSharing(fleet, merchant(n))
+      expect(distinct(yield* each(fleet, (worker) => worker.refuse(merchant(0))))).toBe(1)
+      for (const node of nodes) expect(yield* node.call("DBSIZE")).toBeGreaterThan(0)
+      expect(fleet.map((worker) => worker.warnings())).toEqual([0, 0, 0])
+    })
+  )
+})
