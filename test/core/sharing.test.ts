@@ -128,6 +128,18 @@ describe("sharing", () => {
     }
   )
 
+  fleetTest("a token refused after its merchant was evicted is not taken up again", function* ({ join, operations }) {
+    const scope = yield* Scope.make()
+    const { provider, read } = yield* Scope.extend(join({ capacity: 1 }), scope)
+    const token = yield* provider.tokenFor(DK)
+    yield* Effect.all([read(FI), provider.invalidate(token)])
+    expect(yield* read()).toBe(`${DK}#2`)
+    yield* Scope.close(scope, Exit.void)
+    operations.length = 0
+    yield* provider.invalidate(token)
+    expect(operations).toEqual([])
+  })
+
   fleetTest("a refused or older token that is still in the store is not taken", function* ({ clock, join, store }) {
     const { read, refuse } = yield* join({}, (name, operation) =>
       name === "remove" || name === "set" ? Effect.void : operation

@@ -35,6 +35,7 @@ export const make: Brand.Brand.Constructor<MerchantVat> = Brand.refined<Merchant
 export const parse = (text: string): Either.Either<MerchantVat, InvalidVat> => {
   // Untyped callers pass what a missing field gave them.
   const input = typeof text === "string" ? text : ""
+  if (make.is(input)) return Either.right(input)
   // Only ASCII is raised: toUpperCase alone would make an I of the dotless ı.
   const compact = input.replace(separators, "").replace(/[a-z]/g, (letter) => letter.toUpperCase())
   return make.is(compact)

@@ -76,16 +76,21 @@ export const layerShared = (
     )
   )
 
+/** As `Effect.flatMap` on the tag, in fewer steps: it is on the path of every read. */
+const withProvider = <A, E>(
+  use: (provider: TokenProvider) => Effect.Effect<A, E>
+): Effect.Effect<A, E, TokenProvider> =>
+  Effect.withFiberRuntime((fiber) => use(Context.unsafeGet(fiber.currentContext, TokenProvider)))
+
 /** The token that is bound to no merchant. */
-export const token: Effect.Effect<AccessToken, Unauthorized | Network, TokenProvider> = Effect.flatMap(
-  TokenProvider,
+export const token: Effect.Effect<AccessToken, Unauthorized | Network, TokenProvider> = withProvider(
   (provider) => provider.token
 )
 
 /** The token of one merchant. A malformed or empty VAT number is `InvalidVat`, and sends no request. */
 export const tokenFor = (vat: string): Effect.Effect<AccessToken, TokenError, TokenProvider> =>
-  Effect.flatMap(TokenProvider, (provider) => provider.tokenFor(vat))
+  withProvider((provider) => provider.tokenFor(vat))
 
 /** Reports that an API refused this token, so that the next read gets another. */
 export const invalidate = (token: AccessToken): Effect.Effect<void, never, TokenProvider> =>
-  Effect.flatMap(TokenProvider, (provider) => provider.invalidate(token))
+  withProvider((provider) => provider.invalidate(token))

@@ -7,9 +7,7 @@ import type { Environment } from "./environment.js"
 import { type Linked, LinkedList } from "./linkedList.js"
 
 /** So many due entries are handled before the event loop gets a turn. */
-const BATCH = 64
-/** A timer of 2^31 ms or more never fires, so a long wait is taken in parts. */
-const LONGEST_SLEEP = 2 ** 30
+const BATCH = 16
 
 export type Waiter = (outcome: Exit.Exit<AccessToken, TokenError>) => void
 
@@ -131,15 +129,10 @@ export class Dispatcher {
   #setTimer(at: number): void {
     const { clock, fork } = this.#environment
     this.#timer?.fiber.unsafeInterruptAsFork(this.#timer.fiber.id())
-    const sleep = Effect.suspend(() => {
-      const now = clock.now()
-      const delay = Math.min(Math.max(at - now, 0), LONGEST_SLEEP)
-      return Effect.map(Effect.sleep(delay), () => {
-        this.#timer = undefined
-        this.#batchLeft = BATCH
-        clock.reach(now + delay)
-        this.#dispatch()
-      })
+    const sleep = Effect.map(clock.sleepUntil(at), () => {
+      this.#timer = undefined
+      this.#batchLeft = BATCH
+      this.#dispatch()
     })
     this.#timer = { at, fiber: fork(sleep) }
   }

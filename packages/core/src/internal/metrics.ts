@@ -25,13 +25,17 @@ const requestSeconds = Metric.histogram(
 const keys = Metric.gauge("mobilepay_token_keys", { description: "Keys held: merchants, and the unbound token" })
 
 /** Carries the labels that `Effect.tagMetrics` has set where the layer is built. */
-export const makeMetrics: Effect.Effect<Metrics> = Effect.map(FiberRef.get(FiberRef.currentMetricLabels), (labels) => ({
-  read: () => reads.unsafeUpdate(1, labels),
-  waited: () => waits.unsafeUpdate(1, labels),
-  request: (outcome, millis) => {
-    requests.unsafeUpdate(1, [...labels, MetricLabel.make("outcome", outcome)])
-    requestSeconds.unsafeUpdate(millis / 1000, labels)
-  },
-  // A change rather than a value, so that several providers add up.
-  keys: (change) => keys.unsafeModify(change, labels)
-}))
+export const makeMetrics: Effect.Effect<Metrics> = Effect.map(FiberRef.get(FiberRef.currentMetricLabels), (labels) => {
+  // Effect finds a metric quickly only by a list of labels that it has seen before.
+  const byOutcome: Record<string, ReadonlyArray<MetricLabel.MetricLabel>> = {}
+  return {
+    read: () => reads.unsafeUpdate(1, labels),
+    waited: () => waits.unsafeUpdate(1, labels),
+    request: (outcome, millis) => {
+      requests.unsafeUpdate(1, (byOutcome[outcome] ??= [...labels, MetricLabel.make("outcome", outcome)]))
+      requestSeconds.unsafeUpdate(millis / 1000, labels)
+    },
+    // A change rather than a value, so that several providers add up.
+    keys: (change) => keys.unsafeModify(change, labels)
+  }
+})

@@ -86,11 +86,14 @@ export const makeProvider = (
         }),
       invalidate: (token) =>
         Effect.suspend(() => {
-          const entry = entries.find(Option.getOrUndefined(token.merchantVat))
-          if (entry?.token === undefined || entry.usableUntil === REFUSED) return Effect.void
+          const key = Option.getOrUndefined(token.merchantVat)
+          const entry = entries.find(key)
+          if (closed !== undefined || entry?.usableUntil === REFUSED) return Effect.void
+          // The merchant was evicted since the read, but a store may still have the token.
+          if (entry?.token === undefined) return supplier.discard(key, token)
           if (!sameSecret(entry.token.value, token.value) || clock.now() < entry.keptUntil) return Effect.void
           entry.usableUntil = REFUSED
-          return supplier.discard(entry.key, token)
+          return supplier.discard(key, token)
         })
     }
   })

@@ -1,5 +1,5 @@
 /** A key's life: what follows from a new token, from a failure, and from its time coming up. */
-import { Cause, DateTime, Effect, Exit, Option, ScheduleDecision, ScheduleIntervals } from "effect"
+import { Cause, Effect, Exit, Option, ScheduleDecision, ScheduleIntervals } from "effect"
 import type { AccessToken } from "../AccessToken.js"
 import type { TokenError } from "../TokenError.js"
 import type { Waiter, Work } from "./dispatcher.js"
@@ -7,7 +7,9 @@ import type { Entries } from "./entries.js"
 import { ENDED, type Entry, type Key, REFUSED } from "./entry.js"
 import type { Environment } from "./environment.js"
 import * as Policy from "./policy.js"
+import { defaultRefresh } from "./settings.js"
 import { describe, ifUsable, outcomeOf, type Supplied, type Supplier } from "./supplier.js"
+import { Token } from "./token.js"
 
 export const makeRenewal = (environment: Environment, entries: Entries, supplier: Supplier): Work => {
   const { clock, pause, settings, source } = environment
@@ -27,7 +29,7 @@ export const makeRenewal = (environment: Environment, entries: Entries, supplier
 
   const succeed = (key: Key, supplied: Supplied, startedAt: number, land: Waiter): Effect.Effect<void> => {
     const now = clock.now()
-    const token = tokenFrom(key, supplied, clock.wall() - (now - supplied.sentAt))
+    const token = new Token(key, supplied, clock.wall() - (now - supplied.sentAt))
     const entry = entries.find(key)
     if (entry !== undefined) {
       entry.keptUntil = entry.usableUntil === REFUSED ? now + Policy.REPLACEMENT_GRACE : 0
@@ -50,8 +52,9 @@ export const makeRenewal = (environment: Environment, entries: Entries, supplier
   const planRenewal = (entry: Entry, token: AccessToken, bounded: (wanted: number) => number): Effect.Effect<void> => {
     entries.plan(entry, bounded(Infinity))
     const [now, wall] = [clock.now(), clock.wall()]
-    return Effect.suspend(() => settings.refresh.step(wall, token, entry.scheduleState)).pipe(
-      Effect.timeout(settings.timeout),
+    const step = Effect.suspend(() => settings.refresh.step(wall, token, entry.scheduleState))
+    // A time limit takes two more fibers, and the default schedule cannot hang.
+    return (settings.refresh === defaultRefresh ? step : Effect.timeout(step, settings.timeout)).pipe(
       Effect.map(([state, , decision]) => {
         if (entries.find(entry.key)?.token !== token) return
         const goesOn = ScheduleDecision.isContinue(decision)
@@ -93,14 +96,6 @@ export const makeRenewal = (environment: Environment, entries: Entries, supplier
 
   return { fly, onDue }
 }
-
-const tokenFrom = (key: Key, { lifetime, scope, value }: Supplied, issuedAt: number): AccessToken => ({
-  value,
-  issuedAt: DateTime.unsafeMake(issuedAt),
-  expiresAt: DateTime.unsafeMake(issuedAt + lifetime),
-  merchantVat: Option.fromNullable(key),
-  scope: Option.fromNullable(scope)
-})
 
 /** A source that interrupts itself has a defect. Passed on as it is, it would end its callers without a word. */
 const withoutInterruption = (cause: Cause.Cause<TokenError>): Cause.Cause<TokenError> =>

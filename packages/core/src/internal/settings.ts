@@ -31,11 +31,12 @@ const count = (field: string, value: number): Checked<number> =>
     ? Either.right(value)
     : invalid(field, "a whole number above zero")
 
+export const defaultRefresh = beforeExpiry()
 const defaultRetry = Schedule.exponential("200 millis").pipe(Schedule.jittered, Schedule.intersect(Schedule.recurs(2)))
 
 export const settingsFrom = (options: Options): Checked<Settings> =>
   Either.all({
-    refresh: schedule("refresh", options.refresh ?? beforeExpiry()),
+    refresh: schedule("refresh", options.refresh ?? defaultRefresh),
     retry: schedule("retry", options.retry ?? defaultRetry),
     timeout: millis("timeout", options.timeout ?? "5 seconds"),
     idleTimeout: millis("idleTimeout", options.idleTimeout ?? "2 hours"),

@@ -1,7 +1,9 @@
-import { Clock } from "effect"
+import { Clock, Duration, Effect } from "effect"
 
 /** Two clocks that differ by less than this are only being read at slightly different moments. */
 const TOLERANCE = 50
+/** A timer of 2^31 ms or more never fires, so a long wait is taken in parts. */
+const LONGEST_SLEEP = 2 ** 30
 
 /**
  * Whole milliseconds since the provider was built, on a clock that cannot make a token look younger than it is.
@@ -35,11 +37,20 @@ export class SteadyClock {
   now(): number {
     // The monotonic clock costs as much as the rest of a warm read. The system's wall clock always ticks, so one
     // look per millisecond is enough; a clock that a test drives may stand still, and gets a look every time.
-    return this.#isSystemClock && this.wall() === this.#lastWall ? this.#now : this.reach(0)
+    return this.#isSystemClock && this.wall() === this.#lastWall ? this.#now : this.#reach(0)
+  }
+
+  /** Always gives the event loop a turn. A very long sleep ends early, so look at the time again afterwards. */
+  sleepUntil(time: number): Effect.Effect<unknown> {
+    return Effect.suspend(() => {
+      const now = this.now()
+      const delay = Math.min(Math.max(time - now, 0), LONGEST_SLEEP)
+      return Effect.map(this.#clock.sleep(Duration.millis(delay)), () => this.#reach(now + delay))
+    })
   }
 
   /** Reads both clocks, knowing from a timer that at least `time` has been reached. */
-  reach(time: number): number {
+  #reach(time: number): number {
     const wall = (this.#lastWall = this.wall())
     const byWall = wall - this.#wallOrigin
     const byMonotonic = this.#monotonic() - this.#monotonicOrigin

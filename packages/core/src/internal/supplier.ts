@@ -1,5 +1,5 @@
 /** How one token is obtained from the source: with a time limit, retries, a span and metrics. */
-import { Cause, Effect, Either, Exit, Option, type Redacted } from "effect"
+import { Cause, Effect, Exit, Option, type Redacted, Schedule } from "effect"
 import type { AccessToken } from "../AccessToken.js"
 import { InvalidVat, Network, type TokenError } from "../TokenError.js"
 import type { Grant, TokenSource } from "../TokenSource.js"
@@ -27,6 +27,8 @@ export interface Supplier {
   readonly discard: (key: Key, token: AccessToken) => Effect.Effect<void>
 }
 
+type RetryDriver = Schedule.ScheduleDriver<unknown, Network>
+
 export const directSupplier = ({ clock, metrics, pause, settings, source }: Environment): Supplier => {
   const request = (key: Key, sentAt: number): Effect.Effect<Supplied, TokenError> =>
     Effect.suspend(() => ask(source, key)).pipe(
@@ -53,16 +55,17 @@ export const directSupplier = ({ clock, metrics, pause, settings, source }: Envi
       return paused === undefined ? request(key, now) : Effect.fail(paused)
     })
 
+  /** The schedule is started only after a failure, and sees only the errors that it may retry. */
+  const retry = (key: Key, error: Network, driver: RetryDriver): Effect.Effect<Supplied, TokenError> =>
+    Effect.matchEffect(driver.next(error), {
+      onFailure: () => Effect.fail(error),
+      onSuccess: () => Effect.catchIf(attempt(key), Policy.isRetryable, (next) => retry(key, next, driver))
+    })
+
   return {
-    // Final errors travel as values, so that the retry schedule sees only the errors that it may retry.
     obtain: (key) =>
-      attempt(key).pipe(
-        Effect.matchEffect({
-          onSuccess: (token) => Effect.succeed(Either.right(token)),
-          onFailure: (error) => (Policy.isRetryable(error) ? Effect.fail(error) : Effect.succeed(Either.left(error)))
-        }),
-        Effect.retry(settings.retry),
-        Effect.flatMap((result: Either.Either<Supplied, TokenError>) => result)
+      Effect.catchIf(attempt(key), Policy.isRetryable, (error) =>
+        Effect.flatMap(Schedule.driver(settings.retry), (driver) => retry(key, error, driver))
       ),
     discard: () => Effect.void
   }

@@ -1,7 +1,7 @@
 /** An authenticated API call, for both platforms: a token, one send, and after a 401 at most one more. */
 import { type AccessToken, TokenProvider } from "@effect-mobilepay/core"
 import { HttpClient, type HttpClientError, type HttpClientRequest, type HttpClientResponse } from "@effect/platform"
-import { Effect, Option, Redacted } from "effect"
+import { Effect, Redacted } from "effect"
 import type { Credentials } from "./credentials.js"
 import type { OptionalHeaders } from "./gateways.js"
 import { canBeSentTwice, withFixedBytes } from "./requestBody.js"
@@ -36,29 +36,39 @@ export const makeApiClients = (
       token: AccessToken.AccessToken
     ): Effect.Effect<Reply, HttpClientError.RequestError> => wire.send(prepared, bearer(token, subscriptionKey))
 
-    const call = <E>(
+    const call = <E>(caller: Caller<E>, request: Request): Effect.Effect<Reply, HttpClientError.HttpClientError | E> =>
+      withFixedBytes(request).pipe(
+        Effect.flatMap((fixed) => wire.prepare(fixed, caller.headers)),
+        Effect.flatMap((prepared) =>
+          Effect.flatMap(caller.token(provider), (token) =>
+            Effect.flatMap(send(prepared, token), (reply) =>
+              reply.response.status === 401 ? replay(caller, prepared, token, reply) : Effect.succeed(reply)
+            )
+          )
+        )
+      )
+
+    /** Sends once more if that can be done with the same bytes and another token. Otherwise the 401 stands. */
+    const replay = <E>(
       caller: Caller<E>,
-      request: Request
-    ): Effect.Effect<HttpClientResponse.HttpClientResponse, HttpClientError.HttpClientError | E> =>
+      prepared: Prepared,
+      refused: AccessToken.AccessToken,
+      first: Reply
+    ): Effect.Effect<Reply, HttpClientError.RequestError> =>
       Effect.gen(function* () {
-        const prepared = yield* wire.prepare(yield* withFixedBytes(request), caller.headers)
-        const token = yield* caller.token(provider)
-        const reply = yield* send(prepared, token)
-        if (reply.response.status !== 401) return yield* outcomeOf(reply)
-
-        yield* provider.invalidate(token)
-        if (!canBeSentTwice(prepared.request.body)) return yield* outcomeOf(reply)
+        yield* provider.invalidate(refused)
+        if (!canBeSentTwice(prepared.request.body)) return first
         // With a small connection pool, the token request needs the connection that this body holds.
-        yield* reply.response.release(DRAIN_MILLIS)
-        const next = Option.getOrElse(yield* Effect.option(caller.token(provider)), () => token)
-        if (Redacted.value(next.value) === Redacted.value(token.value)) return yield* outcomeOf(reply)
+        yield* first.response.release(DRAIN_MILLIS)
+        const token = yield* Effect.orElseSucceed(caller.token(provider), () => refused)
+        if (Redacted.value(token.value) === Redacted.value(refused.value)) return first
 
-        const second = yield* send(prepared, next)
-        if (second.response.status === 401) yield* provider.invalidate(next)
-        return yield* outcomeOf(second)
+        const second = yield* send(prepared, token)
+        if (second.response.status === 401) yield* provider.invalidate(token)
+        return second
       })
 
-    return { as: (caller) => clientFrom((request) => call(caller, request)) }
+    return { as: (caller) => clientFrom((request) => Effect.flatMap(call(caller, request), outcomeOf)) }
   })
 
 /** All the work is in the client's second half, so that the app's `mapRequest` runs before it and sees no secret. */

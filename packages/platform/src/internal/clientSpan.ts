@@ -15,6 +15,8 @@ export class ClientSpan {
   readonly #request: HttpClientRequest.HttpClientRequest
   readonly #url: URL
   #span: Tracer.Span | undefined
+  /** Absent when the app has turned span timing off. */
+  #clock: Clock.Clock | undefined
   #redactedNames: ReadonlyArray<string | RegExp> = []
   #traceHeaders: Headers.Headers = Headers.empty
 
@@ -36,6 +38,8 @@ export class ClientSpan {
     const name = Context.get(fiber.currentContext, HttpClient.SpanNameGenerator)(this.#request)
     return Effect.map(Effect.makeSpan(name, { kind: "client", captureStackTrace: false }), (span) => {
       this.#span = span
+      if (fiber.getFiberRef(FiberRef.currentTracerTimingEnabled))
+        this.#clock = Context.get(fiber.currentDefaultServices, Clock.Clock)
       this.#redactedNames = fiber.getFiberRef(Headers.currentRedactedNames)
       this.#recordRequest(span)
       if (fiber.getFiberRef(HttpClient.currentTracerPropagation)) this.#traceHeaders = HttpTraceContext.toHeaders(span)
@@ -43,16 +47,14 @@ export class ClientSpan {
     })
   })
 
-  end(exit: Exit.Exit<HttpClientResponse.HttpClientResponse, unknown>): Effect.Effect<void> {
+  end(exit: Exit.Exit<HttpClientResponse.HttpClientResponse, unknown>): void {
     const span = this.#span
-    if (span === undefined) return Effect.void
+    if (span === undefined) return
     if (Exit.isSuccess(exit)) {
       span.attribute("http.response.status_code", exit.value.status)
       this.#recordHeaders(span, "http.response.header.", exit.value.headers)
     }
-    const timed = FiberRef.get(FiberRef.currentTracerTimingEnabled)
-    const now = Effect.flatMap(timed, (isTimed) => (isTimed ? Clock.currentTimeNanos : Effect.succeed(0n)))
-    return Effect.map(now, (nanos) => span.end(nanos, exit))
+    span.end(this.#clock?.unsafeCurrentTimeNanos() ?? 0n, exit)
   }
 
   #recordRequest(span: Tracer.Span): void {

@@ -7,7 +7,7 @@ import {
   HttpIncomingMessage,
   type UrlParams
 } from "@effect/platform"
-import { Effect, Inspectable, type Option, Record, Stream } from "effect"
+import { Effect, Inspectable, type Option, Stream } from "effect"
 import { readUpTo } from "./body.js"
 import { safeCause } from "./safeCause.js"
 import { scrub } from "./scrub.js"
@@ -42,9 +42,7 @@ export class SafeResponse extends Inspectable.Class implements Response {
   }
 
   get headers(): Headers.Headers {
-    return (this.#headers ??= Headers.unsafeFromRecord(
-      Record.map<string, string, string>(this.#original.headers, (value) => scrub(value, this.#secrets))
-    ))
+    return (this.#headers ??= scrubHeaders(this.#original.headers, this.#secrets))
   }
 
   get cookies(): Cookies.Cookies {
@@ -136,3 +134,9 @@ export class SafeResponse extends Inspectable.Class implements Response {
     return new HttpClientError.ResponseError({ request: this.request, response: this, reason: "Decode", description })
   }
 }
+
+const scrubHeaders = (headers: Headers.Headers, secrets: ReadonlyArray<string>): Headers.Headers =>
+  Object.entries(headers).reduce((result, [name, value]) => {
+    const clean = scrub(value, secrets)
+    return clean === value ? result : Headers.set(result, name, clean)
+  }, headers)

@@ -1,19 +1,19 @@
 /** The one way by which credentials leave the process, for token requests and API calls alike. */
 import {
   FetchHttpClient,
-  Headers,
   HttpClient,
   HttpClientError,
   HttpClientRequest,
   type HttpClientResponse,
   UrlParams
 } from "@effect/platform"
-import { Cause, Context, Effect, Either, Exit, FiberRef, Function, Option } from "effect"
+import { Cause, Effect, Either, Exit, Option } from "effect"
 import { ClientSpan } from "./clientSpan.js"
 import type { Credentials } from "./credentials.js"
 import type { OptionalHeaders } from "./gateways.js"
 import { safeCause } from "./safeCause.js"
 import { SafeResponse } from "./safeResponse.js"
+import { handBack, takeOver } from "./takeOver.js"
 
 type Request = HttpClientRequest.HttpClientRequest
 
@@ -47,17 +47,15 @@ interface Halves {
   readonly postprocess: HttpClient.HttpClient.Postprocess<HttpClientError.HttpClientError>
 }
 
-const SECRET_HEADERS = ["authorization", "client_secret", "ocp-apim-subscription-key"]
-
 export const makeWire = (gateway: string): Effect.Effect<Wire, never, HttpClient.HttpClient> =>
   Effect.gen(function* () {
     const client = (yield* HttpClient.HttpClient) as HttpClient.HttpClient & Halves
-    const builtWith = yield* Effect.serviceOption(FetchHttpClient.RequestInit)
+    const guard = takeOver(Option.getOrUndefined(yield* Effect.serviceOption(FetchHttpClient.RequestInit)))
     const { origin } = new URL(gateway)
 
     const prepare: Wire["prepare"] = (original, headers) =>
       Effect.flatMap(client.preprocess(original), (processed) => {
-        const request = HttpClientRequest.modify(processed, { url: resolve(gateway, processed.url), headers })
+        const request = withHeaders(HttpClientRequest.setUrl(processed, resolve(gateway, processed.url)), headers)
         const url = Either.getOrUndefined(UrlParams.makeUrl(request.url, request.urlParams, request.hash))
         if (url?.origin === origin && url.username === "" && url.password === "")
           return Effect.succeed({ request, url })
@@ -65,35 +63,37 @@ export const makeWire = (gateway: string): Effect.Effect<Wire, never, HttpClient
         return Effect.fail(new HttpClientError.RequestError({ request, reason: "InvalidUrl", description }))
       })
 
-    // Runs inside the wrappers of the app's client. Only there can its settings be seen, and be overridden for good.
-    const takeOver = Effect.zipRight(
-      FiberRef.set(HttpClient.currentTracerDisabledWhen, Function.constTrue),
-      FiberRef.update(FiberRef.currentContext, (context) => {
-        const init = Option.orElse(Context.getOption(context, FetchHttpClient.RequestInit), () => builtWith)
-        return Context.add(context, FetchHttpClient.RequestInit, { ...Option.getOrUndefined(init), redirect: "manual" })
-      })
-    )
-
     const send: Wire["send"] = ({ request, url }, credentials) =>
-      Effect.uninterruptibleMask((restore) => {
-        const span = new ClientSpan(request, url)
-        const outgoing = Effect.map(Effect.zipLeft(span.start, takeOver), (traceHeaders) =>
-          HttpClientRequest.setHeaders(request, { ...traceHeaders, ...credentials.headers })
-        )
-        return restore(client.postprocess(outgoing)).pipe(
-          Effect.locallyWith(HttpClient.currentTracerDisabledWhen, Function.identity),
-          Effect.locallyWith(FiberRef.currentContext, Function.identity),
-          Effect.matchCause({
-            onSuccess: (raw) => replyFrom(raw, undefined, request, credentials),
-            onFailure: (cause) => recover(cause, request, credentials)
-          }),
-          Effect.flatMap((reply) => Effect.zipRight(span.end(Exit.map(reply, ({ response }) => response)), reply)),
-          Effect.locallyWith(Headers.currentRedactedNames, (names) => [...names, ...SECRET_HEADERS])
-        )
-      })
+      Effect.uninterruptibleMask((restore) =>
+        Effect.withFiberRuntime((fiber) => {
+          const before = fiber.getFiberRefs()
+          const span = new ClientSpan(request, url)
+          // The client runs this effect from inside its own wrappers.
+          const outgoing = Effect.flatMap(span.start, (traceHeaders) =>
+            Effect.as(guard, withHeaders(withHeaders(request, traceHeaders), credentials.headers))
+          )
+          const finish = (
+            reply: Exit.Exit<Reply, HttpClientError.RequestError>
+          ): Effect.Effect<Reply, HttpClientError.RequestError> => {
+            span.end(Exit.map(reply, ({ response }) => response))
+            return Effect.zipRight(handBack(before), reply)
+          }
+          return Effect.matchCauseEffect(restore(client.postprocess(outgoing)), {
+            onSuccess: (raw) => finish(replyFrom(raw, undefined, request, credentials)),
+            onFailure: (cause) => finish(recover(cause, request, credentials))
+          })
+        })
+      )
 
     return { prepare, send }
   })
+
+/** One at a time, which for so few is quicker than `setHeaders`. */
+const withHeaders = (request: Request, headers: OptionalHeaders): Request =>
+  Object.entries(headers).reduce(
+    (result, [name, value]) => (value === undefined ? result : HttpClientRequest.setHeader(result, name, value)),
+    request
+  )
 
 /** A path is joined to the gateway. Whatever names a host of its own is left for the origin check. */
 const resolve = (gateway: string, url: string): string =>

@@ -1,0 +1,103 @@
+// Hours pass on Node's mock timers, which every contestant sees alike. Tokens live for an hour and take 50 ms to get.
+import { mock } from "node:test"
+import { Effect, Exit, Logger, LogLevel, Scope } from "effect"
+import { contestants, instantVendor } from "./contestants.mjs"
+import { atMost, table } from "./measure.mjs"
+
+const MINUTE = 60_000
+mock.timers.enable({ apis: ["setTimeout", "Date"], now: Date.now() })
+const settle = () => new Promise((resolve) => setImmediate(resolve))
+// The Azure policy leaves the promise of a failed background refresh unhandled.
+process.on("unhandledRejection", () => {})
+
+const play = async (make, scenario) => {
+  const world = { requests: 0, waited: 0, failed: 0, failWith: undefined }
+  const vendor = async () => {
+    world.requests++
+    await new Promise((resolve) => setTimeout(resolve, 50))
+    if (world.failWith !== undefined) throw Object.assign(new Error("Refused"), { status: world.failWith })
+    return instantVendor()
+  }
+  const scope = Effect.runSync(Scope.make())
+  const read = await Effect.runPromise(Logger.withMinimumLogLevel(Scope.extend(make(vendor), scope), LogLevel.None))
+
+  /** A caller has waited if it has no answer before any time has passed. */
+  const call = async (callers = 1) => {
+    const fibers = Array.from({ length: callers }, () => Effect.runFork(read("DK12345678")))
+    for (const fiber of fibers) fiber.addObserver((exit) => (world.failed += Number(Exit.isFailure(exit))))
+    await settle()
+    world.waited += fibers.filter((fiber) => fiber.unsafePoll() === null).length
+  }
+  const pass = async (millis) => {
+    for (let left = millis; left > 0; left -= 1000) {
+      mock.timers.tick(Math.min(left, 1000))
+      await settle()
+    }
+  }
+  const traffic = async (calls, gap) => {
+    for (let n = 0; n < calls; n++) await call().then(() => pass(gap))
+  }
+  const firstToken = () => traffic(1, 1000).then(() => (world.waited = 0))
+
+  const result = await scenario({ call, firstToken, pass, traffic, world })
+  await Effect.runPromise(Scope.close(scope, Exit.void))
+  return result
+}
+
+const scenarios = [
+  [
+    "Callers that wait, of one a second for 5 hours",
+    0,
+    async ({ firstToken, traffic, world }) => {
+      await firstToken()
+      await traffic(18_000, 1000)
+      return world.waited
+    }
+  ],
+  [
+    "Callers that wait, of 100 after 90 idle minutes",
+    0,
+    async ({ call, firstToken, pass, world }) => {
+      await firstToken()
+      await pass(90 * MINUTE)
+      await call(100)
+      return world.waited
+    }
+  ],
+  [
+    "Token requests for 1,000 callers at once",
+    1,
+    async ({ call, pass, world }) => {
+      await call(1000)
+      await pass(1000)
+      return world.requests
+    }
+  ],
+  [
+    "Token requests for 1,000 calls in a minute with wrong credentials",
+    8,
+    async ({ traffic, world }) => {
+      world.failWith = 401
+      await traffic(1000, 60)
+      return world.requests
+    }
+  ],
+  [
+    "Reads that fail in an outage, up to the token's 59th minute",
+    0,
+    async ({ firstToken, traffic, world }) => {
+      await firstToken()
+      world.failWith = 503
+      await traffic(59 * 60, 1000)
+      return world.failed
+    }
+  ]
+]
+
+const rows = []
+for (const [label, limit, scenario] of scenarios) {
+  const counts = []
+  for (const make of Object.values(contestants)) counts.push(await play(make, scenario))
+  rows.push([label, ...counts, atMost(counts[0], limit)])
+}
+table("Behaviour", ["", ...Object.keys(contestants), "Target"], rows)

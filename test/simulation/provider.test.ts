@@ -1,0 +1,19 @@
+import { expect, it } from "@effect/vitest"
+import { FastCheck } from "effect"
+import { history } from "./history.js"
+import { World } from "./world.js"
+
+const numRuns = Number(process.env.HISTORIES ?? 300)
+const seed = Number(process.env.SEED ?? 1)
+
+// A failure prints its seed, the shrunk history, and the number of the guarantee that broke.
+it(`${numRuns} histories from seed ${seed} keep the guarantees`, { timeout: 60_000 + 200 * numRuns }, async () => {
+  let tokens = 0
+  const property = FastCheck.asyncProperty(history, async (events) => {
+    const world = new World(events)
+    await world.play()
+    tokens += world.issued
+  })
+  await FastCheck.assert(property, { numRuns, seed })
+  expect(tokens).toBeGreaterThan(numRuns)
+})

@@ -1,0 +1,316 @@
+/** Plays one history against real providers, on a clock that it drives, and reports all that it sees to the oracle. */
+import assert from "node:assert/strict"
+import { type AccessToken, TokenError, TokenProvider, TokenSource, TokenStore } from "@effect-mobilepay/core"
+import { TestTokenStore } from "@effect-mobilepay/testing"
+import {
+  Cause,
+  Context,
+  Duration,
+  Effect,
+  Exit,
+  type Fiber,
+  FiberRef,
+  HashSet,
+  Layer,
+  Logger,
+  Metric,
+  MetricLabel,
+  Option,
+  Random,
+  Redacted,
+  Schedule,
+  Scope
+} from "effect"
+import { ManualClock } from "../support/manualClock.js"
+import { type History, keys, type Step } from "./history.js"
+import { Oracle, Process } from "./oracle.js"
+
+const Caller = Context.GenericTag<string>("Caller")
+const keysHeld = Metric.gauge("mobilepay_token_keys", { description: "Keys held: merchants, and the unbound token" })
+const labels = [0, 1, 2].map((slot) => [MetricLabel.make("slot", String(slot))])
+const schedules = {
+  default: undefined,
+  spaced: Schedule.spaced("40 seconds"),
+  once: Schedule.addDelay(Schedule.once, () => 500)
+}
+
+interface Member {
+  process: Process
+  provider: TokenProvider.TokenProvider
+  scope: Scope.CloseableScope
+  tokens: Array<{ key: string; token: AccessToken.AccessToken }>
+}
+
+export class World {
+  readonly clock = new ManualClock()
+  readonly oracle: Oracle
+  readonly members: Array<Member> = []
+  readonly callers: Array<{ member: Member; fiber: Fiber.RuntimeFiber<unknown, unknown>; interrupted: boolean }> = []
+  readonly faults: Array<unknown> = []
+  readonly answers = new Map<string, string>()
+  readonly store: TestTokenStore.TestTokenStore
+  storeHealth = "up"
+  latency = 0
+  lifetime: number
+  shortestLifetime: number
+  jumpedAhead = 0
+  unseenJump: string | undefined
+  issued = 0
+
+  constructor(readonly history: History) {
+    this.lifetime = this.shortestLifetime = history.lifetime
+    this.oracle = new Oracle(history, () => ({ real: this.clock.elapsed, most: this.clock.elapsed + this.jumpedAhead }))
+    // The store is another machine, whose clock does not jump.
+    const storeClock = Object.assign(new ManualClock(), { unsafeCurrentTimeMillis: () => this.clock.elapsed })
+    this.store = Effect.runSync(Effect.withClock(TestTokenStore.make, storeClock))
+  }
+
+  async play() {
+    try {
+      for (let slot = 0; slot < Math.max(this.history.fleet, 1); slot++) await this.start(slot)
+      for (const step of this.history.steps) {
+        await this.take(step)
+        await this.pass(0)
+      }
+      await this.recover()
+    } finally {
+      for (const member of this.members) this.close(member)
+      await this.clock.advance(1000)
+    }
+    await this.pass(0)
+    assert.equal(this.clock.timers.size, 0, "9: a timer outlived its provider")
+  }
+
+  /** A failed check inside a fiber would only be a defect, so it is kept for the next step. */
+  check<A>(run: () => A): A | undefined {
+    try {
+      return run()
+    } catch (fault) {
+      return void this.faults.push(fault)
+    }
+  }
+
+  async pass(millis: number) {
+    await this.clock.advance(millis)
+    if (this.faults.length > 0) throw this.faults[0]
+    this.members.forEach(({ process }, slot) => {
+      assert(
+        keysHeld.unsafeValue(labels[slot]).value <= (process.closed ? 0 : this.history.capacity + 1),
+        "8: too many keys"
+      )
+    })
+    assert(
+      this.callers.every(({ fiber, member }) => !member.process.closed || fiber.unsafePoll()),
+      "9: a caller outlived its provider"
+    )
+  }
+
+  async take(step: Step) {
+    const slot = "process" in step ? step.process % this.members.length : 0
+    const member = this.members[slot]
+    switch (step.type) {
+      case "read":
+        return void this.read(member, step.key)
+      case "pass":
+        // Long stretches of short lifetimes or of probing add time and nothing new.
+        return this.pass(Math.min(step.millis, 4 * this.shortestLifetime, this.isBusy() ? 130_000 : Infinity))
+      case "invalidate": {
+        const { key, token } = member.tokens.at(-1 - step.back) ?? {}
+        if (key === undefined || token === undefined) return
+        this.oracle.invalidated(member.process, key, Redacted.value(token.value))
+        return void this.fork(member.provider.invalidate(token))
+      }
+      case "interrupt": {
+        const caller = this.callers.at(-1 - step.back)
+        if (caller !== undefined) caller.interrupted = true
+        return caller?.fiber.unsafeInterruptAsFork(caller.fiber.id())
+      }
+      case "close":
+        return this.close(member)
+      case "restart":
+        this.close(member)
+        await this.pass(0)
+        return this.start(slot)
+      case "latency":
+        this.oracle.calm &&= step.millis <= 500
+        return void (this.latency = step.millis)
+      default:
+        this.oracle.calm = false
+        return this.disturb(step)
+    }
+  }
+
+  isBusy() {
+    const failing = [...this.answers.values()].some((answer) => answer !== "grant")
+    return failing || this.storeHealth !== "up" || this.history.refresh === "spaced"
+  }
+
+  disturb(step: Step) {
+    if (step.type === "answer") for (const key of step.key ? [step.key] : keys) this.answers.set(key, step.answer)
+    if (step.type === "lifetime") this.shortestLifetime = Math.min(this.shortestLifetime, (this.lifetime = step.millis))
+    if (step.type === "store") this.setStore(step.health)
+    if (step.type !== "clock") return
+    // No process can notice a suspension that a set-back hides, so each looks at its clocks between the two.
+    if (step.jump !== "freeze") {
+      if (this.unseenJump !== undefined && this.unseenJump !== step.jump) {
+        for (const { provider } of this.members) Effect.runSyncExit(provider.tokenFor(""))
+      }
+      this.unseenJump = step.jump
+    }
+    if (step.jump === "freeze" || step.jump === "suspend") this.clock[step.jump](step.millis)
+    else this.clock.wall += step.jump === "back" ? -step.millis : step.millis
+    if (step.jump === "forward") this.jumpedAhead += step.millis
+  }
+
+  setStore(health: string) {
+    if (health === "flushed") return Effect.runSync(this.store.flush)
+    this.oracle.storeAlwaysUp &&= health === "up"
+    this.storeHealth = health
+    Effect.runSync(this.store.setHealth(health === "down" || health === "hung" ? health : "up"))
+  }
+
+  /** Once everything works again, every caller is answered and every key gets a token. */
+  async recover() {
+    this.answers.clear()
+    this.setStore("up")
+    this.latency = 0
+    this.lifetime = 3_700_000
+    await this.pass(125_000)
+    assert(
+      this.callers.every(({ fiber }) => fiber.unsafePoll()),
+      "a caller is never answered"
+    )
+    const open = this.members.filter(({ process }) => !process.closed)
+    const reads = open.map((member) => this.read(member, keys[this.history.seed % keys.length]))
+    await this.pass(6000)
+    assert(
+      reads.every((fiber) => fiber.unsafePoll()?._tag === "Success"),
+      "4: no token after the outage"
+    )
+  }
+
+  fork<A, E>(effect: Effect.Effect<A, E>) {
+    const logger = Logger.make(({ annotations, message }) =>
+      this.check(() =>
+        assert(!JSON.stringify([message, [...annotations]]).includes("secret-"), "10: a token was logged")
+      )
+    )
+    return Effect.runFork(
+      Effect.locally(Effect.withClock(effect, this.clock), FiberRef.currentLoggers, HashSet.make(logger))
+    )
+  }
+
+  read(member: Member, key: string) {
+    const { process, provider } = member
+    const mustBeWarm = this.oracle.reading(process, key)
+    const ask: Effect.Effect<AccessToken.AccessToken, TokenError.TokenError> =
+      key === "unbound" ? provider.token : provider.tokenFor(key)
+    const caller = { member, fiber: Effect.runFork(Effect.provideService(ask, Caller, "caller")), interrupted: false }
+    this.callers.push(caller)
+    const atOnce = caller.fiber.unsafePoll()
+    if (mustBeWarm !== undefined) assert.equal(atOnce?._tag, "Success", mustBeWarm)
+    if (atOnce === null) this.oracle.waiting(process, key)
+    caller.fiber.addObserver((exit) =>
+      this.check(() => {
+        if (Exit.isSuccess(exit)) {
+          assert(!process.closed, "9: a token from a closed provider")
+          assert.equal(
+            Option.getOrElse(exit.value.merchantVat, () => "unbound"),
+            key,
+            "7: a token labelled with another key"
+          )
+          this.oracle.received(process, key, Redacted.value(exit.value.value))
+          return member.tokens.push({ key, token: exit.value })
+        }
+        if (Cause.isInterrupted(exit.cause)) return assert(caller.interrupted, "1: a caller was interrupted by another")
+        assert(!this.oracle.calm || process.closed, "a read failed with nothing wrong")
+        const { description = key } = Cause.squash(exit.cause) as { description?: string }
+        return assert.equal(description, key, "7: failed by another key's refusal")
+      })
+    )
+    return caller.fiber
+  }
+
+  request(process: Process, key: string): Effect.Effect<TokenSource.Grant, any> {
+    return Effect.withFiberRuntime((fiber) => {
+      const [answer, lifetime] = [this.answers.get(key) ?? "grant", this.lifetime]
+      this.check(() =>
+        assert(Option.isNone(Context.getOption(fiber.currentContext, Caller)), "1: a caller's service stuck")
+      )
+      this.check(() => this.oracle.requested(process, key))
+      const reply = Effect.suspend(() => this.reply(process, key, answer, lifetime))
+      return Effect.ensuring(
+        this.latency > 0 ? Effect.delay(reply, this.latency) : reply,
+        Effect.sync(() => void (process.of(key).requesting = false))
+      )
+    })
+  }
+
+  reply(process: Process, key: string, answer: string, lifetime: number): Effect.Effect<TokenSource.Grant, any> {
+    const final = (effect: Effect.Effect<never, unknown>, pause = 0) => (
+      this.oracle.failedForGood(process, key, pause),
+      effect
+    )
+    switch (answer) {
+      case "grant": {
+        const value = `secret-${++this.issued}`
+        this.oracle.granted(process, key, value, lifetime)
+        return Effect.succeed({ value: Redacted.make(value), expiresIn: Duration.millis(lifetime) })
+      }
+      case "hang":
+        return Effect.never
+      case "Transport":
+      case "Server":
+        return new TokenError.Network({ reason: answer, description: key })
+      case "RateLimited":
+        return final(new TokenError.Network({ reason: answer }), 1000)
+      case "Maintenance":
+        return final(new TokenError.Network({ reason: "Server", retryAfter: Duration.seconds(90) }), 90_000)
+      case "Unauthorized":
+        return final(new TokenError.Unauthorized({ status: 401, description: key }))
+      case "InvalidVat":
+        return final(new TokenError.InvalidVat({ input: key, reason: "Rejected", description: key }))
+      case "defect":
+        return final(Effect.die({ description: key, holds: "secret-0" }))
+      case "interrupt":
+        return final(Effect.interrupt)
+      default:
+        return final(new TokenError.Network({ reason: answer as "BadResponse", description: key }))
+    }
+  }
+
+  async start(slot: number) {
+    const { capacity, concurrency, fleet, idleTimeout, refresh, seed } = this.history
+    const process = new Process()
+    const scope = Effect.runSync(Scope.make())
+    const store: any = {}
+    for (const name of ["get", "set", "remove", "acquire", "release"] as const) {
+      store[name] = (...args: Array<any>) => {
+        const operation = (this.store[name] as any)(...args)
+        return this.storeHealth === "slow" ? Effect.zipLeft(Effect.delay(operation, 40), Effect.sleep(40)) : operation
+      }
+    }
+    const options = { capacity, concurrency, idleTimeout, refresh: schedules[refresh] }
+    const building = Layer.buildWithScope(
+      fleet > 0 ? TokenProvider.layerShared(options) : TokenProvider.layer(options),
+      scope
+    ).pipe(
+      Effect.provideService(TokenStore.TokenStore, store),
+      Effect.provideService(TokenSource.TokenSource, {
+        id: "simulation",
+        request: this.request(process, "unbound"),
+        requestFor: (vat) => this.request(process, vat)
+      }),
+      Effect.withRandom(Random.make(seed + slot)),
+      Effect.labelMetrics(labels[slot])
+    )
+    const provider = Context.get(await Effect.runPromise(this.fork(building)), TokenProvider.TokenProvider)
+    this.oracle.processes.push(process)
+    this.members[slot] = { process, provider, scope, tokens: [] }
+  }
+
+  close({ process, scope }: Member) {
+    process.closed = true
+    this.fork(Scope.close(scope, Exit.void))
+  }
+}
