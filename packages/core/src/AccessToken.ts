@@ -3,7 +3,10 @@
  *
  * @module
  */
-import { DateTime, type Duration, type Option, type Redacted } from "effect"
+import * as DateTime from "effect/DateTime"
+import type * as Duration from "effect/Duration"
+import type * as Option from "effect/Option"
+import type * as Redacted from "effect/Redacted"
 import type { MerchantVat } from "./MerchantVat.js"
 
 /** A bearer token. It is safe to log: only `Redacted.value(token.value)` shows the token itself. */

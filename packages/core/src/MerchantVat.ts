@@ -5,7 +5,10 @@
  *
  * @module
  */
-import { Brand, Either, ParseResult, Schema } from "effect"
+import * as Brand from "effect/Brand"
+import * as Either from "effect/Either"
+import * as ParseResult from "effect/ParseResult"
+import * as Schema from "effect/Schema"
 import { InvalidVat } from "./TokenError.js"
 
 /** A VAT number in its canonical spelling, such as `DK12345678`. */

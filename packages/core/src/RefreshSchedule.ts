@@ -3,7 +3,11 @@
  *
  * @module
  */
-import { Effect, Random, Schedule, ScheduleDecision, ScheduleInterval } from "effect"
+import * as Effect from "effect/Effect"
+import * as Random from "effect/Random"
+import * as Schedule from "effect/Schedule"
+import * as ScheduleDecision from "effect/ScheduleDecision"
+import * as ScheduleInterval from "effect/ScheduleInterval"
 import type { AccessToken } from "./AccessToken.js"
 
 /** Any `Schedule` that takes tokens. Each key steps its own copy once per new token, and renews after the delay. */

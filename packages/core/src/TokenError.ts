@@ -3,7 +3,8 @@
  *
  * @module
  */
-import { Duration, Schema } from "effect"
+import * as Duration from "effect/Duration"
+import * as Schema from "effect/Schema"
 import { sentences, vendorSaid } from "./internal/messages.js"
 
 /** Any failure to get a token. */

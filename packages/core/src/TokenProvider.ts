@@ -3,7 +3,13 @@
  *
  * @module
  */
-import { type ConfigError, Context, type Duration, Effect, Layer, type Schedule, type Scope } from "effect"
+import type * as ConfigError from "effect/ConfigError"
+import * as Context from "effect/Context"
+import type * as Duration from "effect/Duration"
+import * as Effect from "effect/Effect"
+import * as Layer from "effect/Layer"
+import type * as Schedule from "effect/Schedule"
+import type * as Scope from "effect/Scope"
 import type { AccessToken } from "./AccessToken.js"
 import { makeProvider } from "./internal/provider.js"
 import { sharedSupplier } from "./internal/sharing.js"

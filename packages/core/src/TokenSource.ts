@@ -3,7 +3,10 @@
  *
  * @module
  */
-import { Context, type Duration, type Effect, type Redacted } from "effect"
+import * as Context from "effect/Context"
+import type * as Duration from "effect/Duration"
+import type * as Effect from "effect/Effect"
+import type * as Redacted from "effect/Redacted"
 import type { MerchantVat } from "./MerchantVat.js"
 import type { Network, TokenError, Unauthorized } from "./TokenError.js"
 

@@ -3,7 +3,13 @@
  *
  * @module
  */
-import { Context, Data, type DateTime, type Duration, type Effect, type Option, type Redacted } from "effect"
+import * as Context from "effect/Context"
+import * as Data from "effect/Data"
+import type * as DateTime from "effect/DateTime"
+import type * as Duration from "effect/Duration"
+import type * as Effect from "effect/Effect"
+import type * as Option from "effect/Option"
+import type * as Redacted from "effect/Redacted"
 
 /** A token as it is shared. */
 export interface StoredToken {

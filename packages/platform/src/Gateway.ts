@@ -3,7 +3,8 @@
  *
  * @module
  */
-import type { Effect, Redacted } from "effect"
+import type * as Effect from "effect/Effect"
+import type * as Redacted from "effect/Redacted"
 
 /** Where the gateway is. One of the two is required. */
 export interface Options<Environment extends string> {

@@ -4,8 +4,14 @@
  * @module
  */
 import type { TokenError, TokenProvider } from "@effect-mobilepay/core"
-import { type HttpClient, HttpClientError } from "@effect/platform"
-import { type ConfigError, Context, Effect, Either, Layer, type Redacted } from "effect"
+import type * as HttpClient from "@effect/platform/HttpClient"
+import * as HttpClientError from "@effect/platform/HttpClientError"
+import type * as ConfigError from "effect/ConfigError"
+import * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
+import * as Either from "effect/Either"
+import * as Layer from "effect/Layer"
+import type * as Redacted from "effect/Redacted"
 import type * as Gateway from "./Gateway.js"
 import { clientFrom, makeApiClients } from "./internal/apiClient.js"
 import * as Fields from "./internal/fields.js"

@@ -4,8 +4,10 @@
  * @module
  */
 import { TokenSource } from "@effect-mobilepay/core"
-import type { HttpClient } from "@effect/platform"
-import { type ConfigError, Effect, Layer } from "effect"
+import type * as HttpClient from "@effect/platform/HttpClient"
+import type * as ConfigError from "effect/ConfigError"
+import * as Effect from "effect/Effect"
+import * as Layer from "effect/Layer"
 import type * as Gateway from "./Gateway.js"
 import * as Credentials from "./internal/credentials.js"
 import { makeSource } from "./internal/exchange.js"

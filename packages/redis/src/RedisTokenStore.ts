@@ -4,7 +4,11 @@
  * @module
  */
 import { TokenStore } from "@effect-mobilepay/core"
-import { Config, type ConfigError, Effect, Layer, Redacted } from "effect"
+import * as Config from "effect/Config"
+import type * as ConfigError from "effect/ConfigError"
+import * as Effect from "effect/Effect"
+import * as Layer from "effect/Layer"
+import * as Redacted from "effect/Redacted"
 import { connect } from "./internal/connection.js"
 import { encryptionKeyFrom, prefixFrom } from "./internal/settings.js"
 import { makeStore } from "./internal/store.js"

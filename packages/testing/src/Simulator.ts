@@ -4,8 +4,14 @@
  *
  * @module
  */
-import { HttpClient } from "@effect/platform"
-import { type ConfigError, ConfigProvider, Context, type Duration, Effect, Layer, type Redacted } from "effect"
+import * as HttpClient from "@effect/platform/HttpClient"
+import type * as ConfigError from "effect/ConfigError"
+import * as ConfigProvider from "effect/ConfigProvider"
+import * as Context from "effect/Context"
+import type * as Duration from "effect/Duration"
+import * as Effect from "effect/Effect"
+import * as Layer from "effect/Layer"
+import type * as Redacted from "effect/Redacted"
 import { inMemoryClient } from "./internal/inMemory.js"
 import { listen } from "./internal/server.js"
 import { makeVendor } from "./internal/vendor.js"

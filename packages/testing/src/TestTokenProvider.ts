@@ -4,7 +4,11 @@
  * @module
  */
 import { type AccessToken, MerchantVat, type TokenError, TokenProvider } from "@effect-mobilepay/core"
-import { DateTime, Effect, Layer, Option, Redacted } from "effect"
+import * as DateTime from "effect/DateTime"
+import * as Effect from "effect/Effect"
+import * as Layer from "effect/Layer"
+import * as Option from "effect/Option"
+import * as Redacted from "effect/Redacted"
 
 /** Gives every caller this token, always with an hour left. Default `"test-token"`. */
 export const layer = (value: string | Redacted.Redacted = "test-token"): Layer.Layer<TokenProvider.TokenProvider> => {

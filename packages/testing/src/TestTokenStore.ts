@@ -4,7 +4,11 @@
  * @module
  */
 import { TokenStore } from "@effect-mobilepay/core"
-import { Duration, Effect, Equal, Layer, Option } from "effect"
+import * as Duration from "effect/Duration"
+import * as Effect from "effect/Effect"
+import * as Equal from "effect/Equal"
+import * as Layer from "effect/Layer"
+import * as Option from "effect/Option"
 
 /** A store that a test can break. */
 export interface TestTokenStore extends TokenStore.TokenStore {

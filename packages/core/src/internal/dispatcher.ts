@@ -1,4 +1,6 @@
-import { Effect, type Exit, type Fiber } from "effect"
+import * as Effect from "effect/Effect"
+import type * as Exit from "effect/Exit"
+import type * as Fiber from "effect/Fiber"
 import type { AccessToken } from "../AccessToken.js"
 import type { TokenError } from "../TokenError.js"
 import type { Agenda } from "./agenda.js"

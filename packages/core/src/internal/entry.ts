@@ -1,4 +1,4 @@
-import type { Cause } from "effect"
+import type * as Cause from "effect/Cause"
 import type { AccessToken } from "../AccessToken.js"
 import type { MerchantVat } from "../MerchantVat.js"
 import type { TokenError } from "../TokenError.js"

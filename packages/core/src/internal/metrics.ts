@@ -1,4 +1,8 @@
-import { Effect, FiberRef, Metric, MetricBoundaries, MetricLabel } from "effect"
+import * as Effect from "effect/Effect"
+import * as FiberRef from "effect/FiberRef"
+import * as Metric from "effect/Metric"
+import * as MetricBoundaries from "effect/MetricBoundaries"
+import * as MetricLabel from "effect/MetricLabel"
 
 /** Reports to Effect's metrics. The unsafe calls cost a fraction of an Effect, which a warm read cannot afford. */
 export interface Metrics {

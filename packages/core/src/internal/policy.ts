@@ -1,5 +1,5 @@
 /** The provider's decisions, as pure functions. Times are milliseconds on the steady clock. */
-import { Duration } from "effect"
+import * as Duration from "effect/Duration"
 import type { Network, TokenError } from "../TokenError.js"
 
 const SECOND = 1000

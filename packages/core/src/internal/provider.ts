@@ -1,5 +1,10 @@
 /** The callers' side of the provider: reading and invalidating. */
-import { type ConfigError, Effect, Either, Exit, Option, type Scope } from "effect"
+import type * as ConfigError from "effect/ConfigError"
+import * as Effect from "effect/Effect"
+import * as Either from "effect/Either"
+import * as Exit from "effect/Exit"
+import * as Option from "effect/Option"
+import type * as Scope from "effect/Scope"
 import type { AccessToken } from "../AccessToken.js"
 import * as MerchantVat from "../MerchantVat.js"
 import { Network, type TokenError } from "../TokenError.js"

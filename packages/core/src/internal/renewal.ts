@@ -1,5 +1,10 @@
 /** A key's life: what follows from a new token, from a failure, and from its time coming up. */
-import { Cause, Effect, Exit, Option, ScheduleDecision, ScheduleIntervals } from "effect"
+import * as Cause from "effect/Cause"
+import * as Effect from "effect/Effect"
+import * as Exit from "effect/Exit"
+import * as Option from "effect/Option"
+import * as ScheduleDecision from "effect/ScheduleDecision"
+import * as ScheduleIntervals from "effect/ScheduleIntervals"
 import type { AccessToken } from "../AccessToken.js"
 import type { TokenError } from "../TokenError.js"
 import type { Waiter, Work } from "./dispatcher.js"

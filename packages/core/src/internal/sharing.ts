@@ -1,5 +1,8 @@
 /** Wraps how a token is obtained, so that the processes of a fleet make one request between them. */
-import { Duration, Effect, Fiber, Option } from "effect"
+import * as Duration from "effect/Duration"
+import * as Effect from "effect/Effect"
+import * as Fiber from "effect/Fiber"
+import * as Option from "effect/Option"
 import type { TokenError } from "../TokenError.js"
 import type { TokenStore, Unavailable } from "../TokenStore.js"
 import type { Key } from "./entry.js"

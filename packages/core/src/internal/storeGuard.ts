@@ -1,4 +1,7 @@
-import { Cause, Duration, Effect, Option } from "effect"
+import * as Cause from "effect/Cause"
+import * as Duration from "effect/Duration"
+import * as Effect from "effect/Effect"
+import * as Option from "effect/Option"
 import { type TokenStore, Unavailable } from "../TokenStore.js"
 import type { Environment } from "./environment.js"
 

@@ -1,5 +1,6 @@
 /** Between a store's dates and this process's steady clock. Pure. */
-import { DateTime, Duration } from "effect"
+import * as DateTime from "effect/DateTime"
+import * as Duration from "effect/Duration"
 import type { Entry } from "../TokenStore.js"
 import { usableUntil } from "./policy.js"
 import { sameSecret } from "./sameSecret.js"

@@ -1,5 +1,10 @@
 /** How one token is obtained from the source: with a time limit, retries, a span and metrics. */
-import { Cause, Effect, Exit, Option, type Redacted, Schedule } from "effect"
+import * as Cause from "effect/Cause"
+import * as Effect from "effect/Effect"
+import * as Exit from "effect/Exit"
+import * as Option from "effect/Option"
+import type * as Redacted from "effect/Redacted"
+import * as Schedule from "effect/Schedule"
 import type { AccessToken } from "../AccessToken.js"
 import { InvalidVat, Network, type TokenError } from "../TokenError.js"
 import type { Grant, TokenSource } from "../TokenSource.js"

@@ -1,4 +1,7 @@
-import { DateTime, Inspectable, Option, type Redacted } from "effect"
+import * as DateTime from "effect/DateTime"
+import * as Inspectable from "effect/Inspectable"
+import * as Option from "effect/Option"
+import type * as Redacted from "effect/Redacted"
 import type { AccessToken } from "../AccessToken.js"
 import type { MerchantVat } from "../MerchantVat.js"
 import type { Key } from "./entry.js"

@@ -1,7 +1,11 @@
 /** An authenticated API call, for both platforms: a token, one send, and after a 401 at most one more. */
 import { type AccessToken, TokenProvider } from "@effect-mobilepay/core"
-import { HttpClient, type HttpClientError, type HttpClientRequest, type HttpClientResponse } from "@effect/platform"
-import { Effect, Redacted } from "effect"
+import * as HttpClient from "@effect/platform/HttpClient"
+import type * as HttpClientError from "@effect/platform/HttpClientError"
+import type * as HttpClientRequest from "@effect/platform/HttpClientRequest"
+import type * as HttpClientResponse from "@effect/platform/HttpClientResponse"
+import * as Effect from "effect/Effect"
+import * as Redacted from "effect/Redacted"
 import type { Credentials } from "./credentials.js"
 import type { OptionalHeaders } from "./gateways.js"
 import { canBeSentTwice, withFixedBytes } from "./requestBody.js"

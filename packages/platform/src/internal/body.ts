@@ -1,5 +1,7 @@
-import type { HttpClientError, HttpClientResponse } from "@effect/platform"
-import { Effect, Stream } from "effect"
+import type * as HttpClientError from "@effect/platform/HttpClientError"
+import type * as HttpClientResponse from "@effect/platform/HttpClientResponse"
+import * as Effect from "effect/Effect"
+import * as Stream from "effect/Stream"
 
 /**
  * Reads a body, or gives `undefined` and drops the connection once it passes `limit` bytes. The counting is done here

@@ -1,11 +1,14 @@
-import {
-  Headers,
-  HttpClient,
-  type HttpClientRequest,
-  type HttpClientResponse,
-  HttpTraceContext
-} from "@effect/platform"
-import { Clock, Context, Effect, Exit, FiberRef, type Tracer } from "effect"
+import * as Headers from "@effect/platform/Headers"
+import * as HttpClient from "@effect/platform/HttpClient"
+import type * as HttpClientRequest from "@effect/platform/HttpClientRequest"
+import type * as HttpClientResponse from "@effect/platform/HttpClientResponse"
+import * as HttpTraceContext from "@effect/platform/HttpTraceContext"
+import * as Clock from "effect/Clock"
+import * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
+import * as Exit from "effect/Exit"
+import * as FiberRef from "effect/FiberRef"
+import type * as Tracer from "effect/Tracer"
 
 /**
  * The span that Effect's HttpClient would make, with the same names and settings. Effect's own keeps the request that

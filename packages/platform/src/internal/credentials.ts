@@ -1,5 +1,8 @@
 import { TokenError } from "@effect-mobilepay/core"
-import { Effect, Either, Encoding, type Redacted } from "effect"
+import * as Effect from "effect/Effect"
+import * as Either from "effect/Either"
+import * as Encoding from "effect/Encoding"
+import type * as Redacted from "effect/Redacted"
 import * as Fields from "./fields.js"
 import * as Rules from "./rules.js"
 

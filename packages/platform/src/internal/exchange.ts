@@ -1,7 +1,11 @@
 /** One token request, for any of the vendor's endpoints. */
 import { type MerchantVat, TokenError, type TokenSource } from "@effect-mobilepay/core"
-import { type HttpClient, type HttpClientError, HttpClientRequest } from "@effect/platform"
-import { Clock, Effect, Redacted } from "effect"
+import type * as HttpClient from "@effect/platform/HttpClient"
+import type * as HttpClientError from "@effect/platform/HttpClientError"
+import * as HttpClientRequest from "@effect/platform/HttpClientRequest"
+import * as Clock from "effect/Clock"
+import * as Effect from "effect/Effect"
+import * as Redacted from "effect/Redacted"
 import { readUpTo } from "./body.js"
 import type { Credentials } from "./credentials.js"
 import type { OptionalHeaders } from "./gateways.js"

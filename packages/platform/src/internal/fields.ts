@@ -2,7 +2,13 @@
  * Reads configuration from an options object or from variables, with the same checks for both. An error names the
  * option or the variable, and never quotes the value: a secret may have been pasted into any of them.
  */
-import { Config, ConfigError, Effect, Either, Option, Predicate, Redacted } from "effect"
+import * as Config from "effect/Config"
+import * as ConfigError from "effect/ConfigError"
+import * as Effect from "effect/Effect"
+import * as Either from "effect/Either"
+import * as Option from "effect/Option"
+import * as Predicate from "effect/Predicate"
+import * as Redacted from "effect/Redacted"
 
 export type Read<A> = Effect.Effect<A, ConfigError.ConfigError>
 

@@ -1,5 +1,5 @@
 /** The vendor's two platforms, and the configuration that their token sources and clients have in common. */
-import { Effect } from "effect"
+import * as Effect from "effect/Effect"
 import * as Fields from "./fields.js"
 import * as Rules from "./rules.js"
 

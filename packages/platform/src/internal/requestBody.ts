@@ -1,5 +1,7 @@
-import { type HttpBody, HttpClientError, HttpClientRequest } from "@effect/platform"
-import { Effect } from "effect"
+import type * as HttpBody from "@effect/platform/HttpBody"
+import * as HttpClientError from "@effect/platform/HttpClientError"
+import * as HttpClientRequest from "@effect/platform/HttpClientRequest"
+import * as Effect from "effect/Effect"
 
 /** Whether a second send gives the same bytes. A stream or a generator would go out empty. */
 export const canBeSentTwice = (body: HttpBody.HttpBody): boolean =>

@@ -1,4 +1,4 @@
-import { Duration } from "effect"
+import * as Duration from "effect/Duration"
 
 /** RFC 9111 section 1.2.2 caps a number of seconds here. */
 const MOST_SECONDS = 2 ** 31

@@ -1,5 +1,6 @@
 /** What each kind of configured value may look like. */
-import { Either, Redacted } from "effect"
+import * as Either from "effect/Either"
+import * as Redacted from "effect/Redacted"
 import type { Rule } from "./fields.js"
 
 const matching =

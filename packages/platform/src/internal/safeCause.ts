@@ -1,4 +1,4 @@
-import { Predicate } from "effect"
+import * as Predicate from "effect/Predicate"
 
 const codeLike = /^[A-Z][A-Z\d_]{2,39}$/
 

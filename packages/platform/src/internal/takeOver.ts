@@ -1,6 +1,13 @@
 /** The fiber's settings that must differ while the app's HttpClient carries credentials. */
-import { FetchHttpClient, Headers, HttpClient } from "@effect/platform"
-import { Array, Context, Effect, FiberRef, FiberRefs, Function } from "effect"
+import * as FetchHttpClient from "@effect/platform/FetchHttpClient"
+import * as Headers from "@effect/platform/Headers"
+import * as HttpClient from "@effect/platform/HttpClient"
+import * as Array from "effect/Array"
+import * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
+import * as FiberRef from "effect/FiberRef"
+import * as FiberRefs from "effect/FiberRefs"
+import * as Function from "effect/Function"
 
 const SECRET_HEADERS = ["authorization", "client_secret", "ocp-apim-subscription-key"]
 

@@ -1,6 +1,11 @@
 /** What a token endpoint's answer means (RFC 6749 section 5, and the vendor's own shapes). Pure, and never throws. */
 import { type MerchantVat, TokenError, type TokenSource } from "@effect-mobilepay/core"
-import { Duration, Either, Option, Predicate, Redacted, Schema } from "effect"
+import * as Duration from "effect/Duration"
+import * as Either from "effect/Either"
+import * as Option from "effect/Option"
+import * as Predicate from "effect/Predicate"
+import * as Redacted from "effect/Redacted"
+import * as Schema from "effect/Schema"
 import { retryAfterFrom } from "./retryAfter.js"
 import { scrub } from "./scrub.js"
 

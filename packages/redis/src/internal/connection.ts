@@ -1,4 +1,7 @@
-import { type ConfigError, Effect, type Redacted, type Scope } from "effect"
+import type * as ConfigError from "effect/ConfigError"
+import * as Effect from "effect/Effect"
+import type * as Redacted from "effect/Redacted"
+import type * as Scope from "effect/Scope"
 import { Redis, type RedisOptions } from "ioredis"
 import type { Client } from "../RedisTokenStore.js"
 import { urlFrom } from "./settings.js"

@@ -5,7 +5,8 @@
  */
 import { createCipheriv, createDecipheriv, createHash, createHmac, type KeyObject, randomBytes } from "node:crypto"
 import type { TokenStore } from "@effect-mobilepay/core"
-import { Option, Schema } from "effect"
+import * as Option from "effect/Option"
+import * as Schema from "effect/Schema"
 
 const VERSION = "v1."
 const NONCE_BYTES = 12

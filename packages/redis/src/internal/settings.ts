@@ -1,5 +1,7 @@
 import { createSecretKey, type KeyObject } from "node:crypto"
-import { ConfigError, Either, Redacted } from "effect"
+import * as ConfigError from "effect/ConfigError"
+import * as Either from "effect/Either"
+import * as Redacted from "effect/Redacted"
 
 type Checked<A> = Either.Either<A, ConfigError.ConfigError>
 

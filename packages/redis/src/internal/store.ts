@@ -1,7 +1,12 @@
 /** The store's operations. Each is one script on one key, which makes it atomic and fit for a cluster. */
 import type { KeyObject } from "node:crypto"
 import { TokenStore } from "@effect-mobilepay/core"
-import { Duration, Effect, Equal, Option, Predicate, Schema } from "effect"
+import * as Duration from "effect/Duration"
+import * as Effect from "effect/Effect"
+import * as Equal from "effect/Equal"
+import * as Option from "effect/Option"
+import * as Predicate from "effect/Predicate"
+import * as Schema from "effect/Schema"
 import type { Client } from "../RedisTokenStore.js"
 import { open, redisKey, seal } from "./format.js"
 

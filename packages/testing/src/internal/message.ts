@@ -1,4 +1,4 @@
-import type { Effect } from "effect"
+import type * as Effect from "effect/Effect"
 
 /** A request, whichever way it came. */
 export interface Incoming {

@@ -1,6 +1,10 @@
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http"
 import { text } from "node:stream/consumers"
-import { ConfigError, Effect, FiberSet, Record, type Scope } from "effect"
+import * as ConfigError from "effect/ConfigError"
+import * as Effect from "effect/Effect"
+import * as FiberSet from "effect/FiberSet"
+import * as Record from "effect/Record"
+import type * as Scope from "effect/Scope"
 import type { Handler } from "./message.js"
 
 /** Serves the handler on loopback until the scope closes, and gives its URL. */

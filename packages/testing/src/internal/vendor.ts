@@ -1,5 +1,8 @@
 /** The simulator's state: its routes, its log and its faults. */
-import { Duration, Effect, Record, Redacted } from "effect"
+import * as Duration from "effect/Duration"
+import * as Effect from "effect/Effect"
+import * as Record from "effect/Record"
+import * as Redacted from "effect/Redacted"
 import type { Fault, LoggedRequest, Options, Simulator } from "../Simulator.js"
 import type { Account, Route } from "./account.js"
 import { Issuer } from "./issuer.js"

@@ -1,0 +1,36 @@
+#!/usr/bin/env node
+import * as Command from "@effect/cli/Command"
+import * as ValidationError from "@effect/cli/ValidationError"
+import * as Console from "effect/Console"
+import * as Effect from "effect/Effect"
+import { mobilepayAuth } from "./commands.js"
+import { exitCodes, explain, UsageError } from "./problem.js"
+import * as Terminal from "./terminal.js"
+
+const run = Command.run(mobilepayAuth, { name: "mobilepay-auth", executable: "mobilepay-auth", version: "0.1.0" })
+
+// A reader that has gone, as in `mobilepay-auth --help | head -1`, is no error of ours.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") process.exitCode = 1
+})
+
+const exitWith = (code: number): Effect.Effect<void> => Effect.sync(() => void (process.exitCode = code))
+
+await Effect.gen(function* () {
+  if (process.argv.includes("--wizard")) return yield* new UsageError({ message: "There is no wizard. See --help." })
+  // The parser would repeat the flag in its error, value and all.
+  if (process.argv.some((argument) => /^--?[\w-]*(?:secret|key|password)/i.test(argument))) {
+    return yield* new UsageError({ message: "Secrets are never flags. Set them as variables, or use --dotenv." })
+  }
+  return yield* run(process.argv)
+}).pipe(
+  Effect.catchAll((problem) =>
+    // @effect/cli has printed its own.
+    ValidationError.isValidationError(problem)
+      ? exitWith(exitCodes.UsageError)
+      : Effect.zipRight(Console.error(explain(problem)), exitWith(exitCodes[problem._tag]))
+  ),
+  Effect.catchAllDefect((defect) => Effect.zipRight(Console.error(`Unexpected error: ${String(defect)}`), exitWith(1))),
+  Effect.provide(Terminal.layer),
+  Effect.runPromise
+)

@@ -1,0 +1,210 @@
+import { execFile } from "node:child_process"
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs"
+import { tmpdir } from "node:os"
+import { join } from "node:path"
+import { promisify } from "node:util"
+import { Simulator } from "@effect-mobilepay/testing"
+import { describe, expect, it } from "@effect/vitest"
+import { Effect, Record, Redacted } from "effect"
+import manifest from "../../packages/cli/package.json" with { type: "json" }
+import { deadUrl } from "../support/http.js"
+import { inRepository, runNode, startNode } from "../support/process.js"
+import { DK } from "../support/source.js"
+
+const bin = inRepository("packages/cli/dist/bin.js")
+const SECRET = "pa$$word$HOME#1"
+const aToken = expect.stringMatching(/^eyJ[\w.-]+\n$/)
+
+const run = (line: string | Array<string>, variables: Record<string, string> = {}) =>
+  Effect.tap(
+    runNode([bin, ...(Array.isArray(line) ? line : line.split(" ").filter(Boolean))], variables),
+    ({ stderr, stdout }) => {
+      expect(stderr).not.toMatch(/^\s+at /m)
+      expect(stdout + stderr).not.toMatch(/pa\$\$word|simulator-key|MARKED/)
+      expect(stdout + stderr).not.toContain("\u001b")
+    }
+  )
+
+const only = (names: RegExp) =>
+  Effect.map(Simulator.Simulator, ({ variables }) => Record.filter(variables, (_, name) => names.test(name)))
+const withSimulator = Effect.provide(Simulator.layerServer({ clientSecret: Redacted.make(SECRET), merchants: [DK] }))
+
+const saved = (content: string | Uint8Array) =>
+  Effect.acquireRelease(
+    Effect.sync(() => mkdtempSync(join(tmpdir(), "mobilepay-cli-"))),
+    (folder) => Effect.sync(() => rmSync(folder, { recursive: true }))
+  ).pipe(Effect.map((folder) => (writeFileSync(join(folder, "my keys.env"), content), join(folder, "my keys.env"))))
+
+describe("token", () => {
+  it.live.each([
+    { names: /^MOBILEPAY/, line: "token", path: "/integrator-authentication/connect/token" },
+    { names: /./, line: `token --vat ${DK}`, path: "/integrator-authentication/connect/token" },
+    { names: /^VIPPS/, line: "token", path: "/accesstoken/get" },
+    { names: /^VIPPS_(BASE|CLIENT)/, line: "token", path: "/miami/v1/token" },
+    { names: /./, line: "token --api vipps-specialized", path: "/miami/v1/token" }
+  ])("`$line` with $names prints a token from $path, and nothing else", ({ line, names, path }) =>
+    Effect.gen(function* () {
+      expect(yield* run(line, yield* only(names))).toEqual({ code: 0, stdout: aToken, stderr: "" })
+      expect(yield* (yield* Simulator.Simulator).requests).toMatchObject([{ path, status: 200 }])
+    }).pipe(withSimulator)
+  )
+
+  it.live("--json adds the expiry, the merchant and the scope", () =>
+    Effect.gen(function* () {
+      const printed = JSON.parse((yield* run(["token", "--json", "--vat", "dk 12 34 56 78"], yield* only(/./))).stdout)
+      expect(printed).toMatchObject({
+        access_token: expect.stringMatching(/^eyJ/),
+        token_type: "Bearer",
+        merchant_vat: DK,
+        scope: "integrator_scope"
+      })
+      expect(Date.parse(printed.expires_at) - Date.now()).toSatisfy(
+        (left: number) => left > 3_600_000 && left <= 3_700_000
+      )
+    }).pipe(withSimulator)
+  )
+
+  it.live.each([
+    { line: "", code: 2, says: "Name a command" },
+    { line: "tokn", code: 2, says: "Invalid subcommand" },
+    { line: "token", code: 2, says: "Choose with --api" },
+    { line: "token --wizard", code: 2, says: "no wizard" },
+    { line: "token --client-secret=MARKED", code: 2, says: "never flags" },
+    { line: ["token", "--vat", ""], code: 2, says: "not a VAT number" },
+    { line: "token --vat FI00000000", code: 2, says: "rejected by the vendor" },
+    { line: `token --api vipps --vat ${DK}`, code: 2, says: "Leave out --vat" },
+    { line: "token --api vipps", change: { VIPPS_CLIENT_ID: "" }, code: 2, says: "VIPPS_CLIENT_ID" },
+    { line: "token --api vipps", change: { VIPPS_CLIENT_SECRET: "MARKED" }, code: 3, says: "Check the client secret" }
+  ])("`$line` exits with $code and says: $says", ({ change, code, line, says }) =>
+    Effect.gen(function* () {
+      expect(yield* run(line, { ...(yield* only(/./)), ...change })).toEqual({
+        code,
+        stdout: "",
+        stderr: expect.stringContaining(says)
+      })
+    }).pipe(withSimulator)
+  )
+
+  it.live("with no variables it says which to set, and with no server it exits with 4", () =>
+    Effect.gen(function* () {
+      expect(yield* run("token")).toEqual({ code: 2, stdout: "", stderr: expect.stringContaining("VIPPS_CLIENT_ID") })
+      const variables = { ...(yield* only(/^VIPPS/)), VIPPS_BASE_URL: yield* deadUrl }
+      expect(yield* run("token", variables)).toEqual({
+        code: 4,
+        stdout: "",
+        stderr: expect.stringContaining("ECONNREFUSED")
+      })
+    }).pipe(withSimulator)
+  )
+})
+
+describe("check", () => {
+  it.live("it says in words that the configuration works, or what to change, and shows no token", () =>
+    Effect.gen(function* () {
+      const variables = yield* only(/^VIPPS/)
+      const good = yield* run("check", variables)
+      expect(good).toEqual({
+        code: 0,
+        stdout: expect.stringMatching(/standard authentication.*accesstoken\/get.*works.* 1h\./s),
+        stderr: ""
+      })
+      expect(good.stdout).not.toContain("eyJ")
+      expect(yield* run("check", { ...variables, VIPPS_SUBSCRIPTION_KEY: "MARKED" })).toMatchObject({
+        code: 3,
+        stderr: expect.stringContaining("Check the subscription key")
+      })
+      expect(yield* run("check", { MOBILEPAY_ENVIRONMENT: "MARKED" })).toMatchObject({
+        code: 2,
+        stderr: expect.stringMatching(/ENVIRONMENT to be sandbox or production\n.*CLIENT_ID.*\n.*CLIENT_SECRET/)
+      })
+    }).pipe(withSimulator)
+  )
+})
+
+describe("--dotenv", () => {
+  const fileFor = (url: string, secret = `'${SECRET}'`) =>
+    `MOBILEPAY_BASE_URL=${url}\n# Nøgler\n\nexport MOBILEPAY_CLIENT_ID = "simulator-client" # ours\nMOBILEPAY_CLIENT_SECRET=${secret}\nOTHER=a#b\n`
+  const utf16 = (text: string) => Buffer.from(text, "utf16le")
+
+  it.scopedLive.each([
+    { as: "UTF-8", save: (text: string) => text },
+    { as: "UTF-8 with a byte-order mark and CRLF", save: (text: string) => `\ufeff${text.replaceAll("\n", "\r\n")}` },
+    { as: "UTF-16LE", save: (text: string) => utf16(`\ufeff${text}`) },
+    { as: "UTF-16BE", save: (text: string) => utf16(`\ufeff${text}`).swap16() },
+    { as: "UTF-16 with no mark", save: utf16 },
+    { as: "Windows-1252 with CR", save: (text: string) => Buffer.from(text.replaceAll("\n", "\r"), "latin1") },
+    { as: "a million bytes, mostly blank lines", save: (text: string) => text.padEnd(999_999, " \n") }
+  ])("a file saved as $as works", ({ save }) =>
+    Effect.gen(function* () {
+      const file = yield* saved(save(fileFor((yield* Simulator.Simulator).url)))
+      expect(yield* run(["token", "--dotenv", file])).toEqual({ code: 0, stdout: aToken, stderr: "" })
+    }).pipe(withSimulator)
+  )
+
+  const url = "http://127.0.0.1:1"
+  it.scopedLive.each([
+    { content: undefined, says: "there is no such file" },
+    { content: "#".repeat(1_000_001), says: "over 1 MB" },
+    { content: Buffer.from([0xff, 0xfe, 0, 0, 65, 0, 0, 0]), says: "Save it as UTF-8" },
+    { content: fileFor(url, SECRET), says: "line 5, MOBILEPAY_CLIENT_SECRET has a #" },
+    { content: fileFor(url, "“MARKED”"), says: "curly or not closed" },
+    { content: fileFor(url, "MARKED".repeat(1000)), says: "line 5 is too long" },
+    { content: fileFor(url, "'MARKED"), says: "curly or not closed" },
+    { content: Buffer.from(fileFor(url, "MARKEDø"), "latin1"), says: "legacy encoding" }
+  ])("a file that cannot be read for sure gets a message: $says", ({ content, says }) =>
+    Effect.gen(function* () {
+      const file = content === undefined ? "no-such.env" : yield* saved(content)
+      expect(yield* run(["token", "--dotenv", file])).toEqual({
+        code: 2,
+        stdout: "",
+        stderr: expect.stringContaining(says)
+      })
+    })
+  )
+
+  it.scopedLive("the environment wins over the file, and says so", () =>
+    Effect.gen(function* () {
+      const file = yield* saved(fileFor((yield* Simulator.Simulator).url, "MARKED"))
+      expect(
+        yield* run(["token", "--dotenv", file], { MOBILEPAY_CLIENT_SECRET: SECRET, MOBILEPAY_CLIENT_ID: "" })
+      ).toEqual({
+        code: 0,
+        stdout: aToken,
+        stderr: expect.stringContaining("overrides MOBILEPAY_CLIENT_SECRET in")
+      })
+    }).pipe(withSimulator)
+  )
+})
+
+describe("simulate", () => {
+  it.scopedLive("its variables work in a shell, for the cURL recipe, and it stops on a signal", () =>
+    Effect.gen(function* () {
+      const { port } = new URL(yield* deadUrl)
+      const simulator = yield* startNode([bin, "simulate", "--port", port])
+      yield* simulator.printed(/VIPPS_SYSTEM_VERSION.*\n/)
+      const recipe = `${simulator.output.stdout}
+        curl -sS -H "Authorization: Bearer $("$0" "$1" token --vat ${DK})" \
+          -H "X-MobilePay-Client-System-Version: 1.0.0" "$MOBILEPAY_BASE_URL/pos/v10/stores"`
+      const shell = () =>
+        promisify(execFile)("sh", ["-c", recipe, process.execPath, bin], { env: { PATH: process.env.PATH } })
+      expect((yield* Effect.promise(shell)).stdout).toContain("storeIds")
+      expect(yield* run(["simulate", "--port", port])).toMatchObject({
+        code: 2,
+        stderr: expect.stringContaining("already in use")
+      })
+      simulator.child.kill("SIGINT")
+      expect(yield* simulator.exit).toMatchObject({ code: 0, stderr: "" })
+    })
+  )
+})
+
+it.live("--help names the commands, and --version is the package's", () =>
+  Effect.gen(function* () {
+    expect(yield* run("--help")).toEqual({
+      code: 0,
+      stdout: expect.stringMatching(/token.*check.*simulate/s),
+      stderr: ""
+    })
+    expect((yield* run("--version")).stdout).toBe(`${manifest.version}\n`)
+  })
+)
