@@ -5,5 +5,5 @@ import base from "./vitest.config.js"
 export default defineConfig({
   ...base,
   root: import.meta.dirname,
-  test: { include: ["core/*.test.ts"], testTimeout: 5000, hookTimeout: 1000 }
+  test: { include: ["core/all.mutation.ts"], testTimeout: 5000, hookTimeout: 500 }
 })

@@ -1,7 +1,8 @@
 import { readdirSync } from "node:fs"
 import { Simulator } from "@effect-mobilepay/testing"
 import { describe, expect, it } from "@effect/vitest"
-import { Effect, Record } from "effect"
+import { Effect, Record, Redacted } from "effect"
+import { encryptionKey, hasRedis, startRedis } from "../support/redis.js"
 import { DK, FI } from "../support/source.js"
 import { inRepository, runNode, startNode } from "../support/process.js"
 
@@ -14,11 +15,17 @@ const samples = [
   { name: "integrator", prints: /value: <redacted>.*DK12345678/s, requests: 0 },
   { name: "typed-client", prints: /^AUTHORIZED: 10 DKK\n$/, requests: 1 },
   { name: "key-sets", prints: /^bakery: 200\nbakery: 200\nflorist: no keys\n$/, requests: 1 },
+  { name: "refresh", prints: /^Lasts 1h\n$/, requests: 1 },
+  { name: "errors", prints: /'ready', 'ask the merchant: Format'/, requests: 1 },
+  { name: "rotation", prints: /value: <redacted>/, requests: 1 },
+  { name: "partner", prints: /^123456: 200\n654321: 200\n$/, requests: 1 },
+  { name: "metrics", prints: /reads_total 100\n.*waits_total 1\n.*requests_total 1\n/s, requests: 1 },
+  { name: "own-source", prints: /value: <redacted>/, requests: 0 },
   { name: "plain-async", prints: /order-1.*order-2/s, requests: 1 }
 ]
 
 it("every sample is run by a test", () => {
-  const elsewhere = ["start", "tour", "backend"]
+  const elsewhere = ["start", "tour", "backend", "fleet", "app.test"]
   expect(readdirSync(inRepository("docs/examples")).toSorted()).toEqual(
     [...samples.map(({ name }) => name), ...elsewhere].map((name) => `${name}.ts`).toSorted()
   )
@@ -57,6 +64,19 @@ it.scopedLive("the backend serves several merchants, each on its own token", () 
     backend.child.kill("SIGTERM")
     expect((yield* backend.exit).code).toBe(0)
   }).pipe(Effect.provide(Simulator.layerServer({ merchants: [DK, FI] })))
+)
+
+it.scopedLive.skipIf(!hasRedis)("two runs of the fleet sample make one request", () =>
+  Effect.gen(function* () {
+    const simulator = yield* Simulator.Simulator
+    const store = {
+      REDIS_URL: (yield* startRedis()).url,
+      MOBILEPAY_TOKEN_ENCRYPTION_KEY: Redacted.value(encryptionKey)
+    }
+    const runs = yield* Effect.replicateEffect(runNode(example("fleet"), { ...simulator.variables, ...store }), 2)
+    expect(runs).toEqual(Array(2).fill({ code: 0, stdout: expect.stringContaining("value: <redacted>"), stderr: "" }))
+    expect(yield* simulator.tokenRequests).toHaveLength(1)
+  }).pipe(Effect.provide(Simulator.layerServer()))
 )
 
 describe("npm start", () => {

@@ -10,6 +10,6 @@ export default function requireRedis() {
     throw new Error(`redis-server is not on the PATH, and CI may not skip its tests. ${cure}`)
   return () =>
     console.warn(
-      `\nSKIPPED: the tests in test/redis that need a server, since redis-server is not on the PATH.\n${cure}\n`
+      `\nSKIPPED: the tests in test/redis that need a server, and the fleet sample, since redis-server is not on the PATH.\n${cure}\n`
     )
 }

@@ -1,3 +1,8 @@
+/**
+ * A TokenProvider Layer that gets, keeps and renews MobilePay access tokens.
+ *
+ * @module @effect-mobilepay/core
+ */
 export * as AccessToken from "./AccessToken.js"
 export * as MerchantVat from "./MerchantVat.js"
 export * as RefreshSchedule from "./RefreshSchedule.js"

@@ -1,3 +1,8 @@
+/**
+ * MobilePay's token endpoints and authenticated API clients, on @effect/platform.
+ *
+ * @module @effect-mobilepay/platform
+ */
 export type * as Gateway from "./Gateway.js"
 export * as IntegratorAuth from "./IntegratorAuth.js"
 export * as PosClient from "./PosClient.js"

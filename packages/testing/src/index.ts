@@ -1,3 +1,8 @@
+/**
+ * A simulator of MobilePay's servers, and test doubles for effect-mobilepay.
+ *
+ * @module @effect-mobilepay/testing
+ */
 export * as Simulator from "./Simulator.js"
 export * as TestTokenProvider from "./TestTokenProvider.js"
 export * as TestTokenStore from "./TestTokenStore.js"

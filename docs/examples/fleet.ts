@@ -1,0 +1,13 @@
+import { TokenProvider } from "@effect-mobilepay/core"
+import { VippsStandardAuth } from "@effect-mobilepay/platform"
+import { RedisTokenStore } from "@effect-mobilepay/redis"
+import { FetchHttpClient } from "@effect/platform"
+import { Effect, Layer } from "effect"
+
+// The store reads REDIS_URL and MOBILEPAY_TOKEN_ENCRYPTION_KEY.
+const Auth = TokenProvider.layerShared().pipe(
+  Layer.provide([RedisTokenStore.layerConfig(), VippsStandardAuth.layerConfig()]),
+  Layer.provide(FetchHttpClient.layer)
+)
+
+void Effect.runPromise(Effect.provide(TokenProvider.token, Auth)).then(console.log)
