@@ -21,6 +21,8 @@ export default defineConfig({
     languages: ["js", "ts"]
   },
   themeConfig: {
+    // Samples need the width more than these short pages need an outline.
+    aside: false,
     search: { provider: "local" },
     nav: [
       { text: "Manual", link: "/getting-started", activeMatch: "^/(?!api/)." },

@@ -25,5 +25,7 @@ it.effect("a payment can be looked up while the token endpoint is down", () =>
 it.effect("a chosen error reaches the code under test", () =>
   Effect.gen(function* () {
     expect((yield* Effect.flip(TokenProvider.token))._tag).toBe("Unauthorized")
-  }).pipe(Effect.provide(TestTokenProvider.layerFailing(new TokenError.Unauthorized({ status: 401 }))))
+  }).pipe(
+    Effect.provide(TestTokenProvider.layerFailing(new TokenError.Unauthorized({ status: 401 })))
+  )
 )

@@ -38,7 +38,9 @@ const Merchants = HttpApiBuilder.group(Api, "merchants", (handlers) =>
           Effect.flatMap(HttpClientResponse.schemaBodyJson(Stores)),
           Effect.tapError((error) => Effect.logWarning(error.message)),
           Effect.mapError((error) =>
-            error._tag === "InvalidVat" ? new HttpApiError.NotFound() : new HttpApiError.ServiceUnavailable()
+            error._tag === "InvalidVat"
+              ? new HttpApiError.NotFound()
+              : new HttpApiError.ServiceUnavailable()
           )
         )
     )

@@ -18,4 +18,6 @@ const status = (vat: string): Effect.Effect<string, never, TokenProvider.TokenPr
     })
   )
 
-void Effect.runPromise(Effect.provide(Effect.forEach(["DK12345678", "12345678"], status), Auth)).then(console.log)
+void Effect.runPromise(
+  Effect.provide(Effect.forEach(["DK12345678", "12345678"], status), Auth)
+).then(console.log)

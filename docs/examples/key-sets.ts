@@ -47,4 +47,6 @@ const lookUp = (merchant: string): Effect.Effect<void, unknown, Merchants> =>
     Effect.catchTag("UnknownMerchant", () => Console.log(`${merchant}: no keys`))
   )
 
-void Effect.runPromise(Effect.provide(Effect.forEach(["bakery", "bakery", "florist"], lookUp), Merchants.Default))
+void Effect.runPromise(
+  Effect.provide(Effect.forEach(["bakery", "bakery", "florist"], lookUp), Merchants.Default)
+)

@@ -14,7 +14,9 @@ const runtime = ManagedRuntime.make(
 
 const findPayment = (reference: string): Promise<unknown> =>
   VippsClient.VippsClient.pipe(
-    Effect.flatMap((vipps) => vipps.client.get(`/epayment/v1/payments/${encodeURIComponent(reference)}`)),
+    Effect.flatMap((vipps) =>
+      vipps.client.get(`/epayment/v1/payments/${encodeURIComponent(reference)}`)
+    ),
     Effect.flatMap(HttpClientResponse.filterStatusOk),
     Effect.flatMap((response) => response.json),
     runtime.runPromise

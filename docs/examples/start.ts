@@ -5,10 +5,15 @@ import { FetchHttpClient } from "@effect/platform"
 import { Console, DateTime, Effect, Layer } from "effect"
 import { tour } from "./tour.js"
 
-const isSet = (name: RegExp): boolean => Object.entries(process.env).some(([key, value]) => name.test(key) && value)
+const isSet = (name: RegExp): boolean =>
+  Object.entries(process.env).some(([key, value]) => name.test(key) && value)
 
 const gateways = [
-  { name: "MobilePay", variables: /^MOBILEPAY_(?!TOKEN_ENCRYPTION_KEY)/, auth: IntegratorAuth },
+  {
+    name: "MobilePay",
+    variables: /^MOBILEPAY_(?!TOKEN_ENCRYPTION_KEY|TOKEN_PREFIX)/,
+    auth: IntegratorAuth
+  },
   {
     name: "Vipps MobilePay",
     variables: /^VIPPS_/,

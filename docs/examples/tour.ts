@@ -1,5 +1,10 @@
 import { RefreshSchedule, TokenProvider } from "@effect-mobilepay/core"
-import { IntegratorAuth, PosClient, VippsClient, VippsStandardAuth } from "@effect-mobilepay/platform"
+import {
+  IntegratorAuth,
+  PosClient,
+  VippsClient,
+  VippsStandardAuth
+} from "@effect-mobilepay/platform"
 import { Simulator } from "@effect-mobilepay/testing"
 import { Console, Effect, Layer, Redacted } from "effect"
 
@@ -24,7 +29,9 @@ const twoMerchants = Effect.gen(function* () {
 const manyCallers = Effect.gen(function* () {
   const before = yield* requestCount
   yield* Effect.replicateEffect(TokenProvider.tokenFor(DANISH), 1000, { concurrency: "unbounded" })
-  yield* Console.log(`2. 1000 callers at once made ${(yield* requestCount) - before} token request.`)
+  yield* Console.log(
+    `2. 1000 callers at once made ${(yield* requestCount) - before} token request.`
+  )
 })
 
 const renewalAndOutage = Effect.gen(function* () {
@@ -85,6 +92,11 @@ export const tour = Effect.gen(function* () {
   yield* Console.log(
     `No MOBILEPAY_ or VIPPS_ variables are set: using the simulator on ${(yield* Simulator.Simulator).url}`
   )
-  for (const step of [twoMerchants, manyCallers, renewalAndOutage, threeErrors]) yield* Effect.provide(step, MobilePay)
+  for (const step of [twoMerchants, manyCallers, renewalAndOutage, threeErrors])
+    yield* Effect.provide(step, MobilePay)
   yield* Effect.provide(apiCalls, Clients)
-}).pipe(Effect.provide(Layer.provideMerge(Simulator.layerVariables, Simulator.layerServer({ lifetime: "12 seconds" }))))
+}).pipe(
+  Effect.provide(
+    Layer.provideMerge(Simulator.layerVariables, Simulator.layerServer({ lifetime: "12 seconds" }))
+  )
+)

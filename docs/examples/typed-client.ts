@@ -1,6 +1,12 @@
 import { TokenProvider } from "@effect-mobilepay/core"
 import { VippsClient, VippsStandardAuth } from "@effect-mobilepay/platform"
-import { FetchHttpClient, HttpApi, HttpApiClient, HttpApiEndpoint, HttpApiGroup } from "@effect/platform"
+import {
+  FetchHttpClient,
+  HttpApi,
+  HttpApiClient,
+  HttpApiEndpoint,
+  HttpApiGroup
+} from "@effect/platform"
 import { Console, Effect, Layer, Schema } from "effect"
 
 const Payment = Schema.Struct({

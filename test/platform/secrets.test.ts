@@ -57,7 +57,14 @@ const silence = () => {}
 const apps = [
   { app: "a plain client", change: (client: HttpClient.HttpClient) => client },
   { app: "filterStatusOk", change: HttpClient.filterStatusOk },
-  { app: "a tracing filter", change: HttpClient.withTracerDisabledWhen(() => false) }
+  {
+    app: "a tracing filter behind a transform",
+    change: (client: HttpClient.HttpClient) =>
+      HttpClient.transform(
+        HttpClient.withTracerDisabledWhen(client, () => false),
+        (response) => response
+      )
+  }
 ]
 
 it.scopedLive.each(httpClients.flatMap((http) => apps.map((app) => ({ ...http, ...app }))))(

@@ -6,7 +6,7 @@ import { type TokenStore, Unavailable } from "../TokenStore.js"
 import type { Environment } from "./environment.js"
 
 /** The time that the store has for one piece of work. */
-export const STORE_TIMEOUT = Duration.millis(400)
+const STORE_TIMEOUT = Duration.millis(400)
 const PROBE_INTERVAL = Duration.seconds(1)
 
 /**
@@ -42,14 +42,7 @@ export class StoreGuard {
       yield* Effect.logWarning(
         `The token store is unavailable (${reason}). Tokens are fetched directly until it is back.`
       )
-      yield* Effect.eventually(
-        Effect.sandbox(
-          Effect.delay(
-            inTime(() => this.#probe(key)),
-            PROBE_INTERVAL
-          )
-        )
-      )
+      yield* inTime(() => this.#probe(key)).pipe(Effect.delay(PROBE_INTERVAL), Effect.sandbox, Effect.eventually)
       this.isDown = false
       yield* Effect.logInfo("The token store is back, and tokens are shared again.")
     })

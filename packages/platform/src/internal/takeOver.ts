@@ -1,13 +1,11 @@
 /** The fiber's settings that must differ while the app's HttpClient carries credentials. */
 import * as FetchHttpClient from "@effect/platform/FetchHttpClient"
 import * as Headers from "@effect/platform/Headers"
-import * as HttpClient from "@effect/platform/HttpClient"
 import * as Array from "effect/Array"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as FiberRef from "effect/FiberRef"
 import * as FiberRefs from "effect/FiberRefs"
-import * as Function from "effect/Function"
 
 const SECRET_HEADERS = ["authorization", "client_secret", "ocp-apim-subscription-key"]
 
@@ -37,7 +35,7 @@ export const takeOver = (fallback: RequestInit | undefined): Effect.Effect<void>
         FiberRef.currentContext,
         Context.add(context, FetchHttpClient.RequestInit, { ...init, redirect: "manual" })
       ),
-      setting(HttpClient.currentTracerDisabledWhen, Function.constTrue),
+      setting(FiberRef.currentTracerEnabled, false),
       setting(Headers.currentRedactedNames, [
         ...FiberRefs.getOrDefault(refs, Headers.currentRedactedNames),
         ...SECRET_HEADERS
@@ -50,7 +48,7 @@ export const handBack = (before: FiberRefs.FiberRefs): Effect.Effect<void> => {
   const asBefore = <A>(ref: FiberRef.FiberRef<A>): Setting => setting(ref, FiberRefs.getOrDefault(before, ref))
   return update(() => [
     asBefore(FiberRef.currentContext),
-    asBefore(HttpClient.currentTracerDisabledWhen),
+    asBefore(FiberRef.currentTracerEnabled),
     asBefore(Headers.currentRedactedNames)
   ])
 }
