@@ -88,8 +88,8 @@ for (const { install, name, prefix } of routes) {
   const command = join(app, "node_modules", ".bin", "mobilepay-auth")
   const simulator = spawn(command, ["simulate"], { env, stdio: ["ignore", "pipe", "inherit"] })
   try {
-    writeFileSync(join(app, ".env"), (await once(simulator.stdout, "data"))[0])
-    assert.match(run(app, [command, "token", "--vat", "DK12345678", "--dotenv", ".env"]), /^eyJ\S+\n$/)
+    writeFileSync(join(app, "simulator.env"), (await once(simulator.stdout, "data"))[0])
+    assert.match(run(app, [command, "token", "--vat", "DK12345678", "--dotenv", "simulator.env"]), /^eyJ\S+\n$/)
   } finally {
     simulator.kill()
   }
