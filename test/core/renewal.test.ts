@@ -57,6 +57,45 @@ describe("guarantee 2: nobody waits twice", () => {
     })
   )
 
+  it.scoped("renewals come exactly when they are due, in whatever order merchants came and went", () =>
+    withManualClock((clock) =>
+      Effect.gen(function* () {
+        const { read, source } = yield* start({
+          capacity: 40,
+          refresh: Schedule.intersect(Schedule.once, RefreshSchedule.beforeExpiry({ from: 0.5, to: 0.5 }))
+        })
+        const began = clock.wall
+        const halfLife = (n: number) => 100_000 + ((n * 37) % 61) * 1000
+        const numbers = [...Array(60).keys()]
+        for (const n of numbers) {
+          source.lifetime = 2 * halfLife(n)
+          yield* Effect.zipRight(read(merchant(n)), clock.pass(0))
+        }
+        yield* clock.pass(200_000)
+        const renewals = numbers.map((n) =>
+          source
+            .times(merchant(n))
+            .slice(1)
+            .map((at) => at - began)
+        )
+        expect(renewals).toEqual(numbers.map((n) => (n < 20 ? [] : [halfLife(n)])))
+      })
+    )
+  )
+
+  it.scoped("a timer that fires shows that its time has passed, even when both clocks have stood still", () =>
+    withManualClock((clock) =>
+      Effect.gen(function* () {
+        const { read, source } = yield* start({ refresh: Schedule.spaced("100 seconds") })
+        yield* Effect.zipRight(read(), clock.pass(0))
+        const { wall } = clock
+        Object.assign(clock, { unsafeCurrentTimeMillis: () => wall, unsafeCurrentTimeNanos: () => 0n })
+        yield* clock.pass("100 seconds")
+        expect(source.calls).toHaveLength(2)
+      })
+    )
+  )
+
   it.scoped("the schedule is given each new token", () =>
     withManualClock((clock) =>
       Effect.gen(function* () {

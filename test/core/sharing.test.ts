@@ -1,7 +1,7 @@
 import { TokenProvider, TokenSource, TokenStore } from "@effect-mobilepay/core"
 import { TestTokenStore } from "@effect-mobilepay/testing"
 import { describe, expect, it } from "@effect/vitest"
-import { Context, Duration, Effect, Exit, Fiber, Layer, Option, Redacted, Schedule, Scope } from "effect"
+import { Context, DateTime, Duration, Effect, Exit, Fiber, Layer, Option, Redacted, Schedule, Scope } from "effect"
 import { ManualClock, withManualClock } from "../support/manualClock.js"
 import { DK, FakeSource, FI, merchant, refused, valueOf } from "../support/source.js"
 import { renderings, type Telemetry, withTelemetry } from "../support/telemetry.js"
@@ -104,6 +104,47 @@ describe("sharing", () => {
       }
     )
   }
+
+  fleetTest(
+    "the entry is dated from the request, and callers wait for a quick save",
+    function* ({ clock, join, source, store, timed }) {
+      const { read } = yield* join({}, slow(50))
+      const began = clock.wall
+      source.before = () => Effect.sleep(2000)
+      expect(yield* timed(read(), 3000)).toEqual([`${DK}#1`, 2250])
+      const { timeToLive, token } = Option.getOrThrow(yield* store.get(`${DK} fake`)) as TokenStore.Entry
+      expect([token.issuedAt.epochMillis - began, Duration.toMillis(timeToLive)]).toEqual([150, 997_200])
+    }
+  )
+
+  fleetTest(
+    "a refused token is not taken up even when another process has been given it again",
+    function* ({ clock, join, store }) {
+      const { read, refuse } = yield* join()
+      yield* read()
+      const { timeToLive, token } = Option.getOrThrow(yield* store.get(`${DK} fake`)) as TokenStore.Entry
+      yield* Effect.zipRight(refuse, clock.pass(5000))
+      const later = DateTime.add({ seconds: 5 })
+      yield* store.set(`${DK} fake`, {
+        timeToLive,
+        token: { ...token, issuedAt: later(token.issuedAt), expiresAt: later(token.expiresAt) }
+      })
+      expect(yield* read()).toBe(`${DK}#2`)
+    }
+  )
+
+  fleetTest("a provider that closes while it saves gives its lease back", function* ({ join, store, timed }) {
+    const scope = yield* Scope.make()
+    const { read } = yield* Scope.extend(join({}, slow(300, "set")), scope)
+    yield* timed(
+      Effect.fork(Effect.ignore(read())).pipe(
+        Effect.zipRight(Effect.sleep(50)),
+        Effect.zipRight(Scope.close(scope, Exit.void))
+      ),
+      100
+    )
+    expect(yield* store.acquire(`${DK} fake`, "test", Duration.zero)).toBe(true)
+  })
 
   fleetTest("a stored token in its margin is not taken", function* ({ clock, join }) {
     yield* (yield* join({ refresh: Schedule.stop })).read()

@@ -1,3 +1,4 @@
+import { inspect } from "node:util"
 import { TokenError } from "@effect-mobilepay/core"
 import { describe, expect, it } from "@effect/vitest"
 import { Effect, Metric, Option, Schedule, TestClock } from "effect"
@@ -18,6 +19,13 @@ describe("guarantee 10: no secret is shown", () => {
     )
   )
 })
+
+it.scoped("a token prints its dates and merchant, and not its value", () =>
+  Effect.gen(function* () {
+    const token = yield* (yield* start()).provider.tokenFor(DK)
+    expect(inspect(token)).toMatch(/value: <redacted>.*1970-01-01T00:16:40.*DK12345678/s)
+  })
+)
 
 describe("guarantee 11: observable", () => {
   it.scoped("each attempt has a root span, and a warm read has no span and no log", () =>

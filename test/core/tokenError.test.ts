@@ -47,6 +47,15 @@ it("each reason has a problem and a cure of its own", () => {
   expect(new Set(messages.flatMap((message) => message.split(". "))).size).toBe(20)
 })
 
+it("the reasons and the schemas' names are those that programs rely on", () => {
+  expect(InvalidVat.fields.reason.literals.join(" ")).toBe("Format Country Rejected Unsupported")
+  expect(Network.fields.reason.literals.join(" ")).toBe(
+    "Transport Timeout Server RateLimited BadResponse SecretUnavailable"
+  )
+  for (const error of [Unauthorized, InvalidVat, Network])
+    expect(error.identifier).toBe(`@effect-mobilepay/core/${error._tag}`)
+})
+
 it("errors survive a trip through JSON", () => {
   const Wire = Schema.parseJson(Schema.Union(Unauthorized, InvalidVat, Network))
   for (const error of [
