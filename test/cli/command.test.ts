@@ -143,6 +143,7 @@ describe("--dotenv", () => {
 
   const url = "http://127.0.0.1:1"
   it.scopedLive.each([
+    { content: "", says: "sets no MOBILEPAY_ or VIPPS_ variable" },
     { content: undefined, says: "there is no such file" },
     { content: "#".repeat(1_000_001), says: "over 1 MB" },
     { content: Buffer.from([0xff, 0xfe, 0, 0, 65, 0, 0, 0]), says: "Save it as UTF-8" },

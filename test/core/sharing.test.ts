@@ -63,9 +63,7 @@ describe("sharing", () => {
     function* ({ clock, join, operations, source, timed }) {
       const fleet = yield* Effect.replicateEffect(join(), 8)
       source.before = () => Effect.sleep(1000)
-      const readAll = Effect.forEach(fleet, ({ read }: any) => read(), { concurrency: 8 }) as Effect.Effect<
-        Array<string>
-      >
+      const readAll = Effect.forEach(fleet, ({ read }: any): Effect.Effect<string> => read(), { concurrency: 8 })
       expect(yield* timed(readAll)).toEqual([Array(8).fill(`${DK}#1`), 1100])
       yield* clock.pass("2700 seconds")
       operations.length = 0
@@ -112,7 +110,7 @@ describe("sharing", () => {
       const began = clock.wall
       source.before = () => Effect.sleep(2000)
       expect(yield* timed(read(), 3000)).toEqual([`${DK}#1`, 2250])
-      const { timeToLive, token } = Option.getOrThrow(yield* store.get(`${DK} fake`)) as TokenStore.Entry
+      const { timeToLive, token } = Option.getOrThrow<TokenStore.Entry>(yield* store.get(`${DK} fake`))
       expect([token.issuedAt.epochMillis - began, Duration.toMillis(timeToLive)]).toEqual([150, 997_200])
     }
   )
@@ -122,7 +120,7 @@ describe("sharing", () => {
     function* ({ clock, join, store }) {
       const { read, refuse } = yield* join()
       yield* read()
-      const { timeToLive, token } = Option.getOrThrow(yield* store.get(`${DK} fake`)) as TokenStore.Entry
+      const { timeToLive, token } = Option.getOrThrow<TokenStore.Entry>(yield* store.get(`${DK} fake`))
       yield* Effect.zipRight(refuse, clock.pass(5000))
       const later = DateTime.add({ seconds: 5 })
       yield* store.set(`${DK} fake`, {
@@ -187,7 +185,7 @@ describe("sharing", () => {
     )
     yield* (yield* join()).read()
     yield* refuse
-    const stored = Option.getOrThrow(yield* store.get(`${DK} fake`)) as TokenStore.Entry
+    const stored = Option.getOrThrow<TokenStore.Entry>(yield* store.get(`${DK} fake`))
     yield* clock.pass(20_000)
     expect(yield* read()).toBe(`${DK}#2`)
     yield* clock.pass(20_000)

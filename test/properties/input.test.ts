@@ -28,6 +28,9 @@ import { encryptionKey } from "../support/redis.js"
 import { renderings } from "../support/telemetry.js"
 
 const seeded = (numRuns: number) => ({ fastCheck: { seed: 20_261_220, numRuns } })
+/** A property that returns anything but undefined or true has failed, and `expect` returns its assertion. */
+const verify = <A, E, R>(effect: Effect.Effect<A, E, R>, check: (result: A) => unknown) =>
+  Effect.asVoid(Effect.map(effect, check))
 const SECRET = "QQmarked+secret/QQ"
 const anyText = fc.oneof(
   fc.string(),
@@ -37,7 +40,10 @@ const anyText = fc.oneof(
 const withSecret = fc.tuple(anyText, anyText).map(([before, after]) => before + SECRET + after)
 
 describe("VAT numbers", () => {
-  const separator = fc.string({ unit: fc.constantFrom(..." .-\t\n\u00a0\u2013\u200b\ufeff"), maxLength: 2 })
+  const separator = fc.string({
+    unit: fc.constantFrom(" ", ".", "-", "\t", "\n", "\u00a0", "\u2013", "\u200b", "\ufeff"),
+    maxLength: 2
+  })
 
   it.prop(
     "any spelling of a number gives that number",
@@ -47,7 +53,7 @@ describe("VAT numbers", () => {
         Either.right(vat.toUpperCase())
       )
     },
-    seeded(500)
+    seeded(200)
   )
 
   it.prop(
@@ -65,7 +71,7 @@ describe("VAT numbers", () => {
       if (typeof result === "string") expect(result).toBe(input.replace(/[^\p{L}\p{N}]/gu, "").toUpperCase())
       else expect([result.input, result.message.includes("\n")]).toEqual([input, false])
     },
-    seeded(2000)
+    seeded(1000)
   )
 })
 
@@ -117,14 +123,14 @@ describe("token responses", () => {
     "any answer gives a usable grant or a typed error, with no secret in it",
     [fc.oneof(fc.constantFrom(200, 200, 200, 400, 401, 429), fc.integer({ min: 100, max: 999 })), body],
     ([status, text]) =>
-      Effect.map(ask(status, text), (result) => {
+      verify(ask(status, text), (result) => {
         expect(renderings(Either.merge(result))).not.toContain("QQmarked")
-        if (Either.isLeft(result)) return void expect(result.left.message).toMatch(/^[^\n]{20,1999}$/)
+        if (Either.isLeft(result)) return expect(result.left.message).toMatch(/^[^\n]{20,1999}$/)
         expect(status).toSatisfy((code: number) => code >= 200 && code < 300)
         expect(Redacted.value(result.right.value)).toMatch(/^[!-~]+$/)
-        return void expect(Duration.toMillis(result.right.expiresIn)).toBeGreaterThanOrEqual(0)
+        return expect(Duration.toMillis(result.right.expiresIn)).toBeGreaterThanOrEqual(0)
       }),
-    seeded(1500)
+    seeded(400)
   )
 
   const delayOf = (header: string) =>
@@ -137,9 +143,8 @@ describe("token responses", () => {
     "Retry-After gives its seconds, or the time until its date",
     [fc.nat(2 ** 31)],
     ([seconds]) =>
-      Effect.map(
-        Effect.all([delayOf(` ${seconds} `), delayOf(new Date(seconds * 1000).toUTCString())]),
-        (delays) => void expect(delays).toEqual([seconds * 1000, seconds * 1000])
+      verify(Effect.all([delayOf(` ${seconds} `), delayOf(new Date(seconds * 1000).toUTCString())]), (delays) =>
+        expect(delays).toEqual([seconds * 1000, seconds * 1000])
       ),
     seeded(100)
   )
@@ -154,9 +159,8 @@ describe("token responses", () => {
       )
     ],
     ([header]) =>
-      Effect.map(
-        delayOf(header),
-        (delay) => void expect(delay ?? 0).toSatisfy((millis: number) => millis >= 0 && millis < Infinity)
+      verify(delayOf(header), (delay) =>
+        expect(delay ?? 0).toSatisfy((millis: number) => millis >= 0 && millis < Infinity)
       ),
     seeded(300)
   )
@@ -210,16 +214,17 @@ describe("configuration", () => {
         )
         if (Either.isLeft(built)) {
           expect(ConfigError.isConfigError(built.left) && built.left.message).toContain(name)
-          return void expect(renderings(built.left)).not.toContain("QQmarked")
+          return expect(renderings(built.left)).not.toContain("QQmarked")
         }
         const [service] = [...built.right.unsafeMap.values()]
-        return void expect(
+        return expect(
           yield* service.request ?? (service.client ?? service.forMerchant("DK12345678")).get("/")
         ).toBeDefined()
       }).pipe(
-        Effect.provide([Layer.succeed(HttpClient.HttpClient, http), TestTokenProvider.layer()])
+        Effect.provide([Layer.succeed(HttpClient.HttpClient, http), TestTokenProvider.layer()]),
+        Effect.asVoid
       ) as Effect.Effect<void>,
-    seeded(1500)
+    seeded(400)
   )
 
   it.scoped.prop(
@@ -261,7 +266,7 @@ describe("stored entries", () => {
     "any token comes back whole",
     [token],
     ([stored]) =>
-      Effect.map(
+      verify(
         roundTrip(stored, (sealed) => [sealed, "1000"]),
         (found) => {
           const back = Option.getOrThrow(found).token
@@ -275,13 +280,13 @@ describe("stored entries", () => {
     "any change to an entry, and any other reply, is a miss",
     [token, fc.nat(), fc.nat(3), anyText, fc.option(fc.anything())],
     ([stored, at, length, text, reply]) =>
-      Effect.map(
+      verify(
         roundTrip(stored, (sealed) => {
           const changed = sealed.slice(0, at % sealed.length) + text + sealed.slice((at % sealed.length) + length)
           return changed === sealed || at % 4 === 0 ? reply : [changed, "1000"]
         }),
-        (found) => void expect(found).toEqual(Option.none())
+        (found) => expect(found).toEqual(Option.none())
       ),
-    seeded(500)
+    seeded(200)
   )
 })

@@ -33,6 +33,7 @@ export const readVariables = (dotenv: Option.Option<string>): Effect.Effect<Vari
     const environment = ours(process.env)
     if (Option.isNone(dotenv)) return environment
     const file = ours(yield* readDotenv(dotenv.value))
+    if (file.size === 0) yield* Console.error(`Note: ${dotenv.value} sets no MOBILEPAY_ or VIPPS_ variable.`)
     const overridden = [...file].filter(([name, value]) => (environment.get(name) ?? value) !== value)
     if (overridden.length > 0) {
       yield* Console.error(
