@@ -311,6 +311,21 @@ describe("guarantee 3: never a dead token", () => {
     )
   )
 
+  it.scoped("renewal goes on when only timers and the wall clock move, as under fake timers", () =>
+    withManualClock((clock) =>
+      Effect.gen(function* () {
+        Object.assign(clock, { unsafeCurrentTimeNanos: () => 0n })
+        const { read, source } = yield* start({ refresh: Schedule.spaced("100 seconds") })
+        yield* Effect.zipRight(read(), clock.pass(0))
+        // Each timer fires in a later tick than the one that set it.
+        clock.freeze(100_000)
+        for (const timer of Array.from(clock.timers)) timer.fire()
+        yield* Effect.promise(() => new Promise((resolve) => setImmediate(resolve)))
+        expect(source.calls).toHaveLength(2)
+      })
+    )
+  )
+
   it.scopedLive("on the system clock too, each read checks the time", () =>
     Effect.gen(function* () {
       const { read } = yield* start()

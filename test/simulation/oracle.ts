@@ -49,6 +49,9 @@ export class Oracle {
   /** No fault, jump or slowness has happened yet. */
   calm = true
   storeAlwaysUp = true
+  /** The longest that a save has taken to reach the store, and how far the wall clock has been set back in all. */
+  latestSave = 0
+  setBack = 0
   readonly processes: Array<Process> = []
   readonly #issued = new Map<string, Array<Issued>>()
 
@@ -146,7 +149,9 @@ export class Oracle {
     const [known, now] = [process.of(key), this.now()]
     const issued = this.#issued.get(key)?.find((token) => token.value === value)
     assert(issued !== undefined, "7: a token of another key")
-    assert(now.real - issued.sent.real < issued.usableFor, "3: a dead token")
+    // A known limit (docs/fleets.md): a late save and a clock that is set back, together, hide the smaller of the two.
+    const hidden = Math.min(this.latestSave, this.setBack)
+    assert(now.real - issued.sent.real - hidden < issued.usableFor, "3: a dead token")
     this.#forgetIfUnsure(process, key)
     assert(!known.dropped.has(value), "6: a refused token came back")
     if (!known.handed.has(value)) known.handed.set(value, now)

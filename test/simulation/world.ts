@@ -159,6 +159,7 @@ export class World {
     }
     if (step.jump === "freeze" || step.jump === "suspend") this.clock[step.jump](step.millis)
     else this.clock.wall += step.jump === "back" ? -step.millis : step.millis
+    if (step.jump === "back") this.oracle.setBack += step.millis
     if (step.jump === "forward") this.jumpedAhead += step.millis
   }
 
@@ -286,7 +287,11 @@ export class World {
     const store: any = {}
     for (const name of ["get", "set", "remove", "acquire", "release"] as const) {
       store[name] = (...args: Array<any>) => {
-        const operation = (this.store[name] as any)(...args)
+        const sentAt = this.clock.elapsed
+        const operation = Effect.suspend(() => {
+          if (name === "set") this.oracle.latestSave = Math.max(this.oracle.latestSave, this.clock.elapsed - sentAt)
+          return (this.store[name] as any)(...args)
+        })
         return this.storeHealth === "slow" ? Effect.zipLeft(Effect.delay(operation, 40), Effect.sleep(40)) : operation
       }
     }

@@ -14,7 +14,10 @@ const LONGEST_SLEEP = 2 ** 30
  * follows whichever has gone further, and moves the other's origin to match. Invariant: it never runs backward.
  */
 export class SteadyClock {
-  /** Called when time has passed that timers did not see, so that they will fire late. */
+  /**
+   * Called when `now` finds that time has passed that timers did not see, so that they will fire late. A sleeper that
+   * finds this on waking is not told: it is awake already, and setting its timer anew would put its work off.
+   */
   onLeap: (() => void) | undefined
 
   readonly #clock: Clock.Clock
@@ -39,7 +42,7 @@ export class SteadyClock {
   now(): number {
     // The monotonic clock costs as much as the rest of a warm read. The system's wall clock always ticks, so one
     // look per millisecond is enough; a clock that a test drives may stand still, and gets a look every time.
-    return this.#isSystemClock && this.wall() === this.#lastWall ? this.#now : this.#reach(0)
+    return this.#isSystemClock && this.wall() === this.#lastWall ? this.#now : this.#reach(0, this.onLeap)
   }
 
   /** Always gives the event loop a turn. A very long sleep ends early, so look at the time again afterwards. */
@@ -52,7 +55,7 @@ export class SteadyClock {
   }
 
   /** Reads both clocks, knowing from a timer that at least `time` has been reached. */
-  #reach(time: number): number {
+  #reach(time: number, onLeap?: () => void): number {
     const wall = (this.#lastWall = this.wall())
     const byWall = wall - this.#wallOrigin
     const byMonotonic = this.#monotonic() - this.#monotonicOrigin
@@ -60,7 +63,7 @@ export class SteadyClock {
     if (now - byWall > TOLERANCE) this.#wallOrigin -= now - byWall
     if (now - byMonotonic > TOLERANCE) {
       this.#monotonicOrigin -= now - byMonotonic
-      this.onLeap?.()
+      onLeap?.()
     }
     return now
   }
