@@ -144,16 +144,28 @@ describe("sharing", () => {
     expect(yield* store.acquire(`${DK} fake`, "test", Duration.zero)).toBe(true)
   })
 
-  for (const [late, back] of [[60_000, 0], [0, 60_000], [60_000, 700]]) {
-    fleetTest(`a save ${late} ms late and a clock set back ${back} ms hide only the smaller`, function* ({ clock, join }) {
-      const frozen = (name: string, operation: any) =>
-        name === "set" ? Effect.zipRight(Effect.sync(() => clock.freeze(late)), operation) : operation
-      yield* Effect.scoped(Effect.flatMap(join({}, frozen), ({ read }) => read()))
-      const behind = new ManualClock()
-      behind.wall = clock.wall - back
-      const token = yield* (yield* Effect.withClock(join(), behind)).provider.tokenFor(DK)
-      expect(token.expiresAt.epochMillis - behind.wall).toBe(1_000_000 - late + Math.min(late, back))
-    })
+  for (const [late, back] of [
+    [60_000, 0],
+    [0, 60_000],
+    [60_000, 700]
+  ]) {
+    fleetTest(
+      `a save ${late} ms late and a clock set back ${back} ms hide only the smaller`,
+      function* ({ clock, join }) {
+        const frozen = (name: string, operation: any) =>
+          name === "set"
+            ? Effect.zipRight(
+                Effect.sync(() => clock.freeze(late)),
+                operation
+              )
+            : operation
+        yield* Effect.scoped(Effect.flatMap(join({}, frozen), ({ read }) => read()))
+        const behind = new ManualClock()
+        behind.wall = clock.wall - back
+        const token = yield* (yield* Effect.withClock(join(), behind)).provider.tokenFor(DK)
+        expect(token.expiresAt.epochMillis - behind.wall).toBe(1_000_000 - late + Math.min(late, back))
+      }
+    )
   }
 
   fleetTest("a stored token in its margin is not taken", function* ({ clock, join }) {
