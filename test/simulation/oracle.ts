@@ -160,6 +160,8 @@ export class Oracle {
 
   invalidated(process: Process, key: string, value: string) {
     const known = process.of(key)
+    // A known limit (docs/fleets.md): a slow or failing store can miss the refusal of a forgotten merchant's token.
+    if (known.held === undefined && !this.storeAlwaysUp) return void known.reported.add(value)
     const mayBeReplacement = [...known.reported].some((other) => other !== value)
     if (!mayBeReplacement || this.now().real - known.handed.get(value)!.real >= 10_000) known.dropped.add(value)
     known.reported.add(value)
