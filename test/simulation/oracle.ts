@@ -82,6 +82,8 @@ export class Oracle {
   requested(process: Process, key: string) {
     this.#forgetIfUnsure(process, key)
     const [known, now] = [process.of(key), this.now()]
+    // A known limit (docs/renewal.md): the provider takes a jump of up to 50 ms for jitter between its two clocks.
+    const latest = now.most + Math.min(this.setBack, 50)
     assert(!process.closed, "9: a closed provider made a request")
     assert(!known.requesting, "1: two requests for one key")
     assert(
@@ -93,11 +95,11 @@ export class Oracle {
       "two processes made a request for one key"
     )
     // A request that leaves in the instant in which the refusal arrives has crossed it on the way.
-    assert(now.most >= process.pausedUntil || now.most === process.pausedAt, "5: a request during a pause")
-    assert(now.most >= known.coolsDownAt, "5: a request during a cool-down")
+    assert(latest >= process.pausedUntil || now.most === process.pausedAt, "5: a request during a pause")
+    assert(latest >= known.coolsDownAt, "5: a request during a cool-down")
     assert(known.lastRead !== undefined, "a request for a key that nobody asked for")
     if (!known.waitedSinceRequest && known.lastRequest?.granted) {
-      assert(now.most - known.lastRequest.at.most >= 1000, "2: two scheduled renewals in a second")
+      assert(latest - known.lastRequest.at.most >= 1000, "2: two scheduled renewals in a second")
       const idle = now.real - known.lastRead.real
       assert(
         key === "unbound" || !this.calm || idle < this.history.idleTimeout + 5000,
