@@ -297,6 +297,52 @@ describe("guarantee 3: never a dead token", () => {
     )
   )
 
+  it.scoped.each([1, 50])("a suspension of %d ms that a set-back undoes still counts", (brief) =>
+    withManualClock((clock) =>
+      Effect.gen(function* () {
+        const { read } = yield* start({ refresh: Schedule.stop })
+        yield* read()
+        clock.suspend(brief)
+        yield* read()
+        clock.wall -= brief
+        clock.freeze(969_999 - brief)
+        expect(yield* read()).toBe(`${DK}#1`)
+        clock.freeze(1)
+        expect(yield* read()).toBe(`${DK}#2`)
+      })
+    )
+  )
+
+  it.scoped.each([
+    { back: 50, hidden: 50 },
+    { back: 51, hidden: 0 }
+  ])("a set-back of $back ms hides $hidden ms of a later suspension", ({ back, hidden }) =>
+    withManualClock((clock) =>
+      Effect.gen(function* () {
+        const { read } = yield* start({ refresh: Schedule.stop })
+        yield* read()
+        clock.wall -= back
+        yield* read()
+        clock.suspend(969_999 + hidden)
+        expect(yield* read()).toBe(`${DK}#1`)
+        clock.suspend(1)
+        expect(yield* read()).toBe(`${DK}#2`)
+      })
+    )
+  )
+
+  it.scoped("many brief suspensions do not make a renewal late", () =>
+    withManualClock((clock) =>
+      Effect.gen(function* () {
+        const { read, source } = yield* start({ refresh: Schedule.spaced("3 seconds") })
+        yield* Effect.zipRight(read(), clock.pass(0))
+        for (let n = 0; n < 100; n++) yield* Effect.suspend(() => (clock.suspend(30), read()))
+        yield* clock.pass(0)
+        expect(source.calls).toHaveLength(2)
+      })
+    )
+  )
+
   it.scoped("after a suspension, one read puts every renewal back on time", () =>
     withManualClock((clock) =>
       Effect.gen(function* () {

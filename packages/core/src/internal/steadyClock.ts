@@ -2,7 +2,10 @@ import * as Clock from "effect/Clock"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 
-/** Two clocks that differ by less than this are only being read at slightly different moments. */
+/**
+ * Two clocks that differ by no more than this may only be ticking out of step. If each were moved up to the other for
+ * that, together they would run fast.
+ */
 const TOLERANCE = 50
 /** A timer of 2^31 ms or more never fires, so a long wait is taken in parts. */
 const LONGEST_SLEEP = 2 ** 30
@@ -11,7 +14,8 @@ const LONGEST_SLEEP = 2 ** 30
  * Whole milliseconds since the provider was built, on a clock that cannot make a token look younger than it is.
  *
  * The wall clock can be set back, and the monotonic clock stands still while the machine is suspended. So this one
- * follows whichever has gone further, and moves the other's origin to match. Invariant: it never runs backward.
+ * follows whichever has gone further, and moves the other's origin to match. Invariant: between two readings, it moves
+ * at least as far as the monotonic clock.
  */
 export class SteadyClock {
   /**
@@ -24,6 +28,8 @@ export class SteadyClock {
   readonly #isSystemClock: boolean
   #wallOrigin: number
   #monotonicOrigin: number
+  /** Time that the timers have not seen, and that `onLeap` has not told of. */
+  #unseen = 0
   #lastWall = NaN
   #now = 0
 
@@ -61,8 +67,12 @@ export class SteadyClock {
     const byMonotonic = this.#monotonic() - this.#monotonicOrigin
     const now = (this.#now = Math.floor(Math.max(this.#now, time, byWall, byMonotonic)))
     if (now - byWall > TOLERANCE) this.#wallOrigin -= now - byWall
-    if (now - byMonotonic > TOLERANCE) {
-      this.#monotonicOrigin -= now - byMonotonic
+    // A timer may fire a moment early, so only the wall clock is believed in small things.
+    const leap = Math.max((now - byMonotonic > TOLERANCE ? now : byWall) - byMonotonic, 0)
+    this.#monotonicOrigin -= leap
+    this.#unseen += leap
+    if (this.#unseen > TOLERANCE) {
+      this.#unseen = 0
       onLeap?.()
     }
     return now
