@@ -150,7 +150,7 @@ describe("sharing", () => {
     [60_000, 700]
   ]) {
     fleetTest(
-      `a save ${late} ms late and a clock set back ${back} ms hide only the smaller`,
+      `with a store that counts from a save's arrival, ${late} ms late and a clock ${back} ms behind hide only the smaller`,
       function* ({ clock, join }) {
         const frozen = (name: string, operation: any) =>
           name === "set"
@@ -201,6 +201,79 @@ describe("sharing", () => {
     operations.length = 0
     yield* provider.invalidate(token)
     expect(operations).toEqual([])
+  })
+
+  for (const evicted of ["before", "after"]) {
+    fleetTest(
+      `a refusal that the store missed is remembered, for a merchant evicted ${evicted} it`,
+      function* ({ clock, join, store }) {
+        const { provider, read } = yield* join({ capacity: 1 })
+        const token = yield* provider.tokenFor(DK)
+        yield* store.setHealth("down")
+        const steps = [read(FI), provider.invalidate(token)]
+        yield* Effect.all(evicted === "before" ? steps : steps.reverse())
+        yield* Effect.zipRight(store.setHealth("up"), clock.pass(2000))
+        expect([yield* read(), yield* (yield* join()).read()]).toEqual([`${DK}#2`, `${DK}#2`])
+      }
+    )
+  }
+
+  fleetTest("a token refused while the store's answer is on its way is not taken", function* ({ join, timed }) {
+    const { provider, read } = yield* join({ capacity: 1 }, (_, operation) =>
+      Effect.zipLeft(operation, Effect.sleep(40))
+    )
+    const [[token]] = yield* timed(Effect.all([provider.tokenFor(DK), read(FI)]))
+    const both = Effect.all([read(), Effect.delay(provider.invalidate(token), 20)], { concurrency: 2 })
+    expect((yield* timed(both))[0][0]).toBe(`${DK}#2`)
+  })
+
+  fleetTest("whichever step a refusal falls between, no later read gets that token", function* ({ clock, join }) {
+    for (let turns = 0; turns < 30; turns++) {
+      const { provider, read } = yield* join({ capacity: 1 }, (name, operation) =>
+        name === "remove" ? Effect.void : Effect.zipLeft(operation, Effect.yieldNow())
+      )
+      const [token] = yield* Effect.all([provider.tokenFor(merchant(turns)), read(FI)])
+      yield* Effect.fork(read(merchant(turns)))
+      yield* Effect.replicateEffect(Effect.yieldNow(), turns)
+      yield* Effect.forkDaemon(provider.invalidate(token)).pipe(Effect.zipRight(Effect.yieldNow()))
+      const later = yield* Effect.fork(read(merchant(turns)))
+      yield* clock.pass(100)
+      expect(yield* later).toBe(`${merchant(turns)}#2`)
+    }
+  })
+
+  fleetTest("a late refusal keeps an old token from coming back out of the store", function* ({ clock, join, store }) {
+    const { provider, read } = yield* join({ capacity: 1 })
+    const old = yield* provider.tokenFor(DK)
+    yield* store.setHealth("down")
+    yield* Effect.all([read(FI), read(DK), provider.invalidate(old)])
+    expect(yield* read()).toBe(`${DK}#2`)
+    yield* Effect.all([read(FI), store.setHealth("up"), clock.pass(2000)])
+    expect(yield* read()).toBe(`${DK}#3`)
+  })
+
+  fleetTest("the last 10,000 refusals are remembered, and no more", function* ({ join, operations }) {
+    const { provider, read } = yield* join({ capacity: 1 }, (name, operation) =>
+      name === "remove" ? Effect.void : operation
+    )
+    const token = yield* provider.tokenFor(DK)
+    const refuse = (n: number) => provider.invalidate({ ...token, value: Redacted.make(`other ${n}`) })
+    yield* Effect.all([read(FI), provider.invalidate(token)])
+    for (let n = 1; n < 10_000; n++) yield* refuse(n)
+    operations.length = 0
+    yield* provider.invalidate(token)
+    expect(operations).toEqual([])
+    yield* refuse(10_000)
+    expect(yield* read()).toBe(`${DK}#1`)
+  })
+
+  fleetTest("a refused token that the endpoint gives again is shared again", function* ({ clock, join, source }) {
+    const same = { value: Redacted.make("same"), expiresIn: Duration.seconds(1000) }
+    const { requestFor } = source.service
+    Object.assign(source.service, { requestFor: (vat: any) => Effect.as(requestFor!(vat), same) })
+    const { read, refuse } = yield* join({ capacity: 1 })
+    yield* Effect.all([refuse, read(), read(FI), clock.pass(1000), read()])
+    expect(source.times()).toHaveLength(2)
   })
 
   fleetTest("a refused or older token that is still in the store is not taken", function* ({ clock, join, store }) {

@@ -93,11 +93,12 @@ export const makeProvider = (
         Effect.suspend(() => {
           const key = Option.getOrUndefined(token.merchantVat)
           const entry = entries.find(key)
-          if (closed !== undefined || entry?.usableUntil === REFUSED) return Effect.void
-          // The merchant was evicted since the read, but a store may still have the token.
-          if (entry?.token === undefined) return supplier.discard(key, token)
-          if (!sameSecret(entry.token.value, token.value) || clock.now() < entry.keptUntil) return Effect.void
-          entry.usableUntil = REFUSED
+          if (closed !== undefined) return Effect.void
+          if (entry?.token !== undefined && sameSecret(entry.token.value, token.value)) {
+            if (clock.now() < entry.keptUntil) return Effect.void
+            entry.usableUntil = REFUSED
+          }
+          // A token that has been evicted or replaced here may still be in a store.
           return supplier.discard(key, token)
         })
     }

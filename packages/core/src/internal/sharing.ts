@@ -7,6 +7,7 @@ import type { TokenError } from "../TokenError.js"
 import type { TokenStore, Unavailable } from "../TokenStore.js"
 import type { Key } from "./entry.js"
 import type { Environment } from "./environment.js"
+import { Refusals } from "./refusals.js"
 import { adopt, type Moment, toEntry } from "./storedToken.js"
 import { StoreGuard } from "./storeGuard.js"
 import type { Held, Supplied, Supplier } from "./supplier.js"
@@ -20,6 +21,7 @@ const LAST_POLL = 200
 
 /** One process's attempt at one token. */
 interface Claim {
+  readonly key: Key
   readonly name: string
   readonly owner: string
   /** Whether the store may have given us the lease. A request that timed out can still take effect. */
@@ -29,6 +31,7 @@ interface Claim {
 export const sharedSupplier = (store: TokenStore, direct: Supplier, environment: Environment): Supplier => {
   const { clock, fork, settings, source } = environment
   const guard = new StoreGuard(store, fork)
+  const refusals = new Refusals()
   const nameOf = (key: Key): string => `${key ?? "unbound"} ${source.id}`
   const moment = (): Moment => ({ now: clock.now(), wall: clock.wall() })
   // Long enough for one holder to die or to use up its attempts, but not for a whole fleet to fail in turn.
@@ -36,8 +39,10 @@ export const sharedSupplier = (store: TokenStore, direct: Supplier, environment:
 
   const obtain = (key: Key, held: Held | undefined): Effect.Effect<Supplied, TokenError> =>
     Effect.suspend(() => {
-      const claim: Claim = { name: nameOf(key), owner: crypto.randomUUID(), mayHold: false }
-      return Effect.onInterrupt(negotiate(claim, held, direct.obtain(key, held)), () => abandon(claim))
+      const claim: Claim = { key, name: nameOf(key), owner: crypto.randomUUID(), mayHold: false }
+      // An endpoint that gives a refused token again vouches for it.
+      const request = Effect.tap(direct.obtain(key, held), ({ value }) => refusals.delete(key, value))
+      return Effect.onInterrupt(negotiate(claim, held, request), () => abandon(claim))
     })
 
   const negotiate = (
@@ -56,7 +61,8 @@ export const sharedSupplier = (store: TokenStore, direct: Supplier, environment:
           continue
         }
         if (claim.mayHold) fork(release(claim))
-        if (found !== undefined) return found
+        // The look-up ran in another fiber, and a refusal may have come since.
+        if (found !== undefined && !refusals.has(claim.key, found.value)) return found
       }
       return yield* request
     })
@@ -74,11 +80,13 @@ export const sharedSupplier = (store: TokenStore, direct: Supplier, environment:
       return claim.mayHold ? ((yield* find(claim, held)) ?? "leased") : "taken"
     })
 
-  const find = ({ name }: Claim, held: Held | undefined): Effect.Effect<Supplied | undefined, Unavailable> =>
+  const find = ({ key, name }: Claim, held: Held | undefined): Effect.Effect<Supplied | undefined, Unavailable> =>
     Effect.suspend(() => {
       const askedAt = clock.now()
       return Effect.map(store.get(name), (entry) =>
-        Option.isSome(entry) ? adopt(entry.value, held, askedAt, moment()) : undefined
+        Option.isSome(entry) && !refusals.has(key, entry.value.token.value)
+          ? adopt(entry.value, held, askedAt, moment())
+          : undefined
       )
     })
 
@@ -110,10 +118,12 @@ export const sharedSupplier = (store: TokenStore, direct: Supplier, environment:
   /** When the provider closes, the others should not have to wait out its lease. */
   const abandon = (claim: Claim): Effect.Effect<unknown> => (guard.isDown ? Effect.void : release(claim))
 
-  return {
-    obtain,
+  const discard: Supplier["discard"] = (key, { value }) => {
+    if (refusals.has(key, value)) return Effect.void
+    refusals.add(key, value)
     // So that a process which starts now does not take up the refused token.
-    discard: (key, token) =>
-      guard.isDown ? Effect.void : Effect.asVoid(guard.run(nameOf(key), () => store.remove(nameOf(key), token.value)))
+    return guard.isDown ? Effect.void : Effect.asVoid(guard.run(nameOf(key), () => store.remove(nameOf(key), value)))
   }
+
+  return { obtain, discard }
 }

@@ -28,7 +28,7 @@ export interface Held {
 export interface Supplier {
   /** Gets a successor for the token that is held, or a first token. */
   readonly obtain: (key: Key, held: Held | undefined) => Effect.Effect<Supplied, TokenError>
-  /** Hears that a token was refused and has been dropped. */
+  /** Hears that a token was refused and is not to be used again. It may hear so more than once. */
   readonly discard: (key: Key, token: AccessToken) => Effect.Effect<void>
 }
 
