@@ -5,7 +5,7 @@ import { IntegratorAuth } from "@effect-mobilepay/platform"
 import { RedisTokenStore } from "@effect-mobilepay/redis"
 import { HttpClient, HttpClientResponse } from "@effect/platform"
 import { describe, expect, it } from "@effect/vitest"
-import { ConfigProvider, Duration, Effect, Layer, Redacted, TestClock } from "effect"
+import { ConfigProvider, DateTime, Duration, Effect, Layer, Option, Redacted, TestClock } from "effect"
 import { build } from "../support/http.js"
 import { eventually } from "../support/process.js"
 import { encryptionKey, hasRedis, startRedis } from "../support/redis.js"
@@ -152,6 +152,55 @@ describe.skipIf(!hasRedis)("in a real Redis", () => {
         expect(telemetry.warnings()).toEqual([])
       })
     )
+  )
+
+  for (const late of [1, 2]) {
+    it.scopedLive(`a save whose command ${late} arrives late does not outlive its token`, () =>
+      Effect.gen(function* () {
+        const redis = yield* startRedis()
+        const stored = (millis: number) =>
+          Effect.gen(function* () {
+            let sent = 0
+            const client = {
+              eval: (...command: [string, number, ...Array<string>]) =>
+                Effect.runPromise(Effect.delay(redis.call("EVAL", ...command), ++sent === late ? 300 : 0))
+            }
+            const store = yield* build(
+              TokenStore.TokenStore,
+              RedisTokenStore.layerFromClient(client, { encryptionKey })
+            )
+            const now = yield* DateTime.now
+            const token = { value: Redacted.make("t"), issuedAt: now, expiresAt: DateTime.add(now, { millis }) }
+            yield* store.set(String(millis), { token, timeToLive: Duration.millis(millis) })
+            return Option.map(yield* store.get(String(millis)), ({ timeToLive }) => Duration.toMillis(timeToLive))
+          })
+        expect(Option.getOrThrow(yield* stored(60_000))).toSatisfy((left: number) => left > 30_000 && left <= 59_702)
+        expect(yield* stored(250)).toEqual(Option.none())
+        expect(yield* redis.call("DBSIZE")).toBe(1)
+      })
+    )
+  }
+
+  it.scopedLive("a save that is overtaken leaves the later one in place", () =>
+    Effect.gen(function* () {
+      const redis = yield* startRedis()
+      const direct = yield* build(TokenStore.TokenStore, storeAt(redis.url))
+      const now = yield* DateTime.now
+      const entry = (value: string) => ({
+        token: { value: Redacted.make(value), issuedAt: now, expiresAt: DateTime.add(now, { minutes: 1 }) },
+        timeToLive: Duration.minutes(1)
+      })
+      let sent = 0
+      const client = {
+        eval: async (...command: [string, number, ...Array<string>]) => {
+          if (++sent === 2) await Effect.runPromise(direct.set("key", entry("later")))
+          return Effect.runPromise(redis.call("EVAL", ...command))
+        }
+      }
+      const store = yield* build(TokenStore.TokenStore, RedisTokenStore.layerFromClient(client, { encryptionKey }))
+      yield* store.set("key", entry("earlier"))
+      expect(Redacted.value(Option.getOrThrow(yield* direct.get("key")).token.value)).toBe("later")
+    })
   )
 
   it.scopedLive("sandbox and production, or two client ids, never share", () =>

@@ -48,10 +48,9 @@ export class Process {
 export class Oracle {
   /** No fault, jump or slowness has happened yet. */
   calm = true
-  storeAlwaysUp = true
-  /** The longest that a save has taken to reach the store, and how far the wall clock has been set back in all. */
-  latestSave = 0
-  setBack = 0
+  /** The sum of the set-backs that pass for jitter, and the part of it that a suspension has followed. */
+  #briefSetBacks = 0
+  #hidden = 0
   readonly processes: Array<Process> = []
   readonly #issued = new Map<string, Array<Issued>>()
 
@@ -75,15 +74,17 @@ export class Oracle {
   #forgetIfUnsure(process: Process, key: string) {
     if (this.#keeps(process, key)) return
     Object.assign(process.of(key), { held: undefined, coolsDownAt: 0, failures: 0 })
-    // Only the store can remember that a forgotten merchant's token was refused.
-    if (!this.storeAlwaysUp) process.of(key).dropped.clear()
+  }
+
+  /** A limit (docs/renewal.md): a set-back of up to 50 ms can hide as much of a later suspension. */
+  jumped(jump: string, millis: number) {
+    if (jump === "back" && millis <= 50) this.#briefSetBacks += millis
+    if (jump === "suspend") this.#hidden = this.#briefSetBacks
   }
 
   requested(process: Process, key: string) {
     this.#forgetIfUnsure(process, key)
     const [known, now] = [process.of(key), this.now()]
-    // A known limit (docs/renewal.md): the provider takes a jump of up to 50 ms for jitter between its two clocks.
-    const latest = now.most + Math.min(this.setBack, 50)
     assert(!process.closed, "9: a closed provider made a request")
     assert(!known.requesting, "1: two requests for one key")
     assert(
@@ -95,11 +96,11 @@ export class Oracle {
       "two processes made a request for one key"
     )
     // A request that leaves in the instant in which the refusal arrives has crossed it on the way.
-    assert(latest >= process.pausedUntil || now.most === process.pausedAt, "5: a request during a pause")
-    assert(latest >= known.coolsDownAt, "5: a request during a cool-down")
+    assert(now.most >= process.pausedUntil || now.most === process.pausedAt, "5: a request during a pause")
+    assert(now.most >= known.coolsDownAt, "5: a request during a cool-down")
     assert(known.lastRead !== undefined, "a request for a key that nobody asked for")
     if (!known.waitedSinceRequest && known.lastRequest?.granted) {
-      assert(latest - known.lastRequest.at.most >= 1000, "2: two scheduled renewals in a second")
+      assert(now.most - known.lastRequest.at.most >= 1000, "2: two scheduled renewals in a second")
       const idle = now.real - known.lastRead.real
       assert(
         key === "unbound" || !this.calm || idle < this.history.idleTimeout + 5000,
@@ -151,9 +152,7 @@ export class Oracle {
     const [known, now] = [process.of(key), this.now()]
     const issued = this.#issued.get(key)?.find((token) => token.value === value)
     assert(issued !== undefined, "7: a token of another key")
-    // A known limit (docs/fleets.md): a late save and a clock that is set back, together, hide the smaller of the two.
-    const hidden = Math.min(this.latestSave, this.setBack)
-    assert(now.real - issued.sent.real - hidden < issued.usableFor, "3: a dead token")
+    assert(now.real - issued.sent.real - this.#hidden < issued.usableFor, "3: a dead token")
     this.#forgetIfUnsure(process, key)
     assert(!known.dropped.has(value), "6: a refused token came back")
     if (!known.handed.has(value)) known.handed.set(value, now)
@@ -162,8 +161,6 @@ export class Oracle {
 
   invalidated(process: Process, key: string, value: string) {
     const known = process.of(key)
-    // A known limit (docs/fleets.md): a slow or failing store can miss the refusal of a forgotten merchant's token.
-    if (known.held === undefined && !this.storeAlwaysUp) return void known.reported.add(value)
     const mayBeReplacement = [...known.reported].some((other) => other !== value)
     if (!mayBeReplacement || this.now().real - known.handed.get(value)!.real >= 10_000) known.dropped.add(value)
     known.reported.add(value)

@@ -159,13 +159,12 @@ export class World {
     }
     if (step.jump === "freeze" || step.jump === "suspend") this.clock[step.jump](step.millis)
     else this.clock.wall += step.jump === "back" ? -step.millis : step.millis
-    if (step.jump === "back") this.oracle.setBack += step.millis
+    this.oracle.jumped(step.jump, step.millis)
     if (step.jump === "forward") this.jumpedAhead += step.millis
   }
 
   setStore(health: string) {
     if (health === "flushed") return Effect.runSync(this.store.flush)
-    this.oracle.storeAlwaysUp &&= health === "up"
     this.storeHealth = health
     Effect.runSync(this.store.setHealth(health === "down" || health === "hung" ? health : "up"))
   }
@@ -289,8 +288,10 @@ export class World {
       store[name] = (...args: Array<any>) => {
         const sentAt = this.clock.elapsed
         const operation = Effect.suspend(() => {
-          if (name === "set") this.oracle.latestSave = Math.max(this.oracle.latestSave, this.clock.elapsed - sentAt)
-          return (this.store[name] as any)(...args)
+          if (name !== "set") return (this.store[name] as any)(...args)
+          // The countdown runs from the call, as the port asks. test/redis holds the Redis store to that.
+          const timeToLive = Duration.subtract(args[1].timeToLive, this.clock.elapsed - sentAt)
+          return this.store.set(args[0], { ...args[1], timeToLive })
         })
         return this.storeHealth === "slow" ? Effect.zipLeft(Effect.delay(operation, 40), Effect.sleep(40)) : operation
       }

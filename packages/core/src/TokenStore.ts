@@ -36,7 +36,10 @@ export class Unavailable extends Data.TaggedError("TokenStoreUnavailable")<{ rea
 export interface TokenStore {
   /** An entry that has expired or cannot be read is `None`. */
   readonly get: (key: string) => Effect.Effect<Option.Option<Entry>, Unavailable>
-  /** Replaces whatever is there. */
+  /**
+   * Replaces whatever is there. The time to live should count from this call, however late the write arrives: otherwise
+   * a reader whose clock is behind takes the token for younger than it is.
+   */
   readonly set: (key: string, entry: Entry) => Effect.Effect<void, Unavailable>
   /** Removes the entry only if it holds this token. */
   readonly remove: (key: string, value: Redacted.Redacted) => Effect.Effect<void, Unavailable>

@@ -1,6 +1,7 @@
-/** The store's operations. Each is one script on one key, which makes it atomic and fit for a cluster. */
-import type { KeyObject } from "node:crypto"
+/** The store's operations. Each script is on one key, which makes it atomic and fit for a cluster. */
+import { type KeyObject, randomUUID } from "node:crypto"
 import { TokenStore } from "@effect-mobilepay/core"
+import type * as Clock from "effect/Clock"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Equal from "effect/Equal"
@@ -18,6 +19,10 @@ const SET = `redis.call("SET", KEYS[1], ARGV[1], "PX", ARGV[2]) return 1`
 const GET = `${CURRENT} return value and { value, tostring(ttl) } or 0`
 const SET_IF_FREE_OR_SAME = `${CURRENT} if value and value ~= ARGV[1] then return 0 end ${SET}`
 const DELETE_IF_SAME = `${CURRENT} return value == ARGV[1] and redis.call("DEL", KEYS[1]) or 0`
+const REPLACE_AND_SHORTEN = `${CURRENT}
+  if value ~= ARGV[2] then return 0 end
+  local left = ttl - ARGV[3]
+  return left > 0 and redis.call("SET", KEYS[1], ARGV[1], "PX", tostring(left)) or redis.call("DEL", KEYS[1])`
 
 const decodeFound = Schema.decodeUnknownOption(Schema.Tuple(Schema.String, Schema.NumberFromString))
 
@@ -40,6 +45,27 @@ export const makeStore = (client: Client, secret: KeyObject, prefix: string): To
       )
     )
 
+  /**
+   * A command can reach Redis long after it was sent, and a countdown that began then would make the token look younger.
+   * So a placeholder starts the countdown, and the entry takes over what is left, less the time that the first step
+   * took. Both steps are in one promise, so that a caller who stops waiting does not leave the placeholder behind.
+   */
+  const save = (
+    place: string,
+    sealed: string,
+    timeToLive: Duration.Duration
+  ): Effect.Effect<unknown, TokenStore.Unavailable> =>
+    Effect.clockWith((clock) =>
+      Effect.tryPromise({
+        try: async () => {
+          const [placeholder, elapsed] = [`saving ${randomUUID()}`, stopwatch(clock)]
+          await client.eval(SET, 1, place, placeholder, millisOf(timeToLive))
+          await client.eval(REPLACE_AND_SHORTEN, 1, place, sealed, placeholder, String(elapsed()))
+        },
+        catch: unavailable
+      })
+    )
+
   const tokenKey = (key: string): string => redisKey(prefix, "token", key)
   const leaseKey = (key: string): string => redisKey(prefix, "lease", key)
 
@@ -50,7 +76,7 @@ export const makeStore = (client: Client, secret: KeyObject, prefix: string): To
         Option.map(({ entry }) => entry)
       ),
     set: (key, { timeToLive, token }) =>
-      Effect.suspend(() => run(SET, tokenKey(key), seal(secret, tokenKey(key), token), millisOf(timeToLive))),
+      Effect.suspend(() => save(tokenKey(key), seal(secret, tokenKey(key), token), timeToLive)),
     remove: (key, value) =>
       Effect.flatMap(read(tokenKey(key)), (found) =>
         Option.isSome(found) && Equal.equals(found.value.entry.token.value, value)
@@ -66,6 +92,15 @@ export const makeStore = (client: Client, secret: KeyObject, prefix: string): To
 
 /** Redis takes whole milliseconds above zero. */
 const millisOf = (duration: Duration.Duration): string => String(Math.max(Math.floor(Duration.toMillis(duration)), 1))
+
+/** Whole milliseconds from now on. The wall clock may be set back, and the monotonic one misses a suspension. */
+const stopwatch = (clock: Clock.Clock): (() => number) => {
+  const [wall, monotonic] = [clock.unsafeCurrentTimeMillis(), clock.unsafeCurrentTimeNanos()]
+  return () =>
+    Math.ceil(
+      Math.max(clock.unsafeCurrentTimeMillis() - wall, Number(clock.unsafeCurrentTimeNanos() - monotonic) / 1e6)
+    )
+}
 
 /** Keeps only a code such as ECONNREFUSED or WRONGPASS: an ioredis error carries its command, which may be AUTH. */
 const unavailable = (error: unknown): TokenStore.Unavailable => {
