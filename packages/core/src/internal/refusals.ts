@@ -18,7 +18,9 @@ export class Refusals {
 
   add(key: Key, value: Redacted.Redacted): void {
     this.#fingerprints.add(fingerprint(key, value))
-    if (this.#fingerprints.size > LIMIT) this.#fingerprints.delete(this.#fingerprints.values().next().value!)
+    if (this.#fingerprints.size <= LIMIT) return
+    const [oldest = ""] = this.#fingerprints
+    this.#fingerprints.delete(oldest)
   }
 
   delete(key: Key, value: Redacted.Redacted): void {
