@@ -64,7 +64,7 @@ describe("guarantee 8: bounded", () => {
         Effect.gen(function* () {
           const { read, source } = yield* start({ capacity: 10 })
           const regulars = Effect.forEach([1, 2, 3, 4, 5, 6, 7, 8], (n) => read(merchant(n)))
-          yield* Effect.zipRight(regulars, regulars)
+          yield* Effect.replicateEffect(regulars, 3)
           source.before = (key) => (key.endsWith("0") ? Effect.void : refused)
           for (let n = 100; n < 300; n++) yield* Effect.zipRight(clock.pass(10), Effect.ignore(read(merchant(n))))
           yield* regulars

@@ -1,8 +1,8 @@
 import { AccessToken, RefreshSchedule } from "@effect-mobilepay/core"
 import { describe, expect, it, vi } from "@effect/vitest"
-import { Duration, Effect, Fiber, Option, Schedule, TestClock } from "effect"
+import { Duration, Effect, Fiber, Option, Redacted, Schedule, TestClock } from "effect"
 import { withManualClock } from "../support/manualClock.js"
-import { DK, FI, merchant, start } from "../support/source.js"
+import { DK, FI, merchant, start, valueOf } from "../support/source.js"
 import { withMetrics, withTelemetry } from "../support/telemetry.js"
 
 describe("guarantee 2: nobody waits twice", () => {
@@ -202,6 +202,16 @@ describe("guarantee 2: nobody waits twice", () => {
   )
 })
 
+it.scoped("a schedule that has ended is not stepped again", () =>
+  Effect.gen(function* () {
+    let steps = 0
+    const refresh = Schedule.recurWhile(() => ++steps > 1)
+    const { read, source } = yield* start({ refresh })
+    yield* Effect.replicateEffect(Effect.zipRight(read(), TestClock.adjust("1 hour")), 2)
+    expect([steps, source.calls.length]).toEqual([1, 2])
+  })
+)
+
 describe("guarantee 3: never a dead token", () => {
   it.scoped.each([
     { lifetime: 3_700_000, usable: 3_670_000 },
@@ -280,16 +290,19 @@ describe("guarantee 3: never a dead token", () => {
     )
   )
 
-  it.scoped("clocks that tick out of step do not add up to a faster one", () =>
+  it.scoped.each([
+    { first: "wall", second: "monotonic" },
+    { first: "monotonic", second: "wall" }
+  ] as const)("clocks that tick out of step, $first first, do not add up to a faster one", ({ first, second }) =>
     withManualClock((clock) =>
       Effect.gen(function* () {
         const { read, source } = yield* start({ refresh: Schedule.stop })
         source.lifetime = 10_000
         yield* read()
         for (let tick = 0; tick < 800; tick++) {
-          clock.wall += 10
+          clock[first] += 10
           yield* read()
-          clock.monotonic += 10
+          clock[second] += 10
           yield* read()
         }
         expect(source.calls).toHaveLength(1)
@@ -398,6 +411,15 @@ describe("guarantee 6: invalidation is exact", () => {
       yield* provider.invalidate(yield* provider.token)
       yield* provider.token
       expect(source.calls.map(({ key }) => key)).toEqual([DK, FI, "unbound", DK, "unbound"])
+    })
+  )
+
+  it.scoped("a token is known by its text, not by its object", () =>
+    Effect.gen(function* () {
+      const { provider, read } = yield* start()
+      const token = yield* provider.tokenFor(DK)
+      yield* provider.invalidate({ ...token, value: Redacted.make(valueOf(token)) })
+      expect(yield* read()).toBe(`${DK}#2`)
     })
   )
 

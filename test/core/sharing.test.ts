@@ -107,6 +107,7 @@ describe("sharing", () => {
     "the entry is dated from the request, and callers wait for a quick save",
     function* ({ clock, join, source, store, timed }) {
       const { read } = yield* join({}, slow(50))
+      yield* clock.pass(1000)
       const began = clock.wall
       source.before = () => Effect.sleep(2000)
       expect(yield* timed(read(), 3000)).toEqual([`${DK}#1`, 2250])
@@ -288,6 +289,17 @@ describe("sharing", () => {
     yield* clock.pass(20_000)
     yield* refuse
     expect([Redacted.value(stored.token.value), yield* read()]).toEqual([`${DK}#1`, `${DK}#3`])
+  })
+
+  fleetTest("an older token is not taken because a fast clock dated it", function* ({ clock, join, store }) {
+    const { read, refuse } = yield* join()
+    yield* Effect.all([read(), clock.pass(5000), refuse])
+    const issuedAt = DateTime.unsafeMake(clock.wall)
+    yield* store.set(`${DK} fake`, {
+      timeToLive: Duration.seconds(900),
+      token: { value: Redacted.make("older"), issuedAt, expiresAt: DateTime.add(issuedAt, { seconds: 1000 }) }
+    })
+    expect(yield* read()).toBe(`${DK}#2`)
   })
 
   fleetTest(

@@ -50,6 +50,15 @@ describe("guarantee 11: observable", () => {
     )
   )
 
+  it.effect.each([DK, undefined])("closing takes the key %s off the gauge", (vat) =>
+    withMetrics((metric) =>
+      Effect.gen(function* () {
+        yield* Effect.scoped(Effect.flatMap(start(), ({ provider }) => (vat ? provider.tokenFor(vat) : provider.token)))
+        expect(metric("keys")).toBe(0)
+      })
+    )
+  )
+
   it.effect("metrics count reads, requests by outcome, their time and the keys held, with no merchant label", () =>
     withMetrics((metric) =>
       Effect.gen(function* () {
