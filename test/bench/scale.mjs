@@ -1,5 +1,6 @@
 import { monitorEventLoopDelay } from "node:perf_hooks"
-import { Effect } from "effect"
+import { setTimeout } from "node:timers/promises"
+import { Effect, Redacted } from "effect"
 import { instantVendor, LIFETIME, makeProvider, vatOf } from "./contestants.mjs"
 import { atMost, heapUsed, interleaved, median, ratio, run, table } from "./measure.mjs"
 
@@ -43,7 +44,28 @@ const measure = (merchants) => () =>
     return { first, renewal, eviction, usual: delays.percentile(99) / 1e6, longest: delays.max / 1e6 }
   })
 
-const { large, small } = await interleaved(3, { small: measure(10_000), large: measure(100_000) })
+/** The longest stall with no provider: a loop replaces each wrapped token, and yields as often as the provider does. */
+const bareWave = (merchants, wrap) => async () => {
+  heapUsed()
+  const held = []
+  for (let n = 0; n < merchants; n++) held[n] = wrap(await instantVendor())
+  await setTimeout(100)
+  const delays = monitorEventLoopDelay({ resolution: 1 })
+  delays.enable()
+  for (let n = 0; n < merchants; n++) {
+    if (n % 16 === 0) await setTimeout(0)
+    held[n] = wrap(await instantVendor())
+  }
+  delays.disable()
+  return Math.round(delays.max / 1e6)
+}
+
+const { large, plain, redacted, small } = await interleaved(3, {
+  small: measure(10_000),
+  large: measure(100_000),
+  redacted: bareWave(100_000, Redacted.make),
+  plain: bareWave(100_000, (token) => ({ token }))
+})
 const both = (key) => [small, large].map((samples) => samples.map((sample) => sample[key]))
 const worst = (key) => both(key).map((samples) => Math.round(Math.max(...samples)))
 
@@ -71,6 +93,8 @@ table(
       ...worst("longest"),
       "",
       atMost(Math.max(...worst("longest")), 50)
-    ]
+    ],
+    ["The same with no provider, for Redacted values, ms", "", Math.max(...redacted), "", ""],
+    ["The same with no provider, for plain objects, ms", "", Math.max(...plain), "", ""]
   ]
 )
