@@ -291,6 +291,15 @@ describe("sharing", () => {
     expect([Redacted.value(stored.token.value), yield* read()]).toEqual([`${DK}#1`, `${DK}#3`])
   })
 
+  fleetTest("a quick replacement is taken although a slow save aged it", function* ({ clock, join, store }) {
+    const [a, b] = yield* Effect.replicateEffect(join(), 2)
+    yield* Effect.all([a.read(), clock.pass(10), b.refuse, b.read()])
+    const { timeToLive, token } = Option.getOrThrow<TokenStore.Entry>(yield* store.get(`${DK} fake`))
+    yield* store.set(`${DK} fake`, { token, timeToLive: Duration.subtract(timeToLive, 400) })
+    yield* a.refuse
+    expect(yield* a.read()).toBe(`${DK}#2`)
+  })
+
   fleetTest("an older token is not taken because a fast clock dated it", function* ({ clock, join, store }) {
     const { read, refuse } = yield* join()
     yield* Effect.all([read(), clock.pass(5000), refuse])

@@ -286,14 +286,14 @@ export class World {
     const store: any = {}
     for (const name of ["get", "set", "remove", "acquire", "release"] as const) {
       store[name] = (...args: Array<any>) => {
-        const sentAt = this.clock.elapsed
+        const [sentAt, oneWay] = [this.clock.elapsed, this.storeHealth === "slow" ? 40 : 0]
         const operation = Effect.suspend(() => {
           if (name !== "set") return (this.store[name] as any)(...args)
-          // The countdown runs from the call, as the port asks. test/redis holds the Redis store to that.
-          const timeToLive = Duration.subtract(args[1].timeToLive, this.clock.elapsed - sentAt)
+          // As in the Redis store, the countdown is shortened by a whole round trip. test/redis checks that.
+          const timeToLive = Duration.subtract(args[1].timeToLive, this.clock.elapsed - sentAt + oneWay)
           return this.store.set(args[0], { ...args[1], timeToLive })
         })
-        return this.storeHealth === "slow" ? Effect.zipLeft(Effect.delay(operation, 40), Effect.sleep(40)) : operation
+        return oneWay > 0 ? Effect.zipLeft(Effect.delay(operation, oneWay), Effect.sleep(oneWay)) : operation
       }
     }
     const options = { capacity, concurrency, idleTimeout, refresh: schedules[refresh] }

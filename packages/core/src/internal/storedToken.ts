@@ -12,8 +12,8 @@ export interface Moment {
   readonly wall: number
 }
 
-/** The same token counts as fetched again only if its date moved by more than a look-up's error. */
-const REISSUE_GAP = 500
+/** A slow save or look-up can put the age that a countdown gives out by this much. */
+const COUNTDOWN_ERROR = 500
 
 export const toEntry = ({ lifetime, scope, sentAt, value }: Supplied, { now, wall }: Moment): Entry => {
   const issuedAt = wall - (now - sentAt)
@@ -46,8 +46,10 @@ export const adopt = (
   if (now >= usableUntil(supplied)) return undefined
   if (held === undefined) return supplied
 
-  const newerBy = wall - Math.max(ageByDate, ageInStore) - held.token.issuedAt.epochMillis
-  // An endpoint may answer a renewal with the token that it gave before.
-  const follows = sameSecret(token.value, held.token.value) ? !held.refused && newerBy > REISSUE_GAP : newerBy >= 0
+  const heldAge = wall - held.token.issuedAt.epochMillis
+  // An endpoint may answer a renewal with the token that it gave before. That follows only if it is clearly younger.
+  const follows = sameSecret(token.value, held.token.value)
+    ? !held.refused && Math.max(ageByDate, ageInStore) + COUNTDOWN_ERROR < heldAge
+    : Math.max(ageByDate, ageInStore - COUNTDOWN_ERROR) <= heldAge
   return follows ? supplied : undefined
 }
