@@ -344,6 +344,25 @@ describe("guarantee 3: never a dead token", () => {
     )
   )
 
+  it.scoped.each([
+    { early: 50, gained: 0 },
+    { early: 51, gained: 51 }
+  ])("a timer that is $early ms ahead of both clocks moves the time on by $gained ms", ({ early, gained }) =>
+    withManualClock((clock) =>
+      Effect.gen(function* () {
+        const { provider, read } = yield* start({ refresh: Schedule.stop, idleTimeout: 500_000 })
+        yield* Effect.all([provider.token, read(), clock.pass(0)])
+        clock.freeze(500_000 - early)
+        for (const timer of clock.timers) timer.fire()
+        yield* clock.pass(0)
+        clock.freeze(469_999 + early - gained)
+        expect(valueOf(yield* provider.token)).toBe("unbound#1")
+        clock.freeze(1)
+        expect(valueOf(yield* provider.token)).toBe("unbound#2")
+      })
+    )
+  )
+
   it.scoped("many brief suspensions do not make a renewal late", () =>
     withManualClock((clock) =>
       Effect.gen(function* () {

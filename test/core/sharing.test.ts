@@ -198,9 +198,10 @@ describe("sharing", () => {
     const token = yield* provider.tokenFor(DK)
     yield* Effect.all([read(FI), provider.invalidate(token)])
     expect(yield* read()).toBe(`${DK}#2`)
+    const current = yield* provider.tokenFor(DK)
     yield* Scope.close(scope, Exit.void)
     operations.length = 0
-    yield* provider.invalidate(token)
+    yield* provider.invalidate(current)
     expect(operations).toEqual([])
   })
 
