@@ -57,6 +57,13 @@ const fleetTest = (
 const slow = (millis: number, only?: string) => (name: string, operation: any) =>
   only === undefined || only === name ? Effect.delay(operation, millis) : operation
 
+/** Makes the source answer every request for a merchant with one and the same token. */
+const repeatToken = ({ service }: FakeSource) => {
+  const same = { value: Redacted.make("same"), expiresIn: Duration.seconds(1000) }
+  const { requestFor } = service
+  Object.assign(service, { requestFor: (vat: any) => Effect.as(requestFor!(vat), same) })
+}
+
 describe("sharing", () => {
   fleetTest(
     "providers make one request per key and renewal, and a warm read does not touch the store",
@@ -270,9 +277,7 @@ describe("sharing", () => {
   })
 
   fleetTest("a refused token that the endpoint gives again is shared again", function* ({ clock, join, source }) {
-    const same = { value: Redacted.make("same"), expiresIn: Duration.seconds(1000) }
-    const { requestFor } = source.service
-    Object.assign(source.service, { requestFor: (vat: any) => Effect.as(requestFor!(vat), same) })
+    repeatToken(source)
     const { read, refuse } = yield* join({ capacity: 1 })
     yield* Effect.all([refuse, read(), read(FI), clock.pass(1000), read()])
     expect(source.times()).toHaveLength(2)
@@ -315,9 +320,7 @@ describe("sharing", () => {
   fleetTest(
     "an endpoint that answers with the same token again is still asked once per renewal",
     function* ({ clock, join, source }) {
-      const same = { value: Redacted.make("same"), expiresIn: Duration.seconds(1000) }
-      const { requestFor } = source.service
-      Object.assign(source.service, { requestFor: (vat: any) => Effect.as(requestFor!(vat), same) })
+      repeatToken(source)
       const [a, b] = yield* Effect.replicateEffect(join(), 2)
       yield* Effect.all([a.read(), b.read(), clock.pass("1000 seconds")])
       expect(source.calls).toHaveLength(2)

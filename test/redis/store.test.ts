@@ -154,24 +154,34 @@ describe.skipIf(!hasRedis)("in a real Redis", () => {
     )
   )
 
+  /** A store whose nth command waits for `delay`. */
+  const heldUp = (
+    redis: Effect.Effect.Success<ReturnType<typeof startRedis>>,
+    nth: number,
+    delay: Effect.Effect<unknown, unknown>
+  ) => {
+    let sent = 0
+    const client = {
+      eval: (...command: [string, number, ...Array<string>]) =>
+        Effect.runPromise(Effect.zipRight(++sent === nth ? delay : Effect.void, redis.call("EVAL", ...command)))
+    }
+    return build(TokenStore.TokenStore, RedisTokenStore.layerFromClient(client, { encryptionKey }))
+  }
+
+  const entryOf = (value: string, millis = 60_000) => {
+    const issuedAt = DateTime.unsafeNow()
+    const token = { value: Redacted.make(value), issuedAt, expiresAt: DateTime.add(issuedAt, { millis }) }
+    return { token, timeToLive: Duration.millis(millis) }
+  }
+
   for (const late of [1, 2]) {
     it.scopedLive(`a save whose command ${late} arrives late does not outlive its token`, () =>
       Effect.gen(function* () {
         const redis = yield* startRedis()
         const stored = (millis: number) =>
           Effect.gen(function* () {
-            let sent = 0
-            const client = {
-              eval: (...command: [string, number, ...Array<string>]) =>
-                Effect.runPromise(Effect.delay(redis.call("EVAL", ...command), ++sent === late ? 300 : 0))
-            }
-            const store = yield* build(
-              TokenStore.TokenStore,
-              RedisTokenStore.layerFromClient(client, { encryptionKey })
-            )
-            const now = yield* DateTime.now
-            const token = { value: Redacted.make("t"), issuedAt: now, expiresAt: DateTime.add(now, { millis }) }
-            yield* store.set(String(millis), { token, timeToLive: Duration.millis(millis) })
+            const store = yield* heldUp(redis, late, Effect.sleep(300))
+            yield* store.set(String(millis), entryOf("t", millis))
             return Option.map(yield* store.get(String(millis)), ({ timeToLive }) => Duration.toMillis(timeToLive))
           })
         expect(Option.getOrThrow(yield* stored(60_000))).toSatisfy((left: number) => left > 30_000 && left <= 59_702)
@@ -185,20 +195,8 @@ describe.skipIf(!hasRedis)("in a real Redis", () => {
     Effect.gen(function* () {
       const redis = yield* startRedis()
       const direct = yield* build(TokenStore.TokenStore, storeAt(redis.url))
-      const now = yield* DateTime.now
-      const entry = (value: string) => ({
-        token: { value: Redacted.make(value), issuedAt: now, expiresAt: DateTime.add(now, { minutes: 1 }) },
-        timeToLive: Duration.minutes(1)
-      })
-      let sent = 0
-      const client = {
-        eval: async (...command: [string, number, ...Array<string>]) => {
-          if (++sent === 2) await Effect.runPromise(direct.set("key", entry("later")))
-          return Effect.runPromise(redis.call("EVAL", ...command))
-        }
-      }
-      const store = yield* build(TokenStore.TokenStore, RedisTokenStore.layerFromClient(client, { encryptionKey }))
-      yield* store.set("key", entry("earlier"))
+      const store = yield* heldUp(redis, 2, direct.set("key", entryOf("later")))
+      yield* store.set("key", entryOf("earlier"))
       expect(Redacted.value(Option.getOrThrow(yield* direct.get("key")).token.value)).toBe("later")
     })
   )
