@@ -123,19 +123,37 @@ describe("sharing", () => {
     }
   )
 
+  for (const others of [0, 10_000]) {
+    fleetTest(
+      `a refused token is not taken up even when another process has been given it again, ${others} refusals later`,
+      function* ({ clock, join, store }) {
+        const { provider, read, refuse } = yield* join()
+        const held = yield* provider.tokenFor(DK)
+        const { timeToLive, token } = Option.getOrThrow<TokenStore.Entry>(yield* store.get(`${DK} fake`))
+        yield* Effect.zipRight(refuse, clock.pass(5000))
+        for (let n = 0; n < others; n++) yield* provider.invalidate({ ...held, value: Redacted.make(`other ${n}`) })
+        const later = DateTime.add({ seconds: 5 })
+        yield* store.set(`${DK} fake`, {
+          timeToLive,
+          token: { ...token, issuedAt: later(token.issuedAt), expiresAt: later(token.expiresAt) }
+        })
+        expect(yield* read()).toBe(`${DK}#2`)
+      }
+    )
+  }
+
   fleetTest(
-    "a refused token is not taken up even when another process has been given it again",
-    function* ({ clock, join, store }) {
-      const { read, refuse } = yield* join()
-      yield* read()
-      const { timeToLive, token } = Option.getOrThrow<TokenStore.Entry>(yield* store.get(`${DK} fake`))
-      yield* Effect.zipRight(refuse, clock.pass(5000))
-      const later = DateTime.add({ seconds: 5 })
-      yield* store.set(`${DK} fake`, {
-        timeToLive,
-        token: { ...token, issuedAt: later(token.issuedAt), expiresAt: later(token.expiresAt) }
-      })
-      expect(yield* read()).toBe(`${DK}#2`)
+    "a provider that closes during a save that has outlasted its callers gives its lease back",
+    function* ({ join, store, timed }) {
+      const scope = yield* Scope.make()
+      const delays: Record<string, number> = { acquire: 300, set: 390 }
+      const { read } = yield* Scope.extend(
+        join({}, (name, operation) => (name in delays ? Effect.delay(operation, delays[name]) : operation)),
+        scope
+      )
+      expect(yield* timed(read(), 500)).toEqual([`${DK}#1`, 450])
+      yield* timed(Scope.close(scope, Exit.void), 0)
+      expect(yield* store.acquire(`${DK} fake`, "test", Duration.zero)).toBe(true)
     }
   )
 

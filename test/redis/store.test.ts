@@ -191,6 +191,17 @@ describe.skipIf(!hasRedis)("in a real Redis", () => {
     )
   }
 
+  it.scopedLive("a save is finished although its caller has stopped waiting", () =>
+    Effect.gen(function* () {
+      const gate = yield* Effect.makeLatch()
+      const store = yield* heldUp(yield* startRedis(), 1, gate.await)
+      expect(yield* Effect.timeoutOption(store.set("key", entryOf("t")), 50)).toEqual(Option.none())
+      yield* gate.open
+      const { token } = yield* eventually(Effect.map(store.get("key"), Option.getOrUndefined))
+      expect(Redacted.value(token.value)).toBe("t")
+    })
+  )
+
   it.scopedLive("a save that is overtaken leaves the later one in place", () =>
     Effect.gen(function* () {
       const redis = yield* startRedis()
