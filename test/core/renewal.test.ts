@@ -414,6 +414,17 @@ describe("guarantee 3: never a dead token", () => {
       expect(yield* read()).toBe(`${DK}#2`)
     })
   )
+
+  it.scopedLive.each(["before", "after"])("a token dies on time when Date.now is stopped %s it came", (when) =>
+    Effect.gen(function* () {
+      const { read } = yield* start({ refresh: Schedule.stop })
+      yield* Effect.addFinalizer(() => Effect.sync(() => vi.restoreAllMocks()))
+      const stop = Effect.sync(() => vi.spyOn(Date, "now").mockReturnValue(Date.now()))
+      yield* Effect.all(when === "before" ? [stop, read(), read()] : [read(), read(), stop, read()])
+      vi.spyOn(process.hrtime, "bigint").mockReturnValue(process.hrtime.bigint() + 970_000_000_000n)
+      expect(yield* read()).toBe(`${DK}#2`)
+    })
+  )
 })
 
 describe("guarantee 6: invalidation is exact", () => {

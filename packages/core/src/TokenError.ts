@@ -61,7 +61,7 @@ const networkProblems = {
   Server: ["The token endpoint failed", "Try again later."],
   RateLimited: ["The vendor is limiting token requests", "Wait, and use one TokenProvider for the whole app."],
   BadResponse: ["The token endpoint's answer could not be used", "Check the URL and any proxy in between."],
-  SecretUnavailable: ["The client secret could not be read", "Check the Effect given as clientSecret."]
+  SecretUnavailable: ["A secret could not be read", "Check the Effect that gives it."]
 } as const
 
 /** No verdict was had from the vendor. A later attempt may succeed. */

@@ -1,10 +1,10 @@
 import type * as ConfigError from "effect/ConfigError"
 import * as Effect from "effect/Effect"
 import type * as Fiber from "effect/Fiber"
-import * as FiberSet from "effect/FiberSet"
 import type * as Scope from "effect/Scope"
 import type { Options } from "../TokenProvider.js"
 import { TokenSource } from "../TokenSource.js"
+import { makeFork } from "./background.js"
 import { makeMetrics, type Metrics } from "./metrics.js"
 import { Pause } from "./pause.js"
 import { type Settings, settingsFrom } from "./settings.js"
@@ -29,13 +29,12 @@ export const makeEnvironment = (
 ): Effect.Effect<Environment, ConfigError.ConfigError, TokenSource | Scope.Scope> =>
   Effect.gen(function* () {
     const settings = yield* settingsFrom(options)
-    const runFork = yield* FiberSet.makeRuntime<never, unknown, never>()
     return {
       settings,
       source: yield* TokenSource,
       clock: new SteadyClock(yield* Effect.clock),
       metrics: yield* makeMetrics,
       pause: new Pause(),
-      fork: (work) => runFork(Effect.interruptible(work), { immediate: false })
+      fork: yield* makeFork
     }
   })

@@ -10,6 +10,7 @@ import * as MerchantVat from "../MerchantVat.js"
 import { Network, type TokenError } from "../TokenError.js"
 import type { Options, TokenProvider } from "../TokenProvider.js"
 import type { TokenSource } from "../TokenSource.js"
+import { inOwnContext } from "./asyncContext.js"
 import { Dispatcher } from "./dispatcher.js"
 import { Entries } from "./entries.js"
 import { type Entry, type Key, REFUSED } from "./entry.js"
@@ -54,7 +55,7 @@ export const makeProvider = (
         if (answer !== undefined) return resume(answer)
         if (entries.find(key) === undefined) entries.add(key, clock.now())
         metrics.waited()
-        return dispatcher.join(key, resume)
+        return dispatcher.join(key, inOwnContext(resume))
       })
 
     /** The error that stands in for a request during a cool-down or a pause. */

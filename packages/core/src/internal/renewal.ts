@@ -14,7 +14,7 @@ import type { Environment } from "./environment.js"
 import * as Policy from "./policy.js"
 import { defaultRefresh } from "./settings.js"
 import { describe, ifUsable, outcomeOf, type Supplied, type Supplier } from "./supplier.js"
-import { Token } from "./token.js"
+import { makeFullToken, makeToken } from "./token.js"
 
 export const makeRenewal = (environment: Environment, entries: Entries, supplier: Supplier): Work => {
   const { clock, pause, settings, source } = environment
@@ -34,7 +34,8 @@ export const makeRenewal = (environment: Environment, entries: Entries, supplier
 
   const succeed = (key: Key, supplied: Supplied, startedAt: number, land: Waiter): Effect.Effect<void> => {
     const now = clock.now()
-    const token = new Token(key, supplied, clock.wall() - (now - supplied.sentAt))
+    const issuedAt = clock.wall() - (now - supplied.sentAt)
+    const token = makeToken(key, supplied, issuedAt)
     const entry = entries.find(key)
     if (entry !== undefined) {
       entry.keptUntil = entry.usableUntil === REFUSED ? now + Policy.REPLACEMENT_GRACE : 0
@@ -45,7 +46,9 @@ export const makeRenewal = (environment: Environment, entries: Entries, supplier
     const rest =
       entry === undefined || entry.scheduleState === ENDED
         ? Effect.void
-        : planRenewal(entry, token, (wanted) => Policy.renewAt(supplied, wanted, startedAt, now))
+        : planRenewal(entry, makeFullToken(key, supplied, issuedAt), (wanted) =>
+            Policy.renewAt(supplied, wanted, startedAt, now)
+          )
     land(Exit.succeed(token))
     return rest
   }
@@ -56,12 +59,13 @@ export const makeRenewal = (environment: Environment, entries: Entries, supplier
    */
   const planRenewal = (entry: Entry, token: AccessToken, bounded: (wanted: number) => number): Effect.Effect<void> => {
     entries.plan(entry, bounded(Infinity))
+    const held = entry.token
     const [now, wall] = [clock.now(), clock.wall()]
     const step = Effect.suspend(() => settings.refresh.step(wall, token, entry.scheduleState))
     // A time limit takes two more fibers, and the default schedule cannot hang.
     return (settings.refresh === defaultRefresh ? step : Effect.timeout(step, settings.timeout)).pipe(
       Effect.map(([state, , decision]) => {
-        if (entries.find(entry.key)?.token !== token) return
+        if (entries.find(entry.key)?.token !== held) return
         const goesOn = ScheduleDecision.isContinue(decision)
         entry.scheduleState = goesOn ? state : ENDED
         entries.plan(entry, goesOn ? bounded(now + ScheduleIntervals.start(decision.intervals) - wall) : undefined)

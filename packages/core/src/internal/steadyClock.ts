@@ -9,6 +9,8 @@ import * as Effect from "effect/Effect"
 const TOLERANCE = 50
 /** A timer of 2^31 ms or more never fires, so a long wait is taken in parts. */
 const LONGEST_SLEEP = 2 ** 30
+/** Absent if `Date.now` had been replaced before this module loaded. */
+const builtInNow = /^function now\(\) \{\s*\[native code\]/.test(String(Date.now)) ? Date.now : undefined
 
 /**
  * Whole milliseconds since the provider was built, on a clock that cannot make a token look younger than it is.
@@ -31,6 +33,7 @@ export class SteadyClock {
   /** Time that the timers have not seen, and that `onLeap` has not told of. */
   #unseen = 0
   #lastWall = NaN
+  #inBurst = false
   #now = 0
 
   constructor(clock: Clock.Clock) {
@@ -46,9 +49,14 @@ export class SteadyClock {
   }
 
   now(): number {
-    // The monotonic clock costs as much as the rest of a warm read. The system's wall clock always ticks, so one
-    // look per millisecond is enough; a clock that a test drives may stand still, and gets a look every time.
-    return this.#isSystemClock && this.wall() === this.#lastWall ? this.#now : this.#reach(0, this.onLeap)
+    // The monotonic clock costs as much as the rest of a warm read, so a burst of reads looks at it once per tick of
+    // the wall clock. A test can stop that clock: a replaced one is never trusted, and no burst outlasts its microtask.
+    if (this.#inBurst && Date.now === builtInNow && Date.now() === this.#lastWall) return this.#now
+    if (this.#isSystemClock && !this.#inBurst) {
+      this.#inBurst = true
+      void Promise.resolve().then(() => (this.#inBurst = false))
+    }
+    return this.#reach(0, this.onLeap)
   }
 
   /** Always gives the event loop a turn. A very long sleep ends early, so look at the time again afterwards. */
