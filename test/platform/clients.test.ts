@@ -13,6 +13,7 @@ import { NodeHttpClient } from "@effect/platform-node"
 import { describe, expect, it } from "@effect/vitest"
 import { Effect, Layer, Option, Redacted, Stream } from "effect"
 import { build, httpClients, type Received, reply, serve, setUp } from "../support/http.js"
+import { eventually } from "../support/process.js"
 import { DK, FakeSource, FI, quietly, refused } from "../support/source.js"
 import { withTelemetry } from "../support/telemetry.js"
 
@@ -221,6 +222,50 @@ describe.each(httpClients.flatMap((http) => apis.map((api) => ({ ...http, ...api
       })
     )
 
+    it.scopedLive("what is not a body is refused with advice, and nothing is sent", () =>
+      Effect.gen(function* () {
+        const { client, received } = yield* setup(clientAt, http, revoked)
+        const values = [{ a: 1 }, [1], "text", 7, new Uint8Array(1), new URLSearchParams("a=1"), new FormData()]
+        for (const body of [
+          ...values,
+          { _tag: "Empty" },
+          HttpBody.json({}),
+          HttpBody.raw({ a: 1 }),
+          HttpBody.raw([1])
+        ]) {
+          const error = yield* Effect.flip(client.post("/a", { body: body as any }))
+          expect(error).toMatchObject({ reason: "Encode", message: expect.stringContaining("HttpBody.unsafeJson") })
+          expect(JSON.stringify(error)).toContain("nothing was sent")
+        }
+        expect(received).toEqual([])
+      })
+    )
+
+    it.scopedLive.each(["/first", "/replayed"])("withScope ends the connection of %s when its scope closes", (path) =>
+      Effect.gen(function* () {
+        let isOpen = true
+        const { client } = yield* setup(clientAt, http, (request, response) => {
+          if (path === "/replayed" && isFirstToken(request)) return reply(response, 401)
+          response.on("close", () => (isOpen = false))
+          return response.writeHead(200).write("never ends")
+        })
+        // The response is kept, so that the garbage collector cannot be what ends it.
+        const response = yield* Effect.scoped(
+          Effect.tap(HttpClient.withScope(client).get(path), () => expect(isOpen).toBe(true))
+        )
+        yield* Effect.timeout(eventually(Effect.sync(() => !isOpen)), "5 seconds")
+        expect(response.status).toBe(200)
+      })
+    )
+
+    it.scopedLive("an answer is asked for uncompressed, unless the caller says otherwise", () =>
+      Effect.gen(function* () {
+        const { client, received } = yield* setup(clientAt, http, (_, response) => reply(response, 200))
+        yield* Effect.all([client.get("/a"), client.get("/a", { headers: { "Accept-Encoding": "gzip" } })])
+        expect(received.map(({ headers }) => headers["accept-encoding"])).toEqual(["identity", "gzip"])
+      })
+    )
+
     it.scopedLive("each send has one client span under the caller's, and passes the trace on", () =>
       withTelemetry((telemetry) =>
         Effect.gen(function* () {
@@ -283,6 +328,27 @@ describe("the app's transport", () => {
       )
       expect((yield* client.get("/a")).status).toBe(307)
       expect([received.length, received[0].headers["x-app"], inits[0]?.redirect]).toEqual([1, "1", "manual"])
+    })
+  )
+
+  it.scopedLive.each([
+    { init: {}, cache: "no-store" },
+    { init: { cache: "reload" }, cache: "reload" },
+    { init: { cache: undefined }, cache: undefined }
+  ])("token requests and calls go out with cache $cache when its RequestInit is $init", ({ cache, init }) =>
+    Effect.gen(function* () {
+      const modes: Array<unknown> = []
+      const http = FetchHttpClient.layer.pipe(
+        Layer.provide(Layer.succeed(FetchHttpClient.RequestInit, init as RequestInit)),
+        Layer.provide(Layer.succeed(FetchHttpClient.Fetch, (url, sent) => (modes.push(sent?.cache), fetch(url, sent))))
+      )
+      const layer = VippsClient.layerConfig().pipe(
+        Layer.provide(TokenProvider.layer()),
+        Layer.provide(VippsStandardAuth.layerConfig()),
+        Layer.provide([http, Layer.provide(Simulator.layerVariables, Simulator.layerServer())])
+      )
+      yield* (yield* build(VippsClient.VippsClient, layer)).client.get("/epayment/v1/payments/order-1")
+      expect(modes).toEqual([cache, cache])
     })
   )
 
@@ -361,7 +427,7 @@ describe.each(httpClients)("against the simulator, on $name", ({ http }) => {
         app(VippsClient.layer(options), VippsStandardAuth.layer(options))
       )
       const path = "/epayment/v1/payments/order-1"
-      for (const msn of ["", "123", "12345678901", "12 34", "1234\n5", undefined as any]) {
+      for (const msn of ["", "123", "12345678901", "12 34", "1234\n5", 1234.5, -1234, 1e21, NaN, undefined as any]) {
         expect(yield* Effect.flip(vipps.forMerchant(msn).get(path))).toMatchObject({
           _tag: "RequestError",
           message: expect.stringContaining("4 to 10 digits")
@@ -369,12 +435,14 @@ describe.each(httpClients)("against the simulator, on $name", ({ http }) => {
       }
       expect(yield* simulator.requests).toEqual([])
       yield* vipps.client.get(path)
+      yield* vipps.forMerchant(4444).get(path)
       yield* vipps.forMerchant(" 2222222222 ").get(path, { headers: { "Merchant-Serial-Number": "3333" } })
       expect(
         (yield* simulator.requests).map(({ headers, status }) => [status, headers["merchant-serial-number"]])
       ).toEqual([
         [200, "1111"],
         [200, "1111"],
+        [200, "4444"],
         [200, "2222222222"]
       ])
     }).pipe(Effect.provide(Simulator.layerServer({ partner: true })))

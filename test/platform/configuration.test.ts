@@ -6,10 +6,10 @@ import {
   VippsSpecializedAuth,
   VippsStandardAuth
 } from "@effect-mobilepay/platform"
-import { TestTokenProvider } from "@effect-mobilepay/testing"
+import { Simulator, TestTokenProvider } from "@effect-mobilepay/testing"
 import { HttpClient, type HttpClientRequest, HttpClientResponse } from "@effect/platform"
 import { describe, expect, it } from "@effect/vitest"
-import { ConfigError, ConfigProvider, Effect, Layer, Redacted } from "effect"
+import { ConfigError, ConfigProvider, Effect, Layer, Record, Redacted } from "effect"
 import { build } from "../support/http.js"
 import { renderings } from "../support/telemetry.js"
 
@@ -103,6 +103,12 @@ describe("options", () => {
     })
   )
 
+  it.effect.each([VippsStandardAuth, VippsClient] as Array<any>)("a whole number is an MSN (%#)", (module) =>
+    Effect.map(requestOf(module.layer({ ...valid, merchantSerialNumber: 123_456 })), ({ headers }) =>
+      expect(headers["merchant-serial-number"]).toBe("123456")
+    )
+  )
+
   it.scoped("a source's id tells endpoint, client, scope and sales unit apart, and holds no secret", () =>
     Effect.gen(function* () {
       const options = { ...valid, environment: "production", clientSecret: Redacted.make("MARKED") } as const
@@ -149,6 +155,68 @@ describe("variables", () => {
       })
       expect(request.headers).not.toHaveProperty("merchant-serial-number")
     })
+  )
+
+  it.effect.each(['"', "'"])("the quote %s around anything but a credential is dropped", (quote) =>
+    Effect.gen(function* () {
+      const quoted = (variables: Record<string, string>) =>
+        Record.map(variables, (value) => `${quote}${value}${quote}\r`)
+      const vipps = yield* requestOf(VippsSpecializedAuth.layerConfig(), {
+        ...quoted({
+          VIPPS_ENVIRONMENT: "test",
+          VIPPS_BASE_URL: "",
+          VIPPS_TOKEN_URL: "https://gw.example/token",
+          VIPPS_MERCHANT_SERIAL_NUMBER: "123456",
+          VIPPS_SCOPE: "a b",
+          VIPPS_SYSTEM_NAME: "shop",
+          VIPPS_SYSTEM_VERSION: "1.2"
+        }),
+        VIPPS_CLIENT_ID: "id",
+        VIPPS_CLIENT_SECRET: "secret"
+      })
+      expect({ url: vipps.url, ...vipps.headers }).toMatchObject({
+        url: "https://gw.example/token",
+        "merchant-serial-number": "123456",
+        "vipps-system-name": "shop",
+        "vipps-system-version": "1.2"
+      })
+      const pos = yield* requestOf(
+        PosClient.layerConfig(),
+        quoted({
+          MOBILEPAY_ENVIRONMENT: "sandbox",
+          MOBILEPAY_BASE_URL: "https://gw.example/",
+          MOBILEPAY_SYSTEM_VERSION: "1.0.0",
+          MOBILEPAY_TOKENS: "shared"
+        })
+      )
+      expect([pos.url, pos.headers["x-mobilepay-client-system-version"]]).toEqual(["https://gw.example/a", "1.0.0"])
+    })
+  )
+
+  it.scoped.each([
+    [IntegratorAuth, "MOBILEPAY_CLIENT_ID"],
+    [IntegratorAuth, "MOBILEPAY_CLIENT_SECRET"],
+    [IntegratorAuth, "MOBILEPAY_IBM_CLIENT_ID"],
+    [VippsStandardAuth, "VIPPS_CLIENT_ID"],
+    [VippsStandardAuth, "VIPPS_CLIENT_SECRET"],
+    [VippsStandardAuth, "VIPPS_SUBSCRIPTION_KEY"],
+    [VippsSpecializedAuth, "VIPPS_CLIENT_SECRET"]
+  ] as Array<[any, string]>)(
+    "a refusal names a credential that is in quotes (%#)",
+    ([module, name]) =>
+      Effect.gen(function* () {
+        const { variables } = yield* Simulator.Simulator
+        const source = yield* Effect.withConfigProvider(
+          build(TokenSource.TokenSource, module.layerConfig()),
+          ConfigProvider.fromJson({ ...variables, [name]: `"${variables[name]}"` })
+        )
+        const error = yield* Effect.flip(source.request)
+        expect(error).toMatchObject({
+          _tag: "Unauthorized",
+          message: expect.stringContaining(`quotes around ${name} `)
+        })
+        expect(renderings(error)).not.toMatch(/simulator-(secret|key)/)
+      }).pipe(Effect.provide(Simulator.layer({ ibmClientId: "ibm" }))) as any
   )
 
   it.effect.each([

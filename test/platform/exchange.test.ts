@@ -1,3 +1,4 @@
+import { gzipSync } from "node:zlib"
 import { MerchantVat, TokenProvider, TokenSource } from "@effect-mobilepay/core"
 import { IntegratorAuth } from "@effect-mobilepay/platform"
 import { HttpClient, HttpClientRequest } from "@effect/platform"
@@ -18,7 +19,7 @@ const summary = Effect.match({
       .join(" ")
 })
 
-describe.each(httpClients)("the token exchange on $name", ({ http }) => {
+describe.each(httpClients)("the token exchange on $name", ({ http, name }) => {
   const sourceAt = (url: string, client = http) => build(TokenSource.TokenSource, Layer.provide(auth(url), client))
 
   describe.each([
@@ -44,6 +45,79 @@ describe.each(httpClients)("the token exchange on $name", ({ http }) => {
         reply(response, 400, { error_description: "merchant_vat is needed" })
       )
       expect(yield* summary((yield* sourceAt(url)).request)).toBe("Network BadResponse")
+    })
+  )
+
+  const html = { "content-type": "text/html" }
+  it.scopedLive.each([
+    { status: 403, body: "<!DOCTYPE html><p>Blocked", says: /proxy or firewall/ },
+    { status: 403, body: "Blocked by policy", headers: html, says: /proxy or firewall/ },
+    { status: 403, body: "\n<html>".padEnd(70_000), headers: html, says: /proxy or firewall/ },
+    { status: 401, body: "<html>Sign in</html>", says: /proxy or firewall/ },
+    // fetch makes a failed connection of a 407.
+    { status: 407, body: "<html>Sign in</html>", says: /proxy/ },
+    { status: 403, body: "", headers: html, says: /client id and secret/ },
+    { status: 400, body: "", says: /wrong keys.*client id and secret/ },
+    { status: 400, body: "\r\n", says: /wrong keys/ }
+  ])("a $status says $says (%#)", ({ body, headers, says, status }) =>
+    Effect.gen(function* () {
+      const { url } = yield* serve((_, response) => reply(response, status, body, headers))
+      expect((yield* Effect.flip((yield* sourceAt(url)).request)).message).toMatch(says)
+    })
+  )
+
+  it.scopedLive.each([
+    [
+      { responseInfo: { responseCode: "1000", responseMessage: "trouble" }, CorrelationId: "c-1" },
+      { code: "1000", description: "trouble", traceId: "c-1" }
+    ],
+    [
+      { responseInfo: { responseCode: 401, responseMessage: "Unauthorized" }, result: { message: "Wrong key" } },
+      { code: "401", description: "Unauthorized: Wrong key" }
+    ],
+    [
+      { Code: 7, Message: "no", message: null, TraceId: "t-1" },
+      { code: "7", description: "no", traceId: "t-1" }
+    ]
+  ])("the vendor's details are kept, however it spells them (%#)", ([body, details]) =>
+    Effect.gen(function* () {
+      const { url } = yield* serve((_, response) => reply(response, 401, body))
+      expect(yield* Effect.flip((yield* sourceAt(url)).request)).toMatchObject(details)
+    })
+  )
+
+  it.scopedLive("a spent quota pauses every merchant", () =>
+    Effect.gen(function* () {
+      const { received, url } = yield* serve((_, response) => reply(response, 403, "", { "retry-after": "60" }))
+      const layer = TokenProvider.layer().pipe(Layer.provide(auth(url)), Layer.provide(http))
+      const provider = yield* build(TokenProvider.TokenProvider, layer)
+      const results = yield* Effect.forEach([vat, "FI12345678"], (merchant) =>
+        summary(provider.tokenFor(merchant) as any)
+      )
+      expect([results, received.length]).toEqual([Array(2).fill("Network RateLimited 60"), 1])
+    })
+  )
+
+  it.scopedLive("a server that compresses unless told not to is told, whatever the app's middleware asks for", () =>
+    Effect.gen(function* () {
+      const grant = JSON.stringify({ access_token: "t", expires_in: 60 })
+      const { url } = yield* serve(({ headers }, response) =>
+        headers["accept-encoding"] === "identity"
+          ? reply(response, 200, grant)
+          : reply(response, 500, gzipSync(grant), { "content-encoding": "gzip" })
+      )
+      const eager = setUp(http, HttpClient.mapRequest(HttpClientRequest.setHeader("accept-encoding", "gzip")))
+      for (const client of [http, eager]) expect(yield* summary((yield* sourceAt(url, client)).request)).toBe(60)
+    })
+  )
+
+  it.scopedLive("an answer that is compressed all the same is read, or named as the cause", () =>
+    Effect.gen(function* () {
+      const { url } = yield* serve((_, response) =>
+        reply(response, 200, gzipSync('{"access_token":"t"}'), { "content-encoding": "gzip" })
+      )
+      const result = yield* Effect.merge((yield* sourceAt(url)).request)
+      expect("value" in result ? "read" : result.message).toMatch(name === "fetch" ? /^read$/ : /compressed/)
     })
   )
 

@@ -7,10 +7,12 @@ import {
   VippsSpecializedAuth,
   VippsStandardAuth
 } from "@effect-mobilepay/platform"
+import { RedisTokenStore } from "@effect-mobilepay/redis"
+import { TestTokenProvider } from "@effect-mobilepay/testing"
 import { HttpClient } from "@effect/platform"
 import { expect, it } from "@effect/vitest"
-import { Cause, Context, Effect, Exit, Layer, Metric, Redacted, Schedule } from "effect"
-import { deadUrl, httpClients, type Received, reply, serve, setUp } from "../support/http.js"
+import { Cause, Context, Effect, Exit, Layer, Metric, Redacted, Schedule, Stream } from "effect"
+import { build, deadUrl, httpClients, type Received, reply, serve, setUp } from "../support/http.js"
 import { renderings, withTelemetry } from "../support/telemetry.js"
 
 const SECRET = "QQclient/secret+QQ0123456789QQ"
@@ -36,7 +38,7 @@ const failures: Array<(request: Received, response: ServerResponse) => unknown> 
       response,
       status,
       { error: text, error_description: text, trace_id: text },
-      { "x-echo": text, location: `/?${text}` }
+      { "x-echo": text, location: `/?${text}`, "set-cookie": `echo=${encodeURIComponent(text)}` }
     )
   }),
   (request, response) => reply(response, 400, { error_description: `merchant_vat ${echo(request)}` }),
@@ -132,6 +134,7 @@ it.scopedLive.each(httpClients.flatMap((http) => apps.map((app) => ({ ...http, .
           for (const api of [pos, Context.get(app, VippsClient.VippsClient).client as typeof pos]) {
             const call = Effect.timeout(api.post("/api"), patience)
             yield* keep(Effect.timeout(HttpClient.filterStatusOk(api).post("/api"), patience))
+            yield* keep(Effect.tap(call, (response) => Stream.runDrain(response.stream)))
             yield* keep(Effect.tap(call, (response) => response.json))
             yield* keep(
               Effect.flatMap(call, (response) =>
@@ -139,15 +142,47 @@ it.scopedLive.each(httpClients.flatMap((http) => apps.map((app) => ({ ...http, .
               )
             )
             yield* keep(api.get("/api", { headers: { bad: "a\nb" } }))
-            shown.push(api, app)
+            shown.push(api, app, api.post("/api"))
           }
         }
 
         expect(JSON.stringify(server.received)).toMatch(marked)
         expect(telemetry.warnings().length).toBeGreaterThanOrEqual(3 * failures.length)
+        const seen = new WeakSet()
         for (const value of [...shown, ...telemetry.logs, ...telemetry.spans, Metric.unsafeSnapshot()]) {
-          expect(marked.exec(renderings(value))?.input).toBeUndefined()
+          const found = marked.exec(renderings(value, seen))
+          expect(found?.input.slice(Math.max(found.index - 200, 0), found.index + 100)).toBeUndefined()
         }
       })
     )
 )
+
+it.scopedLive.each(httpClients)("a body that was never yielded shows no secret in a log, on $name", ({ http }) =>
+  withTelemetry((telemetry) =>
+    Effect.gen(function* () {
+      const { url } = yield* serve((_, response) => reply(response, 200, { fine: true }))
+      const layer = VippsClient.layer({ baseUrl: url, subscriptionKey: Redacted.make(KEY) })
+      const vipps = yield* build(VippsClient.VippsClient, Layer.provide(layer, [http, TestTokenProvider.layer(TOKEN)]))
+      const response = yield* vipps.client.get("/api")
+      yield* Effect.log(response.json, response.text, response.stream)
+      expect(telemetry.logs).toHaveLength(1)
+      expect(renderings([response, telemetry.logs])).not.toMatch(marked)
+      expect(yield* response.json).toEqual({ fine: true })
+    })
+  )
+)
+
+it("a layer shows no secret, even one that an untyped caller gave as a string", () => {
+  const options: any = {
+    environment: "production",
+    clientId: "till",
+    clientSecret: SECRET,
+    subscriptionKey: KEY,
+    url: `redis://:${KEY}@127.0.0.1`,
+    encryptionKey: KEY.padEnd(43, "A")
+  }
+  const modules = [IntegratorAuth, PosClient, VippsClient, VippsSpecializedAuth, VippsStandardAuth, RedisTokenStore]
+  for (const { layer } of modules) expect(renderings(layer(options))).not.toMatch(marked)
+  const client = { eval: () => Promise.resolve(), options: { password: KEY } }
+  expect(renderings(RedisTokenStore.layerFromClient(client, options))).not.toMatch(marked)
+})

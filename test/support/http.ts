@@ -1,5 +1,6 @@
 import { createServer, type IncomingHttpHeaders, type RequestListener, type ServerResponse } from "node:http"
-import type { AddressInfo } from "node:net"
+import { type AddressInfo, connect, type Server, type Socket } from "node:net"
+import { type Duplex, pipeline } from "node:stream"
 import { buffer } from "node:stream/consumers"
 import { FetchHttpClient, HttpClient } from "@effect/platform"
 import { NodeHttpClient } from "@effect/platform-node"
@@ -66,3 +67,22 @@ export const deadUrl = Effect.scoped(listen(() => {}))
 /** Builds a layer for the life of the scope, and gives one of its services. */
 export const build = <I, S, A, E, R>(tag: Effect.Effect<S, never, I>, layer: Layer.Layer<A, E, R>) =>
   Effect.flatMap(Layer.build(layer), (context) => Effect.provide(tag, context))
+
+/** Puts any kind of server on a loopback port for the life of the scope, and gives the port. */
+export const portOf = (server: Server) =>
+  Effect.suspend(() => {
+    const sockets = new Set<Socket>()
+    server.on("connection", (socket) => sockets.add(socket.on("error", () => {})))
+    return Effect.acquireRelease(
+      Effect.async<number>((resume) => {
+        server.listen(0, "127.0.0.1", () => resume(Effect.succeed((server.address() as AddressInfo).port)))
+      }),
+      () => Effect.sync(() => (server.close(), sockets.forEach((socket) => socket.destroy())))
+    )
+  })
+
+/** Joins a socket to a loopback port, in both directions. */
+export const pipeTo = (socket: Duplex, port: number) => {
+  const onward = connect(port, "127.0.0.1")
+  pipeline(socket, onward, socket, () => {})
+}

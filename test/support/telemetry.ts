@@ -54,15 +54,56 @@ export const withMetrics = <A, E, R>(
   return Effect.tagMetrics(test(metric), "test", label)
 }
 
-/** Every way in which a value might end up being printed. */
-export const renderings = (value: unknown): string => {
+const builtIn = new Set<unknown>([null, Object.prototype, Function.prototype, Array.prototype])
+
+const attempt = <A>(run: () => A): A | undefined => {
+  try {
+    return run()
+  } catch {
+    return undefined
+  }
+}
+
+const printed = (value: any): Array<string | undefined> => {
   const deep = { depth: 20, maxStringLength: null, maxArrayLength: null }
   return [
     inspect(value, deep),
     inspect(value, { ...deep, customInspect: false, showHidden: true }),
-    JSON.stringify(value, (_, part) =>
-      typeof part === "bigint" ? String(part) : part instanceof Map ? [...part] : part
-    ),
+    attempt(() => String(value)),
+    attempt(() => JSON.stringify(value, (_, part) => (typeof part === "bigint" ? String(part) : part))),
     Cause.isCause(value) ? Cause.pretty(value, { renderErrorCause: true }) : ""
-  ].join("\n")
+  ]
+}
+
+/**
+ * All the text that can be had from a value: every way to print it, and every string behind any property, be it hidden,
+ * inherited or a getter. What a getter gives is printed too, since printing its owner leaves it out.
+ */
+export const renderings = (root: unknown, seen = new WeakSet<object>()): string => {
+  const texts = printed(root)
+  let level = [root]
+  for (let depth = 0; depth < 16; depth++) {
+    const next: Array<unknown> = []
+    for (const value of level as Array<any>) {
+      if (typeof value === "string") texts.push(value)
+      if (Object(value) !== value || seen.has(value)) continue
+      seen.add(value)
+      if (ArrayBuffer.isView(value)) {
+        texts.push(Buffer.from(value.buffer, value.byteOffset, value.byteLength).toString("latin1"))
+        continue
+      }
+      if (value instanceof Map || value instanceof Set) next.push(...value)
+      for (let owner = value; !builtIn.has(owner); owner = Object.getPrototypeOf(owner)) {
+        for (const name of Reflect.ownKeys(owner)) {
+          const { get, value: data }: any = Object.getOwnPropertyDescriptor(owner, name)
+          const part = get === undefined ? data : attempt(() => get.call(value))
+          if (typeof name === "string") texts.push(name)
+          if (get !== undefined && !seen.has(part)) texts.push(...printed(part))
+          if (name !== "constructor") next.push(part)
+        }
+      }
+    }
+    level = next
+  }
+  return texts.join("\n")
 }

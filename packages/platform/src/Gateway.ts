@@ -1,5 +1,6 @@
 /**
- * Options that the token sources and the clients share. White space and a byte-order mark around a value are dropped.
+ * Options that the token sources and the clients share. White space and a byte-order mark around a value are dropped,
+ * and so are quotes around any value but a credential.
  *
  * @module
  */
@@ -26,7 +27,7 @@ export interface SourceOptions<Environment extends string> extends Options<Envir
 /** How a caller names itself to Vipps MobilePay. */
 export interface VippsOptions {
   /** The sales unit: 4 to 10 digits. */
-  readonly merchantSerialNumber?: string | undefined
+  readonly merchantSerialNumber?: string | number | undefined
   /** Required of partners, and recommended to all. */
   readonly system?: System | undefined
 }

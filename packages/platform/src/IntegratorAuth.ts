@@ -15,10 +15,11 @@ import * as Fields from "./internal/fields.js"
 import * as Gateways from "./internal/gateways.js"
 import * as Refusals from "./internal/refusals.js"
 import * as Rules from "./internal/rules.js"
+import * as Secret from "./internal/secret.js"
 
 /** A bad value fails the layer with a `ConfigError` that names it. */
 export interface Options extends Gateway.SourceOptions<"sandbox" | "production"> {
-  /** Sent as `x-ibm-client-id`, which older gateway set-ups want. */
+  /** Sent as `x-ibm-client-id`, which the vendor's API principles ask for on every call. */
   readonly ibmClientId?: string | undefined
 }
 
@@ -29,13 +30,15 @@ const make = (
     Fields.all({
       url: Gateways.tokenUrl(fields, Gateways.mobilePay, "/integrator-authentication/connect/token"),
       clientId: Fields.required(fields, "clientId", Rules.basicUser),
-      clientSecret: Credentials.clientSecret(fields, Rules.basicPassword),
+      clientSecret: Secret.required(fields, "clientSecret", Rules.basicPassword),
       headers: Gateways.mobilePayHeaders(fields)
     }),
     (config) =>
       makeSource({
         ...config,
-        credentials: (secret) => Credentials.basic(config.clientId, secret),
+        credentials: Effect.map(config.clientSecret.read, (secret) =>
+          Credentials.basic(fields.nameOf, config.clientId, secret, { ibmClientId: config.headers["x-ibm-client-id"] })
+        ),
         form: { grant_type: "client_credentials" },
         bindsMerchants: true,
         explainRefusal: Refusals.integrator

@@ -3,7 +3,7 @@
  *
  * @module
  */
-import { MerchantVat, type TokenError, type TokenProvider } from "@effect-mobilepay/core"
+import { MerchantVat, type TokenError, TokenProvider } from "@effect-mobilepay/core"
 import type * as HttpClient from "@effect/platform/HttpClient"
 import type * as HttpClientError from "@effect/platform/HttpClientError"
 import type * as ConfigError from "effect/ConfigError"
@@ -42,7 +42,7 @@ export interface Options extends Gateway.Options<"sandbox" | "production"> {
   readonly systemVersion: string
   /** `perMerchant`, the default, binds a token to each merchant. `shared` uses one token and the VAT header. */
   readonly tokens?: "perMerchant" | "shared" | undefined
-  /** Sent as `x-ibm-client-id`, which older gateway set-ups want. */
+  /** Sent as `x-ibm-client-id`, which the vendor's API principles ask for on every call. */
   readonly ibmClientId?: string | undefined
 }
 
@@ -56,15 +56,19 @@ const make = (
       isShared: Fields.optional(fields, "tokens", Rules.oneOf({ perMerchant: false, shared: true })),
       headers: Gateways.mobilePayHeaders(fields)
     })
+    const provider = yield* TokenProvider.TokenProvider
     const clients = yield* makeApiClients(config.gateway)
     const headers = { ...config.headers, "x-mobilepay-client-system-version": config.systemVersion }
 
     const clientFor = (vat: MerchantVat.MerchantVat): Client =>
-      clients.as<TokenError.TokenError>(
-        config.isShared
-          ? { headers: { ...headers, "x-mobilepay-merchant-vat-number": vat }, token: (tokens) => tokens.token }
-          : { headers, token: (tokens) => tokens.tokenFor(vat) }
-      )
+      clients.as<TokenError.TokenError>({
+        headers: config.isShared ? { ...headers, "x-mobilepay-merchant-vat-number": vat } : headers,
+        pass: Effect.map(
+          Effect.suspend(() => (config.isShared ? provider.token : provider.tokenFor(vat))),
+          (token) => ({ token })
+        ),
+        invalidate: ({ token }) => provider.invalidate(token)
+      })
 
     return {
       forMerchant: (vat) =>

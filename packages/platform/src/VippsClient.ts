@@ -3,7 +3,7 @@
  *
  * @module
  */
-import type { TokenError, TokenProvider } from "@effect-mobilepay/core"
+import { type TokenError, TokenProvider } from "@effect-mobilepay/core"
 import type * as HttpClient from "@effect/platform/HttpClient"
 import * as HttpClientError from "@effect/platform/HttpClientError"
 import type * as ConfigError from "effect/ConfigError"
@@ -17,6 +17,8 @@ import { clientFrom, makeApiClients } from "./internal/apiClient.js"
 import * as Fields from "./internal/fields.js"
 import * as Gateways from "./internal/gateways.js"
 import * as Rules from "./internal/rules.js"
+import * as Secret from "./internal/secret.js"
+import { subscriptionKeyFrom } from "./internal/subscriptionKey.js"
 
 /** An ordinary `HttpClient` that takes paths on the gateway. After a 401 it sends once more, with a new token. */
 export type Client = HttpClient.HttpClient.With<ClientError>
@@ -33,7 +35,7 @@ export interface VippsClient {
    */
   readonly client: Client
   /** Calls as another sales unit, with partner keys. With a malformed number, calls fail and send nothing. */
-  readonly forMerchant: (merchantSerialNumber: string) => Client
+  forMerchant(this: void, merchantSerialNumber: string | number): Client
 }
 
 /** The service's tag. */
@@ -43,8 +45,11 @@ export const VippsClient: Context.Tag<VippsClient, VippsClient> = Context.Generi
 
 /** A bad value fails the layer with a `ConfigError` that names it. */
 export interface Options extends Gateway.Options<"test" | "production">, Gateway.VippsOptions {
-  /** The `Ocp-Apim-Subscription-Key`. Leave it out for specialized keys. */
-  readonly subscriptionKey?: Redacted.Redacted | undefined
+  /**
+   * The `Ocp-Apim-Subscription-Key`. Leave it out for specialized keys. An Effect is run once for each new token and
+   * after a 401, so a rotated key needs no restart.
+   */
+  readonly subscriptionKey?: Redacted.Redacted | Effect.Effect<Redacted.Redacted, unknown> | undefined
 }
 
 /** Never the configured sales unit instead: the money would go to the wrong merchant. */
@@ -59,12 +64,19 @@ const make = (
   Effect.gen(function* () {
     const config = yield* Fields.all({
       gateway: Gateways.gatewayUrl(fields, Gateways.vipps),
-      subscriptionKey: Fields.optional(fields, "subscriptionKey", Rules.redacted(Rules.headerValue)),
+      subscriptionKey: Secret.optional(fields, "subscriptionKey", Rules.headerValue),
       headers: Gateways.vippsHeaders(fields)
     })
-    const clients = yield* makeApiClients(config.gateway, config.subscriptionKey)
+    const provider = yield* TokenProvider.TokenProvider
+    const clients = yield* makeApiClients(config.gateway)
+    const key = subscriptionKeyFrom(config.subscriptionKey)
     const clientWith = (headers: Gateways.OptionalHeaders): Client =>
-      clients.as({ headers, token: (tokens) => tokens.token })
+      clients.as({
+        headers,
+        pass: Effect.flatMap(provider.token, key.passFor),
+        invalidate: ({ token }) => provider.invalidate(token),
+        reread: key.reread
+      })
 
     return {
       client: clientWith(config.headers),

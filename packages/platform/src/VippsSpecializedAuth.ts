@@ -1,5 +1,5 @@
 /**
- * Vipps MobilePay's specialized authentication, for accounting, management and Donations keys.
+ * Vipps MobilePay's specialized authentication, for accounting and Donations keys.
  *
  * @module
  */
@@ -15,6 +15,7 @@ import * as Fields from "./internal/fields.js"
 import * as Gateways from "./internal/gateways.js"
 import * as Refusals from "./internal/refusals.js"
 import * as Rules from "./internal/rules.js"
+import * as Secret from "./internal/secret.js"
 
 /** A bad value fails the layer with a `ConfigError` that names it. */
 export interface Options extends Gateway.SourceOptions<"test" | "production">, Gateway.VippsOptions {
@@ -29,14 +30,16 @@ const make = (
     Fields.all({
       url: Gateways.tokenUrl(fields, Gateways.vipps, "/miami/v1/token"),
       clientId: Fields.required(fields, "clientId", Rules.basicUser),
-      clientSecret: Credentials.clientSecret(fields, Rules.basicPassword),
+      clientSecret: Secret.required(fields, "clientSecret", Rules.basicPassword),
       scope: Fields.optional(fields, "scope", Rules.scope),
       headers: Gateways.vippsHeaders(fields)
     }),
     (config) =>
       makeSource({
         ...config,
-        credentials: (secret) => Credentials.basic(config.clientId, secret),
+        credentials: Effect.map(config.clientSecret.read, (secret) =>
+          Credentials.basic(fields.nameOf, config.clientId, secret)
+        ),
         form: { grant_type: "client_credentials", scope: config.scope },
         explainRefusal: Refusals.vippsSpecialized
       })

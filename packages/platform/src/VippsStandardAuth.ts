@@ -8,7 +8,7 @@ import type * as HttpClient from "@effect/platform/HttpClient"
 import type * as ConfigError from "effect/ConfigError"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
-import * as Redacted from "effect/Redacted"
+import type * as Redacted from "effect/Redacted"
 import type * as Gateway from "./Gateway.js"
 import * as Credentials from "./internal/credentials.js"
 import { makeSource } from "./internal/exchange.js"
@@ -16,11 +16,12 @@ import * as Fields from "./internal/fields.js"
 import * as Gateways from "./internal/gateways.js"
 import * as Refusals from "./internal/refusals.js"
 import * as Rules from "./internal/rules.js"
+import * as Secret from "./internal/secret.js"
 
 /** A bad value fails the layer with a `ConfigError` that names it. */
 export interface Options extends Gateway.SourceOptions<"test" | "production">, Gateway.VippsOptions {
-  /** The `Ocp-Apim-Subscription-Key`. */
-  readonly subscriptionKey: Redacted.Redacted
+  /** The `Ocp-Apim-Subscription-Key`. An Effect is run for each token request, so a rotated key needs no restart. */
+  readonly subscriptionKey: Redacted.Redacted | Effect.Effect<Redacted.Redacted, unknown>
 }
 
 const make = (
@@ -30,19 +31,17 @@ const make = (
     Fields.all({
       url: Gateways.tokenUrl(fields, Gateways.vipps, "/accesstoken/get"),
       clientId: Fields.required(fields, "clientId", Rules.headerValue),
-      clientSecret: Credentials.clientSecret(fields, Rules.headerValue),
-      subscriptionKey: Fields.required(fields, "subscriptionKey", Rules.redacted(Rules.headerValue)),
+      clientSecret: Secret.required(fields, "clientSecret", Rules.headerValue),
+      subscriptionKey: Secret.required(fields, "subscriptionKey", Rules.headerValue),
       headers: Gateways.vippsHeaders(fields)
     }),
     (config) =>
       makeSource({
         ...config,
         headers: { ...config.headers, client_id: config.clientId },
-        credentials: (secret) =>
-          Credentials.inHeaders({
-            client_secret: secret,
-            "ocp-apim-subscription-key": Redacted.value(config.subscriptionKey)
-          }),
+        credentials: Effect.zipWith(config.clientSecret.read, config.subscriptionKey.read, (secret, key) =>
+          Credentials.standard(fields.nameOf, config.clientId, secret, key)
+        ),
         explainRefusal: Refusals.vippsStandard
       })
   )

@@ -1,10 +1,8 @@
-import { TokenError } from "@effect-mobilepay/core"
-import * as Effect from "effect/Effect"
-import * as Either from "effect/Either"
 import * as Encoding from "effect/Encoding"
-import type * as Redacted from "effect/Redacted"
-import * as Fields from "./fields.js"
-import * as Rules from "./rules.js"
+import * as Redacted from "effect/Redacted"
+import { type Fields, unquote } from "./fields.js"
+
+type NameOf = Fields["nameOf"]
 
 /** The secret part of one request. */
 export interface Credentials {
@@ -12,18 +10,49 @@ export interface Credentials {
   readonly headers: Readonly<Record<string, string>>
   /** Every spelling of the secrets, to be scrubbed from whatever the server says. */
   readonly secrets: ReadonlyArray<string>
+  /** What to say if they are refused, when they look wrong. */
+  readonly doubt?: string | undefined
 }
 
 /** Basic on the raw values: unlike RFC 6749 section 2.3.1, the vendor does not form-encode them first. */
-export const basic = (clientId: string, secret: string): Credentials => {
-  const encoded = Encoding.encodeBase64(`${clientId}:${secret}`)
-  return { headers: { authorization: `Basic ${encoded}` }, secrets: [encoded, ...spellings(secret)] }
+export const basic = (
+  nameOf: NameOf,
+  clientId: string,
+  secret: Redacted.Redacted,
+  others?: Readonly<Record<string, string | undefined>>
+): Credentials => {
+  const clientSecret = Redacted.value(secret)
+  const encoded = Encoding.encodeBase64(`${clientId}:${clientSecret}`)
+  return {
+    headers: { authorization: `Basic ${encoded}` },
+    secrets: [encoded, ...spellings(clientSecret)],
+    doubt: doubtAbout(nameOf, { clientId, clientSecret, ...others })
+  }
 }
 
-export const inHeaders = (headers: Readonly<Record<string, string>>): Credentials => ({
-  headers,
-  secrets: Object.values(headers).flatMap(spellings)
-})
+/** Standard authentication, where each key is a header. */
+export const standard = (
+  nameOf: NameOf,
+  clientId: string,
+  secret: Redacted.Redacted,
+  key: Redacted.Redacted
+): Credentials => {
+  const [clientSecret, subscriptionKey] = [Redacted.value(secret), Redacted.value(key)]
+  return {
+    headers: { client_secret: clientSecret, "ocp-apim-subscription-key": subscriptionKey },
+    secrets: [clientSecret, subscriptionKey].flatMap(spellings),
+    doubt: doubtAbout(nameOf, { clientId, clientSecret, subscriptionKey })
+  }
+}
+
+/** An API call. */
+export const bearer = (accessToken: Redacted.Redacted, subscriptionKey: Redacted.Redacted | undefined): Credentials => {
+  const token = Redacted.value(accessToken)
+  const authorization = `Bearer ${token}`
+  if (subscriptionKey === undefined) return { headers: { authorization }, secrets: [token] }
+  const key = Redacted.value(subscriptionKey)
+  return { headers: { authorization, "ocp-apim-subscription-key": key }, secrets: [token, key] }
+}
 
 const spellings = (secret: string): ReadonlyArray<string> => [
   secret,
@@ -32,34 +61,10 @@ const spellings = (secret: string): ReadonlyArray<string> => [
   Encoding.encodeBase64(secret)
 ]
 
-/** Reads `clientSecret`. A fixed one is checked now, and an Effect is run and checked for each request. */
-export const clientSecret = (
-  fields: Fields.Fields,
-  rule: Fields.Rule<string>
-): Fields.Read<Effect.Effect<Redacted.Redacted, TokenError.Network>> =>
-  Effect.flatMap(fields.raw("clientSecret"), (value) =>
-    Effect.isEffect(value)
-      ? // The option's type allows no requirements, which isEffect cannot know.
-        Effect.succeed(current(value as Effect.Effect<unknown, unknown>, Rules.redacted(rule)))
-      : Effect.map(Fields.required(fields, "clientSecret", Rules.redacted(rule)), Effect.succeed)
-  )
-
-/** Why the app's Effect failed is not passed on, since a vault's error may quote the secret. */
-const current = (
-  read: Effect.Effect<unknown, unknown>,
-  rule: Fields.Rule<Redacted.Redacted>
-): Effect.Effect<Redacted.Redacted, TokenError.Network> =>
-  read.pipe(
-    Effect.map((value) => Fields.check(value, rule)),
-    Effect.catchAllCause(() => unavailable("The Effect given as clientSecret failed. Log its error where it is made.")),
-    Effect.flatMap((checked) =>
-      Either.isRight(checked) && checked.right !== undefined
-        ? Effect.succeed(checked.right)
-        : unavailable(
-            `The Effect given as clientSecret must give ${Either.isLeft(checked) ? checked.left : "a secret that is not empty"}.`
-          )
-    )
-  )
-
-const unavailable = (hint: string): Effect.Effect<never, TokenError.Network> =>
-  Effect.fail(new TokenError.Network({ reason: "SecretUnavailable", hint }))
+/** Names those of the values that are in quotes. */
+const doubtAbout = (nameOf: NameOf, values: Readonly<Record<string, string | undefined>>): string | undefined => {
+  const quoted = Object.entries(values).filter(([, value = ""]) => unquote(value) !== value)
+  if (quoted.length === 0) return undefined
+  const names = quoted.map(([field]) => nameOf(field)).join(" and ")
+  return `The quotes around ${names} were sent as part of the value. Remove them: docker --env-file, for one, keeps quotes.`
+}

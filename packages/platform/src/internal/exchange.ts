@@ -5,7 +5,6 @@ import type * as HttpClientError from "@effect/platform/HttpClientError"
 import * as HttpClientRequest from "@effect/platform/HttpClientRequest"
 import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
-import * as Redacted from "effect/Redacted"
 import { readUpTo } from "./body.js"
 import type { Credentials } from "./credentials.js"
 import type { OptionalHeaders } from "./gateways.js"
@@ -19,8 +18,8 @@ const BODY_LIMIT = 64 * 1024
 export interface Endpoint {
   readonly url: string
   readonly clientId: string
-  readonly clientSecret: Effect.Effect<Redacted.Redacted, TokenError.Network>
-  readonly credentials: (secret: string) => Credentials
+  /** Run for each request, so that secrets can rotate. */
+  readonly credentials: Effect.Effect<Credentials, TokenError.Network>
   readonly headers: OptionalHeaders
   /** The form fields, or none for an empty body. */
   readonly form?: Readonly<Record<string, string | undefined>>
@@ -35,8 +34,9 @@ export const makeSource = (endpoint: Endpoint): Effect.Effect<TokenSource.TokenS
       vat: MerchantVat.MerchantVat | undefined
     ): Effect.Effect<TokenSource.Grant, TokenError.TokenError> =>
       Effect.gen(function* () {
-        const credentials = endpoint.credentials(Redacted.value(yield* endpoint.clientSecret))
-        const { raw } = yield* wire.send(yield* wire.prepare(requestTo(endpoint, vat), endpoint.headers), credentials)
+        const credentials = yield* endpoint.credentials
+        const headers = { ...endpoint.headers, "accept-encoding": "identity" }
+        const { raw } = yield* wire.send(yield* wire.prepare(requestTo(endpoint, vat), headers), credentials)
         const body = yield* readUpTo(raw, BODY_LIMIT).pipe(
           // The status of a failure says enough without its body.
           Effect.catchIf(
@@ -45,12 +45,13 @@ export const makeSource = (endpoint: Endpoint): Effect.Effect<TokenSource.TokenS
           )
         )
         return yield* interpret(
-          { status: raw.status, retryAfter: raw.headers["retry-after"], body: body && new TextDecoder().decode(body) },
+          { status: raw.status, headers: raw.headers, body: body && new TextDecoder().decode(body) },
           {
             vat,
             secrets: credentials.secrets,
             now: yield* Clock.currentTimeMillis,
-            explainRefusal: endpoint.explainRefusal
+            explainRefusal: endpoint.explainRefusal,
+            doubt: credentials.doubt
           }
         )
       }).pipe(Effect.catchTags({ RequestError: unreachable, ResponseError: unreachable }))

@@ -13,18 +13,26 @@ import * as Redacted from "effect/Redacted"
 export type Read<A> = Effect.Effect<A, ConfigError.ConfigError>
 
 /** Accepts trimmed text, or says what was expected. */
-export type Rule<A> = (text: string) => Either.Either<A, string>
+export interface Rule<A> {
+  (text: string): Either.Either<A, string>
+  /** Whether a whole number may stand for its digits. */
+  readonly takesNumbers?: boolean
+}
 
 export interface Fields {
   /** The name by which the user knows a field such as `system.name`. */
   readonly nameOf: (field: string) => string
   readonly raw: (field: string) => Read<unknown>
+  /** Whether a field that is read again may have another value. */
+  readonly canChange: boolean
 }
 
 export const fromOptions = (options: object): Fields => ({
   nameOf: (field) => field,
+  canChange: false,
+  // Not Effect.succeed, which prints its value: an untyped caller's secret may be a plain string.
   raw: (field) =>
-    Effect.succeed(
+    Effect.sync(() =>
       field
         .split(".")
         .reduce<unknown>((from, key) => (Predicate.hasProperty(from, key) ? from[key] : undefined), options)
@@ -34,15 +42,23 @@ export const fromOptions = (options: object): Fields => ({
 /** `system.pluginName` is read from `PREFIX_SYSTEM_PLUGIN_NAME`. */
 export const fromVariables = (prefix: string): Fields => {
   const nameOf = (field: string): string => `${prefix}_${field.replace(/\.|(?=[A-Z])/g, "_").toUpperCase()}`
-  return { nameOf, raw: (field) => Effect.map(Config.option(Config.string(nameOf(field))), Option.getOrUndefined) }
+  return {
+    nameOf,
+    canChange: true,
+    raw: (field) => Effect.map(Config.option(Config.string(nameOf(field))), Option.getOrUndefined)
+  }
 }
 
 /** Applies a rule to a value that may be `Redacted`. Nothing but white space and byte-order marks counts as unset. */
 export const check = <A>(value: unknown, rule: Rule<A>): Either.Either<A | undefined, string> => {
-  const text = Redacted.isRedacted(value) ? Redacted.value(value) : (value ?? "")
-  if (typeof text !== "string") return Either.left("a string")
-  return text.trim() === "" ? Either.right(undefined) : rule(text.trim())
+  const given = Redacted.isRedacted(value) ? Redacted.value(value) : (value ?? "")
+  const text = rule.takesNumbers && (Number.isSafeInteger(given) || typeof given === "bigint") ? String(given) : given
+  if (typeof text !== "string") return Either.left(rule.takesNumbers ? "a string or a whole number" : "a string")
+  return unquote(text.trim()) === "" ? Either.right(undefined) : rule(text.trim())
 }
+
+/** `docker --env-file` and some hosts' forms keep the quotes that a shell would drop. */
+export const unquote = (text: string): string => /^(["'])(.*)\1$/s.exec(text)?.[2]?.trim() ?? text
 
 export const isUnset = (value: unknown): boolean => Either.getOrNull(check(value, Either.right)) === undefined
 

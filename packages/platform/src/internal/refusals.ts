@@ -2,7 +2,8 @@
 import type { Details } from "./tokenResponse.js"
 
 export const integrator = (): string =>
-  "Check the client id and secret, and that they belong to this environment: sandbox and production have their own."
+  "Check the client id and secret, and that they belong to this environment: sandbox and production have their own. " +
+  "The gateway may also want x-ibm-client-id, which the ibmClientId option sets."
 
 export const vippsStandard = (details: Details): string =>
   /subscription/i.test(details.description ?? "")
@@ -11,7 +12,8 @@ export const vippsStandard = (details: Details): string =>
       "Check the subscription key, the client id and the secret, and that all three belong to this environment.")
 
 export const vippsSpecialized = (details: Details): string =>
-  identityProvider(details) ?? "Check that these are accounting, management or Donations keys of this environment."
+  identityProvider(details) ??
+  "Check that these are accounting or Donations keys of this environment. Other keys need standard authentication."
 
 const identityProvider = ({ code }: Details): string | undefined => {
   switch (code) {

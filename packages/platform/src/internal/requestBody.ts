@@ -1,7 +1,8 @@
-import type * as HttpBody from "@effect/platform/HttpBody"
+import * as HttpBody from "@effect/platform/HttpBody"
 import * as HttpClientError from "@effect/platform/HttpClientError"
 import * as HttpClientRequest from "@effect/platform/HttpClientRequest"
 import * as Effect from "effect/Effect"
+import * as Predicate from "effect/Predicate"
 
 /** Whether a second send gives the same bytes. A stream or a generator would go out empty. */
 export const canBeSentTwice = (body: HttpBody.HttpBody): boolean =>
@@ -14,11 +15,33 @@ const isInMemory = (body: unknown): boolean =>
   body instanceof Blob ||
   body instanceof URLSearchParams
 
-/** Encodes a multipart form once, since each encoding picks a new boundary. */
+/** Untyped callers pass what fetch would take. Effect's clients would send nothing in its place, or "[object Object]". */
+const isSendable = (body: unknown): boolean =>
+  HttpBody.isHttpBody(body) && (body._tag !== "Raw" || isInMemory(body.body) || isOtherBodyInit(body.body))
+
+const isOtherBodyInit = (body: unknown): boolean =>
+  Predicate.isNullable(body) ||
+  Predicate.hasProperty(body, Symbol.asyncIterator) ||
+  Predicate.hasProperty(body, Symbol.toStringTag) ||
+  Predicate.hasProperty(body, "pipe") ||
+  (Array.isArray(body) && body.some((part) => ArrayBuffer.isView(part)))
+
+const notABody = (request: HttpClientRequest.HttpClientRequest): HttpClientError.RequestError =>
+  new HttpClientError.RequestError({
+    // A request with such a body cannot even be printed.
+    request: HttpClientRequest.setBody(request, HttpBody.empty),
+    reason: "Encode",
+    description: Effect.isEffect(request.body)
+      ? "the body is an Effect, so nothing was sent. Use yield* HttpBody.json(value), or HttpBody.unsafeJson(value)"
+      : "the body is not an HttpBody, so nothing was sent. Make one with HttpBody.unsafeJson(value) or HttpBody.text(text)"
+  })
+
+/** Refuses what is no body, and encodes a multipart form once, since each encoding picks a new boundary. */
 export const withFixedBytes = (
   request: HttpClientRequest.HttpClientRequest
 ): Effect.Effect<HttpClientRequest.HttpClientRequest, HttpClientError.RequestError> => {
   const { body } = request
+  if (!isSendable(body)) return Effect.fail(notABody(request))
   if (body._tag !== "FormData") return Effect.succeed(request)
   return Effect.tryPromise({
     try: async () => {

@@ -1,4 +1,4 @@
-import type * as Cookies from "@effect/platform/Cookies"
+import * as Cookies from "@effect/platform/Cookies"
 import * as Headers from "@effect/platform/Headers"
 import * as HttpClientError from "@effect/platform/HttpClientError"
 import type * as HttpClientRequest from "@effect/platform/HttpClientRequest"
@@ -11,7 +11,7 @@ import type * as Option from "effect/Option"
 import * as Stream from "effect/Stream"
 import { readUpTo } from "./body.js"
 import { safeCause } from "./safeCause.js"
-import { scrub } from "./scrub.js"
+import { scrub, scrubHeader } from "./scrub.js"
 
 type Response = HttpClientResponse.HttpClientResponse
 type Body<A> = Effect.Effect<A, HttpClientError.ResponseError>
@@ -23,6 +23,8 @@ const ERROR_BODY_LIMIT = 1024 * 1024
  * responses print their request, and so does every error that comes from them.
  *
  * A failure's body may echo the request, so it is read whole and scrubbed. A success's body passes through untouched.
+ *
+ * An Effect or a Stream prints what it holds, and a closure does not. So each one that is handed out is suspended.
  */
 export class SafeResponse extends Inspectable.Class implements Response {
   readonly [HttpIncomingMessage.TypeId]: HttpIncomingMessage.TypeId = HttpIncomingMessage.TypeId
@@ -47,7 +49,7 @@ export class SafeResponse extends Inspectable.Class implements Response {
   }
 
   get cookies(): Cookies.Cookies {
-    return this.#original.cookies
+    return scrubCookies(this.#original.cookies, this.#secrets)
   }
 
   get remoteAddress(): Option.Option<string> {
@@ -75,7 +77,7 @@ export class SafeResponse extends Inspectable.Class implements Response {
   }
 
   get stream(): Stream.Stream<Uint8Array, HttpClientError.ResponseError> {
-    return Stream.unwrap(Effect.map(this.#body(), (source) => source.stream)).pipe(
+    return Stream.suspend(() => Stream.unwrap(Effect.map(this.#body(), (source) => source.stream))).pipe(
       Stream.mapError((error) => this.rebind(error))
     )
   }
@@ -113,7 +115,7 @@ export class SafeResponse extends Inspectable.Class implements Response {
   }
 
   #read<A>(part: (source: Response) => Body<A>): Body<A> {
-    return Effect.mapError(Effect.flatMap(this.#body(), part), (error) => this.rebind(error))
+    return Effect.suspend(() => Effect.mapError(Effect.flatMap(this.#body(), part), (error) => this.rebind(error)))
   }
 
   #body(): Body<Response> {
@@ -138,6 +140,12 @@ export class SafeResponse extends Inspectable.Class implements Response {
 
 const scrubHeaders = (headers: Headers.Headers, secrets: ReadonlyArray<string>): Headers.Headers =>
   Object.entries(headers).reduce((result, [name, value]) => {
-    const clean = scrub(value, secrets)
+    const clean = scrubHeader(value, secrets)
     return clean === value ? result : Headers.set(result, name, clean)
   }, headers)
+
+const scrubCookies = (cookies: Cookies.Cookies, secrets: ReadonlyArray<string>): Cookies.Cookies => {
+  const lines = Cookies.toSetCookieHeaders(cookies)
+  const clean = lines.map((line) => scrubHeader(line, secrets))
+  return clean.every((line, index) => line === lines[index]) ? cookies : Cookies.fromSetCookie(clean)
+}

@@ -21,3 +21,11 @@ export const scrub = (text: string, secrets: ReadonlyArray<string>): string => {
   }
   return result
 }
+
+/** A cookie or a URL holds its echo percent-encoded. Such a value is given back decoded, if it has one. */
+export const scrubHeader = (value: string, secrets: ReadonlyArray<string>): string => {
+  if (!value.includes("%")) return scrub(value, secrets)
+  const decoded = value.replace(/%([2-7][\da-f])/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)))
+  const clean = scrub(decoded, secrets)
+  return clean === decoded ? scrub(value, secrets) : clean
+}

@@ -23,8 +23,9 @@ const update = (settings: (refs: FiberRefs.FiberRefs) => Array.NonEmptyArray<Set
   )
 
 /**
- * Turns off the client's own span and fetch's following of redirects, and hides our headers from the app's logs.
- * It must run inside the wrappers of the app's client: there it sees the app's `RequestInit`, and nothing overrides it.
+ * Turns off the client's own span, fetch's following of redirects and its cache (Next.js would write tokens to disk),
+ * and hides our headers from the app's logs. It must run inside the wrappers of the app's client: there it sees the
+ * app's `RequestInit`, and nothing overrides it.
  */
 export const takeOver = (fallback: RequestInit | undefined): Effect.Effect<void> =>
   update((refs) => {
@@ -33,7 +34,7 @@ export const takeOver = (fallback: RequestInit | undefined): Effect.Effect<void>
     return [
       setting(
         FiberRef.currentContext,
-        Context.add(context, FetchHttpClient.RequestInit, { ...init, redirect: "manual" })
+        Context.add(context, FetchHttpClient.RequestInit, { cache: "no-store", ...init, redirect: "manual" })
       ),
       setting(FiberRef.currentTracerEnabled, false),
       setting(Headers.currentRedactedNames, [

@@ -11,7 +11,7 @@ import { scrub } from "./scrub.js"
 
 export interface Answer {
   readonly status: number
-  readonly retryAfter: string | undefined
+  readonly headers: Readonly<Record<string, string | undefined>>
   /** `undefined` when it was too large to read. */
   readonly body: string | undefined
 }
@@ -30,12 +30,17 @@ export interface Question {
   readonly now: number
   /** The usual cause of a refusal at this endpoint. */
   readonly explainRefusal: (details: Details) => string
+  /** A likelier cause, when the keys that were sent look wrong. */
+  readonly doubt: string | undefined
 }
 
 type Json = Readonly<Record<string, unknown>>
 
 /** RFC 6749 makes `expires_in` optional. */
 const ASSUMED_SECONDS = 300
+const FROM_PROXY =
+  "The answer is a web page, which the vendor's API does not send. Look for a proxy or firewall in between, and check the URL."
+const COMPRESSED = "It is compressed, although the request asked for that not to be done. Check any proxy."
 const unknownClient = new Set<unknown>(["invalid_client", "unauthorized_client"])
 const notGranted = new Set<unknown>(["invalid_scope", "invalid_grant", "access_denied"])
 
@@ -73,19 +78,23 @@ const grantFrom = (json: Json, secrets: ReadonlyArray<string>): Either.Either<To
 }
 
 const failureFrom = (answer: Answer, code: unknown, details: Details, question: Question): TokenError.TokenError => {
-  const { body, status } = answer
-  const asksToWait = status === 429 || status >= 500
-  const retryAfter = asksToWait ? retryAfterFrom(answer.retryAfter, question.now) : undefined
+  const { body, headers, status } = answer
+  // The gateway is Azure API Management, which reports a spent quota as a 403 with Retry-After.
+  const isLimited = status === 429 || (status === 403 && headers["retry-after"] !== undefined)
+  const retryAfter = isLimited || status >= 500 ? retryAfterFrom(headers["retry-after"], question.now) : undefined
   const network = (reason: TokenError.Network["reason"], hint?: string): TokenError.Network =>
     new TokenError.Network({ reason, status, ...details, ...(retryAfter && { retryAfter }), ...(hint && { hint }) })
-  const refused = (): TokenError.Unauthorized =>
-    new TokenError.Unauthorized({ status, ...details, hint: question.explainRefusal(details) })
+  const refused = (hint = question.doubt ?? question.explainRefusal(details)): TokenError.Unauthorized =>
+    new TokenError.Unauthorized({ status, ...details, hint })
+  const fromProxy = isWebPage(answer) ? FROM_PROXY : undefined
 
-  if (body === undefined) return network("BadResponse", "Its body is over 64 KiB. Check the URL and any proxy.")
-  if (status === 401 || status === 403) return refused()
+  if (isLimited) return network("RateLimited")
+  if (status === 401 || status === 403) return refused(fromProxy)
+  if (status === 407)
+    return network("BadResponse", "A proxy or firewall wants credentials of its own. Set them on your HTTP client.")
   if (status === 408) return network("Timeout")
-  if (status === 429) return network("RateLimited")
   if (status >= 500) return network("Server")
+  if (body === undefined) return network("BadResponse", "Its body is over 64 KiB. Check the URL and any proxy.")
   if (status >= 300 && status < 400) {
     return network("BadResponse", "Redirects are never followed. If the endpoint has moved, set tokenUrl.")
   }
@@ -97,20 +106,49 @@ const failureFrom = (answer: Answer, code: unknown, details: Details, question: 
     }
     if (notGranted.has(code)) return refused()
   }
-  return network("BadResponse")
+  if (status === 400 && body.trim() === "") {
+    return network("BadResponse", `The vendor gives this answer to wrong keys. ${refused().hint}`)
+  }
+  return network("BadResponse", fromProxy ?? (isCompressed(answer) ? COMPRESSED : undefined))
 }
 
-/** The identity provider, the gateway and the APIs (RFC 7807) each have their own names for these. */
+const isWebPage = ({ body, headers }: Answer): boolean =>
+  body === undefined
+    ? /html/i.test(headers["content-type"] ?? "")
+    : /^\s*</.test(body) || (/html/i.test(headers["content-type"] ?? "") && /^\s*[^\s{]/.test(body))
+
+/** fetch decompresses and keeps the header, so the bytes have the last word. */
+const isCompressed = ({ body, headers }: Answer): boolean =>
+  (headers["content-encoding"] ?? "identity") !== "identity" && body?.includes("\ufffd") === true
+
+/** The identity provider, the gateway and the APIs (RFC 7807) each have their own names and spellings for these. */
 const detailsFrom = (json: Json, secrets: ReadonlyArray<string>): Details => {
-  const first = (...names: ReadonlyArray<string>): string | undefined => {
-    const text = names.map((name) => json[name]).find((value) => typeof value === "string" && value !== "")
-    return typeof text === "string" ? presentable(text, secrets) : undefined
+  const top = fieldsOf(json)
+  const [info, result] = [fieldsOf(top.get("responseinfo")), fieldsOf(top.get("result"))]
+  const first = (...values: ReadonlyArray<unknown>): string | undefined => {
+    const text = values.find(isText)
+    return text && presentable(text, secrets)
   }
-  const code = first("error", "code", "title")
-  const description = first("error_description", "message", "detail")
-  const traceId = first("trace_id", "traceId", "correlation_id", "correlationId")
+  const named = (...names: ReadonlyArray<string>): ReadonlyArray<unknown> => names.map((name) => top.get(name))
+  const codes = [...named("error", "code", "title"), info.get("responsecode")]
+  const code = first(...codes.map((value) => (typeof value === "number" ? String(value) : value)))
+  const description = first(
+    ...named("errordescription", "message", "detail"),
+    [...new Set([info.get("responsemessage"), result.get("message")])].filter(isText).join(": ")
+  )
+  const traceId = first(...named("traceid", "correlationid"))
   return { ...(code && { code }), ...(description && { description }), ...(traceId && { traceId }) }
 }
+
+const isText = (value: unknown): value is string => typeof value === "string" && value !== ""
+
+/** By name in lower case, with no `_` or `-`. */
+const fieldsOf = (value: unknown): ReadonlyMap<string, unknown> =>
+  new Map(
+    Object.entries(Predicate.isRecord(value) ? value : {})
+      .filter(([, field]) => Predicate.isNotNullable(field) && field !== "")
+      .map(([name, field]) => [name.toLowerCase().replace(/[_-]/g, ""), field])
+  )
 
 /** One short line, without our secrets or anything that looks like a JWT. */
 const presentable = (text: string, secrets: ReadonlyArray<string>): string =>

@@ -13,6 +13,7 @@ import * as Option from "effect/Option"
 import { ClientSpan } from "./clientSpan.js"
 import type { Credentials } from "./credentials.js"
 import type { OptionalHeaders } from "./gateways.js"
+import { inScope } from "./requestScope.js"
 import { safeCause } from "./safeCause.js"
 import { SafeResponse } from "./safeResponse.js"
 import { handBack, takeOver } from "./takeOver.js"
@@ -40,7 +41,11 @@ export interface Wire {
     headers: OptionalHeaders
   ) => Effect.Effect<Prepared, HttpClientError.HttpClientError>
   /** Sends once and follows no redirect. No error or span holds the credentials. */
-  readonly send: (prepared: Prepared, credentials: Credentials) => Effect.Effect<Reply, HttpClientError.RequestError>
+  readonly send: (
+    prepared: Prepared,
+    credentials: Credentials,
+    scope?: AbortController
+  ) => Effect.Effect<Reply, HttpClientError.RequestError>
 }
 
 /** Every client is built by `HttpClient.makeWith` from these two halves, but its public type leaves them out. */
@@ -57,7 +62,10 @@ export const makeWire = (gateway: string): Effect.Effect<Wire, never, HttpClient
 
     const prepare: Wire["prepare"] = (original, headers) =>
       Effect.flatMap(client.preprocess(original), (processed) => {
-        const request = withHeaders(HttpClientRequest.setUrl(processed, resolve(gateway, processed.url)), headers)
+        // Effect's Node clients decompress nothing, and a compressed failure could not be scrubbed.
+        const encoding = { "accept-encoding": processed.headers["accept-encoding"] ?? "identity" }
+        const resolved = HttpClientRequest.setUrl(processed, resolve(gateway, processed.url))
+        const request = withHeaders(withHeaders(resolved, encoding), headers)
         const url = Either.getOrUndefined(UrlParams.makeUrl(request.url, request.urlParams, request.hash))
         if (url?.origin === origin && url.username === "" && url.password === "")
           return Effect.succeed({ request, url })
@@ -65,14 +73,14 @@ export const makeWire = (gateway: string): Effect.Effect<Wire, never, HttpClient
         return Effect.fail(new HttpClientError.RequestError({ request, reason: "InvalidUrl", description }))
       })
 
-    const send: Wire["send"] = ({ request, url }, credentials) =>
+    const send: Wire["send"] = ({ request, url }, credentials, scope) =>
       Effect.uninterruptibleMask((restore) =>
         Effect.withFiberRuntime((fiber) => {
           const before = fiber.getFiberRefs()
           const span = new ClientSpan(request, url)
           // The client runs this effect from inside its own wrappers.
           const outgoing = Effect.flatMap(span.start, (traceHeaders) =>
-            Effect.as(guard, withHeaders(withHeaders(request, traceHeaders), credentials.headers))
+            Effect.as(guard, inScope(withHeaders(withHeaders(request, traceHeaders), credentials.headers), scope))
           )
           const finish = (
             reply: Exit.Exit<Reply, HttpClientError.RequestError>

@@ -1,0 +1,80 @@
+/** A configured secret, which may rotate: an option can be an Effect, and a variable can be read again. */
+import { TokenError } from "@effect-mobilepay/core"
+import * as Effect from "effect/Effect"
+import * as Either from "effect/Either"
+import type * as Redacted from "effect/Redacted"
+import * as Fields from "./fields.js"
+import * as Rules from "./rules.js"
+
+type Reading = Effect.Effect<Redacted.Redacted, TokenError.Network>
+
+export interface Secret {
+  /** Gives the secret as it is now. */
+  readonly read: Reading
+  /** What it was when the layer was built. Absent for an Effect, which is not run until it is needed. */
+  readonly first: Redacted.Redacted | undefined
+  readonly canChange: boolean
+}
+
+export const optional = (
+  fields: Fields.Fields,
+  field: string,
+  textRule: Fields.Rule<string>
+): Fields.Read<Secret | undefined> =>
+  Effect.gen(function* () {
+    const [rule, given] = [Rules.redacted(textRule), yield* fields.raw(field)]
+    if (Effect.isEffect(given)) {
+      // The option's type allows no requirements, which isEffect cannot know.
+      const read = fromEffect(given as Effect.Effect<unknown, unknown>, field, rule)
+      return { read, first: undefined, canChange: true }
+    }
+    const first = yield* Fields.optional(fields, field, rule)
+    if (first === undefined) return undefined
+    if (!fields.canChange) return { read: Effect.succeed(first), first, canChange: false }
+    const provider = yield* Effect.configProviderWith(Effect.succeed)
+    const variable = Effect.withConfigProvider(fields.raw(field), provider)
+    return { read: fromVariable(variable, fields.nameOf(field), rule, first), first, canChange: true }
+  })
+
+export const required = (fields: Fields.Fields, field: string, rule: Fields.Rule<string>): Fields.Read<Secret> =>
+  Effect.flatMap(optional(fields, field, rule), (secret) =>
+    secret === undefined ? Fields.missing(fields, field, "set, and not empty") : Effect.succeed(secret)
+  )
+
+/** Why the app's Effect failed is not passed on, since a vault's error may quote the secret. */
+const fromEffect = (
+  given: Effect.Effect<unknown, unknown>,
+  field: string,
+  rule: Fields.Rule<Redacted.Redacted>
+): Reading =>
+  Effect.suspend(() => given).pipe(
+    Effect.map((value) => Fields.check(value, rule)),
+    Effect.catchAllCause(() => unavailable(`The Effect given as ${field} failed. Log its error where it is made.`)),
+    Effect.flatMap((checked) =>
+      Either.isRight(checked) && checked.right !== undefined
+        ? Effect.succeed(checked.right)
+        : unavailable(
+            `The Effect given as ${field} must give ${Either.isLeft(checked) ? checked.left : "a secret that is not empty"}.`
+          )
+    )
+  )
+
+/** A variable that has gone keeps its last value: some apps delete their secrets from the environment once started. */
+const fromVariable = (
+  variable: Fields.Read<unknown>,
+  name: string,
+  rule: Fields.Rule<Redacted.Redacted>,
+  last: Redacted.Redacted
+): Reading =>
+  Effect.suspend(() => variable).pipe(
+    Effect.catchAllCause(() => Effect.void),
+    Effect.flatMap((value) =>
+      Either.match(Fields.check(value, rule), {
+        onLeft: (expected) => unavailable(`Expected ${name} to be ${expected}.`),
+        onRight: (secret) => Effect.succeed((last = secret ?? last))
+      })
+    )
+  )
+
+export const unavailable = (hint: string): Effect.Effect<never, TokenError.Network> =>
+  Effect.fail(new TokenError.Network({ reason: "SecretUnavailable", hint }))

@@ -1,0 +1,55 @@
+/** The subscription key that API calls carry. One that can rotate is read again for each new token, and after a 401. */
+import type { AccessToken, TokenError } from "@effect-mobilepay/core"
+import * as Effect from "effect/Effect"
+import * as Fiber from "effect/Fiber"
+import * as Redacted from "effect/Redacted"
+import * as Runtime from "effect/Runtime"
+import type { Pass } from "./apiClient.js"
+import { type Secret, unavailable } from "./secret.js"
+
+const READ_LIMIT = "5 seconds"
+/** How long a call waits for a fresh key, when the one in hand has not been refused. */
+const PATIENCE = "100 millis"
+
+export interface SubscriptionKey {
+  readonly passFor: (token: AccessToken.AccessToken) => Effect.Effect<Pass, TokenError.Network>
+  /** The key as it is now, or the one in hand if it cannot be read. */
+  readonly reread: Effect.Effect<Redacted.Redacted | undefined>
+}
+
+export const subscriptionKeyFrom = (secret: Secret | undefined): SubscriptionKey => {
+  let key = secret?.first
+  const passWith = (token: AccessToken.AccessToken): Pass => ({ token, subscriptionKey: key })
+  if (!secret?.canChange) return { passFor: (token) => Effect.succeed(passWith(token)), reread: Effect.succeed(key) }
+
+  let readFor: Redacted.Redacted | undefined
+  let reading: Fiber.RuntimeFiber<void, TokenError.Network> | undefined
+
+  const readOnce = Effect.interruptible(secret.read).pipe(
+    Effect.timeoutOption(READ_LIMIT),
+    Effect.flatMap((read) =>
+      read._tag === "Some"
+        ? Effect.sync(() => void (key = read.value))
+        : unavailable(`The subscription key was not read within ${READ_LIMIT}.`)
+    )
+  )
+
+  /** Callers share one reading, in a fiber of its own so that none of them can interrupt it. */
+  const read: Effect.Effect<void, TokenError.Network> = Effect.flatMap(Effect.runtime<never>(), (runtime) => {
+    if (reading?.unsafePoll() !== null) reading = Runtime.runFork(runtime, readOnce)
+    return Effect.flatten(Fiber.await(reading))
+  })
+
+  const isNew = ({ value }: AccessToken.AccessToken): boolean =>
+    readFor === undefined || (value !== readFor && Redacted.value(value) !== Redacted.value(readFor))
+
+  return {
+    passFor: (token) => {
+      if (key !== undefined && !isNew(token)) return Effect.succeed(passWith(token))
+      readFor = token.value
+      const wait = key === undefined ? read : Effect.ignore(Effect.timeout(Effect.interruptible(read), PATIENCE))
+      return Effect.map(wait, () => passWith(token))
+    },
+    reread: Effect.map(Effect.ignore(read), () => key)
+  }
+}
