@@ -1,39 +1,13 @@
 import { execFile } from "node:child_process"
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs"
-import { tmpdir } from "node:os"
-import { join } from "node:path"
 import { promisify } from "node:util"
 import { Simulator } from "@effect-mobilepay/testing"
 import { describe, expect, it } from "@effect/vitest"
-import { Effect, Record, Redacted } from "effect"
+import { Effect } from "effect"
 import manifest from "../../packages/cli/package.json" with { type: "json" }
+import { aToken, bin, only, run, saved, SECRET, withSimulator } from "../support/command.js"
 import { deadUrl } from "../support/http.js"
-import { inRepository, runNode, startNode } from "../support/process.js"
+import { startNode } from "../support/process.js"
 import { DK } from "../support/source.js"
-
-const bin = inRepository("packages/cli/dist/bin.js")
-const SECRET = "pa$$word$HOME#1"
-const aToken = expect.stringMatching(/^eyJ[\w.-]+\n$/)
-
-const run = (line: string | Array<string>, variables: Record<string, string> = {}) =>
-  Effect.tap(
-    runNode([bin, ...(Array.isArray(line) ? line : line.split(" ").filter(Boolean))], variables),
-    ({ stderr, stdout }) => {
-      expect(stderr).not.toMatch(/^\s+at /m)
-      expect(stdout + stderr).not.toMatch(/pa\$\$word|simulator-key|MARKED/)
-      expect(stdout + stderr).not.toContain("\u001b")
-    }
-  )
-
-const only = (names: RegExp) =>
-  Effect.map(Simulator.Simulator, ({ variables }) => Record.filter(variables, (_, name) => names.test(name)))
-const withSimulator = Effect.provide(Simulator.layerServer({ clientSecret: Redacted.make(SECRET), merchants: [DK] }))
-
-const saved = (content: string | Uint8Array) =>
-  Effect.acquireRelease(
-    Effect.sync(() => mkdtempSync(join(tmpdir(), "mobilepay-cli-"))),
-    (folder) => Effect.sync(() => rmSync(folder, { recursive: true }))
-  ).pipe(Effect.map((folder) => (writeFileSync(join(folder, "my keys.env"), content), join(folder, "my keys.env"))))
 
 describe("token", () => {
   it.live.each([
@@ -199,11 +173,13 @@ describe("simulate", () => {
   )
 })
 
-it.live("--help names the commands, and --version is the package's", () =>
+it.live("--help names the commands, variables and exit codes, and --version is the package's", () =>
   Effect.gen(function* () {
     expect(yield* run("--help")).toEqual({
       code: 0,
-      stdout: expect.stringMatching(/token.*check.*simulate/s),
+      stdout: expect.stringMatching(
+        /token.*check.*simulate.*VIPPS_SUBSCRIPTION_KEY.*MOBILEPAY_CLIENT_ID.*_FILE.*NO_PROXY.*3 +Unauthorized/s
+      ),
       stderr: ""
     })
     expect((yield* run("--version")).stdout).toBe(`${manifest.version}\n`)

@@ -4,10 +4,16 @@ import * as ValidationError from "@effect/cli/ValidationError"
 import * as Console from "effect/Console"
 import * as Effect from "effect/Effect"
 import { mobilepayAuth } from "./commands.js"
+import { footer } from "./help.js"
 import { exitCodes, explain, UsageError } from "./problem.js"
 import * as Terminal from "./terminal.js"
 
-const run = Command.run(mobilepayAuth, { name: "mobilepay-auth", executable: "mobilepay-auth", version: "0.1.0" })
+const run = Command.run(mobilepayAuth, {
+  name: "mobilepay-auth",
+  executable: "mobilepay-auth",
+  version: "0.1.0",
+  footer
+})
 
 // A reader that has gone, as in `mobilepay-auth --help | head -1`, is no error of ours.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

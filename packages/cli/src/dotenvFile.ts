@@ -1,53 +1,56 @@
-/** Reads a file of variables as people save it. No message quotes the file, since it holds secrets. */
-import { createReadStream } from "node:fs"
-import { buffer } from "node:stream/consumers"
+/** Reads a file of variables. No message quotes a value, since the file holds secrets. */
 import { parse } from "dotenv"
 import * as Effect from "effect/Effect"
-import * as Predicate from "effect/Predicate"
 import { UsageError } from "./problem.js"
+import { readText } from "./textFile.js"
+import { shown } from "./names.js"
 
-const LIMIT = 1_000_000
 const LINE_LIMIT = 4000
-const ourLine = /^\s*(?:export\s+)?((?:MOBILEPAY|VIPPS)_\w+)(?:\s*=|:\s)\s*(.*)/
+const assignment = /^\s*(?:export\s+)?([A-Za-z][\w.-]*)(?:\s*=|:\s|:$|\t)\s*(.*)/
+const ourAssignment = /^\s*(?:export\s+)?(?:MOBILEPAY|VIPPS)_\w+(?:\s*=|:\s)/
 
-const reasons: Readonly<Record<string, string>> = {
-  ENOENT: "there is no such file",
-  EISDIR: "it is a folder",
-  EACCES: "permission is denied"
+/** A name that a line sets. Only a line of ours has its value read. */
+export interface Line {
+  readonly number: number
+  readonly name: string
+  readonly value: string | undefined
 }
 
-export const readDotenv = (path: string): Effect.Effect<Record<string, string>, UsageError> =>
+export const readDotenv = (path: string): Effect.Effect<ReadonlyArray<Line>, UsageError> =>
   Effect.gen(function* () {
     const cannotRead = (reason: string): UsageError => new UsageError({ message: `Cannot read ${path}: ${reason}.` })
-    // A pipe has no size to ask for, so the reading itself stops one byte past the limit.
-    const bytes = yield* Effect.tryPromise({
-      try: () => buffer(createReadStream(path, { end: LIMIT })),
-      catch: (error) => {
-        const code = Predicate.hasProperty(error, "code") ? String(error.code) : "unknown error"
-        return cannotRead(reasons[code] ?? code)
-      }
-    })
-    if (bytes.length > LIMIT) return yield* cannotRead("it is over 1 MB, which is too large for a file of variables")
-    const text = new TextDecoder(encodingOf(bytes)).decode(bytes)
-    if (text.includes("\0")) return yield* cannotRead("it is not text in UTF-8 or UTF-16. Save it as UTF-8")
-    const variables: Record<string, string> = {}
+    const text = yield* Effect.mapError(readText(path), cannotRead)
+    if (/^\s*(?:\{\s*"|\[\s*\{)/.test(text)) return yield* cannotRead(aboutJson(text))
+    const lines: Array<Line> = []
     // Only our own lines go to the parser, whose time grows with the square of a run of blank lines.
     for (const [index, line] of text.split(/\r\n?|\n/).entries()) {
-      const [, name, written = ""] = ourLine.exec(line) ?? []
+      const [, name, written = ""] = assignment.exec(line) ?? []
+      const number = index + 1
       if (name === undefined) continue
-      if (line.length > LINE_LIMIT) return yield* cannotRead(`line ${index + 1} is too long to be a value of ${name}`)
-      const value = (variables[name] = parse(line)[name] ?? "")
-      const doubt = doubtAbout(name, written, value)
-      if (doubt !== undefined) return yield* cannotRead(`on line ${index + 1}, ${doubt}`)
+      if (!ourAssignment.test(line)) {
+        lines.push({ number, name, value: undefined })
+        continue
+      }
+      if (line.length > LINE_LIMIT)
+        return yield* cannotRead(`line ${number} is too long to be a value of ${shown(name)}`)
+      const value = parse(line)[name] ?? ""
+      const doubt = doubtAbout(shown(name), written, value)
+      if (doubt !== undefined) return yield* cannotRead(`on line ${number}, ${doubt}`)
+      lines.push({ number, name, value })
     }
-    return variables
+    return lines
   })
 
-/** By the byte-order mark, or else by the zero that UTF-16 puts beside each ASCII character. */
-const encodingOf = ([first, second]: Uint8Array): string => {
-  if ((first === 0xff && second === 0xfe) || second === 0) return "utf-16le"
-  return (first === 0xfe && second === 0xff) || first === 0 ? "utf-16be" : "utf-8"
-}
+const aboutJson = (text: string): string =>
+  [
+    `it is ${/"_postman_|"key"\s*:/.test(text) ? "a Postman export" : "JSON"}, and not a file of variables. Write one that has these lines:`,
+    "  VIPPS_ENVIRONMENT=test (or production)",
+    "  VIPPS_CLIENT_ID=<the value of client_id>",
+    "  VIPPS_CLIENT_SECRET=<the value of client_secret>",
+    "  VIPPS_SUBSCRIPTION_KEY=<the value of Ocp-Apim-Subscription-Key>",
+    "  VIPPS_MERCHANT_SERIAL_NUMBER=<the value of Merchant-Serial-Number>",
+    "See mobilepay-auth --help for the other variables"
+  ].join("\n")
 
 /** What the parser would misread without a word. */
 const doubtAbout = (name: string, written: string, parsed: string): string | undefined => {

@@ -1,61 +1,117 @@
-/** Which variables there are, and which API they are for. */
-import { IntegratorAuth, VippsSpecializedAuth, VippsStandardAuth } from "@effect-mobilepay/platform"
-import * as Console from "effect/Console"
+/** Gathers the variables from the environment and from files, with notes on what looks like a slip. */
 import * as Effect from "effect/Effect"
-import * as Either from "effect/Either"
 import * as Option from "effect/Option"
-import { readDotenv } from "./dotenvFile.js"
+import { type Line, readDotenv } from "./dotenvFile.js"
+import { fromPortal, hasOurPrefix, known, likely, type Prefix, secrets, shown } from "./names.js"
 import { UsageError } from "./problem.js"
+import { readText } from "./textFile.js"
 
-export type Variables = ReadonlyMap<string, string>
+export type Values = ReadonlyMap<string, string>
 
-export type Api = "integrator" | "vipps" | "vipps-specialized"
-
-export const apis: Readonly<
-  Record<Api, { readonly title: string; readonly layer: typeof IntegratorAuth.layerConfig }>
-> = {
-  integrator: { title: "MobilePay Integrator Authentication", layer: IntegratorAuth.layerConfig },
-  vipps: { title: "Vipps MobilePay standard authentication", layer: VippsStandardAuth.layerConfig },
-  "vipps-specialized": { title: "Vipps MobilePay specialized authentication", layer: VippsSpecializedAuth.layerConfig }
+export interface Variables {
+  /** Those of ours that have a value. */
+  readonly values: Values
+  /** Variables with no value that someone tried to set: they are empty, or under another name. */
+  readonly attempted: ReadonlySet<string>
+  readonly notes: ReadonlyArray<string>
 }
 
-/** Those of ours that have a value. */
-const ours = (all: Readonly<Record<string, string | undefined>>): Variables =>
+type Setting = Pick<Line, "name" | "value">
+
+const isEmpty = (value: string): boolean => /^\s*(?:""|'')?\s*$/.test(value)
+
+const valuesOf = (settings: ReadonlyArray<Setting>): Values =>
   new Map(
-    Object.entries(all).flatMap(([name, value]) =>
-      /^(?:MOBILEPAY|VIPPS)_/.test(name) && value?.trim() ? [[name, value] as const] : []
+    [...new Map(settings.flatMap(({ name, value }) => (value === undefined ? [] : [[name, value] as const])))].filter(
+      ([name, value]) => /^(?:MOBILEPAY|VIPPS)_/.test(name) && !isEmpty(value)
     )
   )
+
+/** A secret and its `_FILE` are one setting. */
+const settingOf = (name: string): string => name.replace(/_FILE$/, "")
 
 /** The environment wins over the file, as is usual; but not in silence, since the two may be for different gateways. */
 export const readVariables = (dotenv: Option.Option<string>): Effect.Effect<Variables, UsageError> =>
   Effect.gen(function* () {
-    const environment = ours(process.env)
-    if (Option.isNone(dotenv)) return environment
-    const file = ours(yield* readDotenv(dotenv.value))
-    if (file.size === 0) yield* Console.error(`Note: ${dotenv.value} sets no MOBILEPAY_ or VIPPS_ variable.`)
-    const overridden = [...file].filter(([name, value]) => (environment.get(name) ?? value) !== value)
-    if (overridden.length > 0) {
-      yield* Console.error(
-        `Note: the environment overrides ${overridden.map(([name]) => name).join(", ")} in ${dotenv.value}.`
-      )
-    }
-    return new Map([...file, ...environment])
+    const path = Option.getOrUndefined(dotenv)
+    const exported = Object.entries(process.env).map(([name, value]) => ({ name, value }))
+    const lines = path === undefined ? [] : yield* readDotenv(path)
+    const [environment, file] = [valuesOf(exported), valuesOf(lines)]
+    const inEnvironment = new Set([...environment.keys()].map(settingOf))
+    const overridden = [...file].filter(
+      ([name, value]) => inEnvironment.has(settingOf(name)) && environment.get(name) !== value
+    )
+    const values = new Map([...[...file].filter(([name]) => !inEnvironment.has(settingOf(name))), ...environment])
+
+    const slips = [...exported.flatMap((_) => slipIn(_, values)), ...lines.flatMap((_) => slipIn(_, values, path))]
+    const notes = [
+      ...(path !== undefined && file.size === 0 ? [`${path} sets no MOBILEPAY_ or VIPPS_ variable.`] : []),
+      ...(overridden.length > 0
+        ? [`the environment overrides ${overridden.map(([name]) => shown(name)).join(", ")} in ${path}.`]
+        : []),
+      ...slips.map(({ note }) => note),
+      ...repeatsIn(lines, path),
+      ...secrets
+        .filter((name) => values.has(name) && values.has(`${name}_FILE`))
+        .map((name) => `${name} and ${name}_FILE are both set. The first is used.`)
+    ]
+    const attempted = slips.flatMap(({ meant }) =>
+      meant === undefined || isSet(values, meant) ? [] : settingOf(meant)
+    )
+    return { values, attempted: new Set(attempted), notes: [...new Set(notes)] }
   })
 
-export const inferApi = (variables: Variables, namesMerchant: boolean): Either.Either<Api, UsageError> => {
-  const has = (prefix: string): boolean =>
-    ["ENVIRONMENT", "BASE_URL", "TOKEN_URL", "CLIENT_ID", "CLIENT_SECRET", "SUBSCRIPTION_KEY"].some((name) =>
-      variables.has(`${prefix}_${name}`)
-    )
-  // Only the integrator's tokens can be bound to a merchant.
-  if (has("MOBILEPAY") && (namesMerchant || !has("VIPPS"))) return Either.right("integrator")
-  if (has("VIPPS") && !has("MOBILEPAY")) {
-    return Either.right(variables.has("VIPPS_SUBSCRIPTION_KEY") ? "vipps" : "vipps-specialized")
-  }
-  const message = has("VIPPS")
-    ? "Both MOBILEPAY_ and VIPPS_ variables are set. Choose with --api integrator, vipps or vipps-specialized."
-    : "No credentials are set. Set VIPPS_ENVIRONMENT, VIPPS_CLIENT_ID, VIPPS_CLIENT_SECRET and VIPPS_SUBSCRIPTION_KEY, " +
-      "or MOBILEPAY_ENVIRONMENT, MOBILEPAY_CLIENT_ID and MOBILEPAY_CLIENT_SECRET; or name a file of them with --dotenv."
-  return Either.left(new UsageError({ message }))
+export const isSet = (values: Values, name: string): boolean =>
+  values.has(settingOf(name)) || values.has(`${settingOf(name)}_FILE`)
+
+interface Slip {
+  readonly note: string
+  readonly meant: string | undefined
 }
+
+const slipIn = ({ name, value }: Setting, values: Values, path?: string): ReadonlyArray<Slip> => {
+  const subject = path === undefined ? shown(name) : `${shown(name)} in ${path}`
+  if (known.includes(name)) {
+    if (value === undefined) return [{ note: `${subject} is not read. Write ${name}=<value>.`, meant: name }]
+    return isEmpty(value) ? [{ note: `${subject} is empty, which counts as not set.`, meant: name }] : []
+  }
+  if (hasOurPrefix(name)) {
+    const meant = likely(name)
+    const advice = meant === undefined ? "See mobilepay-auth --help." : `Did you mean ${meant}?`
+    return [{ note: `${subject} is not a variable that this command knows. ${advice}`, meant }]
+  }
+  // In the environment, a bare CLIENT_ID is most likely another program's.
+  const prefix: Prefix = [...values.keys()].some((other) => other.startsWith("MOBILEPAY_")) ? "MOBILEPAY" : "VIPPS"
+  const meant = (path !== undefined || /apim/i.test(name) ? fromPortal(name, prefix) : undefined) ?? likely(name)
+  if (meant === undefined || isSet(values, meant)) return []
+  return [{ note: `${subject} is not read. Write it as ${meant}=<value>.`, meant }]
+}
+
+const repeatsIn = (lines: ReadonlyArray<Line>, path: string | undefined): ReadonlyArray<string> => {
+  const numbers = new Map<string, Array<number>>()
+  for (const { name, number, value } of lines) {
+    if (value !== undefined) numbers.set(name, [...(numbers.get(name) ?? []).slice(-9), number])
+  }
+  return [...numbers]
+    .filter(([, at]) => at.length > 1)
+    .map(
+      ([name, at]) => `${shown(name)} is set more than once in ${path}, on lines ${at.join(", ")}. The last is used.`
+    )
+}
+
+/** Adds the secrets of one prefix that are given as files. A path is never shown: it may be the secret itself. */
+export const withSecretFiles = (values: Values, prefix: Prefix): Effect.Effect<Values, UsageError> =>
+  Effect.gen(function* () {
+    const all = new Map(values)
+    for (const name of secrets) {
+      const path = values.get(`${name}_FILE`)
+      if (path === undefined || values.has(name) || !name.startsWith(prefix)) continue
+      const cannotRead = (reason: string): UsageError =>
+        new UsageError({ message: `Cannot read the file that ${name}_FILE names: ${reason}.` })
+      const text = yield* Effect.mapError(readText(path.trim().replace(/^(["'])(.*)\1$/, "$2")), cannotRead)
+      if (text.trim() === "") return yield* cannotRead("it is empty")
+      if (text.includes("\ufffd")) return yield* cannotRead("it is in a legacy encoding. Save it as UTF-8")
+      all.set(name, text)
+    }
+    return all
+  })
