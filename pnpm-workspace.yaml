@@ -7,6 +7,8 @@ allowBuilds:
   "@parcel/watcher": false
   esbuild: false
   msgpackr-extract: false
+  sharp: false
+  workerd: false
 
 overrides:
   # Later versions break the type hovers of the docs site.

@@ -4,12 +4,22 @@ import { TestTokenStore } from "@effect-mobilepay/testing"
 import { describe, expect, it } from "@effect/vitest"
 import { DateTime, Duration, Effect, Layer, Option, Redacted } from "effect"
 import { Cluster, Redis } from "ioredis"
+import { createClient, createCluster, RESP_TYPES } from "redis"
 import { encryptionKey, hasRedis, startCluster, startRedis } from "../support/redis.js"
 
 const fromClient = (make: () => Redis | Cluster) =>
   Effect.map(
     Effect.acquireRelease(Effect.sync(make), (client) => Effect.sync(() => client.disconnect())),
     (client) => RedisTokenStore.layerFromClient(client, { encryptionKey })
+  )
+
+const fromNodeRedis = (client: RedisTokenStore.NodeRedisClient & { connect(): Promise<unknown>; destroy(): void }) =>
+  Effect.as(
+    Effect.acquireRelease(
+      Effect.promise(() => client.connect()),
+      () => Effect.sync(() => client.destroy())
+    ),
+    RedisTokenStore.layerFromClient(client, { encryptionKey })
   )
 
 const sentinel = Effect.gen(function* () {
@@ -29,6 +39,20 @@ const stores = [
     layer: Effect.flatMap(startRedis(), ({ url }) =>
       fromClient(() => new Redis(url, { keyPrefix: "app:", stringNumbers: true }))
     )
+  },
+  {
+    name: "node-redis",
+    layer: Effect.flatMap(startRedis(), ({ url }) => fromNodeRedis(createClient({ url })))
+  },
+  {
+    name: "node-redis that answers with Buffers",
+    layer: Effect.flatMap(startRedis(), ({ url }) =>
+      fromNodeRedis(createClient({ url, commandOptions: { typeMapping: { [RESP_TYPES.BLOB_STRING]: Buffer } } }))
+    )
+  },
+  {
+    name: "node-redis on Cluster",
+    layer: Effect.flatMap(startCluster, ([{ url }]) => fromNodeRedis(createCluster({ rootNodes: [{ url }] })))
   },
   { name: "Sentinel", layer: sentinel },
   {

@@ -9,6 +9,7 @@ import type * as ConfigError from "effect/ConfigError"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Redacted from "effect/Redacted"
+import { clientFrom } from "./internal/appClient.js"
 import { connect } from "./internal/connection.js"
 import { encryptionKeyFrom, prefixFrom } from "./internal/settings.js"
 import { makeStore } from "./internal/store.js"
@@ -30,6 +31,12 @@ export interface Options extends StoreOptions {
 /** What the store uses of ioredis. Its `Redis`, with or without Sentinel, and its `Cluster` both fit. */
 export interface Client {
   eval(script: string, numberOfKeys: number, ...keysAndArguments: Array<string>): Promise<unknown>
+}
+
+/** What the store uses of node-redis, the `redis` package. Its client, pool, cluster and sentinel all fit. */
+export interface NodeRedisClient {
+  readonly isOpen: boolean
+  eval(script: string, options: { keys: Array<string>; arguments: Array<string> }): Promise<unknown>
 }
 
 const withConnection = (
@@ -62,14 +69,15 @@ export const layerConfig = (): Layer.Layer<TokenStore.TokenStore, ConfigError.Co
   return Layer.unwrapEffect(Effect.map(options, (read) => withConnection(read, names)))
 }
 
-/** A store on the app's own ioredis client, which it neither changes nor closes. */
+/** A store on the app's own ioredis or node-redis client, which it does not connect, change or close. */
 export const layerFromClient = (
-  client: Client,
+  client: Client | NodeRedisClient,
   options: StoreOptions
 ): Layer.Layer<TokenStore.TokenStore, ConfigError.ConfigError> =>
   Layer.effect(
     TokenStore.TokenStore,
-    Effect.map(encryptionKeyFrom(options.encryptionKey, "encryptionKey"), (key) =>
-      makeStore(client, key, prefixFrom(options.prefix))
-    )
+    Effect.gen(function* () {
+      const key = yield* encryptionKeyFrom(options.encryptionKey, "encryptionKey")
+      return makeStore(yield* clientFrom(client), key, prefixFrom(options.prefix))
+    })
   )

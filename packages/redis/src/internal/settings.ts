@@ -11,6 +11,9 @@ const textOf = (input: unknown): string => {
   return typeof value === "string" ? value.trim() : ""
 }
 
+/** `docker --env-file` keeps the quotes that a shell would drop. */
+const unquote = (text: string): string => /^(["'])(.*)\1$/s.exec(text)?.[2]?.trim() ?? text
+
 const refuse = (name: string, text: string, expected: string): Checked<never> =>
   Either.left(
     (text === "" ? ConfigError.MissingData : ConfigError.InvalidData)([name], `Expected ${name} to be ${expected}`)
@@ -18,6 +21,7 @@ const refuse = (name: string, text: string, expected: string): Checked<never> =>
 
 export const encryptionKeyFrom = (input: Redacted.Redacted, name: string): Checked<KeyObject> => {
   const text = textOf(input)
+  if (unquote(text) !== text) return refuse(name, text, "base64 with no quotes around it. Remove the quotes")
   // Buffer.from skips what is not base64, so it cannot be the check.
   return /^[\w+/-]{43}=?$/.test(text)
     ? Either.right(createSecretKey(Buffer.from(text, "base64")))
@@ -25,7 +29,7 @@ export const encryptionKeyFrom = (input: Redacted.Redacted, name: string): Check
 }
 
 export const urlFrom = (input: Redacted.Redacted, name: string): Checked<string> => {
-  const text = textOf(input)
+  const text = unquote(textOf(input))
   const url = !/\s/.test(text) && URL.canParse(text) ? new URL(text) : undefined
   return url !== undefined && isRedisUrl(url)
     ? Either.right(url.href)
@@ -39,4 +43,5 @@ const isRedisUrl = ({ hash, hostname, password, pathname, protocol, username }: 
   /^\/?\d*$/.test(pathname) &&
   Either.isRight(Either.try(() => decodeURIComponent(`${username}:${password}`)))
 
+/** Quotes stay, since entries may have been stored under them. */
 export const prefixFrom = (input: string | undefined): string => textOf(input) || "mobilepay"

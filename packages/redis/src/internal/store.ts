@@ -1,14 +1,14 @@
 /** The store's operations. Each script is on one key, which makes it atomic and fit for a cluster. */
 import { type KeyObject, randomUUID } from "node:crypto"
-import { TokenStore } from "@effect-mobilepay/core"
+import type { TokenStore } from "@effect-mobilepay/core"
 import type * as Clock from "effect/Clock"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Equal from "effect/Equal"
 import * as Option from "effect/Option"
-import * as Predicate from "effect/Predicate"
 import * as Schema from "effect/Schema"
 import type { Client } from "../RedisTokenStore.js"
+import { unavailable } from "./failure.js"
 import { open, redisKey, seal } from "./format.js"
 
 // A key of another type, or with no expiry, is none of ours: it counts as absent and is overwritten.
@@ -100,11 +100,4 @@ const stopwatch = (clock: Clock.Clock): (() => number) => {
     Math.ceil(
       Math.max(clock.unsafeCurrentTimeMillis() - wall, Number(clock.unsafeCurrentTimeNanos() - monotonic) / 1e6)
     )
-}
-
-/** Keeps only a code such as ECONNREFUSED or WRONGPASS: an ioredis error carries its command, which may be AUTH. */
-const unavailable = (error: unknown): TokenStore.Unavailable => {
-  const text = Predicate.hasProperty(error, "code") ? error.code : error instanceof Error ? error.message : undefined
-  const code = typeof text === "string" ? /^[A-Z][A-Z_]{2,39}\b/.exec(text)?.[0] : undefined
-  return new TokenStore.Unavailable({ message: `Redis: ${code ?? "no connection"}` })
 }

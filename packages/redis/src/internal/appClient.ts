@@ -1,0 +1,21 @@
+import * as ConfigError from "effect/ConfigError"
+import * as Either from "effect/Either"
+import * as Predicate from "effect/Predicate"
+import type { Client, NodeRedisClient } from "../RedisTokenStore.js"
+
+/** The app's client, with ioredis's `eval`. Both libraries have a method of that name, with different arguments. */
+export const clientFrom = (client: Client | NodeRedisClient): Either.Either<Client, ConfigError.ConfigError> => {
+  if (!Predicate.hasProperty(client, "eval") || !Predicate.isFunction(client.eval)) {
+    return Either.left(ConfigError.InvalidData(["client"], "Expected client to be an ioredis or a node-redis client"))
+  }
+  if (!isNodeRedis(client)) return Either.right(client)
+  return Either.right({
+    eval: (script, numberOfKeys, ...rest) =>
+      client.eval(script, { keys: rest.slice(0, numberOfKeys), arguments: rest.slice(numberOfKeys) }).then(asText)
+  })
+}
+
+const isNodeRedis = (client: Client | NodeRedisClient): client is NodeRedisClient => "isOpen" in client
+
+/** A client with a type mapping answers with Buffers. */
+const asText = (reply: unknown): unknown => (Array.isArray(reply) ? reply.map(String) : reply)
