@@ -223,6 +223,9 @@ importers:
       effect:
         specifier: ^3.22.6
         version: 3.22.6
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       ioredis:
         specifier: ^6.2.0
         version: 6.2.0

@@ -150,11 +150,13 @@ describe("guarantee 5: the vendor is not hammered", () => {
       const { read, source } = yield* start({ concurrency: 2 })
       source.before = (key) => (key === DK ? down : Effect.zipRight(Effect.sleep(50), network("RateLimited")))
       const callers = yield* Effect.fork(
-        Effect.forEach([DK, FI, merchant(1)], (vat) => Effect.flip(read(vat)), { concurrency: "unbounded" })
+        Effect.forEach([DK, FI, merchant(1), merchant(2)], (vat) => Effect.flip(read(vat)), {
+          concurrency: "unbounded"
+        })
       )
       yield* TestClock.adjust(900)
-      expect(yield* callers).toEqual(Array(3).fill(network("RateLimited")))
-      expect(source.calls).toHaveLength(2)
+      expect(yield* callers).toEqual(Array(4).fill(network("RateLimited")))
+      expect(source.calls.map(({ key }) => key)).toEqual([DK, FI, merchant(1)])
     })
   )
 

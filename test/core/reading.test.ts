@@ -28,6 +28,7 @@ describe("reading", () => {
         Array(3).fill(`${DK}#1`)
       )
       expect(source.calls).toHaveLength(1)
+      expect(Effect.runFork(read("dk12345678")).unsafePoll()).toEqual(Exit.succeed(`${DK}#1`))
     })
   )
 

@@ -1,61 +1,10 @@
-import { TokenProvider, TokenSource, TokenStore } from "@effect-mobilepay/core"
-import { TestTokenStore } from "@effect-mobilepay/testing"
-import { describe, expect, it } from "@effect/vitest"
-import { Context, DateTime, Duration, Effect, Exit, Fiber, Layer, Option, Redacted, Schedule, Scope } from "effect"
-import { ManualClock, withManualClock } from "../support/manualClock.js"
-import { DK, FakeSource, FI, merchant, refused, valueOf } from "../support/source.js"
-import { renderings, type Telemetry, withTelemetry } from "../support/telemetry.js"
-
-/** Providers in one process that play a fleet. `operations` lists what they ask of the store. */
-const makeFleet = (clock: ManualClock, telemetry: Telemetry) =>
-  Effect.map(TestTokenStore.make, (store) => {
-    const source = new FakeSource()
-    const operations: Array<string> = []
-    const join = (
-      options: TokenProvider.Options = {},
-      around: (name: string, operation: any) => any = (_, operation) => operation
-    ) =>
-      Effect.gen(function* () {
-        const watched: any = {}
-        for (const name of ["get", "set", "remove", "acquire", "release"] as const) {
-          watched[name] = (...args: Array<any>) =>
-            Effect.suspend(() => (operations.push(name), around(name, (store[name] as any)(...args))))
-        }
-        const context = yield* Layer.build(TokenProvider.layerShared(options)).pipe(
-          Effect.provideService(TokenSource.TokenSource, source.service),
-          Effect.provideService(TokenStore.TokenStore, watched)
-        )
-        const provider = Context.get(context, TokenProvider.TokenProvider)
-        const read = (vat = DK) => Effect.map(provider.tokenFor(vat), valueOf)
-        return { provider, read, refuse: Effect.flatMap(provider.tokenFor(DK), provider.invalidate) }
-      })
-    /** Runs the effect while time passes, and gives its result and how long it took. */
-    const timed = <A, E>(effect: Effect.Effect<A, E>, millis = 30_000) =>
-      Effect.gen(function* () {
-        const began = clock.elapsed
-        const fiber = yield* Effect.fork(Effect.map(effect, (result) => [result, clock.elapsed - began] as const))
-        yield* clock.pass(millis)
-        return yield* fiber
-      })
-    return { clock, join, operations, source, store, telemetry, timed }
-  })
-
-const fleetTest = (
-  name: string,
-  test: (fleet: Effect.Effect.Success<ReturnType<typeof makeFleet>>) => Generator<any, void, any>
-) =>
-  it.scoped(
-    name,
-    () =>
-      withManualClock((clock) =>
-        withTelemetry((telemetry) =>
-          Effect.flatMap(makeFleet(clock, telemetry), (fleet) => Effect.gen(() => test(fleet)))
-        )
-      ) as any
-  )
-
-const slow = (millis: number, only?: string) => (name: string, operation: any) =>
-  only === undefined || only === name ? Effect.delay(operation, millis) : operation
+import type { TokenStore } from "@effect-mobilepay/core"
+import { describe, expect } from "@effect/vitest"
+import { DateTime, Duration, Effect, Exit, Fiber, Option, Redacted, Schedule, Scope } from "effect"
+import { fleetTest, slow } from "../support/fleet.js"
+import { ManualClock } from "../support/manualClock.js"
+import { DK, type FakeSource, FI, merchant, refused } from "../support/source.js"
+import { renderings } from "../support/telemetry.js"
 
 /** Makes the source answer every request for a merchant with one and the same token. */
 const repeatToken = ({ service }: FakeSource) => {

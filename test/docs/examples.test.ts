@@ -25,7 +25,7 @@ const samples = [
 ]
 
 it("every sample is run by a test", () => {
-  const elsewhere = ["start", "tour", "backend", "fleet", "app.test"]
+  const elsewhere = ["start", "tour", "backend", "fleet", "worker", "app.test"]
   expect(readdirSync(inRepository("docs/examples")).toSorted()).toEqual(
     [...samples.map(({ name }) => name), ...elsewhere].map((name) => `${name}.ts`).toSorted()
   )

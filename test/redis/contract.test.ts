@@ -30,6 +30,7 @@ const sentinel = Effect.gen(function* () {
 
 const stores = [
   { name: "memory", layer: Effect.succeed(TestTokenStore.layer) },
+  { name: "makeMemory", layer: Effect.sync(() => Layer.succeed(TokenStore.TokenStore, TokenStore.makeMemory())) },
   {
     name: "Redis",
     layer: Effect.map(startRedis(), ({ url }) => RedisTokenStore.layer({ url: Redacted.make(url), encryptionKey }))
@@ -73,7 +74,7 @@ const entry = (value: string, timeToLive = minute, scope?: string): TokenStore.E
 })
 
 for (const { layer, name } of stores) {
-  describe.skipIf(name !== "memory" && !hasRedis)(`the TokenStore contract, in ${name}`, () => {
+  describe.skipIf(!/memory/i.test(name) && !hasRedis)(`the TokenStore contract, in ${name}`, () => {
     it.layer(Layer.unwrapScoped(layer as Effect.Effect<Layer.Layer<TokenStore.TokenStore>>), {
       excludeTestServices: true,
       timeout: 60_000

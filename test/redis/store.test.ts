@@ -6,6 +6,7 @@ import { RedisTokenStore } from "@effect-mobilepay/redis"
 import { HttpClient, HttpClientResponse } from "@effect/platform"
 import { describe, expect, it } from "@effect/vitest"
 import { ConfigProvider, DateTime, Duration, Effect, Layer, Option, Redacted, TestClock } from "effect"
+import { merchants } from "../support/crowd.js"
 import { build } from "../support/http.js"
 import { eventually } from "../support/process.js"
 import { encryptionKey, hasRedis, startRedis } from "../support/redis.js"
@@ -251,6 +252,26 @@ describe.skipIf(!hasRedis)("in a real Redis", () => {
         expect(renderings([error, store, telemetry.logs])).not.toContain("MARKED")
         yield* Effect.replicateEffect(freshRead(withPassword("p%40ss%2Fword"), source.service), 2)
         expect(source.calls).toHaveLength(2)
+      })
+    )
+  )
+
+  it.scopedLive("a stall of 450 ms while 300 stored tokens are read costs no request", () =>
+    withTelemetry((telemetry) =>
+      Effect.gen(function* () {
+        const [{ url }, source] = [yield* startRedis(), new FakeSource()]
+        const readAll = (alongside: Effect.Effect<unknown>) =>
+          Effect.provide(
+            Effect.all([...merchants(300).map(TokenProvider.tokenFor), alongside], { concurrency: "unbounded" }),
+            Layer.provide(TokenProvider.layerShared(), [
+              storeAt(url),
+              Layer.succeed(TokenSource.TokenSource, source.service)
+            ])
+          )
+        const stall = Effect.sync(() => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 450))
+        yield* readAll(Effect.void)
+        for (const after of [0, 5, 20]) yield* readAll(Effect.delay(stall, after))
+        expect([source.calls.length, telemetry.logs]).toEqual([300, []])
       })
     )
   )

@@ -3,6 +3,9 @@ import { FastCheck as fc } from "effect"
 
 export const keys = ["DK00000001", "DK00000002", "FI00000003", "FI00000004", "unbound"]
 
+/** Enough merchants to start a back-off, of either kind. */
+export const crowd = Array.from({ length: 12 }, (_, n) => `DK1000${String(n).padStart(4, "0")}`)
+
 const step = <Type extends string, Fields extends object>(
   weight: number,
   type: Type,
@@ -37,7 +40,11 @@ const ordinary = [
 ]
 
 const hostile = [
-  step(5, "answer", { key: fc.option(key), answer: fc.constantFrom("grant", "grant", ...answers, ...trouble) }),
+  step(5, "answer", {
+    key: fc.option(key, { freq: 2 }),
+    answer: fc.constantFrom("grant", "grant", ...answers, ...trouble)
+  }),
+  step(3, "crowd", { process, from: fc.nat(3), size: fc.constantFrom(6, 12) }),
   step(1, "latency", { millis: fc.constantFrom(1900, 4900) }),
   step(1, "lifetime", { millis: fc.constantFrom(2000, 100_000, 3_700_000) }),
   step(3, "clock", { jump: fc.constantFrom("freeze", "suspend", "back", "forward"), millis }),
@@ -51,7 +58,7 @@ const steps = (choices: typeof ordinary | Array<(typeof ordinary | typeof hostil
 export const history = fc.record({
   /** Zero is one provider with no store. */
   fleet: fc.constantFrom(0, 0, 1, 2, 3),
-  capacity: fc.constantFrom(4, 4, 1, 2),
+  capacity: fc.constantFrom(16, 4, 1, 2),
   concurrency: fc.constantFrom(16, 1, 2),
   idleTimeout: fc.constantFrom(7_200_000, 150_000),
   refresh: fc.constantFrom("default", "default", "spaced", "once"),

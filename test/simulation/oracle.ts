@@ -4,12 +4,7 @@
  */
 import assert from "node:assert/strict"
 import type { History } from "./history.js"
-
-/** The time that has truly passed, and the most that a provider may believe has, since a wall clock can jump ahead. */
-export interface Time {
-  real: number
-  most: number
-}
+import { type Blame, Outages, type Time } from "./outages.js"
 
 interface Issued {
   value: string
@@ -22,6 +17,8 @@ class Knowledge {
   firstRead: Time | undefined
   lastRead: Time | undefined
   requesting = false
+  /** A check of the credentials is a request for the unbound token whose result is not kept. */
+  mayBeCheck = false
   lastRequest: { at: Time; granted: boolean } | undefined
   waitedSinceRequest = false
   coolsDownAt = 0
@@ -38,6 +35,7 @@ export class Process {
   closed = false
   pausedAt = 0
   pausedUntil = 0
+  readonly outages = new Outages()
   readonly keys = new Map<string, Knowledge>()
 
   of(key: string) {
@@ -98,8 +96,11 @@ export class Oracle {
     // A request that leaves in the instant in which the refusal arrives has crossed it on the way.
     assert(now.most >= process.pausedUntil || now.most === process.pausedAt, "5: a request during a pause")
     assert(now.most >= known.coolsDownAt, "5: a request during a cool-down")
-    assert(known.lastRead !== undefined, "a request for a key that nobody asked for")
-    if (!known.waitedSinceRequest && known.lastRequest?.granted) {
+    const mayBeCheck = key === "unbound" && process.outages.mayCheck
+    assert(known.lastRead !== undefined || mayBeCheck, "a request for a key that nobody asked for")
+    process.outages.requested(key, now)
+    known.mayBeCheck = mayBeCheck
+    if (!mayBeCheck && !known.waitedSinceRequest && known.lastRequest?.granted) {
       assert(now.most - known.lastRequest.at.most >= 1000, "2: two scheduled renewals in a second")
       const idle = now.real - known.lastRead.real
       assert(
@@ -114,8 +115,29 @@ export class Oracle {
     const known = process.of(key)
     const issued = { value, sent: known.lastRequest!.at, usableFor: lifetime - Math.min(30_000, lifetime / 10) }
     this.#issued.set(key, [...(this.#issued.get(key) ?? []), issued])
-    known.lastRequest!.granted = this.now().most - issued.sent.most < issued.usableFor
+    known.lastRequest!.granted = !known.mayBeCheck && this.now().most - issued.sent.most < issued.usableFor
     known.failures = 0
+  }
+
+  /** A request has left the wire. It has no blame if it was given up before its answer. */
+  ended(process: Process, key: string, blame: Blame | undefined) {
+    const known = process.of(key)
+    known.requesting = false
+    // A token that is dead on arrival counts as no answer.
+    const isLate = blame === "none" && !this.#isUsable(this.#issued.get(key)!.at(-1)!)
+    const mayHaveHadToken = key === "unbound" || this.#issued.has(key)
+    process.outages.ended(key, isLate ? "vendor" : blame, mayHaveHadToken, this.now())
+  }
+
+  #isUsable({ sent, usableFor }: Issued) {
+    return this.now().most - sent.most < usableFor
+  }
+
+  /** `culprit` is the key whose request got the error. */
+  failedWith(process: Process, key: string, culprit: string) {
+    const speaksForAll = this.processes.some(({ outages }) => outages.spokeForAll.has(culprit))
+    const hasBackedOff = (this.history.fleet > 0 ? this.processes : [process]).some(({ outages }) => outages.begun > 0)
+    assert(culprit === key || (speaksForAll && hasBackedOff), "7: failed by another key's refusal")
   }
 
   /** A failure that is not retried. */
@@ -123,6 +145,7 @@ export class Oracle {
     const known = process.of(key)
     if (pause > 0 && this.now().most >= process.pausedUntil) process.pausedAt = this.now().most
     if (pause > 0) process.pausedUntil = Math.max(process.pausedUntil, this.now().most + pause)
+    if (known.mayBeCheck) return
     // A token from the store ends a run of failures unseen.
     known.failures = this.history.fleet > 0 ? 1 : known.failures + 1
     known.coolsDownAt = this.now().most + Math.min(1000 * 2 ** (known.failures - 1), 60_000)

@@ -22,16 +22,34 @@ import {
   Scope
 } from "effect"
 import { ManualClock } from "../support/manualClock.js"
-import { type History, keys, type Step } from "./history.js"
+import { crowd, type History, keys, type Step } from "./history.js"
 import { Oracle, Process } from "./oracle.js"
+import type { Blame } from "./outages.js"
 
 const Caller = Context.GenericTag<string>("Caller")
 const keysHeld = Metric.gauge("mobilepay_token_keys", { description: "Keys held: merchants, and the unbound token" })
+const backoff = Metric.gauge("mobilepay_token_backoff", {
+  description: "Providers that are backing off from the vendor"
+})
 const labels = [0, 1, 2].map((slot) => [MetricLabel.make("slot", String(slot))])
 const schedules = {
   default: undefined,
   spaced: Schedule.spaced("40 seconds"),
   once: Schedule.addDelay(Schedule.once, () => 500)
+}
+
+const blames: Record<string, Blame> = {
+  grant: "none",
+  Transport: "vendor",
+  Server: "vendor",
+  RateLimited: "vendor",
+  Maintenance: "vendor",
+  Unauthorized: "credentials",
+  BadResponse: "credentials",
+  SecretUnavailable: "credentials",
+  InvalidVat: "merchant",
+  defect: "merchant",
+  interrupt: "merchant"
 }
 
 interface Member {
@@ -98,6 +116,7 @@ export class World {
         keysHeld.unsafeValue(labels[slot]).value <= (process.closed ? 0 : this.history.capacity + 1),
         "8: too many keys"
       )
+      if (!process.closed) process.outages.observed(backoff.unsafeValue(labels[slot]).value)
     })
     assert(
       this.callers.every(({ fiber, member }) => !member.process.closed || fiber.unsafePoll()),
@@ -125,6 +144,10 @@ export class World {
         if (caller !== undefined) caller.interrupted = true
         return caller?.fiber.unsafeInterruptAsFork(caller.fiber.id())
       }
+      case "crowd":
+        // So many at once may queue for longer than a calm history allows for.
+        this.oracle.calm = false
+        return crowd.slice(step.from, step.from + step.size).forEach((key) => this.read(member, key))
       case "close":
         return this.close(member)
       case "restart":
@@ -146,7 +169,8 @@ export class World {
   }
 
   disturb(step: Step) {
-    if (step.type === "answer") for (const key of step.key ? [step.key] : keys) this.answers.set(key, step.answer)
+    if (step.type === "answer")
+      for (const key of step.key ? [step.key] : [...keys, ...crowd]) this.answers.set(key, step.answer)
     if (step.type === "lifetime") this.shortestLifetime = Math.min(this.shortestLifetime, (this.lifetime = step.millis))
     if (step.type === "store") this.setStore(step.health)
     if (step.type !== "clock") return
@@ -189,11 +213,12 @@ export class World {
     )
   }
 
-  fork<A, E>(effect: Effect.Effect<A, E>) {
+  fork<A, E>(effect: Effect.Effect<A, E>, process?: Process) {
     const logger = Logger.make(({ annotations, message }) =>
-      this.check(() =>
+      this.check(() => {
         assert(!JSON.stringify([message, [...annotations]]).includes("secret-"), "10: a token was logged")
-      )
+        process?.outages.logged(String(message), this.oracle.now())
+      })
     )
     return Effect.runFork(
       Effect.locally(Effect.withClock(effect, this.clock), FiberRef.currentLoggers, HashSet.make(logger))
@@ -209,6 +234,7 @@ export class World {
     this.callers.push(caller)
     const atOnce = caller.fiber.unsafePoll()
     if (mustBeWarm !== undefined) assert.equal(atOnce?._tag, "Success", mustBeWarm)
+    if (atOnce === null && this.history.fleet === 0) process.outages.waiting(process.of(key).requesting)
     if (atOnce === null) this.oracle.waiting(process, key)
     caller.fiber.addObserver((exit) =>
       this.check(() => {
@@ -225,7 +251,7 @@ export class World {
         if (Cause.isInterrupted(exit.cause)) return assert(caller.interrupted, "1: a caller was interrupted by another")
         assert(!this.oracle.calm || process.closed, "a read failed with nothing wrong")
         const { description = key } = Cause.squash(exit.cause) as { description?: string }
-        return assert.equal(description, key, "7: failed by another key's refusal")
+        return this.oracle.failedWith(process, key, description)
       })
     )
     return caller.fiber
@@ -238,10 +264,14 @@ export class World {
         assert(Option.isNone(Context.getOption(fiber.currentContext, Caller)), "1: a caller's service stuck")
       )
       this.check(() => this.oracle.requested(process, key))
-      const reply = Effect.suspend(() => this.reply(process, key, answer, lifetime))
+      let blame: Blame | undefined
+      const reply = Effect.suspend(() => {
+        blame = blames[answer]
+        return this.reply(process, key, answer, lifetime)
+      })
       return Effect.ensuring(
         this.latency > 0 ? Effect.delay(reply, this.latency) : reply,
-        Effect.sync(() => void (process.of(key).requesting = false))
+        Effect.sync(() => this.check(() => this.oracle.ended(process, key, blame)))
       )
     })
   }
@@ -310,7 +340,7 @@ export class World {
       Effect.withRandom(Random.make(seed + slot)),
       Effect.labelMetrics(labels[slot])
     )
-    const provider = Context.get(await Effect.runPromise(this.fork(building)), TokenProvider.TokenProvider)
+    const provider = Context.get(await Effect.runPromise(this.fork(building, process)), TokenProvider.TokenProvider)
     this.oracle.processes.push(process)
     this.members[slot] = { process, provider, scope, tokens: [] }
   }

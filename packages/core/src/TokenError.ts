@@ -5,7 +5,7 @@
  */
 import * as Duration from "effect/Duration"
 import * as Schema from "effect/Schema"
-import { sentences, vendorSaid } from "./internal/messages.js"
+import { sentences, vendorSaid } from "./internal/reporting/messages.js"
 
 /** Any failure to get a token. */
 export type TokenError = Unauthorized | InvalidVat | Network

@@ -7,15 +7,19 @@ import type * as ConfigError from "effect/ConfigError"
 import * as Context from "effect/Context"
 import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
+import * as Either from "effect/Either"
 import * as Layer from "effect/Layer"
+import * as Option from "effect/Option"
 import type * as Schedule from "effect/Schedule"
 import type * as Scope from "effect/Scope"
 import type { AccessToken } from "./AccessToken.js"
-import { makeProvider } from "./internal/provider.js"
-import { sharedSupplier } from "./internal/sharing.js"
+import type { Client } from "./internal/client.js"
+import { makeEngine } from "./internal/engine.js"
+import { settingsFrom } from "./internal/settings.js"
+import * as MerchantVat from "./MerchantVat.js"
 import type { RefreshSchedule } from "./RefreshSchedule.js"
-import type { Network, TokenError, Unauthorized } from "./TokenError.js"
-import type { TokenSource } from "./TokenSource.js"
+import { InvalidVat, type Network, type TokenError, type Unauthorized } from "./TokenError.js"
+import { TokenSource } from "./TokenSource.js"
 import { TokenStore } from "./TokenStore.js"
 
 /** Hands out tokens. Only the first read of a key waits; any number of callers share its one request. */
@@ -54,15 +58,69 @@ export interface Options {
   readonly idleTimeout?: Duration.DurationInput | undefined
   /** How many merchants are kept. Past it, the rarely used go first. Default 100,000. */
   readonly capacity?: number | undefined
-  /** How many token requests may run at once. Default 16. */
+  /** How many token requests may be on the wire at once. Default 16. */
   readonly concurrency?: number | undefined
 }
+
+const unsupported = (input: string): Effect.Effect<never, InvalidVat> =>
+  Effect.fail(new InvalidVat({ input, reason: "Unsupported" }))
+
+/** One source's merchants, by VAT number. */
+const clientOf = (source: TokenSource): Client<AccessToken> => {
+  const storeKeyOf = (key: string | undefined): string => `${key ?? "unbound"} ${source.id}`
+  return {
+    id: source.id,
+    hasKeySets: false,
+    endpointFor: (key) => {
+      // Only a parsed VAT number is ever used as a key.
+      const vat = key as MerchantVat.MerchantVat | undefined
+      const request = Effect.suspend(() =>
+        vat === undefined ? source.request : (source.requestFor?.(vat) ?? unsupported(vat))
+      )
+      return Effect.succeed({ request, storeKey: storeKeyOf(key), vat, hold: (token) => token })
+    },
+    tokenOf: (token) => token,
+    storeKeyOf,
+    describe: (key) => ({ "mobilepay.source": source.id, ...(key && { "mobilepay.merchant_vat": key }) })
+  }
+}
+
+const makeWith = (
+  options: Options,
+  store: TokenStore | undefined
+): Effect.Effect<TokenProvider, ConfigError.ConfigError, TokenSource | Scope.Scope> =>
+  Effect.gen(function* () {
+    const source = yield* TokenSource
+    const { inHand, invalidate, obtain } = yield* makeEngine(clientOf(source), yield* settingsFrom(options), store)
+    // This client knows every key, and `source.request` cannot fail with InvalidVat.
+    const obtainFor = obtain as (vat: string) => Effect.Effect<AccessToken, TokenError>
+    const obtainUnbound = obtain(undefined) as TokenProvider["token"]
+
+    const parseAndObtain = (input: string): Effect.Effect<AccessToken, TokenError> =>
+      Either.match(MerchantVat.parse(input), {
+        onLeft: Effect.fail,
+        onRight: (vat) => (source.requestFor === undefined ? unsupported(input) : obtainFor(vat))
+      })
+
+    return {
+      token: Effect.suspend(() => {
+        const token = inHand(undefined)
+        return token === undefined ? obtainUnbound : Effect.succeed(token)
+      }),
+      tokenFor: (vat) =>
+        Effect.suspend(() => {
+          // An untyped caller's `undefined` must not reach the unbound token.
+          const token = inHand(vat ?? "")
+          return token === undefined ? parseAndObtain(vat) : Effect.succeed(token)
+        }),
+      invalidate: (token) => Effect.suspend(() => invalidate(Option.getOrUndefined(token.merchantVat), token))
+    }
+  })
 
 /** Builds a provider that works until the scope closes. After that, reads fail with `Network`. */
 export const make = (
   options: Options = {}
-): Effect.Effect<TokenProvider, ConfigError.ConfigError, TokenSource | Scope.Scope> =>
-  makeProvider(options, (supplier) => supplier)
+): Effect.Effect<TokenProvider, ConfigError.ConfigError, TokenSource | Scope.Scope> => makeWith(options, undefined)
 
 /** A provider that keeps its tokens in this process. Build it once, at the root of the app. */
 export const layer = (options?: Options): Layer.Layer<TokenProvider, ConfigError.ConfigError, TokenSource> =>
@@ -77,9 +135,7 @@ export const layerShared = (
 ): Layer.Layer<TokenProvider, ConfigError.ConfigError, TokenSource | TokenStore> =>
   Layer.scoped(
     TokenProvider,
-    Effect.flatMap(TokenStore, (store) =>
-      makeProvider(options, (direct, environment) => sharedSupplier(store, direct, environment))
-    )
+    Effect.flatMap(TokenStore, (store) => makeWith(options, store))
   )
 
 /** As `Effect.flatMap` on the tag, in fewer steps: it is on the path of every read. */

@@ -6,10 +6,12 @@
 import * as Context from "effect/Context"
 import * as Data from "effect/Data"
 import type * as DateTime from "effect/DateTime"
-import type * as Duration from "effect/Duration"
-import type * as Effect from "effect/Effect"
-import type * as Option from "effect/Option"
+import * as Duration from "effect/Duration"
+import * as Effect from "effect/Effect"
+import * as Option from "effect/Option"
 import type * as Redacted from "effect/Redacted"
+import { sameSecret } from "./internal/held/token.js"
+import { ExpiringMap, type Reading } from "./internal/sharing/expiringMap.js"
 
 /** A token as it is shared. */
 export interface StoredToken {
@@ -30,8 +32,8 @@ export interface Entry {
 export class Unavailable extends Data.TaggedError("TokenStoreUnavailable")<{ readonly message: string }> {}
 
 /**
- * Tokens and leases, by key. A key is any text; it names one source and one merchant, and holds no secret. An operation
- * may fail or hang: the provider limits its time and goes on without it.
+ * Tokens and leases, by key. A key is any text, and holds no secret. An operation may fail or hang: the provider
+ * limits its time and goes on without it. Notices of failures are stored as tokens too, under keys of their own.
  */
 export interface TokenStore {
   /** An entry that has expired or cannot be read is `None`. */
@@ -51,3 +53,49 @@ export interface TokenStore {
 
 /** The service's tag. */
 export const TokenStore: Context.Tag<TokenStore, TokenStore> = Context.GenericTag("@effect-mobilepay/core/TokenStore")
+
+/** Room for a provider's default capacity, and for its notices. */
+const MEMORY_LIMIT = 120_000
+
+/**
+ * A store in this process, which holds only data: no timer, fiber or promise. Kept at module level, it lets short-lived
+ * providers share tokens, as on Cloudflare Workers. It holds up to 120,000, and when it is full the oldest go.
+ *
+ * @example `Layer.succeed(TokenStore.TokenStore, TokenStore.makeMemory())`
+ */
+export const makeMemory = (): TokenStore => {
+  const tokens = new ExpiringMap<StoredToken>(MEMORY_LIMIT)
+  const leases = new ExpiringMap<string>(MEMORY_LIMIT)
+  const atNow = <A>(use: (now: Reading) => A): Effect.Effect<A> =>
+    Effect.clockWith((clock) =>
+      Effect.succeed(
+        use({ wall: clock.unsafeCurrentTimeMillis(), monotonic: Number(clock.unsafeCurrentTimeNanos() / 1_000_000n) })
+      )
+    )
+
+  return {
+    get: (key) =>
+      atNow((now) =>
+        Option.map(Option.fromNullable(tokens.get(key, now)), ({ millisLeft, value }) => ({
+          token: value,
+          timeToLive: Duration.millis(millisLeft)
+        }))
+      ),
+    set: (key, { timeToLive, token }) => atNow((now) => tokens.set(key, token, Duration.toMillis(timeToLive), now)),
+    remove: (key, value) =>
+      atNow((now) => {
+        const stored = tokens.get(key, now)
+        if (stored !== undefined && sameSecret(stored.value.value, value)) tokens.delete(key)
+      }),
+    acquire: (key, owner, duration) =>
+      atNow((now) => {
+        const isFree = (leases.get(key, now)?.value ?? owner) === owner
+        if (isFree) leases.set(key, owner, Duration.toMillis(duration), now)
+        return isFree
+      }),
+    release: (key, owner) =>
+      atNow((now) => {
+        if (leases.get(key, now)?.value === owner) leases.delete(key)
+      })
+  }
+}

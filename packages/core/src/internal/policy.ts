@@ -9,6 +9,9 @@ const YEAR = 365 * 24 * 60 * MINUTE
 /** How long a replacement token is kept in spite of refusals. */
 export const REPLACEMENT_GRACE = 10 * SECOND
 
+/** How long an id that the app does not know is not asked about again. */
+export const UNKNOWN_FOR = 30 * SECOND
+
 /** The time that a token covers. */
 export interface Validity {
   readonly sentAt: number
@@ -40,8 +43,22 @@ export const renewAt = (token: Validity, wanted: number, startedAt: number, arri
 /** The wait after so many failures in a row: 1 second, doubling to 60. */
 export const coolDown = (failures: number): number => Math.min(SECOND * 2 ** (failures - 1), MINUTE)
 
+/** The wait after so many failed probes of a back-off: 1 second, doubling to 10. */
+export const probeInterval = (probes: number): number => Math.min(coolDown(probes), 10 * SECOND)
+
+/**
+ * Whose fault a failure is: the `vendor`'s or the network's, the `merchant`'s, or that of the client's `credentials`.
+ * The last is only a suspicion, since the vendor may refuse a merchant that it does not know in the same way.
+ */
+export const blameFor = (error: TokenError): "vendor" | "credentials" | "merchant" => {
+  if (error._tag === "InvalidVat") return "merchant"
+  const isRefusal =
+    error._tag === "Unauthorized" || error.reason === "BadResponse" || error.reason === "SecretUnavailable"
+  return isRefusal ? "credentials" : "vendor"
+}
+
 /** Whether the vendor has told the whole client to hold off. */
-export const pausesEveryKey = (error: TokenError): error is Network =>
+export const pausesClient = (error: TokenError): error is Network =>
   error._tag === "Network" && (error.reason === "RateLimited" || error.retryAfter !== undefined)
 
 /** What the vendor asked for, from 1 second to 15 minutes; or else a cool-down. */

@@ -5,7 +5,6 @@ import * as Option from "effect/Option"
 import * as Schedule from "effect/Schedule"
 import { beforeExpiry, type RefreshSchedule } from "../RefreshSchedule.js"
 import type { Network } from "../TokenError.js"
-import type { Options } from "../TokenProvider.js"
 
 /** The provider's options, checked and with their defaults. Times are milliseconds. */
 export interface Settings {
@@ -15,6 +14,11 @@ export interface Settings {
   readonly idleTimeout: number
   readonly capacity: number
   readonly concurrency: number
+}
+
+type Unchecked = {
+  readonly [K in keyof Settings]?:
+    (K extends "timeout" | "idleTimeout" ? Duration.DurationInput : Settings[K]) | undefined
 }
 
 type Checked<A> = Either.Either<A, ConfigError.ConfigError>
@@ -35,10 +39,10 @@ const count = (field: string, value: number): Checked<number> =>
     ? Either.right(value)
     : invalid(field, "a whole number above zero")
 
-export const defaultRefresh = beforeExpiry()
+const defaultRefresh = beforeExpiry()
 const defaultRetry = Schedule.exponential("200 millis").pipe(Schedule.jittered, Schedule.intersect(Schedule.recurs(2)))
 
-export const settingsFrom = (options: Options): Checked<Settings> =>
+export const settingsFrom = (options: Unchecked): Checked<Settings> =>
   Either.all({
     refresh: schedule("refresh", options.refresh ?? defaultRefresh),
     retry: schedule("retry", options.retry ?? defaultRetry),
@@ -47,3 +51,6 @@ export const settingsFrom = (options: Options): Checked<Settings> =>
     capacity: count("capacity", options.capacity ?? 100_000),
     concurrency: count("concurrency", options.concurrency ?? 16)
   })
+
+/** How many flights may be on their way to the gate, apart from those on the wire. It bounds a wave's fibers and leases. */
+export const runUp = ({ concurrency }: Settings): number => Math.max(4 * concurrency, 64)

@@ -18,6 +18,8 @@ const options = {
   maxRetriesPerRequest: 0,
   autoResendUnfulfilledCommands: false,
   retryStrategy: (attempt: number): number => Math.min(100 * attempt, 1000),
+  // It would add a round trip to the first read. A server that is still loading fails its commands, which is as good.
+  enableReadyCheck: false,
   disconnectTimeout: 100,
   // After a failover the old primary is a replica, and the name points at the new one.
   reconnectOnError: (error: Error): boolean => error.message.includes("READONLY")

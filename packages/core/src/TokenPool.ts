@@ -1,0 +1,101 @@
+/**
+ * Tokens for merchants that each have credentials of their own, on the engine of `TokenProvider` and with its
+ * guarantees. `VippsKeySets` is built on it, and is what an app usually wants.
+ *
+ * @module
+ */
+import type * as ConfigError from "effect/ConfigError"
+import * as Effect from "effect/Effect"
+import * as Option from "effect/Option"
+import type * as Scope from "effect/Scope"
+import type { AccessToken } from "./AccessToken.js"
+import type { Client } from "./internal/client.js"
+import { makeEngine } from "./internal/engine.js"
+import { settingsFrom } from "./internal/settings.js"
+import type { Network, Unauthorized } from "./TokenError.js"
+import type * as TokenProvider from "./TokenProvider.js"
+import type { TokenSource } from "./TokenSource.js"
+import type { TokenStore } from "./TokenStore.js"
+
+/** What a look-up finds for a merchant. */
+export interface Member<A> {
+  /** Where the merchant's next token comes from. In a store, it shares with a `TokenProvider` on the same source. */
+  readonly source: TokenSource
+  /** Kept with the token, and handed out with it. */
+  readonly details: A
+}
+
+/** A token, and the details from the look-up that led to it. */
+export interface Held<A> {
+  readonly token: AccessToken
+  readonly details: A
+  /** The token's key in the store, if the pool has one. */
+  readonly storeKey: string | undefined
+}
+
+/** Hands out each merchant's token. An id is any text, compared exactly. */
+export interface TokenPool<A> {
+  /** `None` for a merchant that the look-up does not know. That answer stands for 30 seconds, or until `forget`. */
+  readonly get: (id: string) => Effect.Effect<Option.Option<Held<A>>, Unauthorized | Network>
+  /** As `TokenProvider.invalidate`. */
+  readonly invalidate: (id: string, held: Held<A>) => Effect.Effect<void>
+  /** Drops the merchant's token and failures, so that the next `get` looks it up again. */
+  readonly forget: (id: string) => Effect.Effect<void>
+}
+
+/** A value that is out of range fails with a `ConfigError` that names it. */
+export interface Options<A, R> extends TokenProvider.Options {
+  /** Names the pool in spans and logs, so it holds no secret. Pools with the same name share rate-limit pauses. */
+  readonly name: string
+  /** Runs before each token request and within `timeout`, and never when a token is in hand. */
+  readonly lookUp: (id: string) => Effect.Effect<Option.Option<Member<A>>, Network, R>
+  /** To share tokens with other processes. */
+  readonly store?: TokenStore | undefined
+}
+
+const clientOf = <A>({ lookUp, name, store }: Options<A, never>): Client<Held<A>> => ({
+  id: name,
+  hasKeySets: true,
+  endpointFor: (id = "") =>
+    Effect.map(
+      Effect.suspend(() => lookUp(id)),
+      Option.match({
+        onNone: () => undefined,
+        onSome: ({ details, source }) => {
+          const storeKey = `unbound ${source.id}`
+          const hold = (token: AccessToken): Held<A> => ({ token, details, storeKey: store && storeKey })
+          return { request: source.request, storeKey, vat: undefined, hold }
+        }
+      })
+    ),
+  tokenOf: ({ token }) => token,
+  storeKeyOf: (_, { storeKey = "" }) => storeKey,
+  describe: (id) => ({ "mobilepay.source": name, ...(id !== undefined && { "mobilepay.merchant": id }) })
+})
+
+/** Builds a pool that works until the scope closes. After that, `get` fails with `Network`. */
+export const make = <A, R = never>(
+  options: Options<A, R>
+): Effect.Effect<TokenPool<A>, ConfigError.ConfigError, R | Scope.Scope> =>
+  Effect.gen(function* () {
+    // The engine runs look-ups with the services that it was built with, and R is among them.
+    const client = clientOf(options as Options<A, never>)
+    const { forget, inHand, invalidate, obtain } = yield* makeEngine(
+      client,
+      yield* settingsFrom(options),
+      options.store
+    )
+    return {
+      get: (id) =>
+        Effect.suspend(() => {
+          // An untyped caller's `undefined` is no merchant.
+          if (typeof id !== "string") return Effect.succeed(Option.none())
+          const held = inHand(id)
+          if (held !== undefined) return Effect.succeed(Option.some(held))
+          // `source.request` cannot fail with InvalidVat.
+          return Effect.map(obtain(id), Option.fromNullable) as ReturnType<TokenPool<A>["get"]>
+        }),
+      invalidate,
+      forget
+    }
+  })

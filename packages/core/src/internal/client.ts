@@ -1,0 +1,61 @@
+/** The words that the engine's parts share. Times are milliseconds on the steady clock. */
+import type * as Cause from "effect/Cause"
+import type * as Effect from "effect/Effect"
+import type * as Redacted from "effect/Redacted"
+import type { AccessToken } from "../AccessToken.js"
+import type { MerchantVat } from "../MerchantVat.js"
+import type { Network, TokenError } from "../TokenError.js"
+import type { Grant } from "../TokenSource.js"
+import type { Validity } from "./policy.js"
+
+/** A merchant, by VAT number or by the app's own id; or `undefined` for the unbound token. */
+export type Key = string | undefined
+
+/** Whom an engine gets tokens for. `A` is what it holds for a key and hands out: a token, perhaps with more. */
+export interface Client<A> {
+  /** Holds no secret. Processes with the same id share their pauses. */
+  readonly id: string
+  /**
+   * Whether each merchant has credentials of its own. Then there is no unbound token, a refusal says nothing about the
+   * others, and `endpointFor` is the app's code, which may not know the key.
+   */
+  readonly hasKeySets: boolean
+  /** Run before each token request. */
+  readonly endpointFor: (key: Key) => Effect.Effect<Endpoint<A> | undefined, Network>
+  readonly tokenOf: (held: A) => AccessToken
+  readonly storeKeyOf: (key: Key, held: A) => string
+  /** Names a key in a span or a log line. */
+  readonly describe: (key: Key) => Record<string, string>
+}
+
+/** Where one key's next token comes from. */
+export interface Endpoint<A> {
+  readonly request: Effect.Effect<Grant, TokenError>
+  readonly storeKey: string
+  readonly vat: MerchantVat | undefined
+  readonly hold: (token: AccessToken) => A
+}
+
+/** A token as it arrived, from the vendor or from a store. */
+export interface Fetched extends Validity {
+  readonly value: Redacted.Redacted
+  readonly scope: string | undefined
+}
+
+/** The token that a new one is to follow. */
+export interface Previous {
+  readonly value: Redacted.Redacted
+  readonly sentAt: number
+  readonly isRefused: boolean
+}
+
+/** How the work for one token ended. One that was `TurnedAway` never reached the vendor, and is no failure of its key. */
+export type Outcome =
+  | { readonly _tag: "Fetched"; readonly fetched: Fetched }
+  | { readonly _tag: "Failed" | "TurnedAway"; readonly cause: Cause.Cause<TokenError> }
+
+/** How a flight ended. The last two come from looking up the key's endpoint. */
+export type Delivery<A> =
+  | { readonly _tag: "Fetched"; readonly fetched: Fetched; readonly endpoint: Endpoint<A> }
+  | { readonly _tag: "Failed" | "TurnedAway" | "NoEndpoint"; readonly cause: Cause.Cause<TokenError> }
+  | { readonly _tag: "Unknown" }

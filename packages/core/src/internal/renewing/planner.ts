@@ -1,0 +1,72 @@
+/** Chooses when a key is next renewed: by the app's schedule after a token, and after a cool-down after a failure. */
+import * as Effect from "effect/Effect"
+import type { AccessToken } from "../../AccessToken.js"
+import type { Slot } from "../held/slot.js"
+import type { Slots } from "../held/slots.js"
+import * as Policy from "../policy.js"
+import type { Log } from "../reporting/log.js"
+import { initialState, step } from "../timing/schedules.js"
+import type { Tools } from "../tools.js"
+import type { Timetable } from "./timetable.js"
+
+/** What `slot.schedule` holds, other than a schedule's own state. */
+const ENDED: unique symbol = Symbol()
+
+export interface Planner<A> {
+  /** For a new slot. */
+  readonly begin: (slot: Slot<A>) => void
+  /**
+   * Plans the renewal for the last safe moment at once, and returns the step that asks the schedule. The schedule is
+   * the app's code: callers do not wait for it, and if it fails or hangs the first plan stands. The step must be the
+   * last thing that its fiber does.
+   */
+  readonly afterToken: (
+    slot: Slot<A>,
+    token: AccessToken,
+    validity: Policy.Validity,
+    startedAt: number
+  ) => Effect.Effect<void>
+  readonly afterFailure: (slot: Slot<A>, coolsDownAt: number) => void
+}
+
+export const makePlanner = <A>(
+  { clock, limits, settings }: Tools,
+  slots: Slots<A>,
+  log: Log,
+  timetable: Timetable<A>
+): Planner<A> => ({
+  begin: (slot) => {
+    slot.schedule = initialState(settings.refresh)
+    timetable.plan(slot, undefined)
+  },
+
+  afterToken: (slot, token, validity, startedAt) => {
+    if (slot.schedule === ENDED) return Effect.void
+    const [now, wall, held] = [clock.now(), clock.wall(), slot.held]
+    const planFor = (wanted: number): void => timetable.plan(slot, Policy.renewAt(validity, wanted, startedAt, now))
+    planFor(Infinity)
+    return Effect.withFiberRuntime((fiber) => {
+      const stopCounting = limits.count({ millis: settings.timeout }, () => {
+        fiber.unsafeInterruptAsFork(fiber.id())
+        log.scheduleFailed(slot.key)
+      })
+      return Effect.matchCause(step(settings.refresh, slot.schedule, token, wall), {
+        onFailure: () => {
+          stopCounting()
+          log.scheduleFailed(slot.key)
+        },
+        onSuccess: (next) => {
+          stopCounting()
+          if (slots.find(slot.key)?.held !== held) return
+          slot.schedule = next === undefined ? ENDED : next.state
+          if (next === undefined) timetable.plan(slot, undefined)
+          else planFor(now + next.delay)
+        }
+      })
+    })
+  },
+
+  afterFailure: (slot, coolsDownAt) => {
+    if (slot.held !== undefined && slot.schedule !== ENDED) timetable.plan(slot, coolsDownAt)
+  }
+})

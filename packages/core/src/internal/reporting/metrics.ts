@@ -1,0 +1,60 @@
+import * as Cause from "effect/Cause"
+import * as Effect from "effect/Effect"
+import * as FiberRef from "effect/FiberRef"
+import * as Metric from "effect/Metric"
+import * as MetricBoundaries from "effect/MetricBoundaries"
+import * as MetricLabel from "effect/MetricLabel"
+import * as Option from "effect/Option"
+import type { TokenError } from "../../TokenError.js"
+
+/** Reports to Effect's metrics. The unsafe calls cost a fraction of an Effect, which a warm read cannot afford. */
+export interface Metrics {
+  readonly read: () => void
+  readonly waited: () => void
+  readonly request: (outcome: string, millis: number) => void
+  readonly keys: (change: number) => void
+  readonly backoff: (change: number) => void
+}
+
+const reads = Metric.counter("mobilepay_token_reads_total", { description: "Reads of a token", incremental: true })
+const waits = Metric.counter("mobilepay_token_waits_total", {
+  description: "Reads that had to wait for a token request",
+  incremental: true
+})
+const requests = Metric.counter("mobilepay_token_requests_total", {
+  description: "Token requests, by outcome",
+  incremental: true
+})
+const requestSeconds = Metric.histogram(
+  "mobilepay_token_request_duration_seconds",
+  MetricBoundaries.exponential({ start: 0.005, factor: 2, count: 13 }),
+  "The time that a token request took"
+)
+const keys = Metric.gauge("mobilepay_token_keys", { description: "Keys held: merchants, and the unbound token" })
+const backoff = Metric.gauge("mobilepay_token_backoff", {
+  description: "Providers that are backing off from the vendor"
+})
+
+/** Carries the labels that `Effect.tagMetrics` has set where the layer is built. */
+export const makeMetrics: Effect.Effect<Metrics> = Effect.map(FiberRef.get(FiberRef.currentMetricLabels), (labels) => {
+  // Effect finds a metric quickly only by a list of labels that it has seen before.
+  const byOutcome: Record<string, ReadonlyArray<MetricLabel.MetricLabel>> = {}
+  return {
+    read: () => reads.unsafeUpdate(1, labels),
+    waited: () => waits.unsafeUpdate(1, labels),
+    request: (outcome, millis) => {
+      requests.unsafeUpdate(1, (byOutcome[outcome] ??= [...labels, MetricLabel.make("outcome", outcome)]))
+      requestSeconds.unsafeUpdate(millis / 1000, labels)
+    },
+    // A change rather than a value, so that several providers add up.
+    keys: (change) => keys.unsafeModify(change, labels),
+    backoff: (change) => backoff.unsafeModify(change, labels)
+  }
+})
+
+/** A metric label: the error's tag, or the reason of a `Network` error. */
+export const outcomeOf = (cause: Cause.Cause<TokenError>): string =>
+  Option.match(Cause.failureOption(cause), {
+    onNone: () => "Defect",
+    onSome: (error) => (error._tag === "Network" ? error.reason : error._tag)
+  })

@@ -1,0 +1,83 @@
+/**
+ * How a process tells the others of a failure. A notice is stored as if it were a token, under a key that no token has,
+ * so any store can carry it and earlier releases never see it. docs/fleets.md has the format.
+ */
+import * as DateTime from "effect/DateTime"
+import * as Duration from "effect/Duration"
+import * as Option from "effect/Option"
+import * as Redacted from "effect/Redacted"
+import * as Schema from "effect/Schema"
+import { InvalidVat, Network, type TokenError, Unauthorized } from "../../TokenError.js"
+import type { Entry } from "../../TokenStore.js"
+
+export interface Notice {
+  readonly error: TokenError
+  readonly age: number
+  readonly millisLeft: number
+}
+
+export const failureKey = (storeKey: string): string => `failure ${storeKey}`
+export const pauseKey = (clientId: string): string => `pause ${clientId}`
+
+const text = Schema.optional(Schema.String)
+const number = Schema.optional(Schema.Number)
+const Content = Schema.parseJson(
+  Schema.Struct({
+    tag: Schema.String,
+    reason: text,
+    status: number,
+    input: text,
+    retryAfterMillis: number,
+    code: text,
+    description: text,
+    traceId: text,
+    hint: text
+  })
+)
+const decode = Schema.decodeSync(Content)
+
+export const toNotice = (error: TokenError, millis: number, wall: number): Entry => {
+  const { _tag: tag, code, description, hint, traceId } = error
+  const content = {
+    tag,
+    code,
+    description,
+    hint,
+    traceId,
+    ...(error._tag !== "InvalidVat" && { status: error.status }),
+    ...(error._tag !== "Unauthorized" && { reason: error.reason }),
+    ...(error._tag === "InvalidVat" && { input: error.input }),
+    ...(error._tag === "Network" && error.retryAfter && { retryAfterMillis: finiteMillis(error.retryAfter) })
+  }
+  return {
+    token: {
+      value: Redacted.make(JSON.stringify(content)),
+      issuedAt: DateTime.unsafeMake(wall),
+      expiresAt: DateTime.unsafeMake(wall + millis)
+    },
+    timeToLive: Duration.millis(millis)
+  }
+}
+
+/** JSON has no infinity. */
+const finiteMillis = (duration: Duration.Duration): number =>
+  Math.min(Duration.toMillis(duration), Number.MAX_SAFE_INTEGER)
+
+/** `undefined` for what cannot be read, such as a later release's new kind of error. */
+export const fromNotice = (entry: Option.Option<Entry>): Notice | undefined => {
+  if (Option.isNone(entry)) return undefined
+  const { timeToLive, token } = entry.value
+  const lifetime = token.expiresAt.epochMillis - token.issuedAt.epochMillis
+  const millisLeft = Math.min(Math.ceil(Duration.toMillis(timeToLive)), lifetime)
+  const error = Option.getOrUndefined(errorFrom(token.value))
+  return error && { error, age: lifetime - millisLeft, millisLeft }
+}
+
+const errorFrom = Option.liftThrowable((value: Redacted.Redacted): TokenError | undefined => {
+  const { retryAfterMillis, tag, ...fields } = decode(Redacted.value(value))
+  const retryAfter = retryAfterMillis === undefined ? {} : { retryAfter: Duration.millis(retryAfterMillis) }
+  // Each constructor checks its fields, and throws.
+  if (tag === "Network") return new Network({ ...fields, ...retryAfter } as Network)
+  if (tag === "Unauthorized") return new Unauthorized(fields as Unauthorized)
+  return tag === "InvalidVat" ? new InvalidVat(fields as InvalidVat) : undefined
+})

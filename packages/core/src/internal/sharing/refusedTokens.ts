@@ -1,0 +1,32 @@
+import * as Hash from "effect/Hash"
+import * as Redacted from "effect/Redacted"
+
+/** A refusal is needed only while a store may still hold its token, so the oldest can go. */
+const LIMIT = 10_000
+
+/**
+ * The tokens that an API has refused lately. It outlives their merchants' slots, since a store that missed a removal
+ * would otherwise hand such a token back.
+ */
+export class RefusedTokens {
+  readonly #fingerprints = new Set<string>()
+
+  has(storeKey: string, value: Redacted.Redacted): boolean {
+    return this.#fingerprints.has(fingerprint(storeKey, value))
+  }
+
+  add(storeKey: string, value: Redacted.Redacted): void {
+    this.#fingerprints.add(fingerprint(storeKey, value))
+    if (this.#fingerprints.size <= LIMIT) return
+    const [oldest = ""] = this.#fingerprints
+    this.#fingerprints.delete(oldest)
+  }
+
+  delete(storeKey: string, value: Redacted.Redacted): void {
+    this.#fingerprints.delete(fingerprint(storeKey, value))
+  }
+}
+
+/** Small, and no secret. Should two tokens collide, that costs one token request. */
+const fingerprint = (storeKey: string, value: Redacted.Redacted): string =>
+  `${Hash.string(storeKey)} ${Hash.string(Redacted.value(value))}`

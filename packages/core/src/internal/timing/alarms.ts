@@ -1,0 +1,106 @@
+import type * as Clock from "effect/Clock"
+import * as Duration from "effect/Duration"
+import { detached } from "./asyncContext.js"
+import type { Background } from "./background.js"
+import { type Due, Heap } from "./heap.js"
+import type { SteadyClock } from "./steadyClock.js"
+
+/** A timer of 2^31 ms or more never fires, so a long wait is taken in parts. */
+const LONGEST_SLEEP = 2 ** 30
+/** A timer that is this late may never fire. On Workers, it dies with the request that set it. */
+const PRESUMED_LOST = 250
+
+export interface Alarm extends Due {
+  /** Is told the time, which may be well past `dueAt`. */
+  readonly ring: (now: number) => void
+}
+
+export const makeAlarm = (ring: Alarm["ring"]): Alarm => ({ dueAt: 0, position: -1, ring })
+
+/**
+ * Every time that the engine waits for, on one timer and with no fiber.
+ *
+ * Invariant: one microtask after any change, the timer is set for the first alarm. An alarm rings only after the event
+ * loop has had a turn, even if it was due when it was set.
+ */
+export class Alarms {
+  readonly #heap = new Heap<Alarm>()
+  readonly #clock: SteadyClock
+  readonly #sleep: (millis: number, wake: () => void) => () => void
+  #timer: { readonly at: number; readonly cancel: () => void } | undefined
+  #isAiming = false
+  #isClosed = false
+
+  constructor(clock: SteadyClock, source: Clock.Clock, background: Background) {
+    this.#clock = clock
+    clock.onLeap = () => this.#restart()
+    // The system's clock sleeps on setTimeout too, but at the cost of a fiber.
+    this.#sleep = clock.isSystemClock
+      ? (millis, wake) => clearTimeout.bind(undefined, setTimeout(wake, millis))
+      : (millis, wake) => background.start(source.sleep(Duration.millis(millis)), () => detached(wake))
+  }
+
+  /** Sets the alarm, or moves it. One for `Infinity` is cleared. */
+  set(alarm: Alarm, at: number): void {
+    if (at === Infinity || this.#isClosed) this.#heap.remove(alarm)
+    else this.#heap.set(alarm, at)
+    this.#aimSoon()
+  }
+
+  clear(alarm: Alarm): void {
+    this.set(alarm, Infinity)
+  }
+
+  /** Does the work of a timer that should have fired by now. */
+  revive(now: number): void {
+    const timer = this.#timer
+    if (timer !== undefined && now > timer.at + PRESUMED_LOST) detached(() => this.#fire(timer, 0))
+  }
+
+  close(): void {
+    this.#isClosed = true
+    this.#heap.clear()
+    this.#restart()
+  }
+
+  #restart(): void {
+    const timer = this.#timer
+    this.#timer = undefined
+    timer?.cancel()
+    this.#aimSoon()
+  }
+
+  #aimSoon(): void {
+    if (this.#isAiming || this.#heap.first?.dueAt === this.#timer?.at) return
+    this.#isAiming = true
+    detached(() => this.#aim())
+  }
+
+  #aim(): void {
+    const now = this.#clock.now()
+    const at = this.#heap.first?.dueAt
+    this.#isAiming = false
+    if (at === this.#timer?.at) return
+    this.#timer?.cancel()
+    this.#timer = undefined
+    if (at === undefined) return
+    const millis = Math.min(Math.max(at - now, 0), LONGEST_SLEEP)
+    const timer = { at, cancel: this.#sleep(millis, () => this.#fire(timer, now + millis)) }
+    this.#timer = timer
+  }
+
+  #fire(timer: object, reached: number): void {
+    if (timer !== this.#timer) return
+    this.#restart()
+    const now = this.#clock.wake(reached)
+    // An alarm that is set again as it rings must wait for the next turn.
+    const rung = new Set<Alarm>()
+    for (let alarm = this.#heap.first; alarm !== undefined && alarm.dueAt <= now; alarm = this.#heap.first) {
+      if (rung.has(alarm)) break
+      rung.add(alarm)
+      this.#heap.remove(alarm)
+      alarm.ring(now)
+    }
+    this.#aimSoon()
+  }
+}

@@ -1,0 +1,54 @@
+import * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
+import * as Exit from "effect/Exit"
+import * as Fiber from "effect/Fiber"
+import * as FiberRef from "effect/FiberRef"
+import * as Runtime from "effect/Runtime"
+import type * as Scope from "effect/Scope"
+import * as Tracer from "effect/Tracer"
+
+/** Runs work that belongs to no caller. It has what the layer was built with, and stops when the scope closes. */
+export interface Background {
+  /**
+   * Starts the work at once, and returns the way to interrupt it. `done` hears how it ended, perhaps before this
+   * returns. On a caller's stack, call this through `detached`.
+   */
+  readonly start: <A, E>(work: Effect.Effect<A, E>, done?: (exit: Exit.Exit<A, E>) => void) => () => void
+}
+
+/** A layer may be built on the fiber of its first request, as under `LayerMap`. These would describe that request. */
+const withoutRequest = (runtime: Runtime.Runtime<never>): Runtime.Runtime<never> =>
+  runtime.pipe(
+    Runtime.deleteFiberRef(FiberRef.currentLogAnnotations),
+    Runtime.deleteFiberRef(FiberRef.currentLogSpan),
+    Runtime.deleteFiberRef(FiberRef.currentMetricLabels),
+    Runtime.deleteFiberRef(FiberRef.currentTracerSpanAnnotations),
+    Runtime.deleteFiberRef(FiberRef.currentTracerSpanLinks),
+    Runtime.updateContext(Context.omit(Tracer.ParentSpan))
+  )
+
+export const makeBackground: Effect.Effect<Background, never, Scope.Scope> = Effect.gen(function* () {
+  const runtime = withoutRequest(yield* Effect.runtime<never>())
+  const running = new Set<Fiber.RuntimeFiber<unknown, unknown>>()
+  let isClosed = false
+  yield* Effect.addFinalizer(() =>
+    Effect.suspend(() => {
+      isClosed = true
+      return Fiber.interruptAll([...running])
+    })
+  )
+
+  return {
+    start: (work, done) => {
+      if (isClosed) return () => {}
+      // A fiber that fails is logged with its cause, which may hold anything.
+      const fiber = Runtime.runFork(runtime, Effect.interruptible(Effect.exit(work)))
+      running.add(fiber)
+      fiber.addObserver((exit) => {
+        running.delete(fiber)
+        if (!isClosed) done?.(Exit.isSuccess(exit) ? exit.value : Exit.failCause(exit.cause))
+      })
+      return () => fiber.unsafeInterruptAsFork(fiber.id())
+    }
+  }
+})

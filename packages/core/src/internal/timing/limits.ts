@@ -1,0 +1,84 @@
+/** Time limits that take no fiber, and that do not blame others for this process being slow. */
+import * as Effect from "effect/Effect"
+import type * as Exit from "effect/Exit"
+import { type Alarms, makeAlarm } from "./alarms.js"
+import type { Background } from "./background.js"
+import type { SteadyClock } from "./steadyClock.js"
+
+/** An alarm that is later than this shows that the event loop stalled, and answers may be waiting unread. */
+const STALL = 50
+/** What is left of a limit after a stall, at the least. */
+const GRACE = 100
+const MOST_GRACES = 4
+/** Work that is later than this was not slow: the process was stopped, or the host dropped its timers. */
+const LONG_OVERDUE = 1000
+
+export interface Limit {
+  readonly millis: number
+  /** The time is counted in steps of this size, so that a stall uses up no more than one. Default: all in one. */
+  readonly step?: number
+}
+
+export type Expiry = "timedOut" | "longOverdue"
+
+export class Limits {
+  readonly #clock: SteadyClock
+  readonly #alarms: Alarms
+  readonly #background: Background
+
+  constructor(clock: SteadyClock, alarms: Alarms, background: Background) {
+    this.#clock = clock
+    this.#alarms = alarms
+    this.#background = background
+  }
+
+  /** Calls `expire` when the time is up. Returns the way to stop counting, which gives the time that was left. */
+  count({ millis, step = millis }: Limit, expire: (how: Expiry) => void): () => number {
+    let [left, began, graces, latest] = [millis, 0, 0, 0]
+    const countFrom = (now: number): void => this.#alarms.set(alarm, (began = now) + Math.min(left, step))
+    const alarm = makeAlarm((now) => {
+      const late = now - alarm.dueAt
+      latest = Math.max(latest, late)
+      left -= Math.min(left, step)
+      if (late > STALL && graces++ < MOST_GRACES) left = Math.max(left, GRACE)
+      if (left > 0) countFrom(now)
+      else expire(latest > LONG_OVERDUE ? "longOverdue" : "timedOut")
+    })
+    countFrom(this.#clock.now())
+    return () => {
+      this.#alarms.clear(alarm)
+      return left - Math.min(this.#clock.now() - began, left, step)
+    }
+  }
+
+  /** Runs the work in the background, and calls `done` once. Returns the way to interrupt it, unheard. */
+  start<A, E>(work: Effect.Effect<A, E>, limit: Limit, done: (result: Exit.Exit<A, E> | Expiry) => void): () => void {
+    let isOver = false
+    const end = (result?: Exit.Exit<A, E> | Expiry): void => {
+      if (isOver) return
+      isOver = true
+      stop()
+      if (typeof result !== "object") interrupt()
+      if (result !== undefined) done(result)
+    }
+    const stop = this.count(limit, end)
+    const interrupt = this.#background.start(work, end)
+    return end
+  }
+
+  /** The same as an Effect, for a fiber of the engine's own. */
+  within<A, E>(work: Effect.Effect<A, E>, limit: Limit): Effect.Effect<Exit.Exit<A, E> | Expiry> {
+    return Effect.async((resume) => {
+      const interrupt = this.start(work, limit, (result) => resume(Effect.succeed(result)))
+      return Effect.sync(() => interrupt())
+    })
+  }
+
+  sleep(millis: number): Effect.Effect<void> {
+    return Effect.async((resume) => {
+      const alarm = makeAlarm(() => resume(Effect.void))
+      this.#alarms.set(alarm, this.#clock.now() + millis)
+      return Effect.sync(() => this.#alarms.clear(alarm))
+    })
+  }
+}

@@ -1,0 +1,28 @@
+/** Steps a `Schedule` without sleeping, so that the wait can be an alarm. */
+import * as Effect from "effect/Effect"
+import type * as Schedule from "effect/Schedule"
+import * as ScheduleDecision from "effect/ScheduleDecision"
+import * as ScheduleIntervals from "effect/ScheduleIntervals"
+
+export interface Step {
+  /** For the next step. */
+  readonly state: unknown
+  readonly delay: number
+}
+
+export const initialState = <In>(schedule: Schedule.Schedule<unknown, In>): unknown => schedule.initial
+
+/** Gives `undefined` once the schedule has ended. `wall` is the date, in milliseconds. */
+export const step = <In>(
+  schedule: Schedule.Schedule<unknown, In>,
+  state: unknown,
+  input: In,
+  wall: number
+): Effect.Effect<Step | undefined> =>
+  Effect.map(
+    Effect.suspend(() => schedule.step(wall, input, state)),
+    ([next, , decision]) =>
+      ScheduleDecision.isContinue(decision)
+        ? { state: next, delay: ScheduleIntervals.start(decision.intervals) - wall }
+        : undefined
+  )

@@ -1,0 +1,62 @@
+// Outages at full size. They are too slow for each mutant, so backoff.test.ts has the same rules in small.
+import { TokenError } from "@effect-mobilepay/core"
+import { expect } from "@effect/vitest"
+import { Effect } from "effect"
+import { crowdTest, merchants } from "../support/crowd.js"
+import { fleetTest, slow } from "../support/fleet.js"
+import { down, merchant, refused } from "../support/source.js"
+
+for (const [how, gap] of [
+  ["spread over a minute", 60],
+  ["in two bursts", 0]
+] as const) {
+  crowdTest(`a wrong secret: 1,000 calls for 500 merchants, ${how}, make at most 40 requests`, {}, function* (crowd) {
+    crowd.source.before = () => Effect.delay(refused, 50)
+    const calls = []
+    for (const _ of [1, 2]) {
+      if (gap === 0) calls.push(...(yield* Effect.zipLeft(crowd.callAll(merchants(500)), crowd.clock.pass(30_000))))
+      else for (const vat of merchants(500)) calls.push(yield* Effect.zipLeft(crowd.call(vat), crowd.clock.pass(gap)))
+    }
+    expect(calls.map(({ result }) => result)).toEqual(Array(1000).fill("Unauthorized"))
+    expect(crowd.source.calls.length).toBeLessThanOrEqual(40)
+  })
+}
+
+for (const error of [down, new TokenError.Unauthorized({ status: 401, code: "invalid_client" })]) {
+  crowdTest(
+    `20,000 merchants and ten minutes of ${error.status} make at most 200 requests and 40 lines, and no read fails`,
+    {},
+    function* ({ clock, lines, read, source }) {
+      source.lifetime = "1 hour"
+      const readAll = Effect.forEach(merchants(20_000), (vat) => read(vat))
+      yield* Effect.zipRight(readAll, clock.pass("45 minutes"))
+      const before = source.calls.length
+      source.before = () => Effect.delay(error, 50)
+      yield* clock.pass("10 minutes")
+      expect(source.calls.length - before).toSatisfy((requests: number) => requests > 50 && requests <= 200)
+      yield* readAll
+      source.before = () => Effect.void
+      yield* clock.pass("15 seconds")
+      expect((yield* readAll).filter((token: string) => !token.endsWith("#2"))).toEqual([])
+      expect(lines().length).toBeLessThanOrEqual(40)
+    }
+  )
+}
+
+crowdTest("a hung vendor answers the last of 2,000 callers within 20 seconds", {}, function* (crowd) {
+  crowd.source.before = () => Effect.never
+  const calls = yield* crowd.callAll(merchants(2000))
+  yield* crowd.clock.pass(20_000)
+  expect(new Set(calls.map(({ result }: any) => result))).toEqual(new Set(["Timeout"]))
+})
+
+fleetTest("three processes that start together on 2,000 merchants make 2,000 requests", function* (fleet) {
+  const processes = yield* Effect.replicateEffect(fleet.join({}, slow(5)), 3)
+  fleet.source.before = () => Effect.sleep(50)
+  const readAll = ({ read }: any, n: number): Effect.Effect<unknown> =>
+    Effect.forEach(merchants(2000), (_, m): Effect.Effect<string> => read(merchant((m + 20 * n) % 2000)), {
+      concurrency: "unbounded"
+    })
+  yield* fleet.timed(Effect.forEach(processes, readAll, { concurrency: 3 }))
+  expect([fleet.source.calls.length, fleet.telemetry.logs]).toEqual([2000, []])
+})

@@ -1,0 +1,171 @@
+import { TokenError, TokenPool, TokenStore } from "@effect-mobilepay/core"
+import { describe, expect, it } from "@effect/vitest"
+import { Context, Effect, Option, Schedule } from "effect"
+import { callOn } from "../support/crowd.js"
+import { type ManualClock, withManualClock } from "../support/manualClock.js"
+import { down, FakeSource, refused, valueOf } from "../support/source.js"
+import { type Telemetry, withMetrics, withTelemetry } from "../support/telemetry.js"
+
+const sealed = new TokenError.Network({ reason: "SecretUnavailable" })
+const Vault = Context.GenericTag<{ version: (id: string) => Effect.Effect<number | undefined, any> }>("Vault")
+const ids = (count: number, prefix = "shop") => Array.from({ length: count }, (_, n) => `${prefix} ${n}`)
+
+/** A merchant's keys are a version number. Its tokens read `<id> v<version>#<n>`. */
+const makeWorld = (clock: ManualClock, telemetry: Telemetry, metric: (name: string) => number) => {
+  const source = new FakeSource()
+  const vault = {
+    asked: [] as Array<string>,
+    version: (): Effect.Effect<number | undefined, any> => Effect.succeed(1)
+  }
+  const lookUp = (id: string) =>
+    Effect.map(
+      Effect.flatMap(Vault, ({ version }) => (vault.asked.push(id), version(id))),
+      (details) =>
+        Option.map(Option.fromNullable(details), (version) => ({
+          details: version,
+          source: { id: `${id} v${version}`, request: source.service.requestFor!(`${id} v${version}` as any) as any }
+        }))
+    )
+  const start = (options: Partial<TokenPool.Options<number, any>> = {}) =>
+    Effect.map(Effect.provideService(TokenPool.make({ name: "pool", lookUp, ...options }), Vault, vault), (pool) => {
+      const read = (id: string) =>
+        Effect.map(pool.get(id), Option.match({ onNone: () => "unknown", onSome: ({ token }) => valueOf(token) }))
+      return { pool, read, call: (id: string) => Effect.zipLeft(callOn(clock, read(id)), clock.pass(0)) }
+    })
+  return { clock, metric, source, start, telemetry, vault }
+}
+
+const poolTest = (name: string, test: (world: ReturnType<typeof makeWorld>) => Generator<any, void, any>) =>
+  it.scoped(
+    name,
+    () =>
+      withMetrics((metric) =>
+        withManualClock((clock) =>
+          withTelemetry((telemetry) => Effect.gen(() => test(makeWorld(clock, telemetry, metric))))
+        )
+      ) as any
+  )
+
+describe("TokenPool", () => {
+  poolTest("a look-up runs for each token request only, and its details stay with its token", function* (world) {
+    const { pool, read } = yield* world.start()
+    expect(yield* Effect.forEach(["a", "A", "a"], read)).toEqual(["a v1#1", "A v1#1", "a v1#1"])
+    world.vault.version = () => Effect.succeed(2)
+    expect(Option.getOrThrow(yield* pool.get("a"))).toMatchObject({ details: 1, storeKey: undefined })
+    yield* world.clock.pass("900 seconds")
+    const held: any = Option.getOrThrow(yield* pool.get("a"))
+    expect([valueOf(held.token), held.details, world.vault.asked.length]).toEqual(["a v2#1", 2, 4])
+    yield* pool.invalidate("a", held)
+    expect([yield* read("a"), yield* read(undefined), world.metric("waits_total")]).toEqual(["a v2#2", "unknown", 3])
+  })
+
+  poolTest("an unknown id is asked about again after 30 seconds, or after forget", function* ({ clock, start, vault }) {
+    const { pool, read } = yield* start()
+    vault.version = () => Effect.succeed(undefined)
+    yield* Effect.all([read("a"), read("b"), clock.pass(29_999)])
+    vault.version = () => Effect.succeed(1)
+    expect([yield* read("a"), yield* Effect.zipRight(pool.forget("b"), read("b"))]).toEqual(["unknown", "b v1#1"])
+    expect(yield* Effect.zipRight(clock.pass(1), read("a"))).toBe("a v1#1")
+  })
+
+  for (const miss of [Effect.succeed(undefined), sealed]) {
+    poolTest(
+      `a flood of ids that miss keeps 1,000 records, and pushes out nobody (${miss === sealed})`,
+      function* (world) {
+        const { read } = yield* world.start({ capacity: 2 })
+        yield* Effect.forEach(["a", "b"], read)
+        world.vault.version = () => miss
+        for (const id of ids(1001)) yield* Effect.ignore(read(id))
+        world.vault.asked.length = 0
+        for (const id of ["a", "b", "shop 1", "shop 1000", "shop 0"]) yield* Effect.ignore(read(id))
+        expect([world.vault.asked, world.metric("keys"), world.source.calls.length]).toEqual([["shop 0"], 2, 2])
+      }
+    )
+  }
+
+  poolTest("a merchant that has left is dropped at its next renewal", function* ({ clock, metric, start, vault }) {
+    const { read } = yield* start()
+    yield* read("a")
+    vault.version = () => Effect.succeed(undefined)
+    yield* clock.pass("860 seconds")
+    expect([metric("keys"), yield* read("a")]).toEqual([0, "unknown"])
+  })
+
+  for (const [how, broken, took] of [
+    ["fails", sealed, 0],
+    ["hangs", Effect.never, 5000]
+  ] as const) {
+    poolTest(`a look-up that ${how} leaves the token in hand, and does not stick`, function* (world) {
+      const { call, read } = yield* world.start()
+      yield* read("a")
+      world.vault.version = () => broken
+      yield* world.clock.pass("860 seconds")
+      const first = yield* call("b")
+      yield* world.clock.pass(took)
+      expect([first, yield* read("a")]).toEqual([{ result: "SecretUnavailable", took }, "a v1#1"])
+      expect(world.telemetry.warnings()[0].message).toMatch(took ? /not looked up in time/ : /could not be renewed/)
+      world.vault.version = () => Effect.succeed(1)
+      yield* world.clock.pass(1000)
+      expect(yield* read("b")).toBe("b v1#1")
+      expect(yield* Effect.zipRight(world.clock.pass("70 seconds"), read("a"))).toBe("a v1#2")
+    })
+  }
+
+  poolTest("refusals never start a back-off, and an outage does", function* ({ metric, source, start }) {
+    const { call } = yield* start({ retry: Schedule.stop })
+    source.before = () => refused
+    for (const _ of [1, 2]) yield* Effect.forEach(ids(50), call)
+    expect([source.calls.length, metric("backoff")]).toEqual([50, 0])
+    source.before = () => down
+    yield* Effect.forEach(ids(50, "other"), call)
+    expect([source.calls.length, metric("backoff")]).toEqual([56, 1])
+  })
+
+  for (const stage of ["its look-up", "its request"]) {
+    poolTest(`forget during ${stage} gives the callers a token of the new keys`, function* (world) {
+      const { call, pool } = yield* world.start({ concurrency: 1 })
+      if (stage === "its request") world.source.before = () => Effect.sleep(100)
+      else world.vault.version = () => Effect.delay(Effect.succeed(1), 100)
+      const first = yield* call("a")
+      world.vault.version = () => Effect.succeed(2)
+      yield* Effect.zipRight(pool.forget("a"), world.clock.pass(200))
+      expect([first.result, (yield* call("a")).result]).toEqual(["a v2#1", "a v2#1"])
+    })
+  }
+
+  poolTest("a merchant that is forgotten during its renewal does not come back", function* (world) {
+    const { pool, read } = yield* world.start({ refresh: Schedule.spaced(2000) })
+    yield* read("a")
+    world.source.before = () => Effect.sleep(100)
+    yield* Effect.all([world.clock.pass(2050), pool.forget("a"), world.clock.pass(10_000)])
+    expect([world.metric("keys"), world.source.calls.length, world.source.running]).toEqual([0, 2, 0])
+  })
+
+  poolTest("pools share by source, and forget removes the stored token", function* ({ clock, source, start, vault }) {
+    const store = TokenStore.makeMemory()
+    const [one, two] = [yield* start({ store, refresh: Schedule.stop }), yield* start({ store })]
+    vault.version = () => Effect.succeed(2)
+    yield* Effect.all([one.read("a"), clock.pass(100_000)])
+    vault.version = () => Effect.succeed(1)
+    const held: any = Option.getOrThrow(yield* two.pool.get("a"))
+    expect([held.storeKey, Option.isSome(yield* store.get("unbound a v1"))]).toEqual(["unbound a v1", true])
+    // The token of the new keys is older than the one that it follows.
+    vault.version = () => Effect.succeed(2)
+    yield* two.pool.invalidate("a", held)
+    expect([yield* two.read("a"), source.calls.length]).toEqual(["a v2#1", 2])
+    yield* two.pool.forget("a")
+    expect(yield* store.get("unbound a v2")).toEqual(Option.none())
+  })
+
+  poolTest("an id stays text in a span, and on one line in a log", function* ({ clock, source, start, telemetry }) {
+    const id = 'a\nlevel=ERROR \\" \u2028æ'
+    yield* (yield* start({ refresh: Schedule.spaced(2000) })).read(id)
+    source.before = () => refused
+    yield* clock.pass(2000)
+    expect(Object.fromEntries(telemetry.spans[0].attributes)).toEqual({
+      "mobilepay.source": "pool",
+      "mobilepay.merchant": id
+    })
+    expect(telemetry.logs[0].annotations["mobilepay.merchant"]).toBe('a\\u000alevel=ERROR \\u005c" \\u2028æ')
+  })
+})
