@@ -1,8 +1,11 @@
 // The API that calls.mjs talks to. It has a process of its own, so that its work is not counted as the client's.
 import { createServer } from "node:http"
 
-const server = createServer((_, response) =>
-  response.writeHead(200, { "content-type": "application/json" }).end('{"storeIds":[]}')
+const grant = JSON.stringify({ access_token: "x".repeat(1000), expires_in: 3600 })
+const server = createServer((request, response) =>
+  response
+    .writeHead(200, { "content-type": "application/json" })
+    .end(request.method === "POST" ? grant : '{"storeIds":[]}')
 )
 server.listen(0, "127.0.0.1", () => process.send(`http://127.0.0.1:${server.address().port}`))
 process.on("disconnect", () => process.exit())

@@ -1,7 +1,7 @@
 // Hours pass on Node's mock timers, which every contestant sees alike. Tokens live for an hour and take 50 ms to get.
 import { mock } from "node:test"
 import { Effect, Exit, Logger, LogLevel, Scope } from "effect"
-import { contestants, instantVendor } from "./contestants.mjs"
+import { contestants, instantVendor, vatOf } from "./contestants.mjs"
 import { atMost, table } from "./measure.mjs"
 
 const MINUTE = 60_000
@@ -22,15 +22,15 @@ const play = async (make, scenario) => {
   const read = await Effect.runPromise(Logger.withMinimumLogLevel(Scope.extend(make(vendor), scope), LogLevel.None))
 
   /** A caller has waited if it has no answer before any time has passed. */
-  const call = async (callers = 1) => {
-    const fibers = Array.from({ length: callers }, () => Effect.runFork(read("DK12345678")))
+  const call = async (callers = 1, vatOfCaller = () => "DK12345678") => {
+    const fibers = Array.from({ length: callers }, (_, n) => Effect.runFork(read(vatOfCaller(n))))
     for (const fiber of fibers) fiber.addObserver((exit) => (world.failed += Number(Exit.isFailure(exit))))
     await settle()
     world.waited += fibers.filter((fiber) => fiber.unsafePoll() === null).length
   }
-  const pass = async (millis) => {
-    for (let left = millis; left > 0; left -= 1000) {
-      mock.timers.tick(Math.min(left, 1000))
+  const pass = async (millis, step = 1000) => {
+    for (let left = millis; left > 0; left -= step) {
+      mock.timers.tick(Math.min(left, step))
       await settle()
     }
   }
@@ -82,6 +82,32 @@ const scenarios = [
       return world.requests
     }
   ],
+  [
+    "The same, spread over 500 merchants",
+    40,
+    async ({ call, pass, world }) => {
+      world.failWith = 401
+      for (let n = 0; n < 1000; n++) await call(1, () => vatOf(n % 500)).then(() => pass(60))
+      return world.requests
+    }
+  ],
+  ...[503, 401].map((status) => [
+    `Token requests in ten minutes of ${status}, with 20,000 merchants each read once a minute`,
+    200,
+    async ({ call, pass, world }) => {
+      await call(20_000, vatOf)
+      await pass(2 * MINUTE, 50)
+      // The vendor is down from before any renewal. From the 55th minute to the 65th, every contestant wants one.
+      world.failWith = status
+      await pass(53 * MINUTE)
+      world.requests = 0
+      for (let second = 0; second < 600; second++) {
+        await call(334, (n) => vatOf((334 * second + n) % 20_000))
+        await pass(1000, 50)
+      }
+      return world.requests
+    }
+  ]),
   [
     "Reads that fail in an outage, up to the token's 59th minute",
     0,

@@ -1,10 +1,10 @@
 import { fork } from "node:child_process"
 import { once } from "node:events"
 import { TokenProvider } from "@effect-mobilepay/core"
-import { PosClient } from "@effect-mobilepay/platform"
+import { PosClient, VippsClient, VippsKeySets } from "@effect-mobilepay/platform"
 import { FetchHttpClient, HttpClient } from "@effect/platform"
 import { NodeHttpClient } from "@effect/platform-node"
-import { Context, Effect, Layer, Redacted } from "effect"
+import { Context, Effect, Layer, Option, Redacted } from "effect"
 import { instantVendor, makeProvider } from "./contestants.mjs"
 import { interleaved, median, ratio, run, table, verdict } from "./measure.mjs"
 
@@ -25,7 +25,7 @@ const perSecond = (call) => async () => {
   return (CALLERS * CALLS_EACH * 1000) / (performance.now() - began)
 }
 
-const rows = []
+const [rows, keySetRows] = [[], []]
 for (const [name, http] of Object.entries({
   "FetchHttpClient.layer": FetchHttpClient.layer,
   "NodeHttpClient.layer, keep-alive": Layer.provide(
@@ -55,7 +55,28 @@ for (const [name, http] of Object.entries({
       share.toFixed(2),
       verdict(share >= 0.9, "at least 0.9")
     ])
+
+    const secret = Redacted.make("0".repeat(32))
+    const keys = { clientId: "bench", clientSecret: secret, subscriptionKey: secret, merchantSerialNumber: "123456" }
+    const layers = Layer.merge(
+      VippsClient.layer({ baseUrl, ...keys }),
+      VippsKeySets.layer({ baseUrl, keysFor: () => Effect.succeed(Option.some(keys)) })
+    )
+    const vipps = yield* Effect.provide(Layer.build(layers), context)
+    const [one, keySets] = [Context.get(vipps, VippsClient.VippsClient), Context.get(vipps, VippsKeySets.VippsKeySets)]
+    let calls = 0
+    const many = () => keySets.forMerchant(`shop-${calls++ % 400}`).get("/epayment/v1/payments/order-0001")
+    const rates = yield* Effect.promise(() =>
+      interleaved(81, {
+        many: perSecond(many),
+        one: perSecond(() => one.client.get("/epayment/v1/payments/order-0001"))
+      })
+    )
+    const kept = ratio(rates.many, rates.one)
+    const medians = [rates.many, rates.one].map((rate) => median(rate).toFixed(0))
+    keySetRows.push([name, ...medians, kept.toFixed(2), verdict(kept >= 0.9, "at least 0.9")])
   })
 }
 api.disconnect()
 table("Calls per second over loopback", ["", "PosClient", "Bare HttpClient", "Ratio", "Target"], rows)
+table("The same with key sets, over 400 merchants", ["", "VippsKeySets", "VippsClient", "Ratio", "Target"], keySetRows)

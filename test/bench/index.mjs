@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process"
 import { cpus } from "node:os"
 import { fileURLToPath } from "node:url"
 
-const all = ["reads", "memory", "scale", "behaviour", "calls"]
+const all = ["reads", "memory", "keySets", "scale", "release", "behaviour", "calls"]
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : all
 if (chosen.some((name) => !all.includes(name))) throw new Error(`The benchmarks are: ${all.join(", ")}`)
 

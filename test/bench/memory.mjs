@@ -24,7 +24,7 @@ if (name !== undefined) {
     ["", "Bytes", "Target"],
     Object.keys(contestants).map((contestant, position) => {
       const bytes = bytesOf(contestant)
-      return [contestant, bytes, position === 0 ? atMost(bytes, 700) : ""]
+      return [contestant, bytes, position === 0 ? atMost(bytes, 450) : ""]
     })
   )
 

@@ -1,48 +1,9 @@
 import { monitorEventLoopDelay } from "node:perf_hooks"
 import { setTimeout } from "node:timers/promises"
-import { Effect, Redacted } from "effect"
-import { instantVendor, LIFETIME, makeProvider, vatOf } from "./contestants.mjs"
-import { atMost, heapUsed, interleaved, median, ratio, run, table } from "./measure.mjs"
-
-// Moving the wall clock on makes every merchant's renewal fall due at once, as after a suspension.
-let skipped = 0
-const realNow = Date.now
-Date.now = () => realNow() + skipped
-
-/** Microseconds of processor time, on all threads, for each of `count` operations. */
-function* cost(count, work) {
-  const began = process.cpuUsage()
-  yield* work
-  const { system, user } = process.cpuUsage(began)
-  return (system + user) / count
-}
-
-const measure = (merchants) => () =>
-  run(function* () {
-    let requests = 0
-    const provider = yield* makeProvider(() => (requests++, instantVendor()), { capacity: merchants })
-    const fetchAll = (from, count) =>
-      Effect.gen(function* () {
-        for (let n = from; n < from + count; n++) yield* provider.tokenFor(vatOf(n))
-      })
-
-    heapUsed()
-    const first = yield* cost(merchants, fetchAll(0, merchants))
-
-    yield* Effect.sleep(100)
-    const delays = monitorEventLoopDelay({ resolution: 1 })
-    delays.enable()
-    skipped += 0.86 * LIFETIME
-    const wave = Effect.zipRight(
-      fetchAll(0, 1),
-      Effect.repeat(Effect.sleep(20), { until: () => requests >= 2 * merchants })
-    )
-    const renewal = yield* cost(merchants, wave)
-    delays.disable()
-
-    const eviction = yield* cost(20_000, fetchAll(merchants, 20_000))
-    return { first, renewal, eviction, usual: delays.percentile(99) / 1e6, longest: delays.max / 1e6 }
-  })
+import { Redacted } from "effect"
+import { instantVendor } from "./contestants.mjs"
+import { measure } from "./lifecycle.mjs"
+import { atMost, heapUsed, interleaved, median, ratio, table } from "./measure.mjs"
 
 /** The longest stall with no provider: a loop replaces each wrapped token, and yields as often as the provider does. */
 const bareWave = (merchants, wrap) => async () => {

@@ -4,6 +4,7 @@ import {
   IntegratorAuth,
   PosClient,
   VippsClient,
+  VippsKeySets,
   VippsSpecializedAuth,
   VippsStandardAuth
 } from "@effect-mobilepay/platform"
@@ -11,7 +12,7 @@ import { RedisTokenStore } from "@effect-mobilepay/redis"
 import { TestTokenProvider } from "@effect-mobilepay/testing"
 import { HttpClient } from "@effect/platform"
 import { expect, it } from "@effect/vitest"
-import { Cause, Context, Effect, Exit, Layer, Metric, Redacted, Schedule, Stream } from "effect"
+import { Cause, Context, Effect, Exit, Layer, Metric, Option, Redacted, Schedule, Stream } from "effect"
 import { build, deadUrl, httpClients, type Received, reply, serve, setUp } from "../support/http.js"
 import { renderings, withTelemetry } from "../support/telemetry.js"
 
@@ -99,6 +100,35 @@ it.scopedLive.each(httpClients.flatMap((http) => apps.map((app) => ({ ...http, .
             Effect.provide(client)
           ) as Effect.Effect<Context.Context<any>>
 
+        const keySet = { ...keys, merchantSerialNumber: "123456" }
+        const startKeySets = (found: Effect.Effect<any, unknown>) =>
+          Effect.provide(
+            build(
+              VippsKeySets.VippsKeySets,
+              VippsKeySets.layer({ baseUrl: server.url, retry: Schedule.stop, keysFor: () => found })
+            ),
+            client
+          )
+
+        const vaults = [
+          Effect.fail(new Error(SECRET)),
+          Effect.die(SECRET),
+          Effect.sync(() => JSON.parse(SECRET)),
+          Effect.succeed({ ...keySet, clientSecret: SECRET }),
+          Effect.succeed(Option.some(SECRET)),
+          Effect.succeed(Option.some({ ...keySet, clientSecret: `${SECRET}\n1`, merchantSerialNumber: KEY }))
+        ]
+        for (const [found, failure] of [
+          ...vaults.map((vault) => [vault, granting] as const),
+          ...failures.map((failure) => [Effect.succeed(Option.some(keySet)), failure] as const)
+        ]) {
+          answer = failure
+          const keySets = yield* startKeySets(found)
+          const exit = yield* keep(keySets.forMerchant("bakery").get("/api"))
+          expect(Exit.isFailure(exit) && Cause.isFailType(exit.cause)).toBe(true)
+          shown.push(keySets, keySets.forget("bakery"))
+        }
+
         for (const auth of [IntegratorAuth, VippsStandardAuth, VippsSpecializedAuth]) {
           for (const failure of failures) {
             // A first request, and then a renewal, which is logged.
@@ -131,7 +161,9 @@ it.scopedLive.each(httpClients.flatMap((http) => apps.map((app) => ({ ...http, .
           answer = (request, response) => (request.path === "/api" ? failure : granting)(request, response)
           const app = yield* start(VippsStandardAuth)
           const pos = Context.get(yield* start(IntegratorAuth), PosClient.PosClient).forMerchant("DK12345678")
-          for (const api of [pos, Context.get(app, VippsClient.VippsClient).client as typeof pos]) {
+          const keySets = yield* startKeySets(Effect.succeed(Option.some(keySet)))
+          const others = [Context.get(app, VippsClient.VippsClient).client, keySets.forMerchant("bakery")]
+          for (const api of [pos, ...(others as Array<typeof pos>)]) {
             const call = Effect.timeout(api.post("/api"), patience)
             yield* keep(Effect.timeout(HttpClient.filterStatusOk(api).post("/api"), patience))
             yield* keep(Effect.tap(call, (response) => Stream.runDrain(response.stream)))

@@ -3,6 +3,7 @@ import { describe, expect, it } from "@effect/vitest"
 import { Effect, Redacted } from "effect"
 import { eventually, startNode } from "../support/process.js"
 import { encryptionKey, freePort, hasRedis, startCluster, startRedis } from "../support/redis.js"
+import { buildRelease, hasRelease } from "../support/release.mjs"
 import { DK, FI, merchant } from "../support/source.js"
 
 const startWorker = (variables: Record<string, string>) =>
@@ -30,6 +31,8 @@ const startWorker = (variables: Record<string, string>) =>
       ...process,
       read: ask("read"),
       refuse: ask("refuse"),
+      fail: ask("fail"),
+      callAll: ask("callAll"),
       warnings: () => process.output.stdout.match(/level=WARN/g)?.length ?? 0
     }
   })
@@ -178,6 +181,77 @@ describe.skipIf(!hasRedis)("a fleet of processes", () => {
         expect(yield* fleet[0].exit).toMatchObject({ code: 0, stderr: "" })
       })
   )
+
+  fleetTest("a failure is met once, and a rate limit pauses a process that never met it", () =>
+    Effect.gen(function* () {
+      const simulator = yield* Simulator.Simulator
+      const [bystander, ...fleet] = yield* startFleet(5, { REDIS_URL: (yield* startRedis()).url })
+      yield* simulator.setLatency(300)
+      yield* simulator.inject({ status: 503 })
+      const failures = yield* each(fleet, (worker) => worker.fail(DK))
+      expect([failures.map(({ value }) => value), (yield* requestsFor(DK)).length]).toEqual([
+        Array(4).fill("Server"),
+        3
+      ])
+      yield* Effect.zipRight(simulator.recover, simulator.inject({ status: 429, retryAfter: "1 minute" }))
+      yield* each(fleet, (worker) => worker.fail(FI))
+      expect([(yield* bystander.fail(merchant(1))).value, (yield* simulator.tokenRequests).length]).toEqual([
+        "RateLimited",
+        4
+      ])
+    })
+  )
+
+  fleetTest("3 processes and 200 merchants with their own keys make 200 requests, and a restart makes none", () =>
+    Effect.gen(function* () {
+      const simulator = yield* Simulator.Simulator
+      for (let id = 100_000; id < 100_200; id++) {
+        const [clientSecret, subscriptionKey] = [Redacted.make(`secret-${id}`), Redacted.make(`key-${id}`)]
+        yield* simulator.addKeySet({
+          clientId: `client-${id}`,
+          clientSecret,
+          subscriptionKey,
+          merchantSerialNumber: id
+        })
+      }
+      const variables = { REDIS_URL: (yield* startRedis()).url, KEY_SETS: "yes" }
+      for (const _ of ["start", "restart"]) {
+        const answers = yield* Effect.scoped(
+          Effect.flatMap(startFleet(3, variables), (fleet) => each(fleet, (worker) => worker.callAll("200")))
+        )
+        expect(answers.map(({ value }) => value)).toEqual(["200", "200", "200"])
+        expect(yield* simulator.tokenRequests).toHaveLength(200)
+      }
+    })
+  )
+
+  if (hasRelease) {
+    fleetTest("a process of the first release and a current one share in both directions", () =>
+      Effect.gen(function* () {
+        const simulator = yield* Simulator.Simulator
+        const variables = { REDIS_URL: (yield* startRedis()).url }
+        const fleet = [yield* startWorker({ ...variables, BUILD: buildRelease() }), yield* startWorker(variables)]
+        for (const [n, [first, second]] of [fleet, fleet.toReversed()].entries()) {
+          const vat = merchant(n)
+          const tokens = [
+            yield* first.read(vat),
+            yield* second.read(vat),
+            yield* first.refuse(vat),
+            yield* second.refuse(vat)
+          ]
+          expect([distinct(tokens.slice(0, 2)), distinct(tokens.slice(2)), (yield* requestsFor(vat)).length]).toEqual([
+            1, 1, 2
+          ])
+        }
+        yield* simulator.setLatency(300)
+        yield* expectSharing(fleet, DK)
+        // The release passes over the notices that this leaves.
+        yield* simulator.inject({ status: 429, retryAfter: "1 minute", times: 1 })
+        yield* fleet[1].fail(FI)
+        expect([(yield* fleet[0].read(FI)).value, fleet[0].warnings()]).toEqual([(yield* fleet[1].read(FI)).value, 0])
+      })
+    )
+  }
 
   fleetTest("it works on a three-node Redis Cluster", () =>
     Effect.gen(function* () {

@@ -1,20 +1,37 @@
 // One process of a fleet. It runs on the built packages, and takes one command a line.
 import { createInterface } from "node:readline"
-import { TokenProvider } from "@effect-mobilepay/core"
-import { IntegratorAuth } from "@effect-mobilepay/platform"
-import { RedisTokenStore } from "@effect-mobilepay/redis"
 import { FetchHttpClient } from "@effect/platform"
-import { Effect, Layer, Logger, ManagedRuntime, Redacted } from "effect"
+import { Effect, Layer, Logger, ManagedRuntime, Option, Redacted } from "effect"
 import { Cluster } from "ioredis"
 
-const { CLUSTER_PORT, MOBILEPAY_BASE_URL, MOBILEPAY_TOKEN_ENCRYPTION_KEY } = process.env
+// BUILD is the folder of an earlier release.
+const load = (name) => import(process.env.BUILD ? `${process.env.BUILD}/${name}/index.js` : `@effect-mobilepay/${name}`)
+const { TokenProvider } = await load("core")
+const { IntegratorAuth, VippsKeySets } = await load("platform")
+const { RedisTokenStore } = await load("redis")
+
+const { CLUSTER_PORT, KEY_SETS, MOBILEPAY_BASE_URL, MOBILEPAY_TOKEN_ENCRYPTION_KEY } = process.env
 const cluster = CLUSTER_PORT && new Cluster([{ host: "127.0.0.1", port: Number(CLUSTER_PORT) }])
 const store = cluster
   ? RedisTokenStore.layerFromClient(cluster, { encryptionKey: Redacted.make(MOBILEPAY_TOKEN_ENCRYPTION_KEY) })
   : RedisTokenStore.layerConfig()
 
+const keysFor = (id) =>
+  Effect.succeed(
+    Option.some({
+      clientId: `client-${id}`,
+      clientSecret: Redacted.make(`secret-${id}`),
+      subscriptionKey: Redacted.make(`key-${id}`),
+      merchantSerialNumber: id
+    })
+  )
+const options = { timeout: "20 seconds" }
+const tokens = KEY_SETS
+  ? VippsKeySets.layerShared({ ...options, baseUrl: MOBILEPAY_BASE_URL, keysFor })
+  : TokenProvider.layerShared(options)
+
 const runtime = ManagedRuntime.make(
-  TokenProvider.layerShared({ timeout: "20 seconds" }).pipe(
+  tokens.pipe(
     Layer.provide([store, IntegratorAuth.layerConfig()]),
     Layer.provide([FetchHttpClient.layer, Logger.logFmt])
   )
@@ -27,6 +44,17 @@ const commands = {
       held.set(vat, token)
       return { value: Redacted.value(token.value), issuedAt: token.issuedAt.epochMillis }
     }),
+  fail: (vat) => Effect.map(Effect.flip(TokenProvider.tokenFor(vat)), ({ reason }) => ({ value: reason })),
+  /** Calls the API for so many key sets at once, and gives the statuses that it saw. */
+  callAll: (count) =>
+    Effect.flatMap(VippsKeySets.VippsKeySets, (keySets) =>
+      Effect.forEach(
+        Array.from({ length: Number(count) }, (_, n) => String(100_000 + n)),
+        (id) =>
+          Effect.tap(keySets.forMerchant(id).get("/epayment/v1/payments/order-0001"), (response) => response.text),
+        { concurrency: "unbounded" }
+      )
+    ).pipe(Effect.map((responses) => ({ value: [...new Set(responses.map(({ status }) => status))].join() }))),
   refuse: (vat) => Effect.zipRight(TokenProvider.invalidate(held.get(vat)), commands.read(vat))
 }
 

@@ -12,7 +12,7 @@ import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import * as Layer from "effect/Layer"
 import type * as Gateway from "./Gateway.js"
-import { clientFrom, makeApiClients } from "./internal/apiClient.js"
+import { clientFrom, makeApiClients, type Pass } from "./internal/apiClient.js"
 import * as Fields from "./internal/fields.js"
 import * as Gateways from "./internal/gateways.js"
 import * as Rules from "./internal/rules.js"
@@ -61,7 +61,7 @@ const make = (
     const headers = { ...config.headers, "x-mobilepay-client-system-version": config.systemVersion }
 
     const clientFor = (vat: MerchantVat.MerchantVat): Client =>
-      clients.as<TokenError.TokenError>({
+      clients.as<TokenError.TokenError, Pass>({
         headers: config.isShared ? { ...headers, "x-mobilepay-merchant-vat-number": vat } : headers,
         pass: Effect.map(
           Effect.suspend(() => (config.isShared ? provider.token : provider.tokenFor(vat))),

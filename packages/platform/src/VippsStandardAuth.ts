@@ -10,13 +10,12 @@ import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import type * as Redacted from "effect/Redacted"
 import type * as Gateway from "./Gateway.js"
-import * as Credentials from "./internal/credentials.js"
 import { makeSource } from "./internal/exchange.js"
 import * as Fields from "./internal/fields.js"
 import * as Gateways from "./internal/gateways.js"
-import * as Refusals from "./internal/refusals.js"
 import * as Rules from "./internal/rules.js"
 import * as Secret from "./internal/secret.js"
+import { STANDARD_PATH, standardEndpoint } from "./internal/standardEndpoint.js"
 
 /** A bad value fails the layer with a `ConfigError` that names it. */
 export interface Options extends Gateway.SourceOptions<"test" | "production">, Gateway.VippsOptions {
@@ -29,21 +28,14 @@ const make = (
 ): Effect.Effect<TokenSource.TokenSource, ConfigError.ConfigError, HttpClient.HttpClient> =>
   Effect.flatMap(
     Fields.all({
-      url: Gateways.tokenUrl(fields, Gateways.vipps, "/accesstoken/get"),
+      url: Gateways.tokenUrl(fields, Gateways.vipps, STANDARD_PATH),
       clientId: Fields.required(fields, "clientId", Rules.headerValue),
       clientSecret: Secret.required(fields, "clientSecret", Rules.headerValue),
       subscriptionKey: Secret.required(fields, "subscriptionKey", Rules.headerValue),
       headers: Gateways.vippsHeaders(fields)
     }),
     (config) =>
-      makeSource({
-        ...config,
-        headers: { ...config.headers, client_id: config.clientId },
-        credentials: Effect.zipWith(config.clientSecret.read, config.subscriptionKey.read, (secret, key) =>
-          Credentials.standard(fields.nameOf, config.clientId, secret, key)
-        ),
-        explainRefusal: Refusals.vippsStandard
-      })
+      makeSource(standardEndpoint(config, fields.nameOf, config.clientSecret.read, config.subscriptionKey.read))
   )
 
 /** A `TokenSource` for this endpoint. */

@@ -16,14 +16,24 @@ import { inMemoryClient } from "./internal/inMemory.js"
 import { listen } from "./internal/server.js"
 import { makeVendor } from "./internal/vendor.js"
 
+/** A sales unit's own keys for standard authentication. Its tokens work with its subscription key and MSN only. */
+export interface KeySet {
+  readonly clientId: string
+  readonly clientSecret: Redacted.Redacted
+  readonly subscriptionKey: Redacted.Redacted
+  readonly merchantSerialNumber: string | number
+}
+
 /** What the simulated vendor knows and insists on. */
 export interface Options {
-  /** The one client id, which all three token endpoints accept. Default `"simulator-client"`. */
+  /** The main client id, which all three token endpoints accept. Default `"simulator-client"`. */
   readonly clientId?: string | undefined
   /** Default `"simulator-secret"`. */
   readonly clientSecret?: Redacted.Redacted | undefined
   /** Default `"simulator-key"`. */
   readonly subscriptionKey?: Redacted.Redacted | undefined
+  /** Further clients, each with a sales unit of its own. Default none. */
+  readonly keySets?: ReadonlyArray<KeySet> | undefined
   /** When given, MobilePay's gateway demands it as `x-ibm-client-id`. */
   readonly ibmClientId?: string | undefined
   /** The VAT numbers that the integrator may act for. Default: all. */
@@ -89,6 +99,10 @@ export interface Simulator {
   readonly revokeAll: Effect.Effect<void>
   /** Accepts only this client secret from now on. Tokens that were issued stay valid. */
   readonly rotateSecret: (secret: Redacted.Redacted) => Effect.Effect<void>
+  /** Adds a key set, or replaces the one with its client id. Tokens that were issued stay valid. */
+  readonly addKeySet: (keySet: KeySet) => Effect.Effect<void>
+  /** Removes a key set, and makes the APIs refuse its tokens. */
+  readonly removeKeySet: (clientId: string) => Effect.Effect<void>
   /** Queues a fault behind any others for the same target. */
   readonly inject: (fault: Fault) => Effect.Effect<void>
   /** Removes all faults. A request that already hangs goes on hanging. */

@@ -21,20 +21,24 @@ const DRAIN_MILLIS = 1000
 export interface Pass {
   readonly token: AccessToken.AccessToken
   readonly subscriptionKey?: Redacted.Redacted | undefined
+  /** Set when it belongs to the keys, and so may change with them. */
+  readonly merchantSerialNumber?: string | undefined
 }
 
 /** On whose behalf a client calls. */
-export interface Caller<E> {
+export interface Caller<E, P extends Pass = Pass> {
   /** These win over the request's own. */
   readonly headers: OptionalHeaders
-  readonly pass: Effect.Effect<Pass, E>
-  readonly invalidate: (refused: Pass) => Effect.Effect<void>
+  readonly pass: Effect.Effect<P, E>
+  readonly invalidate: (refused: P) => Effect.Effect<void>
   /** Reads the subscription key again, since a 401 may be about that and not the token. */
   readonly reread?: Effect.Effect<Redacted.Redacted | undefined>
 }
 
 export interface ApiClients {
-  readonly as: <E>(caller: Caller<E>) => HttpClient.HttpClient.With<HttpClientError.HttpClientError | E>
+  readonly as: <E, P extends Pass>(
+    caller: Caller<E, P>
+  ) => HttpClient.HttpClient.With<HttpClientError.HttpClientError | E>
 }
 
 export const makeApiClients = (gateway: string): Effect.Effect<ApiClients, never, HttpClient.HttpClient> =>
@@ -44,9 +48,12 @@ export const makeApiClients = (gateway: string): Effect.Effect<ApiClients, never
       prepared: Prepared,
       pass: Pass
     ): Effect.Effect<Reply, HttpClientError.RequestError> =>
-      wire.send(prepared, bearer(pass.token.value, pass.subscriptionKey), scopeOf(request))
+      wire.send(prepared, bearer(pass.token.value, pass.subscriptionKey, pass.merchantSerialNumber), scopeOf(request))
 
-    const call = <E>(caller: Caller<E>, request: Request): Effect.Effect<Reply, HttpClientError.HttpClientError | E> =>
+    const call = <E, P extends Pass>(
+      caller: Caller<E, P>,
+      request: Request
+    ): Effect.Effect<Reply, HttpClientError.HttpClientError | E> =>
       withFixedBytes(request).pipe(
         Effect.flatMap((fixed) => wire.prepare(fixed, caller.headers)),
         Effect.flatMap((prepared) =>
@@ -59,11 +66,11 @@ export const makeApiClients = (gateway: string): Effect.Effect<ApiClients, never
       )
 
     /** Sends once more if that can be done with the same bytes and another pass. Otherwise the 401 stands. */
-    const replay = <E>(
-      caller: Caller<E>,
+    const replay = <E, P extends Pass>(
+      caller: Caller<E, P>,
       request: Request,
       prepared: Prepared,
-      refused: Pass,
+      refused: P,
       first: Reply
     ): Effect.Effect<Reply, HttpClientError.RequestError> =>
       Effect.gen(function* () {

@@ -7,7 +7,7 @@ type NameOf = Fields["nameOf"]
 /** The secret part of one request. */
 export interface Credentials {
   /** Added at the last moment, after the app's own request middleware has run. */
-  readonly headers: Readonly<Record<string, string>>
+  readonly headers: Readonly<Record<string, string | undefined>>
   /** Every spelling of the secrets, to be scrubbed from whatever the server says. */
   readonly secrets: ReadonlyArray<string>
   /** What to say if they are refused, when they look wrong. */
@@ -46,12 +46,17 @@ export const standard = (
 }
 
 /** An API call. */
-export const bearer = (accessToken: Redacted.Redacted, subscriptionKey: Redacted.Redacted | undefined): Credentials => {
+export const bearer = (
+  accessToken: Redacted.Redacted,
+  subscriptionKey: Redacted.Redacted | undefined,
+  merchantSerialNumber: string | undefined
+): Credentials => {
   const token = Redacted.value(accessToken)
   const authorization = `Bearer ${token}`
   if (subscriptionKey === undefined) return { headers: { authorization }, secrets: [token] }
   const key = Redacted.value(subscriptionKey)
-  return { headers: { authorization, "ocp-apim-subscription-key": key }, secrets: [token, key] }
+  const headers = { authorization, "ocp-apim-subscription-key": key, "merchant-serial-number": merchantSerialNumber }
+  return { headers, secrets: [token, key] }
 }
 
 const spellings = (secret: string): ReadonlyArray<string> => [

@@ -10,7 +10,7 @@ import type { Credentials } from "./credentials.js"
 import type { OptionalHeaders } from "./gateways.js"
 import { codeOf } from "./safeCause.js"
 import { interpret, type Question } from "./tokenResponse.js"
-import { makeWire } from "./wire.js"
+import { makeWire, type Wire } from "./wire.js"
 
 const BODY_LIMIT = 64 * 1024
 
@@ -29,40 +29,43 @@ export interface Endpoint {
 }
 
 export const makeSource = (endpoint: Endpoint): Effect.Effect<TokenSource.TokenSource, never, HttpClient.HttpClient> =>
-  Effect.map(makeWire(endpoint.url), (wire) => {
-    const exchange = (
-      vat: MerchantVat.MerchantVat | undefined
-    ): Effect.Effect<TokenSource.Grant, TokenError.TokenError> =>
-      Effect.gen(function* () {
-        const credentials = yield* endpoint.credentials
-        const headers = { ...endpoint.headers, "accept-encoding": "identity" }
-        const { raw } = yield* wire.send(yield* wire.prepare(requestTo(endpoint, vat), headers), credentials)
-        const body = yield* readUpTo(raw, BODY_LIMIT).pipe(
-          // The status of a failure says enough without its body.
-          Effect.catchIf(
-            () => raw.status >= 300,
-            () => Effect.succeed(new Uint8Array())
-          )
-        )
-        return yield* interpret(
-          { status: raw.status, headers: raw.headers, body: body && new TextDecoder().decode(body) },
-          {
-            vat,
-            secrets: credentials.secrets,
-            now: yield* Clock.currentTimeMillis,
-            explainRefusal: endpoint.explainRefusal,
-            doubt: credentials.doubt
-          }
-        )
-      }).pipe(Effect.catchTags({ RequestError: unreachable, ResponseError: unreachable }))
+  Effect.map(makeWire(endpoint.url), (wire) => sourceOn(wire, endpoint))
 
-    return {
-      id: idOf(endpoint),
-      // `interpret` gives InvalidVat only for a request that names a merchant.
-      request: exchange(undefined) as TokenSource.TokenSource["request"],
-      ...(endpoint.bindsMerchants && { requestFor: exchange })
-    }
-  })
+/** The wire must be for the endpoint's URL. */
+export const sourceOn = (wire: Wire, endpoint: Endpoint): TokenSource.TokenSource => {
+  const exchange = (
+    vat: MerchantVat.MerchantVat | undefined
+  ): Effect.Effect<TokenSource.Grant, TokenError.TokenError> =>
+    Effect.gen(function* () {
+      const credentials = yield* endpoint.credentials
+      const headers = { ...endpoint.headers, "accept-encoding": "identity" }
+      const { raw } = yield* wire.send(yield* wire.prepare(requestTo(endpoint, vat), headers), credentials)
+      const body = yield* readUpTo(raw, BODY_LIMIT).pipe(
+        // The status of a failure says enough without its body.
+        Effect.catchIf(
+          () => raw.status >= 300,
+          () => Effect.succeed(new Uint8Array())
+        )
+      )
+      return yield* interpret(
+        { status: raw.status, headers: raw.headers, body: body && new TextDecoder().decode(body) },
+        {
+          vat,
+          secrets: credentials.secrets,
+          now: yield* Clock.currentTimeMillis,
+          explainRefusal: endpoint.explainRefusal,
+          doubt: credentials.doubt
+        }
+      )
+    }).pipe(Effect.catchTags({ RequestError: unreachable, ResponseError: unreachable }))
+
+  return {
+    id: idOf(endpoint),
+    // `interpret` gives InvalidVat only for a request that names a merchant.
+    request: exchange(undefined) as TokenSource.TokenSource["request"],
+    ...(endpoint.bindsMerchants && { requestFor: exchange })
+  }
+}
 
 const requestTo = ({ form, url }: Endpoint, vat: string | undefined): HttpClientRequest.HttpClientRequest => {
   const request = HttpClientRequest.post(url, { acceptJson: true })

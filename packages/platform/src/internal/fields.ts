@@ -27,7 +27,7 @@ export interface Fields {
   readonly canChange: boolean
 }
 
-export const fromOptions = (options: object): Fields => ({
+export const fromOptions = (options: unknown): Fields => ({
   nameOf: (field) => field,
   canChange: false,
   // Not Effect.succeed, which prints its value: an untyped caller's secret may be a plain string.

@@ -1,11 +1,17 @@
 import type { Issuer } from "./issuer.js"
 import type { Incoming, Outgoing } from "./message.js"
 
-/** What the vendor knows about its one client. */
-export interface Account {
+export interface Keys {
   readonly clientId: string
   clientSecret: string
   readonly subscriptionKey: string
+  /** The one sales unit that they are for. The main keys serve any. */
+  readonly merchantSerialNumber?: string
+}
+
+/** What the vendor knows: the main client's keys and settings, and any further key sets by client id. */
+export interface Account extends Keys {
+  readonly keySets: Map<string, Keys>
   readonly ibmClientId: string | undefined
   readonly merchants: ReadonlySet<string> | undefined
   readonly partner: boolean

@@ -5,6 +5,8 @@ export interface Claims {
   readonly aud: "integrator" | "standard" | "specialized"
   /** In seconds, with a fraction. */
   readonly exp: number
+  /** The client id, in a standard token. */
+  readonly appid?: string
   readonly merchant_vat?: string | undefined
 }
 

@@ -3,8 +3,8 @@ import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Record from "effect/Record"
 import * as Redacted from "effect/Redacted"
-import type { Fault, LoggedRequest, Options, Simulator } from "../Simulator.js"
-import type { Account, Route } from "./account.js"
+import type { Fault, KeySet, LoggedRequest, Options, Simulator } from "../Simulator.js"
+import type { Account, Keys, Route } from "./account.js"
 import { Issuer } from "./issuer.js"
 import { gatewayError, type Handler, type Incoming, type Outgoing } from "./message.js"
 import { integratorToken, stores } from "./mobilePay.js"
@@ -31,6 +31,7 @@ export const makeVendor = (options: Options): Effect.Effect<Vendor> =>
       clientId: options.clientId ?? "simulator-client",
       clientSecret: Redacted.value(clientSecret),
       subscriptionKey: Redacted.value(subscriptionKey),
+      keySets: new Map(options.keySets?.map((keySet) => [keySet.clientId, keysOf(keySet)])),
       ibmClientId: options.ibmClientId,
       merchants: options.merchants && new Set(options.merchants),
       partner: options.partner ?? false,
@@ -78,12 +79,21 @@ export const makeVendor = (options: Options): Effect.Effect<Vendor> =>
       revoke: (token) => Effect.sync(() => account.issuer.revoke(Redacted.value(token))),
       revokeAll: Effect.sync(() => account.issuer.revokeAll()),
       rotateSecret: (secret) => Effect.sync(() => void (account.clientSecret = Redacted.value(secret))),
+      addKeySet: (keySet) => Effect.sync(() => void account.keySets.set(keySet.clientId, keysOf(keySet))),
+      removeKeySet: (clientId) => Effect.sync(() => void account.keySets.delete(clientId)),
       inject: (fault) => Effect.sync(() => void faults.push({ fault, left: fault.times ?? Infinity })),
       recover: Effect.sync(() => void (faults = []))
     })
 
     return { handle, controls }
   })
+
+const keysOf = (keySet: KeySet): Keys => ({
+  clientId: keySet.clientId,
+  clientSecret: Redacted.value(keySet.clientSecret),
+  subscriptionKey: Redacted.value(keySet.subscriptionKey),
+  merchantSerialNumber: String(keySet.merchantSerialNumber)
+})
 
 const route = (request: Incoming, account: Account, now: number): Outgoing => {
   const { method, path } = request

@@ -1,16 +1,19 @@
 /** The Vipps MobilePay Access Token API and the ePayment look-up. */
 import { randomUUID } from "node:crypto"
-import type { Account, Route } from "./account.js"
+import { STATUS_CODES } from "node:http"
+import type { Account, Keys, Route } from "./account.js"
 import { gatewayError, type Incoming, json, type Outgoing } from "./message.js"
 import { basicCredentials, formError, oauthError } from "./oauth.js"
 
 const SUBSCRIPTION_KEY = "ocp-apim-subscription-key"
 
 export const standardToken: Route = (request, account, now) => {
+  const keys = account.keySets.get(request.headers.client_id ?? "") ?? account
   const refusal =
-    subscriptionError(request, account) ??
-    clientError(account, request.headers.client_id, request.headers.client_secret) ??
+    subscriptionError(request, keys) ??
+    clientError(keys, request.headers.client_id, request.headers.client_secret) ??
     headerError(request) ??
+    salesUnitError(request, keys) ??
     (request.body === "" ? undefined : problem(400, "The body must be empty."))
   if (refusal !== undefined) return refusal
   const seconds = account.lifetime ?? 3600
@@ -21,7 +24,7 @@ export const standardToken: Route = (request, account, now) => {
     expires_on: String(Math.floor(now / 1000 + seconds)),
     not_before: String(Math.floor(now / 1000)),
     resource: "simulator",
-    access_token: account.issuer.issue({ aud: "standard", exp: now / 1000 + seconds })
+    access_token: account.issuer.issue({ aud: "standard", appid: keys.clientId, exp: now / 1000 + seconds })
   })
 }
 
@@ -42,12 +45,15 @@ export const specializedToken: Route = (request, account, now) => {
 
 /** Every reference names an authorized payment of 10 kroner. */
 export const payment: Route = (request, account, now) => {
-  const audience = account.issuer.verify(request.headers.authorization, now)?.aud
-  if (audience !== "standard" && audience !== "specialized") return problem(401, "The token is not accepted.")
+  const { appid = account.clientId, aud: audience } = account.issuer.verify(request.headers.authorization, now) ?? {}
+  const keys = account.keySets.get(appid) ?? (appid === account.clientId ? account : undefined)
+  if (keys === undefined || (audience !== "standard" && audience !== "specialized")) {
+    return problem(401, "The token is not accepted.")
+  }
   const refusal =
-    (audience === "standard" ? subscriptionError(request, account) : strayKeyError(request)) ??
+    (audience === "standard" ? subscriptionError(request, keys) : strayKeyError(request)) ??
     headerError(request) ??
-    partnerError(request, account)
+    (keys === account ? partnerError(request, account) : salesUnitError(request, keys))
   return (
     refusal ??
     json(200, {
@@ -58,12 +64,12 @@ export const payment: Route = (request, account, now) => {
   )
 }
 
-const clientError = (account: Account, id?: string, secret?: string): Outgoing | undefined => {
+const clientError = (account: Keys, id?: string, secret?: string): Outgoing | undefined => {
   if (id !== account.clientId) return oauthError(400, "unauthorized_client", "No application has this client id.")
   return secret === account.clientSecret ? undefined : oauthError(401, "invalid_client", "The client secret is wrong.")
 }
 
-const subscriptionError = ({ headers }: Incoming, { subscriptionKey }: Account): Outgoing | undefined =>
+const subscriptionError = ({ headers }: Incoming, { subscriptionKey }: Keys): Outgoing | undefined =>
   headers[SUBSCRIPTION_KEY] === subscriptionKey
     ? undefined
     : gatewayError(401, "The subscription key is missing or wrong.")
@@ -78,6 +84,11 @@ const headerError = ({ headers }: Incoming): Outgoing | undefined => {
   return tooLong && problem(400, `${tooLong[0]} has more than 30 characters.`)
 }
 
+const salesUnitError = ({ headers }: Incoming, { merchantSerialNumber: own }: Keys): Outgoing | undefined =>
+  own === undefined || (headers["merchant-serial-number"] ?? own) === own
+    ? undefined
+    : problem(403, "These keys are for another sales unit.")
+
 const partnerError = ({ headers }: Incoming, { partner }: Account): Outgoing | undefined => {
   const lacking = ["merchant-serial-number", "vipps-system-name", "vipps-system-version"].find((name) => !headers[name])
   return partner && lacking !== undefined ? problem(400, `Partner keys must send ${lacking}.`) : undefined
@@ -87,7 +98,7 @@ const partnerError = ({ headers }: Incoming, { partner }: Account): Outgoing | u
 const problem = (status: number, detail: string): Outgoing => ({
   ...json(status, {
     type: "about:blank",
-    title: status === 401 ? "Unauthorized" : "Bad Request",
+    title: STATUS_CODES[status],
     detail,
     status,
     traceId: randomUUID()

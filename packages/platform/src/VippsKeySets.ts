@@ -1,0 +1,161 @@
+/**
+ * Authenticated calls for many merchants that each have their own Vipps MobilePay API keys.
+ *
+ * @module
+ */
+import { type TokenError, TokenPool, type TokenProvider, TokenStore } from "@effect-mobilepay/core"
+import type * as HttpClient from "@effect/platform/HttpClient"
+import type * as HttpClientError from "@effect/platform/HttpClientError"
+import type * as ConfigError from "effect/ConfigError"
+import * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
+import * as Layer from "effect/Layer"
+import * as Option from "effect/Option"
+import type * as Redacted from "effect/Redacted"
+import * as Schema from "effect/Schema"
+import type * as Scope from "effect/Scope"
+import type * as Gateway from "./Gateway.js"
+import { clientFrom, makeApiClients, type Pass } from "./internal/apiClient.js"
+import { sourceOn } from "./internal/exchange.js"
+import * as Fields from "./internal/fields.js"
+import * as Gateways from "./internal/gateways.js"
+import { type CheckedKeys, isId, readKeys } from "./internal/keySet.js"
+import * as Rules from "./internal/rules.js"
+import { STANDARD_PATH, standardEndpoint } from "./internal/standardEndpoint.js"
+import { makeWire } from "./internal/wire.js"
+
+/** One sales unit's API keys, as the vendor's portal shows them. */
+export interface KeySet {
+  readonly clientId: string
+  readonly clientSecret: Redacted.Redacted
+  readonly subscriptionKey: Redacted.Redacted
+  readonly merchantSerialNumber: string | number
+}
+
+/** `keysFor` has no keys for this id, or the id is empty or too long. Nothing was sent. */
+export class UnknownMerchant extends Schema.TaggedError<UnknownMerchant>("@effect-mobilepay/platform/UnknownMerchant")(
+  "UnknownMerchant",
+  { id: Schema.String }
+) {
+  override get message(): string {
+    const shown = JSON.stringify(this.id.length > 40 ? `${this.id.slice(0, 40)}…` : this.id)
+    return isId(this.id)
+      ? `There are no keys for the merchant ${shown}. If you have just added them, call forget with this id.`
+      : `${shown} is not a merchant's id, which is text of 1 to 256 characters.`
+  }
+}
+
+/** An ordinary `HttpClient` that takes paths on the gateway. After a 401 it sends once more, with a new token. */
+export type Client = HttpClient.HttpClient.With<ClientError>
+
+/** How a call can fail. */
+export type ClientError =
+  HttpClientError.HttpClientError | TokenError.Unauthorized | TokenError.Network | UnknownMerchant
+
+/** Hands out a client for each merchant. */
+export interface VippsKeySets {
+  /**
+   * Calls with this merchant's keys. The id is your own: any text of up to 256 characters, compared exactly. It is cheap
+   * enough to call for each request.
+   *
+   * @example `keySets.forMerchant("bakery").get("/epayment/v1/payments/order-0001")`
+   */
+  readonly forMerchant: (id: string) => Client
+  /** For a merchant that has left, changed keys or just been added. Its next call asks `keysFor` again. */
+  readonly forget: (id: string) => Effect.Effect<void>
+}
+
+/** The service's tag. */
+export const VippsKeySets: Context.Tag<VippsKeySets, VippsKeySets> = Context.GenericTag(
+  "@effect-mobilepay/platform/VippsKeySets"
+)
+
+/** A bad value fails the layer with a `ConfigError` that names it. */
+export interface Options<R = never> extends Gateway.Options<"test" | "production">, TokenProvider.Options {
+  /** The token endpoint's whole URL, for when it has moved. */
+  readonly tokenUrl?: string | undefined
+  /** Required of partners, and recommended to all. */
+  readonly system?: Gateway.System | undefined
+  /**
+   * Reads a merchant's keys from your database or vault. It runs for each token request, and never for a call that has
+   * a token. If it fails, outlasts `timeout` or gives malformed keys, that is `Network` with `SecretUnavailable`.
+   */
+  readonly keysFor: (id: string) => Effect.Effect<Option.Option<KeySet>, unknown, R>
+}
+
+type Requirements<R> = HttpClient.HttpClient | Exclude<R, Scope.Scope>
+
+/** All that is kept of a key set between token requests. */
+type CallKeys = Pick<CheckedKeys, "subscriptionKey" | "merchantSerialNumber">
+
+const make = <R>(
+  options: Options<R>,
+  store: TokenStore.TokenStore | undefined
+): Effect.Effect<VippsKeySets, ConfigError.ConfigError, Requirements<R> | Scope.Scope> =>
+  Effect.gen(function* () {
+    const fields = Fields.fromOptions(options)
+    const { gateway, headers, tokenUrl } = yield* Fields.all({
+      gateway: Gateways.gatewayUrl(fields, Gateways.vipps),
+      headers: Gateways.vippsHeaders(fields),
+      tokenUrl: Fields.optional(fields, "tokenUrl", Rules.secureUrl),
+      keysFor: typeof options.keysFor === "function" ? Effect.void : Fields.missing(fields, "keysFor", "a function")
+    })
+    const url = tokenUrl?.href ?? gateway + STANDARD_PATH
+    const [wire, clients] = [yield* makeWire(url), yield* makeApiClients(gateway)]
+
+    const memberOf = (keys: CheckedKeys): TokenPool.Member<CallKeys> => {
+      const { clientId, clientSecret, merchantSerialNumber, subscriptionKey } = keys
+      const config = { url, clientId, headers: { ...headers, "merchant-serial-number": merchantSerialNumber } }
+      const endpoint = standardEndpoint(
+        config,
+        fields.nameOf,
+        Effect.succeed(clientSecret),
+        Effect.succeed(subscriptionKey)
+      )
+      return { source: sourceOn(wire, endpoint), details: { subscriptionKey, merchantSerialNumber } }
+    }
+    const pool = yield* TokenPool.make({
+      ...options,
+      store,
+      name: `${url} key sets`,
+      lookUp: (id) =>
+        Effect.map(
+          readKeys(() => options.keysFor(id)),
+          Option.map(memberOf)
+        )
+    })
+
+    const unknown = (id: unknown): Effect.Effect<never, UnknownMerchant> =>
+      Effect.fail(new UnknownMerchant({ id: typeof id === "string" ? id : "" }))
+
+    return {
+      forMerchant: (id) =>
+        isId(id)
+          ? clients.as<ClientError, Pass & { readonly held: TokenPool.Held<CallKeys> }>({
+              headers,
+              pass: Effect.flatMap(pool.get(id), (found) =>
+                Option.isSome(found)
+                  ? Effect.succeed({ held: found.value, token: found.value.token, ...found.value.details })
+                  : unknown(id)
+              ),
+              invalidate: ({ held }) => pool.invalidate(id, held)
+            })
+          : clientFrom<ClientError>(() => unknown(id)),
+      forget: pool.forget
+    }
+  })
+
+/** Keeps the merchants' tokens in this process. Build it once, at the root of the app. */
+export const layer = <R = never>(
+  options: Options<R>
+): Layer.Layer<VippsKeySets, ConfigError.ConfigError, Requirements<R>> =>
+  Layer.scoped(VippsKeySets, make(options, undefined))
+
+/** Also shares them with other processes, through a `TokenStore`. The store never sees the keys. */
+export const layerShared = <R = never>(
+  options: Options<R>
+): Layer.Layer<VippsKeySets, ConfigError.ConfigError, Requirements<R> | TokenStore.TokenStore> =>
+  Layer.scoped(
+    VippsKeySets,
+    Effect.flatMap(TokenStore.TokenStore, (store) => make(options, store))
+  )

@@ -1,0 +1,53 @@
+/** From the app's `keysFor` to checked keys. Nothing that it gave or threw is shown, since either may hold a secret. */
+import type { TokenError } from "@effect-mobilepay/core"
+import * as ConfigError from "effect/ConfigError"
+import * as Effect from "effect/Effect"
+import * as Option from "effect/Option"
+import type * as Redacted from "effect/Redacted"
+import type * as Scope from "effect/Scope"
+import * as Fields from "./fields.js"
+import * as Rules from "./rules.js"
+import { unavailable } from "./secret.js"
+
+export interface CheckedKeys {
+  readonly clientId: string
+  readonly clientSecret: Redacted.Redacted
+  readonly subscriptionKey: Redacted.Redacted
+  readonly merchantSerialNumber: string
+}
+
+const LONGEST_ID = 256
+
+/** Characters are counted as code points, of which each takes one or two units. */
+export const isId = (id: unknown): id is string =>
+  typeof id === "string" &&
+  id !== "" &&
+  (id.length <= LONGEST_ID || (id.length <= 2 * LONGEST_ID && Array.from(id).length <= LONGEST_ID))
+
+export const readKeys = <R>(
+  keysFor: () => Effect.Effect<unknown, unknown, R>
+): Effect.Effect<Option.Option<CheckedKeys>, TokenError.Network, Exclude<R, Scope.Scope>> =>
+  Effect.scoped(Effect.suspend(keysFor)).pipe(
+    Effect.catchAllCause(() => unavailable("keysFor failed. Log its error where it is made.")),
+    Effect.flatMap((found) => {
+      if (!Option.isOption(found))
+        return unavailable("keysFor must give an Option: Option.some(keys) or Option.none().")
+      return Option.isNone(found) ? Effect.succeed(Option.none()) : Effect.map(check(found.value), Option.some)
+    })
+  )
+
+const check = (keys: unknown): Effect.Effect<CheckedKeys, TokenError.Network> => {
+  const fields = Fields.fromOptions(keys)
+  return Fields.all({
+    clientId: Fields.required(fields, "clientId", Rules.headerValue),
+    clientSecret: Fields.required(fields, "clientSecret", Rules.redacted(Rules.headerValue)),
+    subscriptionKey: Fields.required(fields, "subscriptionKey", Rules.redacted(Rules.headerValue)),
+    merchantSerialNumber: Fields.required(fields, "merchantSerialNumber", Rules.merchantSerialNumber)
+  }).pipe(
+    Effect.catchAll((error) => unavailable(`keysFor gave malformed keys. ${faultsOf(error).join(". ")}.`)),
+    Effect.catchAllDefect(() => unavailable("keysFor gave keys that cannot be read."))
+  )
+}
+
+const faultsOf = (error: ConfigError.ConfigError): ReadonlyArray<string> =>
+  ConfigError.isAnd(error) ? [error.left, error.right].flatMap(faultsOf) : [error.message]

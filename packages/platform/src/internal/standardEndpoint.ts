@@ -1,0 +1,28 @@
+import type { TokenError } from "@effect-mobilepay/core"
+import * as Effect from "effect/Effect"
+import type * as Redacted from "effect/Redacted"
+import * as Credentials from "./credentials.js"
+import type { Endpoint } from "./exchange.js"
+import type { Fields } from "./fields.js"
+import type { OptionalHeaders } from "./gateways.js"
+import * as Refusals from "./refusals.js"
+
+type Reading = Effect.Effect<Redacted.Redacted, TokenError.Network>
+
+export const STANDARD_PATH = "/accesstoken/get"
+
+/** Standard authentication, for one set of keys. */
+export const standardEndpoint = (
+  config: { readonly url: string; readonly clientId: string; readonly headers: OptionalHeaders },
+  nameOf: Fields["nameOf"],
+  clientSecret: Reading,
+  subscriptionKey: Reading
+): Endpoint => ({
+  url: config.url,
+  clientId: config.clientId,
+  headers: { ...config.headers, client_id: config.clientId },
+  credentials: Effect.zipWith(clientSecret, subscriptionKey, (secret, key) =>
+    Credentials.standard(nameOf, config.clientId, secret, key)
+  ),
+  explainRefusal: Refusals.vippsStandard
+})
