@@ -31,6 +31,7 @@ export class SteadyClock {
   #unseen = 0
   #lastWall = NaN
   #inBurst = false
+  #wasStopped = false
   #now = 0
 
   constructor(clock: Clock.Clock) {
@@ -63,7 +64,12 @@ export class SteadyClock {
 
   /** Reads both clocks, knowing from a timer that at least `time` has been reached. */
   #reach(time: number, onLeap?: () => void): number {
-    const wall = (this.#lastWall = this.wall())
+    const wall = this.wall()
+    // A wall clock that was stopped is a little behind. When it is then moved on, all of that step counts.
+    const isMovedOn = this.#wasStopped && wall - this.#lastWall > TOLERANCE
+    if (isMovedOn) this.#wallOrigin = Math.min(this.#wallOrigin, this.#lastWall - this.#now)
+    this.#wasStopped = this.isSystemClock && Date.now !== builtInNow && wall === this.#lastWall
+    this.#lastWall = wall
     const byWall = wall - this.#wallOrigin
     const byMonotonic = this.#monotonic() - this.#monotonicOrigin
     const now = (this.#now = Math.floor(Math.max(this.#now, time, byWall, byMonotonic)))
