@@ -1,7 +1,7 @@
 import { describe, expect } from "@effect/vitest"
 import { Effect, Fiber, Schedule } from "effect"
 import { crowdTest, merchants } from "../support/crowd.js"
-import { DK, down, FI, merchant } from "../support/source.js"
+import { DK, down, FI, merchant, refused } from "../support/source.js"
 
 const keys = (sent: Array<readonly [string, number]>) => sent.map(([key]) => key)
 
@@ -152,6 +152,17 @@ describe("the app's code", () => {
     function* ({ read, source }) {
       source.before = () => down
       expect(yield* Effect.catchAllDefect(read(), Effect.succeed)).toBe("bug")
+    }
+  )
+
+  crowdTest(
+    "a slow refresh schedule does not plan a renewal inside a cool-down",
+    { refresh: Schedule.addDelayEffect(Schedule.forever, () => Effect.as(Effect.sleep(1500), 0)) },
+    function* ({ call, clock, provider, sent, source }) {
+      yield* Effect.zipRight(Effect.flatMap(provider.tokenFor(DK), provider.invalidate), clock.pass(1200))
+      source.before = () => (source.calls.length === 2 ? refused : Effect.void)
+      yield* Effect.zipRight(call(DK), clock.pass(1000))
+      expect(sent().map(([, at]) => at)).toEqual([0, 1200, 2200])
     }
   )
 

@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from "node:async_hooks"
 import { TokenError, TokenPool, TokenStore } from "@effect-mobilepay/core"
 import { describe, expect, it } from "@effect/vitest"
 import { Context, Effect, Option, Schedule } from "effect"
@@ -132,6 +133,16 @@ describe("TokenPool", () => {
       expect([first.result, (yield* call("a")).result]).toEqual(["a v2#1", "a v2#1"])
     })
   }
+
+  poolTest("the request that takes a forgotten merchant's place is not in the caller's context", function* (world) {
+    const [storage, seen] = [new AsyncLocalStorage<string>(), [] as Array<unknown>]
+    const { call, pool } = yield* world.start({ concurrency: 1 })
+    world.source.before = () => Effect.suspend(() => (seen.push(storage.getStore()), Effect.sleep(100)))
+    yield* Effect.forEach(["a", "b"], call)
+    storage.run("caller", () => Effect.runSync(pool.forget("a")))
+    yield* world.clock.pass(200)
+    expect(seen).toEqual([undefined, undefined, undefined])
+  })
 
   poolTest("a merchant that is forgotten during its renewal does not come back", function* (world) {
     const { pool, read } = yield* world.start({ refresh: Schedule.spaced(2000) })

@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from "node:async_hooks"
 import { TokenProvider } from "@effect-mobilepay/core"
 import { IntegratorAuth, VippsClient, VippsSpecializedAuth, VippsStandardAuth } from "@effect-mobilepay/platform"
 import { Simulator } from "@effect-mobilepay/testing"
@@ -99,6 +100,16 @@ describe("an Effect given as subscriptionKey", () => {
         yield* TestClock.adjust(100)
         expect([yield* calls, vault.reads]).toEqual([[200, 200], 4])
       })
+  )
+
+  it.scopedLive("leaves each call that waits for it in its own AsyncLocalStorage store", () =>
+    Effect.gen(function* () {
+      const [{ call, vault }, storage] = [yield* start("Effect"), new AsyncLocalStorage<string>()]
+      vault.key = Effect.delay(Effect.succeed("key-1"), 20)
+      const callAs = (name: string) =>
+        storage.run(name, () => Effect.runPromise(Effect.map(call, () => storage.getStore())))
+      expect(yield* Effect.promise(() => Promise.all(["a", "b"].map(callAs)))).toEqual(["a", "b"])
+    })
   )
 
   it.scoped("that fails is SecretUnavailable with nothing sent, and the failure does not stick", () =>

@@ -39,8 +39,9 @@ export class Outages {
   #lastSummaryAt = -Infinity
   #singleLines: Array<number> = []
   readonly #everFailed = new Set<string>()
-  /** The run in which each request that is out was sent, if one had begun. */
-  readonly #sentIn = new Map<string, Run | undefined>()
+  #succeededAt = -1
+  /** For each request that is out: its run, and whether it surely left after the last success and the first failure. */
+  readonly #sentIn = new Map<string, { run: Run; isAlone: boolean; isLater: boolean }>()
 
   /** Whether the unbound token may be asked for with no caller. */
   get mayCheck() {
@@ -48,7 +49,11 @@ export class Outages {
   }
 
   requested(key: string, now: Time) {
-    this.#sentIn.set(key, now.most > this.#run.beganAt ? this.#run : undefined)
+    this.#sentIn.set(key, {
+      run: this.#run,
+      isAlone: now.most > this.#succeededAt,
+      isLater: now.most > this.#run.beganAt
+    })
     if (key === "unbound") this.#mayHaveChecked = false
     // A request that had its place in the instant in which the back-off began is no probe.
     if (!this.#isOn || this.#hasSucceeded || now.most === this.#beganAt) return
@@ -64,12 +69,13 @@ export class Outages {
 
   ended(key: string, blame: Blame | undefined, mayHaveHadToken: boolean, now: Time) {
     const [run, wasProbe] = [this.#run, this.#probe === key]
-    const sentIn = this.#sentIn.get(key)
+    const { isAlone = false, isLater = false, run: sentIn } = this.#sentIn.get(key) ?? {}
     this.#sentIn.delete(key)
     if (wasProbe) this.#probe = undefined
     if (blame === "none") {
       this.#mayHaveChecked ||= this.mayCheck
       this.#run = new Run()
+      this.#succeededAt = now.most
       this.#hasSucceeded = this.#isOn
       return
     }
@@ -82,9 +88,12 @@ export class Outages {
       run.isConfirmed ||= mayHaveHadToken
     } else {
       run.unanswered.add(key)
-      if (blame === "vendor" && isFirstFailure) run.beganAt = Math.min(run.beganAt, now.most)
       run.isConfirmed ||= key === "unbound"
-      if (blame === "vendor" && isFirstFailure && sentIn === run) run.fresh.add(key)
+      // A key that fails while another succeeds has troubles of its own.
+      if (blame === "vendor" && isFirstFailure && isAlone && sentIn === run) {
+        run.beganAt = Math.min(run.beganAt, now.most)
+        if (isLater) run.fresh.add(key)
+      }
     }
     // One that was given up may have been lost with the process's timers, which is nobody's failure.
     if (!wasProbe || blame === undefined) return

@@ -1,7 +1,7 @@
 /** The subscription key that API calls carry. One that can rotate is read again for each new token, and after a 401. */
 import type { AccessToken, TokenError } from "@effect-mobilepay/core"
 import * as Effect from "effect/Effect"
-import * as Fiber from "effect/Fiber"
+import type * as Exit from "effect/Exit"
 import * as Redacted from "effect/Redacted"
 import * as Runtime from "effect/Runtime"
 import type { Pass } from "./apiClient.js"
@@ -23,7 +23,7 @@ export const subscriptionKeyFrom = (secret: Secret | undefined): SubscriptionKey
   if (!secret?.canChange) return { passFor: (token) => Effect.succeed(passWith(token)), reread: Effect.succeed(key) }
 
   let readFor: Redacted.Redacted | undefined
-  let reading: Fiber.RuntimeFiber<void, TokenError.Network> | undefined
+  let reading: Promise<Exit.Exit<void, TokenError.Network>> | undefined
 
   const readOnce = Effect.interruptible(secret.read).pipe(
     Effect.timeoutOption(READ_LIMIT),
@@ -34,11 +34,15 @@ export const subscriptionKeyFrom = (secret: Secret | undefined): SubscriptionKey
     )
   )
 
-  /** Callers share one reading, in a fiber of its own so that none of them can interrupt it. */
-  const read: Effect.Effect<void, TokenError.Network> = Effect.flatMap(Effect.runtime<never>(), (runtime) => {
-    if (reading?.unsafePoll() !== null) reading = Runtime.runFork(runtime, readOnce)
-    return Effect.flatten(Fiber.await(reading))
-  })
+  /**
+   * Callers share one reading, in a fiber of its own so that none of them can interrupt it. They wait on a promise, which
+   * gives each its own AsyncLocalStorage store back.
+   */
+  const read: Effect.Effect<void, TokenError.Network> = Effect.flatMap(Effect.runtime<never>(), (runtime) =>
+    Effect.flatten(
+      Effect.promise(() => (reading ??= Runtime.runPromiseExit(runtime, readOnce).finally(() => (reading = undefined))))
+    )
+  )
 
   const isNew = ({ value }: AccessToken.AccessToken): boolean =>
     readFor === undefined || (value !== readFor && Redacted.value(value) !== Redacted.value(readFor))

@@ -6,6 +6,7 @@ import { LinkedList } from "../linkedList.js"
 import { pausesClient } from "../policy.js"
 import type { Log } from "../reporting/log.js"
 import { makeAlarm } from "../timing/alarms.js"
+import { detached } from "../timing/asyncContext.js"
 import type { Tools } from "../tools.js"
 import { Backoff } from "./backoff.js"
 import { Pause } from "./pause.js"
@@ -127,10 +128,10 @@ export class Gate {
     this.#admit()
   }
 
-  /** Frees whatever the ticket holds or waits for. */
+  /** Frees whatever the ticket holds or waits for. A caller does this, and the next request must not run in its context. */
   withdraw(ticket: Ticket): void {
     this.#unqueue(ticket)
-    this.leave(ticket, undefined)
+    detached(() => this.leave(ticket, undefined))
   }
 
   /** What to note about a key whose flight has failed. */

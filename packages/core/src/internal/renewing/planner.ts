@@ -60,7 +60,8 @@ export const makePlanner = <A>(
           if (slots.find(slot.key)?.held !== held) return
           slot.schedule = next === undefined ? ENDED : next.state
           if (next === undefined) timetable.plan(slot, undefined)
-          else planFor(now + next.delay)
+          // A request may have failed while the schedule was thinking, and then its cool-down is the plan.
+          else if (slot.trouble === undefined) planFor(now + next.delay)
         }
       })
     })
