@@ -1,0 +1,102 @@
+// A Stryker test runner that keeps Effect loaded between mutants. Stryker's runner for Vitest loads it anew for each,
+// which takes longer than the tests do.
+import { readdirSync } from "node:fs"
+import { resolve } from "node:path"
+import { Worker } from "node:worker_threads"
+import { buildSync } from "esbuild"
+
+/** Core's tests wait on no real clock, so one that takes this much longer than usual has hung. */
+const patienceFor = (usual = 5000) => 1500 + 8 * usual
+
+const bundle = () => {
+  // outages.test.ts repeats at full size what the others test in small.
+  const files = readdirSync("test/core").filter((file) => file !== "outages.test.ts")
+  return buildSync({
+    stdin: { contents: files.map((file) => `import "./${file}"`).join("\n"), resolveDir: resolve("test/core") },
+    alias: {
+      "@effect-mobilepay/core": resolve("packages/core/src/index.ts"),
+      "@effect-mobilepay/testing": resolve("packages/testing/src/index.ts")
+    },
+    bundle: true,
+    packages: "external",
+    platform: "node",
+    format: "cjs",
+    ignoreAnnotations: true,
+    logLevel: "error",
+    write: false
+  }).outputFiles[0].text
+}
+
+class WarmRunner {
+  static inject = []
+  #code = bundle()
+  #worker
+  #usual = new Map()
+  #lastKillers = []
+
+  capabilities() {
+    return { reloadEnvironment: true }
+  }
+
+  /** Gives the worker's report; or, if a test hangs or the worker dies, a report that says so. */
+  #run(job) {
+    const worker = (this.#worker ??= new Worker(new URL("worker.mjs", import.meta.url), { workerData: this.#code }))
+    return new Promise((done) => {
+      let timer, current
+      const finish = (report) => {
+        clearTimeout(timer)
+        worker.removeAllListeners("message").removeAllListeners("error")
+        worker.once("error", () => worker === this.#worker && this.dispose())
+        done(report)
+      }
+      const giveUp = (report) => (this.dispose(), finish({ tests: [], ...report }))
+      const wait = (millis) => (
+        clearTimeout(timer),
+        (timer = setTimeout(giveUp, millis, { hung: current ?? "loading" }))
+      )
+      worker.on("error", (error) => giveUp({ failed: current ?? "loading", message: String(error) }))
+      worker.on("message", ({ report, starting }) =>
+        report ? finish(report) : wait(patienceFor(this.#usual.get((current = starting))))
+      )
+      wait(30_000)
+      worker.postMessage(job)
+    })
+  }
+
+  async dryRun() {
+    const { coverage, failed, hung, message, tests } = await this.#run({})
+    if (failed ?? hung) return { status: "error", errorMessage: `${failed ?? hung}: ${message}` }
+    for (const { id, timeSpentMs } of tests) this.#usual.set(id, timeSpentMs)
+    return { status: "complete", tests, mutantCoverage: coverage }
+  }
+
+  async mutantRun(options, isRepeat = false) {
+    if (this.#usual.size === 0) await this.dryRun()
+    // Neighbouring mutants tend to fall to the same test.
+    const rank = (id) => (this.#lastKillers.includes(id) ? this.#lastKillers.indexOf(id) - 99 : this.#usual.get(id))
+    const only = (options.testFilter ?? [...this.#usual.keys()]).toSorted((a, b) => rank(a) - rank(b))
+    const { failed, hung, message, tests } = await this.#run({ only, mutant: options.activeMutant.id })
+    const killer = failed ?? hung
+    if (killer === undefined) return { status: "survived", nrOfTests: tests.length }
+    this.#lastKillers = [...new Set([killer, ...this.#lastKillers])].slice(0, 5)
+    if (hung) return { status: "timeout", reason: hung }
+    // A kill counts only if the same test passes without the mutant, since an earlier one may have left the worker dirty.
+    if (this.#worker !== undefined && !isRepeat) {
+      const control = await this.#run({ only: [failed] })
+      if (control.failed ?? control.hung) return (this.dispose(), this.mutantRun(options, true))
+    }
+    return {
+      status: "killed",
+      killedBy: this.#usual.has(failed) ? [failed] : [],
+      failureMessage: message,
+      nrOfTests: tests.length
+    }
+  }
+
+  dispose() {
+    void this.#worker?.terminate()
+    this.#worker = undefined
+  }
+}
+
+export const strykerPlugins = [{ kind: "TestRunner", name: "warm", injectableClass: WarmRunner }]

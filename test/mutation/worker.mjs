@@ -1,0 +1,70 @@
+// Evaluates core and its tests afresh for each job, with Vitest's own matchers and as much of its API as they use.
+import { createRequire } from "node:module"
+import { compileFunction } from "node:vm"
+import { parentPort, workerData } from "node:worker_threads"
+import {
+  customMatchers,
+  GLOBAL_EXPECT,
+  JestAsymmetricMatchers,
+  JestChaiExpect,
+  JestExtend,
+  setState
+} from "@vitest/expect"
+import { mocks, spyOn } from "@vitest/spy"
+import * as chai from "chai"
+
+const require = createRequire(import.meta.url)
+const { Effect, Logger, Metric, MutableHashMap, TestContext } = require("effect")
+
+for (const plugin of [JestExtend, JestChaiExpect, JestAsymmetricMatchers]) chai.use(plugin)
+const expect = (globalThis[GLOBAL_EXPECT] = Object.assign((value) => chai.expect(value), chai.expect))
+setState({}, expect)
+chai.expect.extend(expect, customMatchers)
+
+let tests, path
+const describe = (name, body) => (path.push(name), body(), path.pop())
+const tester = (run, spreads) => {
+  const add = (name, body) => tests.set([...path, name].join(" > "), () => run(body))
+  const each = (cases) => (name, body) =>
+    cases.forEach((one, n) => add(`${name} #${n}`, () => (spreads && Array.isArray(one) ? body(...one) : body(one))))
+  return Object.assign(add, { each })
+}
+const onTestClock = Effect.provide(TestContext.TestContext)
+const asEffect = (...around) =>
+  tester((body) =>
+    Effect.runPromise(Effect.suspend(body).pipe(...around, Effect.provide(Logger.remove(Logger.defaultLogger))))
+  )
+const it = Object.assign(
+  tester((body) => body(), true),
+  {
+    effect: asEffect(onTestClock),
+    scoped: asEffect(Effect.scoped, onTestClock),
+    scopedLive: asEffect(Effect.scoped)
+  }
+)
+const vi = { spyOn, restoreAllMocks: () => mocks.forEach((mock) => mock.mockRestore()) }
+
+const evaluate = compileFunction(workerData, ["require"])
+const load = (name) => (name === "@effect/vitest" ? { describe, expect, it, vi } : require(name))
+
+const work = async ({ mutant, only }) => {
+  const stryker = (globalThis.__stryker__ = { activeMutant: mutant })
+  const done = []
+  let id = "loading"
+  ;[tests, path] = [new Map(), []]
+  try {
+    evaluate(load)
+    for (id of only ?? tests.keys()) {
+      parentPort.postMessage({ starting: (stryker.currentTestId = id) })
+      MutableHashMap.clear(Metric.globalMetricRegistry.map)
+      const began = performance.now()
+      await tests.get(id)?.()
+      done.push({ id, name: id, status: 0, timeSpentMs: performance.now() - began })
+    }
+    return { tests: done, coverage: only ? undefined : stryker.mutantCoverage }
+  } catch (error) {
+    return { tests: done, failed: id, message: String(error).slice(0, 300) }
+  }
+}
+
+parentPort.on("message", (job) => void work(job).then((report) => parentPort.postMessage({ report })))
