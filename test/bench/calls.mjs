@@ -27,7 +27,11 @@ const perSecond = (call) => async () => {
 
 const [rows, keySetRows] = [[], []]
 for (const [name, http] of Object.entries({
-  "FetchHttpClient.layer": FetchHttpClient.layer,
+  // With no-store, as our clients send it, fetch adds two headers.
+  "FetchHttpClient.layer": Layer.provide(
+    FetchHttpClient.layer,
+    Layer.succeed(FetchHttpClient.RequestInit, { cache: "no-store" })
+  ),
   "NodeHttpClient.layer, keep-alive": Layer.provide(
     NodeHttpClient.layerWithoutAgent,
     NodeHttpClient.makeAgentLayer({ keepAlive: true })
@@ -40,7 +44,11 @@ for (const [name, http] of Object.entries({
     const context = yield* Layer.build(Layer.provideMerge(PosClient.layer({ baseUrl, systemVersion: "1.0.0" }), below))
     const [pos, bare] = [Context.get(context, PosClient.PosClient), Context.get(context, HttpClient.HttpClient)]
     const token = Redacted.value((yield* provider.tokenFor(VAT)).value)
-    const headers = { authorization: `Bearer ${token}`, "x-mobilepay-client-system-version": "1.0.0" }
+    const headers = {
+      authorization: `Bearer ${token}`,
+      "x-mobilepay-client-system-version": "1.0.0",
+      "accept-encoding": "identity"
+    }
     const samples = yield* Effect.promise(() =>
       interleaved(81, {
         ours: perSecond(() => pos.forMerchant(VAT).get("/pos/v10/stores")),

@@ -171,6 +171,28 @@ describe("simulate", () => {
       expect(yield* simulator.exit).toMatchObject({ code: 0, stderr: "" })
     })
   )
+
+  it.scopedLive("--strict refuses an unknown reference, and --lifetime sets how long tokens last", () =>
+    Effect.gen(function* () {
+      const simulator = yield* startNode([bin, "simulate", "--strict", "--lifetime", "2m"])
+      yield* simulator.printed(/VIPPS_SYSTEM_VERSION.*\n/)
+      const variables = Object.fromEntries(
+        [...simulator.output.stdout.matchAll(/(VIPPS_\w+)=(.*)/g)].map((_) => _.slice(1))
+      )
+      expect((yield* run("check", variables)).stdout).toContain("lasts 2m")
+      const headers = {
+        authorization: `Bearer ${(yield* run("token", variables)).stdout.trim()}`,
+        "ocp-apim-subscription-key": variables.VIPPS_SUBSCRIPTION_KEY,
+        "merchant-serial-number": "123456"
+      }
+      const url = `${variables.VIPPS_BASE_URL}/epayment/v1/payments/order-0001`
+      expect((yield* Effect.promise(() => fetch(url, { headers }))).status).toBe(404)
+      expect(yield* run("simulate --lifetime 0")).toMatchObject({
+        code: 2,
+        stderr: expect.stringContaining("--lifetime")
+      })
+    })
+  )
 })
 
 it.live("--help names the commands, variables and exit codes, and --version is the package's", () =>

@@ -1,5 +1,4 @@
 import { AccessToken, MerchantVat, TokenError, TokenProvider, TokenSource } from "@effect-mobilepay/core"
-import { Simulator } from "@effect-mobilepay/testing"
 import * as Command from "@effect/cli/Command"
 import * as Options from "@effect/cli/Options"
 import * as ConfigProvider from "effect/ConfigProvider"
@@ -15,6 +14,7 @@ import * as Schedule from "effect/Schedule"
 import { type Api, apis, inferApi } from "./apis.js"
 import { type Problem, UsageError } from "./problem.js"
 import { httpClient, proxyVariable } from "./proxy.js"
+import { simulate } from "./simulate.js"
 import { readVariables, type Variables, withSecretFiles } from "./variables.js"
 
 const request = {
@@ -117,22 +117,6 @@ const check = Command.make("check", request, (flags) =>
     )
   })
 ).pipe(Command.withDescription("Say whether the configuration works, and what to change. Shows no secret."))
-
-const untilStopped: Effect.Effect<void> = Effect.async((resume) => {
-  for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => resume(Effect.void))
-})
-
-const port = Options.integer("port").pipe(Options.withDescription("Default: any free port."), Options.withDefault(0))
-
-const simulate = Command.make("simulate", { port }, (flags) =>
-  Effect.gen(function* () {
-    const { url, variables } = yield* Simulator.Simulator
-    const lines = Object.entries(variables).map(([name, value]) => `export ${name}=${value}`)
-    const print = Console.log([`# The simulator is listening on ${url}. Stop it with Ctrl-C.`, ...lines].join("\n"))
-    // The signals are heeded before anything is printed, so that whoever waits for the output may send one at once.
-    yield* Effect.zip(untilStopped, print, { concurrent: true })
-  }).pipe(Effect.provide(Simulator.layerServer({ port: flags.port, logLimit: 0 })))
-).pipe(Command.withDescription("Run a simulator of the vendor on loopback, and print the variables that point at it."))
 
 export const mobilepayAuth = Command.make("mobilepay-auth", {}, () =>
   Effect.fail(

@@ -19,6 +19,7 @@ import * as Gateways from "./internal/gateways.js"
 import * as Rules from "./internal/rules.js"
 import * as Secret from "./internal/secret.js"
 import { subscriptionKeyFrom } from "./internal/subscriptionKey.js"
+import type { OwnHeaders } from "./internal/wire.js"
 
 /** An ordinary `HttpClient` that takes paths on the gateway. After a 401 it sends once more, with a new token. */
 export type Client = HttpClient.HttpClient.With<ClientError>
@@ -31,11 +32,13 @@ export interface VippsClient {
   /**
    * Calls as the configured sales unit.
    *
-   * @example `vipps.client.get("/epayment/v1/payments/order-1")`
+   * @example `vipps.client.get("/epayment/v1/payments/order-0001")`
    */
   readonly client: Client
   /** Calls as another sales unit, with partner keys. With a malformed number, calls fail and send nothing. */
   forMerchant(this: void, merchantSerialNumber: string | number): Client
+  /** Calls as the partner itself, and sends no sales unit. A webhook that is registered so covers all of them. */
+  readonly forPartner: Client
 }
 
 /** The service's tag. */
@@ -70,7 +73,7 @@ const make = (
     const provider = yield* TokenProvider.TokenProvider
     const clients = yield* makeApiClients(config.gateway)
     const key = subscriptionKeyFrom(config.subscriptionKey)
-    const clientWith = (headers: Gateways.OptionalHeaders): Client =>
+    const clientWith = (headers: OwnHeaders): Client =>
       clients.as({
         headers,
         pass: Effect.flatMap(provider.token, key.passFor),
@@ -80,6 +83,7 @@ const make = (
 
     return {
       client: clientWith(config.headers),
+      forPartner: clientWith({ ...config.headers, "merchant-serial-number": null }),
       forMerchant: (input) => {
         const msn = Either.getOrUndefined(Fields.check(input, Rules.merchantSerialNumber))
         return msn === undefined ? malformed : clientWith({ ...config.headers, "merchant-serial-number": msn })

@@ -1,6 +1,6 @@
 /**
- * The vendor's servers, played for tests: the three token endpoints, `GET /pos/v10/stores` and
- * `GET /epayment/v1/payments/{reference}`. It follows the Effect clock, so `TestClock` can expire its tokens.
+ * The vendor's servers, played for tests: the three token endpoints, the ePayment and Webhooks APIs, and
+ * `GET /pos/v10/stores`. It follows the Effect clock, so `TestClock` can expire its tokens.
  *
  * @module
  */
@@ -40,6 +40,11 @@ export interface Options {
   readonly merchants?: ReadonlyArray<string> | undefined
   /** Treats the Vipps keys as partner keys, so API calls must name the sales unit and the system. Default `false`. */
   readonly partner?: boolean | undefined
+  /**
+   * Refuses what the vendor refuses: an unknown or malformed reference, no sales unit or idempotency key, too many calls.
+   * Default `false`, where an unknown reference is an authorized payment.
+   */
+  readonly strict?: boolean | undefined
   /** The lifetime of every token. Default: that of each endpoint in the vendor's test environment. */
   readonly lifetime?: Duration.DurationInput | undefined
   /** The time that each answer takes. Default none. */
@@ -75,6 +80,41 @@ export interface Fault {
   readonly times?: number | undefined
 }
 
+/** A signed webhook delivery. Its `url`, `headers` and `body` are what `VippsWebhook.verify` takes. */
+export interface Delivery {
+  /** Such as `epayments.payment.authorized.v1`. */
+  readonly type: string
+  readonly url: string
+  readonly headers: Readonly<Record<string, string>>
+  readonly body: string
+  /** How many times it has been sent. Only one for a loopback URL ever is. */
+  readonly attempts: number
+  /** The receiver's last answer, if it gave one. */
+  readonly status: number | undefined
+}
+
+/** An API that the simulator lacks, or plays otherwise than a test needs. A call reaches it only with a good token. */
+export interface Route {
+  readonly method: string
+  readonly path: string | RegExp
+  readonly answer: (request: RouteRequest) => RouteAnswer | Effect.Effect<RouteAnswer>
+}
+
+/** A call that has reached a `Route`. */
+export interface RouteRequest extends Pick<LoggedRequest, "method" | "path" | "headers" | "body"> {
+  /** Without its `?`. */
+  readonly query: string
+}
+
+/** What a `Route` answers. */
+export interface RouteAnswer {
+  /** Default 200. */
+  readonly status?: number | undefined
+  readonly headers?: Readonly<Record<string, string>> | undefined
+  /** An object is sent as JSON. */
+  readonly body?: string | object | undefined
+}
+
 /** The controls of a running simulator. */
 export interface Simulator {
   /** The gateway, for `baseUrl`. In memory, any other host reaches the simulator too. */
@@ -103,6 +143,19 @@ export interface Simulator {
   readonly addKeySet: (keySet: KeySet) => Effect.Effect<void>
   /** Removes a key set, and makes the APIs refuse its tokens. */
   readonly removeKeySet: (clientId: string) => Effect.Effect<void>
+  /**
+   * The customer approves the payment. Name the sales unit if several have this reference. It is a defect if there is
+   * no such payment, or if it is no longer `CREATED`.
+   */
+  readonly approve: (reference: string, merchantSerialNumber?: string | number) => Effect.Effect<void>
+  /** The customer turns the payment down. Otherwise as `approve`. */
+  readonly abort: (reference: string, merchantSerialNumber?: string | number) => Effect.Effect<void>
+  /** The customer lets the payment run out. Otherwise as `approve`. */
+  readonly expire: (reference: string, merchantSerialNumber?: string | number) => Effect.Effect<void>
+  /** The last 10,000 webhook deliveries, oldest first. Each is here as soon as its event has happened. */
+  readonly deliveries: Effect.Effect<ReadonlyArray<Delivery>>
+  /** Adds a route, which wins over earlier ones and over the simulator's own APIs. */
+  readonly addRoute: (route: Route) => Effect.Effect<void>
   /** Queues a fault behind any others for the same target. */
   readonly inject: (fault: Fault) => Effect.Effect<void>
   /** Removes all faults. A request that already hangs goes on hanging. */
@@ -114,7 +167,7 @@ export const Simulator: Context.Tag<Simulator, Simulator> = Context.GenericTag("
 
 /** A simulator in memory, and an `HttpClient` that reaches nothing else. */
 export const layer = (options: Options = {}): Layer.Layer<Simulator | HttpClient.HttpClient> =>
-  Layer.effectContext(
+  Layer.scopedContext(
     Effect.map(makeVendor(options), (vendor) =>
       Context.make(Simulator, vendor.controls("https://simulator.invalid")).pipe(
         Context.add(HttpClient.HttpClient, inMemoryClient(vendor.handle))

@@ -7,10 +7,9 @@ import type * as HttpClientResponse from "@effect/platform/HttpClientResponse"
 import * as Effect from "effect/Effect"
 import * as Redacted from "effect/Redacted"
 import { bearer } from "./credentials.js"
-import type { OptionalHeaders } from "./gateways.js"
 import { canBeSentTwice, withFixedBytes } from "./requestBody.js"
 import { scopeOf } from "./requestScope.js"
-import { makeWire, type Prepared, type Reply } from "./wire.js"
+import { makeWire, type OwnHeaders, type Prepared, type Reply } from "./wire.js"
 
 type Request = HttpClientRequest.HttpClientRequest
 
@@ -28,7 +27,7 @@ export interface Pass {
 /** On whose behalf a client calls. */
 export interface Caller<E, P extends Pass = Pass> {
   /** These win over the request's own. */
-  readonly headers: OptionalHeaders
+  readonly headers: OwnHeaders
   readonly pass: Effect.Effect<P, E>
   readonly invalidate: (refused: P) => Effect.Effect<void>
   /** Reads the subscription key again, since a 401 may be about that and not the token. */

@@ -11,20 +11,26 @@ export const readUpTo = (
   response: HttpClientResponse.HttpClientResponse,
   limit: number
 ): Effect.Effect<Uint8Array<ArrayBuffer> | undefined, HttpClientError.ResponseError> =>
+  Effect.catchIf(
+    collectUpTo(response.stream, limit),
+    (error) => error.reason === "EmptyBody",
+    () => Effect.succeed(new Uint8Array())
+  )
+
+/** Stops reading, and gives `undefined`, once the stream passes `limit` bytes. */
+export const collectUpTo = <E>(
+  stream: Stream.Stream<Uint8Array, E>,
+  limit: number
+): Effect.Effect<Uint8Array<ArrayBuffer> | undefined, E> =>
   Effect.suspend(() => {
     const chunks: Array<Uint8Array> = []
     let size = 0
-    return Stream.runForEachWhile(response.stream, (chunk) => {
+    const read = Stream.runForEachWhile(stream, (chunk) => {
       chunks.push(chunk)
       size += chunk.length
       return Effect.succeed(size <= limit)
-    }).pipe(
-      Effect.catchIf(
-        (error) => error.reason === "EmptyBody",
-        () => Effect.void
-      ),
-      Effect.map(() => (size <= limit ? concat(chunks, size) : undefined))
-    )
+    })
+    return Effect.map(read, () => (size <= limit ? concat(chunks, size) : undefined))
   })
 
 const concat = (chunks: ReadonlyArray<Uint8Array>, size: number): Uint8Array<ArrayBuffer> => {

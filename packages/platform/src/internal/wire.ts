@@ -1,5 +1,6 @@
 /** The one way by which credentials leave the process, for token requests and API calls alike. */
 import * as FetchHttpClient from "@effect/platform/FetchHttpClient"
+import * as Headers from "@effect/platform/Headers"
 import * as HttpClient from "@effect/platform/HttpClient"
 import * as HttpClientError from "@effect/platform/HttpClientError"
 import * as HttpClientRequest from "@effect/platform/HttpClientRequest"
@@ -12,13 +13,15 @@ import * as Exit from "effect/Exit"
 import * as Option from "effect/Option"
 import { ClientSpan } from "./clientSpan.js"
 import type { Credentials } from "./credentials.js"
-import type { OptionalHeaders } from "./gateways.js"
 import { inScope } from "./requestScope.js"
 import { safeCause } from "./safeCause.js"
 import { SafeResponse } from "./safeResponse.js"
 import { handBack, takeOver } from "./takeOver.js"
 
 type Request = HttpClientRequest.HttpClientRequest
+
+/** Headers that win over a request's own. `undefined` leaves one as it is, and `null` removes it. */
+export type OwnHeaders = Readonly<Record<string, string | null | undefined>>
 
 /** A request that has been through the app's middleware and is bound for the gateway. It holds no credentials. */
 export interface Prepared {
@@ -36,10 +39,7 @@ export interface Reply {
 
 export interface Wire {
   /** Runs the app's middleware, sets `headers`, resolves a path against the gateway, and refuses any other origin. */
-  readonly prepare: (
-    request: Request,
-    headers: OptionalHeaders
-  ) => Effect.Effect<Prepared, HttpClientError.HttpClientError>
+  readonly prepare: (request: Request, headers: OwnHeaders) => Effect.Effect<Prepared, HttpClientError.HttpClientError>
   /** Sends once and follows no redirect. No error or span holds the credentials. */
   readonly send: (
     prepared: Prepared,
@@ -65,7 +65,7 @@ export const makeWire = (gateway: string): Effect.Effect<Wire, never, HttpClient
         // Effect's Node clients decompress nothing, and a compressed failure could not be scrubbed.
         const encoding = { "accept-encoding": processed.headers["accept-encoding"] ?? "identity" }
         const resolved = HttpClientRequest.setUrl(processed, resolve(gateway, processed.url))
-        const request = withHeaders(withHeaders(resolved, encoding), headers)
+        const request = withHeaders(resolved, { ...encoding, ...headers })
         const url = Either.getOrUndefined(UrlParams.makeUrl(request.url, request.urlParams, request.hash))
         if (url?.origin === origin && url.username === "" && url.password === "")
           return Effect.succeed({ request, url })
@@ -99,11 +99,20 @@ export const makeWire = (gateway: string): Effect.Effect<Wire, never, HttpClient
   })
 
 /** One at a time, which for so few is quicker than `setHeaders`. */
-const withHeaders = (request: Request, headers: OptionalHeaders): Request =>
-  Object.entries(headers).reduce(
-    (result, [name, value]) => (value === undefined ? result : HttpClientRequest.setHeader(result, name, value)),
-    request
-  )
+const withHeaders = (request: Request, headers: OwnHeaders): Request =>
+  Object.entries(headers).reduce((result, [name, value]) => {
+    if (value === null) return withoutHeader(result, name)
+    return value === undefined ? result : HttpClientRequest.setHeader(result, name, value)
+  }, request)
+
+/** Effect can set a request's header, and not remove one. */
+const withoutHeader = (request: Request, name: string): Request => {
+  if (!(name in request.headers)) return request
+  const { body, hash, headers, method, url, urlParams } = request
+  const rest = { body, urlParams, hash: Option.getOrUndefined(hash), headers: Headers.remove(headers, name) }
+  // Setting the body sets its content type, so the headers are set again after it.
+  return HttpClientRequest.setHeaders(HttpClientRequest.modify(HttpClientRequest.make(method)(url), rest), rest.headers)
+}
 
 /** A path is joined to the gateway. Whatever names a host of its own is left for the origin check. */
 const resolve = (gateway: string, url: string): string =>

@@ -15,6 +15,7 @@ export interface Account extends Keys {
   readonly ibmClientId: string | undefined
   readonly merchants: ReadonlySet<string> | undefined
   readonly partner: boolean
+  readonly strict: boolean
   /** In seconds. It overrides each endpoint's own. */
   lifetime: number | undefined
   readonly issuer: Issuer

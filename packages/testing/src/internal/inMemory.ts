@@ -11,8 +11,18 @@ export const inMemoryClient = (handle: Handler): HttpClient.HttpClient =>
   HttpClient.make((request, url) =>
     textOf(request.body).pipe(
       Effect.mapError((cause) => new HttpClientError.RequestError({ request, reason: "Encode", cause })),
-      Effect.flatMap((body) => handle({ method: request.method, path: url.pathname, headers: request.headers, body })),
-      Effect.map(({ body, ...init }) => HttpClientResponse.fromWeb(request, new Response(body, init)))
+      Effect.flatMap((body) =>
+        handle({
+          method: request.method,
+          path: url.pathname,
+          query: url.search.slice(1),
+          headers: request.headers,
+          body
+        })
+      ),
+      Effect.map(({ body, ...init }) =>
+        HttpClientResponse.fromWeb(request, new Response([204, 205, 304].includes(init.status) ? null : body, init))
+      )
     )
   )
 

@@ -27,17 +27,21 @@ export const integratorToken: Route = (request, account, now) => {
   })
 }
 
+export const posTokenError = (request: Incoming, account: Account, now: number): Outgoing | undefined =>
+  account.issuer.verify(request.headers.authorization, now)?.aud !== "integrator" || lacksIbmClientId(request, account)
+    ? gatewayError(401, "The token is not accepted.")
+    : undefined
+
 export const stores: Route = (request, account, now) => {
-  const claims = account.issuer.verify(request.headers.authorization, now)
-  if (claims?.aud !== "integrator" || lacksIbmClientId(request, account)) {
-    return gatewayError(401, "The token is not accepted.")
-  }
+  const refusal = posTokenError(request, account, now)
+  if (refusal !== undefined) return refusal
+  const bound = account.issuer.verify(request.headers.authorization, now)?.merchant_vat
   if (!/^[0-9]+\.[0-9]+\.[0-9]+$/.test(request.headers["x-mobilepay-client-system-version"] ?? "")) {
     return posError(400, "X-MobilePay-Client-System-Version must be Major.Minor.Build.")
   }
-  const vat = request.headers["x-mobilepay-merchant-vat-number"] ?? claims.merchant_vat ?? ""
+  const vat = request.headers["x-mobilepay-merchant-vat-number"] ?? bound ?? ""
   if (!vatNumber.test(vat)) return posError(400, "X-MobilePay-Merchant-VAT-Number is missing or malformed.")
-  if (vat !== (claims.merchant_vat ?? vat) || account.merchants?.has(vat) === false) {
+  if (vat !== (bound ?? vat) || account.merchants?.has(vat) === false) {
     return posError(403, "The token does not cover this merchant.")
   }
   return json(200, { storeIds: [storeOf(vat)] })

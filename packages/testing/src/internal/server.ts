@@ -26,6 +26,7 @@ const answer = (handle: Handler, request: IncomingMessage, response: ServerRespo
       handle({
         method: request.method ?? "",
         path: request.url?.split("?")[0] ?? "",
+        query: request.url?.split("?").slice(1).join("?") ?? "",
         headers: Record.map(request.headers, String),
         body
       })

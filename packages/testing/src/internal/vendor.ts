@@ -1,14 +1,15 @@
 /** The simulator's state: its routes, its log and its faults. */
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
-import * as Record from "effect/Record"
 import * as Redacted from "effect/Redacted"
+import type * as Scope from "effect/Scope"
 import type { Fault, KeySet, LoggedRequest, Options, Simulator } from "../Simulator.js"
 import type { Account, Keys, Route } from "./account.js"
+import { makeApis } from "./apis.js"
 import { Issuer } from "./issuer.js"
-import { gatewayError, type Handler, type Incoming, type Outgoing } from "./message.js"
-import { integratorToken, stores } from "./mobilePay.js"
-import { payment, specializedToken, standardToken } from "./vipps.js"
+import { gatewayError, type Handler, type Outgoing, withoutSecrets } from "./message.js"
+import { integratorToken } from "./mobilePay.js"
+import { DEFAULT_MSN, specializedToken, standardToken } from "./vipps.js"
 
 export interface Vendor {
   readonly handle: Handler
@@ -21,10 +22,9 @@ const tokenRoutes = new Map<string, Route>([
   ["/miami/v1/token", specializedToken]
 ])
 
-const secretHeaders = new Set(["authorization", "client_secret", "ocp-apim-subscription-key"])
-
-export const makeVendor = (options: Options): Effect.Effect<Vendor> =>
-  Effect.map(Effect.clock, (clock) => {
+export const makeVendor = (options: Options): Effect.Effect<Vendor, never, Scope.Scope> =>
+  Effect.gen(function* () {
+    const clock = yield* Effect.clock
     const clientSecret = options.clientSecret ?? Redacted.make("simulator-secret")
     const subscriptionKey = options.subscriptionKey ?? Redacted.make("simulator-key")
     const account: Account = {
@@ -35,9 +35,11 @@ export const makeVendor = (options: Options): Effect.Effect<Vendor> =>
       ibmClientId: options.ibmClientId,
       merchants: options.merchants && new Set(options.merchants),
       partner: options.partner ?? false,
+      strict: options.strict ?? false,
       lifetime: options.lifetime === undefined ? undefined : Duration.toSeconds(options.lifetime),
       issuer: new Issuer()
     }
+    const apis = yield* makeApis(account, () => clock.unsafeCurrentTimeMillis())
     const log: Array<LoggedRequest> = []
     let latency = Duration.decode(options.latency ?? 0)
     let faults: Array<{ readonly fault: Fault; left: number }> = []
@@ -51,22 +53,28 @@ export const makeVendor = (options: Options): Effect.Effect<Vendor> =>
     const handle: Handler = (request) =>
       Effect.gen(function* () {
         const logged: { -readonly [K in keyof LoggedRequest]: LoggedRequest[K] } = {
-          ...request,
+          method: request.method,
+          path: request.path,
+          body: request.body,
           target: tokenRoutes.has(request.path) ? "token" : "api",
-          headers: Record.map(request.headers, (value, name) => (secretHeaders.has(name) ? "<redacted>" : value)),
+          headers: withoutSecrets(request.headers),
           at: clock.unsafeCurrentTimeMillis(),
           status: undefined
         }
         if (log.push(logged) > (options.logLimit ?? Infinity)) log.shift()
         const fault = takeFault(logged.target)
         if (fault?.status === "hang") return yield* Effect.never
-        const answer = fault ? faulty(fault.status, fault.retryAfter) : route(request, account, logged.at)
+        const tokenRoute = request.method === "POST" ? tokenRoutes.get(request.path) : undefined
+        const answer = fault
+          ? faulty(fault.status, fault.retryAfter)
+          : (tokenRoute?.(request, account, logged.at) ?? (yield* apis.answer(request, logged.at)))
         if (!Duration.isZero(latency)) yield* clock.sleep(latency)
         logged.status = answer.status
         return answer
       })
 
     const controls = (url: string): Simulator => ({
+      ...apis.controls,
       url,
       clientId: account.clientId,
       clientSecret,
@@ -95,15 +103,6 @@ const keysOf = (keySet: KeySet): Keys => ({
   merchantSerialNumber: String(keySet.merchantSerialNumber)
 })
 
-const route = (request: Incoming, account: Account, now: number): Outgoing => {
-  const { method, path } = request
-  const tokenRoute = tokenRoutes.get(path)
-  if (method === "POST" && tokenRoute !== undefined) return tokenRoute(request, account, now)
-  if (method === "GET" && path === "/pos/v10/stores") return stores(request, account, now)
-  if (method === "GET" && /^\/epayment\/v1\/payments\/[^/]+$/.test(path)) return payment(request, account, now)
-  return gatewayError(404, "The simulator has no such resource.")
-}
-
 const faulty = (status: number, retryAfter: Duration.DurationInput | undefined): Outgoing => {
   const answer = gatewayError(status, "A fault was injected.")
   if (retryAfter === undefined) return answer
@@ -120,7 +119,7 @@ const variablesOf = (account: Account, url: string): Record<string, string> => (
   VIPPS_CLIENT_ID: account.clientId,
   VIPPS_CLIENT_SECRET: account.clientSecret,
   VIPPS_SUBSCRIPTION_KEY: account.subscriptionKey,
-  VIPPS_MERCHANT_SERIAL_NUMBER: "123456",
+  VIPPS_MERCHANT_SERIAL_NUMBER: DEFAULT_MSN,
   VIPPS_SYSTEM_NAME: "simulator",
   VIPPS_SYSTEM_VERSION: "1.0.0"
 })

@@ -1,8 +1,6 @@
-/** The Vipps MobilePay Access Token API and the ePayment look-up. */
-import { randomUUID } from "node:crypto"
-import { STATUS_CODES } from "node:http"
+/** The Vipps MobilePay Access Token API and the check of its tokens. */
 import type { Account, Keys, Route } from "./account.js"
-import { gatewayError, type Incoming, json, type Outgoing } from "./message.js"
+import { gatewayError, type Incoming, json, type Outgoing, problem } from "./message.js"
 import { basicCredentials, formError, oauthError } from "./oauth.js"
 
 const SUBSCRIPTION_KEY = "ocp-apim-subscription-key"
@@ -29,6 +27,9 @@ export const standardToken: Route = (request, account, now) => {
 }
 
 export const specializedToken: Route = (request, account, now) => {
+  if (account.strict && (SUBSCRIPTION_KEY in request.headers || !new URLSearchParams(request.body).has("grant_type"))) {
+    return oauthError(401, "invalid_client", "Send a grant_type, and no subscription key.")
+  }
   const refusal =
     strayKeyError(request) ??
     clientError(account, ...basicCredentials(request)) ??
@@ -43,25 +44,59 @@ export const specializedToken: Route = (request, account, now) => {
   })
 }
 
-/** Every reference names an authorized payment of 10 kroner. */
-export const payment: Route = (request, account, now) => {
+/** Who is calling an API. */
+export interface Caller {
+  readonly clientId: string
+  readonly isSpecialized: boolean
+  /** The sales unit in the header, or else the keys' own, or else the default. */
+  readonly msn: string
+  readonly namesSalesUnit: boolean
+}
+
+export const DEFAULT_MSN = "123456"
+
+/** Checks the token, and the keys and headers that go with it. */
+export const callerOf = (request: Incoming, account: Account, now: number): Caller | Outgoing => {
   const { appid = account.clientId, aud: audience } = account.issuer.verify(request.headers.authorization, now) ?? {}
   const keys = account.keySets.get(appid) ?? (appid === account.clientId ? account : undefined)
   if (keys === undefined || (audience !== "standard" && audience !== "specialized")) {
     return problem(401, "The token is not accepted.")
   }
-  const refusal =
-    (audience === "standard" ? subscriptionError(request, keys) : strayKeyError(request)) ??
-    headerError(request) ??
-    (keys === account ? partnerError(request, account) : salesUnitError(request, keys))
+  const isSpecialized = audience === "specialized"
+  const msn = request.headers["merchant-serial-number"] ?? keys.merchantSerialNumber
   return (
-    refusal ??
-    json(200, {
-      reference: request.path.slice(request.path.lastIndexOf("/") + 1),
-      state: "AUTHORIZED",
-      amount: { currency: "DKK", value: 1000 }
-    })
+    (isSpecialized ? strayKeyError(request) : subscriptionError(request, keys)) ??
+    headerError(request) ??
+    salesUnitError(request, keys) ?? {
+      clientId: appid,
+      isSpecialized,
+      msn: msn ?? DEFAULT_MSN,
+      namesSalesUnit: msn !== undefined
+    }
   )
+}
+
+/** What the ePayment API asks for beyond a token. */
+export const ePaymentError = (request: Incoming, account: Account, caller: Caller): Outgoing | undefined => {
+  if (account.strict && caller.isSpecialized) return problem(401, "A specialized token does not reach this API.")
+  if (account.strict && request.headers["merchant-serial-number"] === undefined) {
+    return problem(isPartner(account, caller) ? 403 : 400, "Merchant-Serial-Number is required.")
+  }
+  return partnerError(request, account, caller, ["merchant-serial-number"])
+}
+
+const isPartner = (account: Account, { clientId }: Caller): boolean => account.partner && !account.keySets.has(clientId)
+
+export const partnerError = (
+  { headers }: Incoming,
+  account: Account,
+  caller: Caller,
+  alsoRequired: ReadonlyArray<string>
+): Outgoing | undefined => {
+  const lacking = [...alsoRequired, "vipps-system-name", "vipps-system-version"].find((name) => !headers[name])
+  return isPartner(account, caller) && lacking !== undefined
+    ? problem(400, `Partner keys must send ${lacking}.`)
+    : undefined
 }
 
 const clientError = (account: Keys, id?: string, secret?: string): Outgoing | undefined => {
@@ -88,20 +123,3 @@ const salesUnitError = ({ headers }: Incoming, { merchantSerialNumber: own }: Ke
   own === undefined || (headers["merchant-serial-number"] ?? own) === own
     ? undefined
     : problem(403, "These keys are for another sales unit.")
-
-const partnerError = ({ headers }: Incoming, { partner }: Account): Outgoing | undefined => {
-  const lacking = ["merchant-serial-number", "vipps-system-name", "vipps-system-version"].find((name) => !headers[name])
-  return partner && lacking !== undefined ? problem(400, `Partner keys must send ${lacking}.`) : undefined
-}
-
-/** How the APIs refuse: RFC 7807. */
-const problem = (status: number, detail: string): Outgoing => ({
-  ...json(status, {
-    type: "about:blank",
-    title: STATUS_CODES[status],
-    detail,
-    status,
-    traceId: randomUUID()
-  }),
-  headers: { "content-type": "application/problem+json" }
-})

@@ -1,0 +1,153 @@
+/** The ePayment API, for a caller whose token has been accepted. */
+import { createHash } from "node:crypto"
+import * as Either from "effect/Either"
+import { BoundedMap } from "../bounded.js"
+import { type Incoming, json, type Outgoing, problem } from "../message.js"
+import type { Caller } from "../vipps.js"
+import * as Bodies from "./bodies.js"
+import { aggregateOf, type Ledger, type Occasion, type Payment } from "./ledger.js"
+
+const MINUTE = 60_000
+/** Outside strict mode, every reference that is not known names an authorized payment of this much. */
+const ASSUMED = { currency: "DKK", value: 1000 }
+
+export type Operation = "create" | "get" | "events" | "cancel" | "capture" | "refund" | "approve"
+
+const routes: ReadonlyArray<readonly [Operation, RegExp]> = [
+  ["create", /^POST \/epayment\/v1\/payments$/],
+  ["get", /^GET \/epayment\/v1\/payments\/([^/]+)$/],
+  ["events", /^GET \/epayment\/v1\/payments\/([^/]+)\/events$/],
+  ["cancel", /^POST \/epayment\/v1\/payments\/([^/]+)\/cancel$/],
+  ["capture", /^POST \/epayment\/v1\/payments\/([^/]+)\/capture$/],
+  ["refund", /^POST \/epayment\/v1\/payments\/([^/]+)\/refund$/],
+  ["approve", /^POST \/epayment\/v1\/test\/payments\/([^/]+)\/approve$/]
+]
+
+export interface Target {
+  readonly operation: Operation
+  readonly reference: string
+}
+
+export const targetOf = ({ method, path }: Incoming): Target | undefined => {
+  for (const [operation, pattern] of routes) {
+    const match = pattern.exec(`${method} ${path}`)
+    if (match !== null) return { operation, reference: match[1] ?? "" }
+  }
+  return undefined
+}
+
+export class EPayment {
+  readonly #ledger: Ledger
+  readonly #isStrict: boolean
+  readonly #answers = new BoundedMap<string, { readonly request: string; readonly answer: Outgoing }>(50_000)
+  readonly #calls = new BoundedMap<string, ReadonlyArray<number>>(50_000)
+
+  constructor(ledger: Ledger, isStrict: boolean) {
+    this.#ledger = ledger
+    this.#isStrict = isStrict
+  }
+
+  answer(target: Target, request: Incoming, caller: Caller, now: number): Outgoing {
+    const { operation } = target
+    const idempotencyKey = request.headers["idempotency-key"] || undefined
+    const needsKey = operation === "create" || operation === "capture" || operation === "refund"
+    if (this.#isStrict) {
+      const reference =
+        operation === "create" ? Either.getOrUndefined(Bodies.readCreate(request.body))?.reference : target.reference
+      const limited = reference && this.#limit(operation, `${caller.msn} ${reference.slice(0, 200)}`, now)
+      if (limited) return limited
+      if (needsKey && (idempotencyKey === undefined || idempotencyKey.length > 50)) {
+        return problem(400, "Idempotency-Key is required, and has at most 50 characters.")
+      }
+    }
+    const perform = (): Outgoing => this.#perform(target, request.body, caller, { now, idempotencyKey })
+    if (!needsKey || idempotencyKey === undefined) return perform()
+
+    // A key belongs to one sales unit and one path.
+    const key = digest(caller.msn, request.path, idempotencyKey)
+    const known = this.#answers.get(key) ?? { request: digest(request.body), answer: perform() }
+    this.#answers.set(key, known)
+    return known.request === digest(request.body)
+      ? known.answer
+      : problem(409, "This Idempotency-Key came with another body before.")
+  }
+
+  /** The vendor counts each operation on a reference by itself. */
+  #limit(operation: Operation, reference: string, now: number): Outgoing | undefined {
+    const key = `${operation} ${reference}`
+    const recent = (this.#calls.get(key) ?? []).filter((at) => at > now - MINUTE)
+    const [first = now] = recent
+    if (recent.length < (operation === "get" || operation === "events" ? 120 : 5))
+      return void this.#calls.set(key, [...recent, now])
+    const refusal = problem(429, "Too many calls for this reference.")
+    return {
+      ...refusal,
+      headers: { ...refusal.headers, "retry-after": String(Math.ceil((first + MINUTE - now) / 1000)) }
+    }
+  }
+
+  #perform({ operation, reference }: Target, body: string, caller: Caller, occasion: Occasion): Outgoing {
+    if (operation === "create")
+      return withBody(Bodies.readCreate(body), (create) => this.#create(create, caller, occasion))
+    const ledger = this.#ledger
+    const known = ledger.find(caller.msn, reference)
+    if (known === undefined && this.#isStrict) {
+      return Bodies.isReference(reference)
+        ? problem(404, "This sales unit has no such payment.")
+        : problem(400, Bodies.BAD_REFERENCE)
+    }
+    if (known === undefined && operation === "get")
+      return json(200, { reference, state: "AUTHORIZED", amount: ASSUMED })
+    const details = { paymentMethod: { type: "WALLET" } }
+    const payment =
+      known ??
+      ledger.assume({ msn: caller.msn, clientId: caller.clientId, reference, amount: ASSUMED, details }, occasion.now)
+    const changed = (refusal: string | undefined): Outgoing =>
+      refusal === undefined ? json(200, summaryOf(payment)) : problem(400, refusal)
+
+    switch (operation) {
+      case "get":
+        return json(200, { ...summaryOf(payment), profile: {}, ...payment.details })
+      case "events":
+        return json(200, payment.events)
+      case "approve": {
+        const refusal = known && ledger.conclude(payment, "AUTHORIZED", { now: occasion.now })
+        return refusal === undefined ? { status: 200, headers: {}, body: "" } : problem(400, refusal)
+      }
+      case "cancel":
+        return withBody(Bodies.readCancel(body), ({ cancelTransactionOnly = false }) =>
+          changed(ledger.cancel(payment, cancelTransactionOnly, occasion))
+        )
+      case "capture":
+      case "refund":
+        return withBody(Bodies.readModification(body), ({ modificationAmount }) =>
+          changed(ledger[operation](payment, modificationAmount, occasion))
+        )
+    }
+  }
+
+  #create(create: Bodies.Create, { clientId, msn }: Caller, occasion: Occasion): Outgoing {
+    const { amount, metadata, paymentMethod = { type: "WALLET" }, reference, userFlow } = create
+    const fault = this.#isStrict ? Bodies.faultIn(create) : undefined
+    if (fault !== undefined) return problem(400, fault)
+    if (this.#ledger.find(msn, reference) !== undefined)
+      return problem(409, "This sales unit already has a payment with this reference.")
+    const redirect = userFlow !== "PUSH_MESSAGE" && {
+      redirectUrl: `https://simulator.invalid/pay/${digest(msn, reference).slice(0, 16)}`
+    }
+    const details = { paymentMethod, ...redirect, ...(metadata && { metadata }) }
+    this.#ledger.create({ msn, clientId, reference, amount, details }, occasion)
+    return json(201, { reference, ...redirect })
+  }
+}
+
+const withBody = <A>(body: Either.Either<A, string>, use: (body: A) => Outgoing): Outgoing =>
+  Either.match(body, { onLeft: (fault) => problem(400, fault), onRight: use })
+
+const summaryOf = (payment: Payment): object => {
+  const { amount, pspReference, reference, state } = payment
+  return { reference, state, amount, aggregate: aggregateOf(payment), pspReference }
+}
+
+const digest = (...parts: ReadonlyArray<string>): string =>
+  createHash("sha256").update(JSON.stringify(parts)).digest("hex")

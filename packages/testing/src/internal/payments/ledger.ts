@@ -1,0 +1,153 @@
+/** Payments and the rules of their states. It knows no HTTP. */
+import { randomUUID } from "node:crypto"
+import { BoundedMap } from "../bounded.js"
+
+const MOST_PAYMENTS = 10_000
+const MOST_EVENTS = 200
+
+export interface Amount {
+  readonly currency: string
+  readonly value: number
+}
+
+export type State = "CREATED" | "AUTHORIZED" | "ABORTED" | "EXPIRED" | "TERMINATED"
+
+export interface Event {
+  readonly reference: string
+  readonly pspReference: string
+  readonly name: State | "CAPTURED" | "REFUNDED" | "CANCELLED"
+  readonly amount: Amount
+  readonly timestamp: string
+  readonly idempotencyKey?: string
+  readonly success: true
+}
+
+export interface Payment {
+  readonly msn: string
+  /** The client that created it. */
+  readonly clientId: string
+  readonly reference: string
+  readonly pspReference: string
+  readonly amount: Amount
+  /** What a look-up repeats of the request that created it. */
+  readonly details: object
+  state: State
+  readonly events: Array<Event>
+}
+
+/** When a change is made, and under which idempotency key. */
+export interface Occasion {
+  readonly now: number
+  readonly idempotencyKey?: string | undefined
+}
+
+/** Each change gives the reason why it cannot be made, or `undefined` once it has been. */
+export class Ledger {
+  readonly #payments = new BoundedMap<string, Payment>(MOST_PAYMENTS)
+  readonly #announce: (payment: Payment, event: Event) => void
+
+  constructor(announce: (payment: Payment, event: Event) => void) {
+    this.#announce = announce
+  }
+
+  find(msn: string, reference: string): Payment | undefined {
+    return this.#payments.get(`${msn} ${reference}`)
+  }
+
+  /** In every sales unit. */
+  findAll(reference: string): ReadonlyArray<Payment> {
+    return [...this.#payments.values()].filter((payment) => payment.reference === reference)
+  }
+
+  create(fields: Omit<Payment, "pspReference" | "state" | "events">, occasion: Occasion): Payment {
+    const payment = this.#add(fields)
+    this.#record(payment, "CREATED", payment.amount.value, occasion)
+    return payment
+  }
+
+  /** A payment that is taken to have been approved before the simulator started, so nothing is announced. */
+  assume(fields: Omit<Payment, "pspReference" | "state" | "events">, now: number): Payment {
+    const payment = this.#add(fields)
+    payment.state = "AUTHORIZED"
+    for (const name of ["CREATED", "AUTHORIZED"] as const)
+      payment.events.push(eventOf(payment, name, payment.amount.value, { now }))
+    return payment
+  }
+
+  /** A payment leaves CREATED once, and then stays where it went. */
+  conclude(payment: Payment, state: Exclude<State, "CREATED">, occasion: Occasion): string | undefined {
+    if (payment.state !== "CREATED") return `The payment is already ${payment.state}.`
+    payment.state = state
+    return this.#record(payment, state, payment.amount.value, occasion)
+  }
+
+  capture(payment: Payment, amount: Amount, occasion: Occasion): string | undefined {
+    if (payment.state !== "AUTHORIZED")
+      return `The payment is ${payment.state}, and only an AUTHORIZED one can be captured.`
+    return this.#move(payment, "CAPTURED", amount, reserved(payment), occasion)
+  }
+
+  refund(payment: Payment, amount: Amount, occasion: Occasion): string | undefined {
+    return this.#move(payment, "REFUNDED", amount, total(payment, "CAPTURED") - total(payment, "REFUNDED"), occasion)
+  }
+
+  /** Cancelling twice is harmless. */
+  cancel(payment: Payment, onlyIfUnapproved: boolean, occasion: Occasion): string | undefined {
+    if (payment.state === "TERMINATED" || total(payment, "CANCELLED") > 0) return undefined
+    if (payment.state !== "AUTHORIZED") return this.conclude(payment, "TERMINATED", occasion)
+    if (onlyIfUnapproved) return undefined
+    if (reserved(payment) === 0) return "The whole amount has been captured. Refund it instead."
+    return this.#record(payment, "CANCELLED", reserved(payment), occasion)
+  }
+
+  #add(fields: Omit<Payment, "pspReference" | "state" | "events">): Payment {
+    const payment: Payment = { ...fields, pspReference: randomUUID(), state: "CREATED", events: [] }
+    this.#payments.set(`${payment.msn} ${payment.reference}`, payment)
+    return payment
+  }
+
+  #move(
+    payment: Payment,
+    name: Event["name"],
+    amount: Amount,
+    available: number,
+    occasion: Occasion
+  ): string | undefined {
+    if (amount.currency !== payment.amount.currency) return `The payment is in ${payment.amount.currency}.`
+    if (amount.value < 1 || amount.value > available) return `The amount must be above 0, and at most ${available}.`
+    if (payment.events.length >= MOST_EVENTS) return `The simulator keeps ${MOST_EVENTS} events for a payment.`
+    return this.#record(payment, name, amount.value, occasion)
+  }
+
+  #record(payment: Payment, name: Event["name"], value: number, occasion: Occasion): undefined {
+    const event = eventOf(payment, name, value, occasion)
+    payment.events.push(event)
+    this.#announce(payment, event)
+  }
+}
+
+const eventOf = (payment: Payment, name: Event["name"], value: number, { idempotencyKey, now }: Occasion): Event => ({
+  reference: payment.reference,
+  pspReference: name === "CREATED" ? payment.pspReference : randomUUID(),
+  name,
+  amount: { currency: payment.amount.currency, value },
+  timestamp: new Date(now).toISOString(),
+  ...(idempotencyKey !== undefined && { idempotencyKey }),
+  success: true
+})
+
+const total = ({ events }: Payment, name: Event["name"]): number =>
+  events.reduce((sum, event) => (event.name === name ? sum + event.amount.value : sum), 0)
+
+const reserved = (payment: Payment): number =>
+  total(payment, "AUTHORIZED") - total(payment, "CAPTURED") - total(payment, "CANCELLED")
+
+export const aggregateOf = (payment: Payment): Readonly<Record<string, Amount>> => {
+  const of = (name: Event["name"]): Amount => ({ currency: payment.amount.currency, value: total(payment, name) })
+  return {
+    authorizedAmount: of("AUTHORIZED"),
+    cancelledAmount: of("CANCELLED"),
+    capturedAmount: of("CAPTURED"),
+    refundedAmount: of("REFUNDED")
+  }
+}

@@ -1,0 +1,143 @@
+import { TokenError, TokenProvider, TokenSource } from "@effect-mobilepay/core"
+import { VippsClient, WebFetch } from "@effect-mobilepay/platform"
+import { describe, expect, it } from "@effect/vitest"
+import { Effect, Layer, Redacted } from "effect"
+import { build, httpClients, reply, serve } from "../support/http.js"
+import { eventually } from "../support/process.js"
+import { FakeSource, refused } from "../support/source.js"
+import { renderings } from "../support/telemetry.js"
+
+const KEY = "MARKED-subscription-key"
+
+describe.each(httpClients)("WebFetch on $name", ({ http }) => {
+  type World = Effect.Effect.Success<ReturnType<typeof serve>> & { fetch: typeof fetch; source: FakeSource }
+  const test = (name: string, answer: Parameters<typeof serve>[0], run: (world: World) => Promise<unknown>) =>
+    it.scopedLive(name, () =>
+      Effect.gen(function* () {
+        const [server, source] = [yield* serve(answer), new FakeSource()]
+        const layer = VippsClient.layer({ baseUrl: server.url, subscriptionKey: Redacted.make(KEY) }).pipe(
+          Layer.provide(TokenProvider.layer()),
+          Layer.provide([http, Layer.succeed(TokenSource.TokenSource, source.service)])
+        )
+        const fetch = yield* WebFetch.make((yield* build(VippsClient.VippsClient, layer)).client)
+        yield* Effect.promise(() => run({ ...server, fetch, source }))
+      })
+    )
+  const until = (holds: () => unknown) => Effect.runPromise(Effect.timeout(eventually(Effect.sync(holds)), 5000))
+
+  test(
+    "it takes a path, a URL or a Request, and gives an ordinary Response",
+    ({ body }, response) => reply(response, 201, { body }, { "x-note": "a", "set-cookie": ["a=1", "b=2"] }),
+    async ({ fetch, received, url }) => {
+      const init = { method: "POST", headers: { "Idempotency-Key": "k" }, body: "text" }
+      const path = "/a?b=c%20d&e"
+      for (const args of [
+        [path, init],
+        [new URL(url + path), init],
+        [new Request(url + path, init)],
+        [new Request(url + path), init]
+      ]) {
+        const response = await fetch(...(args as [any]))
+        expect([
+          response.status,
+          response.url,
+          response.headers.get("x-note"),
+          response.headers.getSetCookie()
+        ]).toEqual([201, url + path, "a", ["a=1", "b=2"]])
+        expect([await response.clone().json(), await response.text()]).toEqual([{ body: "text" }, '{"body":"text"}'])
+      }
+      const headers = {
+        authorization: "Bearer unbound#1",
+        "idempotency-key": "k",
+        "content-type": "text/plain;charset=UTF-8"
+      }
+      expect(received).toMatchObject(Array(4).fill({ method: "POST", path, headers }))
+    }
+  )
+
+  test(
+    "an answer may have no body",
+    ({ path }, response) => response.writeHead(Number(path.slice(1))).end(),
+    async ({ fetch }) => {
+      for (const [method, status] of [
+        ["DELETE", 204],
+        ["GET", 304],
+        ["HEAD", 200],
+        ["GET", 200],
+        ["PATCH", 404]
+      ] as const) {
+        const response = await fetch(`/${status}`, { method })
+        expect([response.status, await response.text()]).toEqual([status, ""])
+      }
+    }
+  )
+
+  for (const [kind, body] of Object.entries({
+    "a stream": () => new Blob(["content"]).stream(),
+    "a form": () => new URLSearchParams({ a: "content" }),
+    bytes: () => Buffer.from("content")
+  })) {
+    test(
+      `${kind} is sent again after a 401`,
+      ({ headers }, response) => reply(response, headers.authorization!.endsWith("#1") ? 401 : 200),
+      async ({ fetch, received }) => {
+        expect((await fetch("/a", { method: "POST", body: body() })).status).toBe(200)
+        expect(received.map((request) => request.body)).toEqual(Array(2).fill(expect.stringContaining("content")))
+      }
+    )
+  }
+
+  test(
+    "it keeps the client's protections",
+    ({ headers, path }, response) =>
+      reply(response, path === "/moved" ? 307 : 400, JSON.stringify(headers), { location: "/b", "x-echo": KEY }),
+    async ({ fetch, received, url }) => {
+      const other = url.replace("127.0.0.1", "localhost")
+      await expect(fetch(new Request(other))).rejects.toMatchObject({ _tag: "RequestError", reason: "InvalidUrl" })
+      await expect(fetch("/a", { method: "POST", body: { a: 1 } as any })).rejects.toThrow("JSON.stringify")
+      expect((await fetch("/moved", { redirect: "follow" })).status).toBe(307)
+      const response = await fetch("/echo")
+      expect(renderings([fetch, response, await response.json()])).not.toMatch(/MARKED|unbound#/)
+      expect(received).toHaveLength(2)
+    }
+  )
+
+  test(
+    "it rejects with the tagged error itself, for the body too",
+    (_, response) =>
+      response.writeHead(200, { "content-length": 99 }).write("{", () => setTimeout(() => response.destroy(), 50)),
+    async ({ fetch, source }) => {
+      source.before = () => (source.calls.length === 1 ? refused : Effect.void)
+      await expect(fetch("/a")).rejects.toSatisfy((error) => error instanceof TokenError.Unauthorized)
+      await new Promise((resolve) => setTimeout(resolve, 1100))
+      await expect((await fetch("/a")).text()).rejects.toMatchObject({ _tag: "ResponseError" })
+    }
+  )
+
+  for (const when of ["before the answer", "before the body is read", "while the body is read", "by cancel"]) {
+    let isOpen = false
+    test(
+      `a call that is aborted ${when} lets its connection go`,
+      (_, response) => {
+        isOpen = true
+        response.on("close", () => (isOpen = false))
+        if (when !== "before the answer") response.write("{")
+      },
+      async ({ fetch, received }) => {
+        const [controller, reason] = [new AbortController(), new Error("enough")]
+        const call = fetch("/a", { signal: controller.signal })
+        await until(() => isOpen)
+        const response = when === "before the answer" ? undefined : await call
+        const reading = when === "while the body is read" ? response!.text() : undefined
+        if (when === "by cancel") await response!.body!.cancel()
+        else {
+          controller.abort(reason)
+          await expect(reading ?? response?.text() ?? call).rejects.toBe(reason)
+          await expect(fetch("/a", { signal: controller.signal })).rejects.toBe(reason)
+        }
+        await until(() => !isOpen)
+        expect(received).toHaveLength(1)
+      }
+    )
+  }
+})

@@ -1,0 +1,222 @@
+import { createHash, createHmac } from "node:crypto"
+import { createServer } from "node:http"
+import { VippsWebhook } from "@effect-mobilepay/platform"
+import { Headers as EffectHeaders, HttpServer, HttpServerRequest, HttpServerResponse } from "@effect/platform"
+import { NodeHttpServer } from "@effect/platform-node"
+import { describe, expect, it } from "@effect/vitest"
+import { Effect, FastCheck as fc, Layer, Record, Redacted, TestClock } from "effect"
+import { renderings } from "../support/telemetry.js"
+
+// The example on the vendor's page about webhook request authentication. Its URL is only signed text.
+const SECRET = "A0+AeKBRG2KRGvnNwJpQlb6IJFk48CKXCIcrLoHncVJKDILsQSxS6NWCccwWm6r6FhGKhiHTBsG2wo/xU6FY/A=="
+const SIGNATURE = "agAiSyogQbDHpeucoNwYz+yAr5nJ+v+zasdkSbqzv+U="
+const PREFIX = "HMAC-SHA256 SignedHeaders=x-ms-date;host;x-ms-content-sha256&Signature="
+const example = {
+  secrets: Redacted.make(SECRET),
+  url: "https://webhook.site/e2cee29b-012e-4f1d-8ef4-e95fd74a7a63",
+  headers: {
+    "x-ms-date": "Thu, 30 Mar 2023 08:38:32 GMT",
+    "x-ms-content-sha256": "lNlsp1XA03N34HrQsVzPgJKtC+r7l/RBF4V3JQUWMj4=",
+    authorization: PREFIX + SIGNATURE
+  },
+  body: '{"some-unique-content":"ee6e441b-cc4a-46f8-895d-a5af79bcc233/hello-world"}'
+}
+const { headers } = example
+const bytes = Buffer.from(example.body)
+
+const sha256 = (body: string | Uint8Array) => createHash("sha256").update(body).digest("base64")
+const signed = (
+  body: string | Uint8Array,
+  { key = SECRET, target = new URL(example.url), date = headers["x-ms-date"] } = {}
+) => {
+  const text = `POST\n${target.pathname}${target.search}\n${date};${target.host};${sha256(body)}`
+  const authorization = PREFIX + createHmac("sha256", key).update(text).digest("base64")
+  return { body, headers: { "x-ms-date": date, "x-ms-content-sha256": sha256(body), authorization } }
+}
+
+const verdictOf = <A, R>(effect: Effect.Effect<A, VippsWebhook.InvalidSignature, R>) =>
+  Effect.match(effect, {
+    onSuccess: (text) => text ?? "genuine",
+    onFailure: (error) => {
+      expect(renderings(error)).not.toMatch(/A0\+AeKBRG2|agAiSyogQb/)
+      return `${error.reason}: ${error.message}`
+    }
+  })
+const verdict = (change: object = {}) => verdictOf(VippsWebhook.verify({ ...example, ...change }))
+
+describe("VippsWebhook.verify", () => {
+  it.effect.each<object>([
+    {},
+    { body: bytes },
+    { body: Buffer.concat([bytes, bytes]).subarray(bytes.length) },
+    { body: Uint8Array.from(bytes).buffer },
+    { url: new URL(example.url) },
+    { url: example.url.replace("webhook.site", "Webhook.Site:443") },
+    { secrets: [Redacted.make(""), Redacted.make("old"), Redacted.make(`${SECRET}\n`)] },
+    { headers: new Headers(headers) },
+    { headers: EffectHeaders.fromInput(headers) },
+    { headers: Record.mapKeys(headers, (name) => name.toUpperCase()) },
+    { headers: { ...Record.map(headers, (value) => [value]), host: "10.0.0.1", other: undefined } },
+    { headers: { ...headers, authorization: undefined, "X-Vipps-Authorization": headers.authorization } },
+    { headers: { ...headers, authorization: "Basic cHJveHk=", "x-vipps-authorization": headers.authorization } },
+    signed(new Uint8Array([0xef, 0xbb, 0xbf, 0xff])),
+    signed("blåbær"),
+    signed(""),
+    signed("x".repeat(1024 * 1024)),
+    {
+      url: "https://shop.example:8443/a%20b?c=d",
+      ...signed("{}", { target: new URL("https://shop.example:8443/a%20b?c=d") })
+    }
+  ])("the vendor's example verifies, in any form (%#)", (change) =>
+    Effect.map(verdict(change), (result) => expect(result).toBe("genuine"))
+  )
+
+  it.effect.each<[object, RegExp]>([
+    ...Object.keys(headers).map((name): [object, RegExp] => [
+      { headers: { ...headers, [name]: "" } },
+      RegExp(`^MissingHeader.*${name}`)
+    ]),
+    [{ body: JSON.parse(example.body) }, /^Malformed.*raw bytes/],
+    [{ body: undefined }, /^Malformed.*raw bytes/],
+    [{ body: JSON.stringify(JSON.parse(example.body), null, 1) }, /^BodyMismatch.*parsed and written again/],
+    [{ body: "x".repeat(1024 * 1024 + 1) }, /^TooLarge/],
+    [{ body: "æ".repeat(512 * 1024 + 1) }, /^TooLarge/],
+    [{ body: new Uint8Array(1024 * 1024 + 1) }, /^TooLarge/],
+    [{ url: "/e2cee29b-012e-4f1d-8ef4-e95fd74a7a63" }, /^Malformed.*whole URL/],
+    [{ url: `${example.url}/` }, /^SignatureMismatch.*exactly as it was registered/],
+    [signed(example.body, { key: Buffer.from(SECRET, "base64") as any }), /^SignatureMismatch.*decoded/],
+    ...[[], Redacted.make(""), [Redacted.make(" ")], undefined].map((secrets): [object, RegExp] => [
+      { secrets, ...signed(example.body, { key: "" }) },
+      /^SignatureMismatch.*No secret/
+    ]),
+    [{ headers: undefined }, /^Malformed.*headers/],
+    [{ headers: { ...headers, Authorization: headers.authorization } }, /^Malformed.*more than one/],
+    [{ headers: { ...headers, "x-ms-date": [headers["x-ms-date"], "other"] } }, /^Malformed.*more than one/],
+    [{ headers: { ...headers, authorization: "Bearer x" } }, /^Malformed.*not the vendor's signature/],
+    // The same 32 bytes, spelled with spare bits that are not zero.
+    [{ headers: { ...headers, authorization: PREFIX + SIGNATURE.replace("U=", "V=") } }, /^Malformed/],
+    [{ headers: { ...headers, authorization: headers.authorization.replace("host;", "") } }, /^Malformed/],
+    [{ maxAge: "soon" }, /^Malformed.*maxAge/],
+    [{ maxAge: "1 day", ...signed("{}", { date: "whenever" }) }, /^Malformed.*not a date/]
+  ])("a doubt is a refusal that names its cause (%#)", ([change, says]) =>
+    Effect.map(verdict(change), (result) => expect(result).toMatch(says))
+  )
+
+  it.effect.each([
+    [300_000, /genuine/],
+    [-300_000, /genuine/],
+    [300_001, /^TooOld/],
+    [-300_001, /^TooOld/]
+  ] as const)("with a maxAge of 5 minutes, an age of %j", ([age, says]) =>
+    Effect.gen(function* () {
+      yield* TestClock.setTime(Date.parse(headers["x-ms-date"]) + age)
+      expect([yield* verdict({ maxAge: "5 minutes" }), yield* verdict()]).toEqual([
+        expect.stringMatching(says),
+        "genuine"
+      ])
+    })
+  )
+
+  const changed = (text: string, at: number, by: number) => {
+    const copy = Buffer.from(text, "latin1")
+    copy[at % copy.length] ^= by
+    return copy
+  }
+
+  it.effect.prop(
+    "changing any byte of the body, the signed URL, the date or the signature is refused",
+    { at: fc.nat(1000), by: fc.integer({ min: 1, max: 255 }) },
+    ({ at, by }) =>
+      Effect.gen(function* () {
+        const text = (original: string) => changed(original, at, by).toString("latin1")
+        const body = changed(example.body, at, by)
+        const [host, path] = ["webhook.site", new URL(example.url).pathname]
+        const changes = [
+          { body },
+          { body, headers: { ...headers, "x-ms-content-sha256": sha256(body) } },
+          { url: `https://${host}${text(path)}` },
+          // A host has no letter case.
+          ...(text(host).toLowerCase() === host ? [] : [{ url: `https://${text(host)}${path}` }]),
+          ...Object.entries(headers).map(([name, value]) => ({ headers: { ...headers, [name]: text(value) } })),
+          { headers: { ...headers, authorization: PREFIX + text(SIGNATURE) } }
+        ]
+        expect(
+          yield* Effect.forEach(changes, (change) => Effect.isFailure(VippsWebhook.verify({ ...example, ...change })))
+        ).not.toContain(false)
+      }),
+    { fastCheck: { numRuns: 1500, seed: 13 } }
+  )
+
+  it.effect.prop(
+    "no input is a defect, or passes",
+    {
+      field: fc.constantFrom("secrets", "url", "headers", "body"),
+      value: fc.anything({ withMap: true, withSet: true, withTypedArray: true })
+    },
+    ({ field, value }) =>
+      Effect.map(
+        Effect.flip(VippsWebhook.verify({ ...example, [field]: value })),
+        (error) => error._tag === "InvalidSignature"
+      ),
+    { fastCheck: { numRuns: 500, seed: 13 } }
+  )
+
+  it.effect("nor are options that are missing or throw", () =>
+    Effect.gen(function* () {
+      for (const options of [undefined, new Proxy({}, { get: () => JSON.parse("{") })] as Array<any>) {
+        expect(yield* verdictOf(VippsWebhook.verify(options))).toMatch(/^Malformed/)
+      }
+    })
+  )
+})
+
+describe.each(["Node", "Web"])("VippsWebhook.verifyRequest on a %s server", (kind) => {
+  /** What the handler makes of a request that a proxy has sent to another host and path. */
+  const handle = (init: RequestInit, first: Effect.Effect<unknown, unknown, any> = Effect.void) => {
+    const handler = Effect.zipRight(first, verdictOf(VippsWebhook.verifyRequest(example))) as Effect.Effect<
+      string,
+      never,
+      any
+    >
+    const options = { method: "POST", duplex: "half", ...init }
+    if (kind === "Web") {
+      const request = HttpServerRequest.fromWeb(new Request("http://127.0.0.1/inner", options))
+      return Effect.provideService(handler, HttpServerRequest.HttpServerRequest, request)
+    }
+    const server = NodeHttpServer.layer(createServer, { host: "127.0.0.1", port: 0 })
+    return HttpServer.addressFormattedWith((url) =>
+      Effect.promise(async () => (await fetch(`${url}/inner`, options)).text())
+    ).pipe(
+      Effect.provide(
+        Layer.provideMerge(HttpServer.serve(Effect.map(handler, (text) => HttpServerResponse.text(text))), server)
+      )
+    )
+  }
+  const reading = (part: "json" | "arrayBuffer") =>
+    Effect.flatMap(HttpServerRequest.HttpServerRequest, (request) => request[part] as any)
+
+  it.live.each<[RequestInit, RegExp | string, any?]>([
+    [example, example.body],
+    [signed('"blåbær"') as RequestInit, '"blåbær"'],
+    [example, example.body, reading("json")],
+    [example, /^Malformed.*read by something else/, reading("arrayBuffer")],
+    [{ headers }, /^BodyMismatch/],
+    [{ headers, body: `${example.body} ` }, /^BodyMismatch/],
+    [{ ...example, method: "PUT" }, /^Malformed.*POST/],
+    [{ headers, body: "x".repeat(1024 * 1024 + 1) }, /^TooLarge/]
+  ])(
+    "gives the body's text, or the reason (%#)",
+    ([init, result, first]) => Effect.map(handle(init, first), (text) => expect(text).toMatch(result)) as any
+  )
+
+  if (kind === "Web") {
+    it.live.each([
+      [(stream: any) => stream.enqueue(new Uint8Array(65_536)), /^TooLarge/],
+      [(stream: any) => stream.error(new Error("cut")), /^Malformed.*cut short/]
+    ] as const)(
+      "a body that is endless or breaks is refused (%#)",
+      ([pull, says]) =>
+        Effect.map(handle({ headers, body: new ReadableStream({ pull }) }), (text) => expect(text).toMatch(says)) as any
+    )
+  }
+})
