@@ -79,7 +79,8 @@ for (const { install, name, prefix } of routes) {
     )
   }
   run(app, [tool("tsc"), "--strict", "--skipLibCheck", "--module", "nodenext", "--target", "es2022", ...samples])
-  const tour = (runtime) => assert.match(run(app, [...runtime, "start.js"]), /been renewed.*Unauthorized.*200 and 200/s)
+  const tour = (runtime) =>
+    assert.match(run(app, [...runtime, "start.js"]), /been renewed.*Unauthorized.*200 and 200.*webhook is verified/s)
   tour([process.execPath])
   assert.match(run(app, [process.execPath, "vipps.js"]), /AUTHORIZED/)
   assert.match(run(app, [process.execPath, "integrator.js"]), /DK12345678/)

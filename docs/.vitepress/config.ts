@@ -33,7 +33,11 @@ export default defineConfig({
       "/": [
         {
           text: "Start",
-          items: pages({ "getting-started": "Getting started", authentication: "Which authentication" })
+          items: pages({
+            "getting-started": "Getting started",
+            payments: "A whole payment",
+            authentication: "Which authentication"
+          })
         },
         {
           text: "Use",

@@ -13,7 +13,7 @@ const Vipps = VippsClient.layerConfig().pipe(
 it.effect("a payment can be looked up while the token endpoint is down", () =>
   Effect.gen(function* () {
     const simulator = yield* Simulator.Simulator
-    const lookUp = (yield* VippsClient.VippsClient).client.get("/epayment/v1/payments/order-1")
+    const lookUp = (yield* VippsClient.VippsClient).client.get("/epayment/v1/payments/order-0001")
     yield* lookUp
     yield* simulator.inject({ status: 503 })
     yield* TestClock.adjust("52 minutes")

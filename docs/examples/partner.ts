@@ -12,7 +12,7 @@ const Vipps = VippsClient.layerConfig().pipe(
 const program = Effect.gen(function* () {
   const vipps = yield* VippsClient.VippsClient
   for (const salesUnit of ["123456", "654321"]) {
-    const response = yield* vipps.forMerchant(salesUnit).get("/epayment/v1/payments/order-1")
+    const response = yield* vipps.forMerchant(salesUnit).get("/epayment/v1/payments/order-0001")
     yield* Console.log(`${salesUnit}: ${response.status}`)
   }
 })

@@ -1,12 +1,19 @@
+import { randomUUID } from "node:crypto"
+import { once } from "node:events"
+import { createServer } from "node:http"
+import type { AddressInfo } from "node:net"
+import { text } from "node:stream/consumers"
 import { RefreshSchedule, TokenProvider } from "@effect-mobilepay/core"
 import {
   IntegratorAuth,
   PosClient,
   VippsClient,
-  VippsStandardAuth
+  VippsStandardAuth,
+  VippsWebhook
 } from "@effect-mobilepay/platform"
 import { Simulator } from "@effect-mobilepay/testing"
-import { Console, Effect, Layer, Redacted } from "effect"
+import { HttpBody } from "@effect/platform"
+import { Console, Deferred, Effect, Layer, Redacted, Schema } from "effect"
 
 const DANISH = "DK12345678"
 
@@ -72,16 +79,72 @@ const threeErrors = Effect.gen(function* () {
   yield* vendor.rotateSecret(vendor.clientSecret)
 })
 
+type Call = Effect.Effect<unknown, VippsClient.ClientError, VippsClient.VippsClient>
+
+const post = (path: string, body: object): Call =>
+  VippsClient.VippsClient.pipe(
+    Effect.flatMap(({ client }) =>
+      client.post(path, {
+        headers: { "Idempotency-Key": randomUUID() },
+        body: HttpBody.unsafeJson(body)
+      })
+    ),
+    Effect.flatMap((response) => response.json)
+  )
+
+const create = (reference: string): Call =>
+  post("/epayment/v1/payments", {
+    reference,
+    amount: { currency: "DKK", value: 4900 },
+    paymentMethod: { type: "WALLET" },
+    userFlow: "WEB_REDIRECT",
+    returnUrl: "https://shop.example/thanks"
+  })
+
 const apiCalls = Effect.gen(function* () {
+  yield* create("order-0001")
+  yield* (yield* Simulator.Simulator).approve("order-0001")
   const stores = (yield* PosClient.PosClient).forMerchant(DANISH).get("/pos/v10/stores")
-  const payment = (yield* VippsClient.VippsClient).client.get("/epayment/v1/payments/order-1")
+  const payment = (yield* VippsClient.VippsClient).client.get("/epayment/v1/payments/order-0001")
   yield* Console.log(`6. PoS V10 says ${yield* (yield* stores).text}`)
-  yield* Console.log(`   ePayment says ${yield* (yield* payment).text}`)
+  yield* Console.log(`   ePayment says ${(yield* (yield* payment).text).slice(0, 48)}…`)
   yield* (yield* Simulator.Simulator).revokeAll
   yield* Console.log(
     `7. With every token revoked, they answer ${(yield* stores).status} and ${(yield* payment).status}.`
   )
 })
+
+const wholePayment = Effect.gen(function* () {
+  // A receiver on loopback, as a shop would have one on the internet.
+  const arrived = yield* Deferred.make<VippsWebhook.Delivery>()
+  const receiver = yield* Effect.acquireRelease(
+    Effect.sync(() =>
+      createServer((request, response) => {
+        void text(request).then((body) => {
+          response.writeHead(204).end()
+          Effect.runFork(Deferred.succeed(arrived, { headers: request.headers, body }))
+        })
+      })
+    ),
+    (server) => Effect.sync(() => server.close())
+  )
+  yield* Effect.promise(() => once(receiver.listen(0, "127.0.0.1"), "listening"))
+  const url = `http://127.0.0.1:${(receiver.address() as AddressInfo).port}/webhook`
+  const { secret } = yield* Schema.decodeUnknown(
+    Schema.Struct({ secret: Schema.Redacted(Schema.String) })
+  )(yield* post("/webhooks/v1/webhooks", { url, events: ["epayments.payment.authorized.v1"] }))
+
+  yield* Console.log("8. A payment is created:", yield* create("order-0002"))
+  yield* (yield* Simulator.Simulator).approve("order-0002")
+  const delivery = yield* Deferred.await(arrived)
+  const forged = yield* Effect.match(
+    VippsWebhook.verify({ ...delivery, secrets: secret, url, body: "{}" }),
+    { onSuccess: () => "accepted", onFailure: ({ reason }) => `refused: ${reason}` }
+  )
+  yield* Console.log(`9. The customer approves. A forged webhook is ${forged}.`)
+  yield* VippsWebhook.verify({ ...delivery, secrets: secret, url })
+  yield* Console.log("   The vendor's webhook is verified:", delivery.body)
+}).pipe(Effect.scoped)
 
 const Clients = Layer.merge(
   Layer.provide(PosClient.layerConfig(), MobilePay),
@@ -94,9 +157,12 @@ export const tour = Effect.gen(function* () {
   )
   for (const step of [twoMerchants, manyCallers, renewalAndOutage, threeErrors])
     yield* Effect.provide(step, MobilePay)
-  yield* Effect.provide(apiCalls, Clients)
+  yield* Effect.provide(Effect.zipRight(apiCalls, wholePayment), Clients)
 }).pipe(
   Effect.provide(
-    Layer.provideMerge(Simulator.layerVariables, Simulator.layerServer({ lifetime: "12 seconds" }))
+    Layer.provideMerge(
+      Simulator.layerVariables,
+      Simulator.layerServer({ strict: true, lifetime: "12 seconds" })
+    )
   )
 )

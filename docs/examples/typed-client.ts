@@ -32,7 +32,7 @@ const Vipps = VippsClient.layerConfig().pipe(
 const program = Effect.gen(function* () {
   const vipps = yield* VippsClient.VippsClient
   const api = yield* HttpApiClient.makeWith(EPayment, { httpClient: vipps.client })
-  const { amount, state } = yield* api.payments.find({ path: { reference: "order-1" } })
+  const { amount, state } = yield* api.payments.find({ path: { reference: "order-0001" } })
   yield* Console.log(`${state}: ${amount.value / 100} ${amount.currency}`)
 })
 

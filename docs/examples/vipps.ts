@@ -12,7 +12,7 @@ const Vipps = VippsClient.layerConfig().pipe(
 
 const payment = Effect.gen(function* () {
   const vipps = yield* VippsClient.VippsClient
-  const response = yield* vipps.client.get("/epayment/v1/payments/order-1")
+  const response = yield* vipps.client.get("/epayment/v1/payments/order-0001")
   return yield* response.json
 })
 
