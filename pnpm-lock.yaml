@@ -10,38 +10,40 @@ overrides:
 importers:
 
   .:
-    dependencies:
+    devDependencies:
       '@effect/cli':
         specifier: ^0.77.2
         version: 0.77.2(@effect/platform@0.97.2(effect@3.22.6))(@effect/printer-ansi@0.51.0(@effect/typeclass@0.41.0(effect@3.22.6))(effect@3.22.6))(@effect/printer@0.51.0(@effect/typeclass@0.41.0(effect@3.22.6))(effect@3.22.6))(effect@3.22.6)
+      '@effect/platform':
+        specifier: ^0.97.2
+        version: 0.97.2(effect@3.22.6)
       '@effect/printer':
         specifier: ^0.51.0
         version: 0.51.0(@effect/typeclass@0.41.0(effect@3.22.6))(effect@3.22.6)
       '@effect/printer-ansi':
         specifier: ^0.51.0
         version: 0.51.0(@effect/typeclass@0.41.0(effect@3.22.6))(effect@3.22.6)
-      dotenv:
-        specifier: ^18.0.10
-        version: 18.0.10
-      undici:
-        specifier: ^7.30.5
-        version: 7.30.5
-    devDependencies:
-      '@effect/platform':
-        specifier: ^0.97.2
-        version: 0.97.2(effect@3.22.6)
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
+      dotenv:
+        specifier: ^18.0.10
+        version: 18.0.10
       effect:
         specifier: ^3.22.6
         version: 3.22.6
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       ioredis:
         specifier: ^6.2.0
         version: 6.2.0
       typescript:
         specifier: ~5.9.3
         version: 5.9.3
+      undici:
+        specifier: ^7.30.5
+        version: 7.30.5
 
   docs:
     devDependencies:
@@ -104,22 +106,6 @@ importers:
         version: 3.5.48(typescript@5.9.3)
 
   packages/cli:
-    dependencies:
-      '@effect/cli':
-        specifier: ^0.77.2
-        version: 0.77.2(@effect/platform@0.97.2(effect@3.22.6))(@effect/printer-ansi@0.51.0(@effect/typeclass@0.41.0(effect@3.22.6))(effect@3.22.6))(@effect/printer@0.51.0(@effect/typeclass@0.41.0(effect@3.22.6))(effect@3.22.6))(effect@3.22.6)
-      '@effect/printer':
-        specifier: ^0.51.0
-        version: 0.51.0(@effect/typeclass@0.41.0(effect@3.22.6))(effect@3.22.6)
-      '@effect/printer-ansi':
-        specifier: ^0.51.0
-        version: 0.51.0(@effect/typeclass@0.41.0(effect@3.22.6))(effect@3.22.6)
-      dotenv:
-        specifier: ^18.0.10
-        version: 18.0.10
-      undici:
-        specifier: ^7.30.5
-        version: 7.30.5
     devDependencies:
       '@effect-mobilepay/core':
         specifier: workspace:*
@@ -130,12 +116,27 @@ importers:
       '@effect-mobilepay/testing':
         specifier: workspace:*
         version: link:../testing
+      '@effect/cli':
+        specifier: ^0.77.2
+        version: 0.77.2(@effect/platform@0.97.2(effect@3.22.6))(@effect/printer-ansi@0.51.0(@effect/typeclass@0.41.0(effect@3.22.6))(effect@3.22.6))(@effect/printer@0.51.0(@effect/typeclass@0.41.0(effect@3.22.6))(effect@3.22.6))(effect@3.22.6)
       '@effect/platform':
         specifier: ^0.97.2
         version: 0.97.2(effect@3.22.6)
+      '@effect/printer':
+        specifier: ^0.51.0
+        version: 0.51.0(@effect/typeclass@0.41.0(effect@3.22.6))(effect@3.22.6)
+      '@effect/printer-ansi':
+        specifier: ^0.51.0
+        version: 0.51.0(@effect/typeclass@0.41.0(effect@3.22.6))(effect@3.22.6)
+      dotenv:
+        specifier: ^18.0.10
+        version: 18.0.10
       effect:
         specifier: ^3.22.6
         version: 3.22.6
+      undici:
+        specifier: ^7.30.5
+        version: 7.30.5
 
   packages/core:
     devDependencies:

@@ -1,7 +1,7 @@
 // Builds the root package, which is what an install from a git URL gives: every package in one dist/, where imports
 // of siblings are relative. npm runs this with the root's dependencies only, and with no workspace links.
 import { execFileSync } from "node:child_process"
-import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
 import { createRequire } from "node:module"
 import { dirname, join, sep } from "node:path"
 
@@ -18,4 +18,5 @@ for (const file of readdirSync(compiled, { recursive: true }).filter((name) => /
   writeFileSync(target, text.replace(/"@effect-mobilepay\/(\w+)"/g, `"${"../".repeat(rest.length)}$1/index.js"`))
 }
 rmSync(compiled, { recursive: true })
-chmodSync(join("dist", "cli", "bin.js"), 0o755)
+execFileSync(process.execPath, ["scripts/commonjs.mjs", "dist"], { stdio: "inherit" })
+execFileSync(process.execPath, ["scripts/command.mjs", join("dist", "cli")], { stdio: "inherit" })
