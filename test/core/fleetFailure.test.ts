@@ -112,6 +112,21 @@ describe("a fleet fails once", () => {
     }
   )
 
+  fleetTest("a 429 that arrives during another process's pause gets its whole second", function* (fleet) {
+    const { clock, join, source } = fleet
+    const [a, b] = yield* Effect.replicateEffect(join(), 2)
+    const slowDown = Effect.fail(new TokenError.Network({ reason: "RateLimited" }))
+    source.before = (key) => (key === DK ? Effect.delay(slowDown, 600) : key === FI ? slowDown : Effect.void)
+    yield* callOn(clock, b.read())
+    yield* clock.pass(0)
+    yield* Effect.flip(a.read(FI))
+    yield* Effect.flip(b.read(merchant(1)))
+    yield* clock.pass(1599)
+    expect(yield* Effect.flip(b.read(merchant(2)))).toMatchObject({ reason: "RateLimited" })
+    yield* clock.pass(1)
+    expect(yield* b.read(merchant(2))).toBe(`${merchant(2)}#1`)
+  })
+
   fleetTest("notices are stored as the manual says", function* ({ join, source, store }) {
     source.before = () => limited
     yield* Effect.flip((yield* join()).read())

@@ -17,8 +17,9 @@ export class Pause {
   }
 
   begin(error: Network, now: number): void {
-    // Requests that were under way together and are turned down together count as one.
-    if (now >= this.#until) this.#count++
+    // Requests that were under way together and are turned down together count as one. A pause that was
+    // joined has not been counted.
+    if (now >= this.#until || this.#count === 0) this.#count++
     this.extend(error, now + pauseFor(error, this.#count))
   }
 
