@@ -22,7 +22,7 @@ const foreign = /^(?!DK|FI)(?:[A-Z]{2}|ATU|CHE|ES[A-Z]|FR[A-Z\d]{2})\d{2}[A-Z\d]
 
 /**
  * Brands a number that is already canonical, and throws on any other; {@link parse} is for outside input.
- * `Schema.fromBrand` of `@effect/schema` accepts it.
+ * `Schema.fromBrand` accepts it.
  */
 export const make: Brand.Brand.Constructor<MerchantVat> = Brand.refined<MerchantVat>(
   (text) => canonical.test(text),
@@ -33,7 +33,7 @@ export const make: Brand.Brand.Constructor<MerchantVat> = Brand.refined<Merchant
  * Reads a number as people type or paste it: in any letter case, with spaces, dashes or dots. A country is never
  * guessed.
  *
- * @example `MerchantVat.parse("dk 12 34 56 78")` is `Either.right("DK12345678")`.
+ * For instance, `"dk 12 34 56 78"` gives `"DK12345678"`.
  */
 export const parse = (text: string): Either.Either<MerchantVat, InvalidVat> => {
   // Untyped callers pass what a missing field gave them.

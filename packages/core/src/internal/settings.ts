@@ -1,6 +1,6 @@
 import * as ConfigError from "effect/ConfigError"
 import * as Duration from "effect/Duration"
-import * as Either from "effect/Either"
+import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as Schedule from "effect/Schedule"
 import { beforeExpiry, type RefreshSchedule } from "../RefreshSchedule.js"
@@ -21,29 +21,29 @@ type Unchecked = {
     (K extends "timeout" | "idleTimeout" ? Duration.DurationInput : Settings[K]) | undefined
 }
 
-type Checked<A> = Either.Either<A, ConfigError.ConfigError>
+type Checked<A> = Effect.Effect<A, ConfigError.ConfigError>
 
 const invalid = (field: string, expected: string): Checked<never> =>
-  Either.left(ConfigError.InvalidData([field], `Expected ${field} to be ${expected}`))
+  Effect.fail(ConfigError.InvalidData([field], `Expected ${field} to be ${expected}`))
 
 const schedule = <S>(field: string, value: S): Checked<S> =>
-  Schedule.isSchedule(value) ? Either.right(value) : invalid(field, "a Schedule")
+  Schedule.isSchedule(value) ? Effect.succeed(value) : invalid(field, "a Schedule")
 
 const millis = (field: string, input: Duration.DurationInput): Checked<number> => {
   const value = Option.match(Duration.decodeUnknown(input), { onNone: () => 0, onSome: Duration.toMillis })
-  return value > 0 ? Either.right(Math.ceil(value)) : invalid(field, 'a duration above zero, such as "5 seconds"')
+  return value > 0 ? Effect.succeed(Math.ceil(value)) : invalid(field, 'a duration above zero, such as "5 seconds"')
 }
 
 const count = (field: string, value: number): Checked<number> =>
   value === Infinity || (Number.isInteger(value) && value > 0)
-    ? Either.right(value)
+    ? Effect.succeed(value)
     : invalid(field, "a whole number above zero")
 
 const defaultRefresh = beforeExpiry()
-const defaultRetry = Schedule.exponential("200 millis").pipe(Schedule.jittered, Schedule.intersect(Schedule.recurs(2)))
+const defaultRetry = Schedule.intersect(Schedule.jittered(Schedule.exponential("200 millis")), Schedule.recurs(2))
 
 export const settingsFrom = (options: Unchecked): Checked<Settings> =>
-  Either.all({
+  Effect.all({
     refresh: schedule("refresh", options.refresh ?? defaultRefresh),
     retry: schedule("retry", options.retry ?? defaultRetry),
     timeout: millis("timeout", options.timeout ?? "5 seconds"),

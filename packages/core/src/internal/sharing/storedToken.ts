@@ -24,7 +24,7 @@ export const toEntry = ({ lifetime, scope, sentAt, value }: Fetched, { now, wall
       issuedAt: DateTime.unsafeMake(issuedAt),
       expiresAt: DateTime.unsafeMake(issuedAt + lifetime)
     },
-    timeToLive: Duration.millis(sentAt + lifetime - now)
+    timeToLive: Duration.millis(Math.max(sentAt + lifetime - now, 0))
   }
 }
 
