@@ -2,6 +2,7 @@ packages:
   - packages/*
   - docs
   - test
+  - effect4
 
 allowBuilds:
   "@parcel/watcher": false

@@ -29,9 +29,9 @@ const Api = HttpApi.make("backend").add(
 // A real backend first checks that its caller may act for this merchant.
 const Merchants = HttpApiBuilder.group(Api, "merchants", (handlers) =>
   Effect.map(PosClient.PosClient, (pos) =>
-    handlers.handle("stores", ({ path }) =>
+    handlers.handle("stores", (request) =>
       pos
-        .forMerchant(path.vat)
+        .forMerchant(request.path.vat)
         .get("/pos/v10/stores")
         .pipe(
           Effect.flatMap(HttpClientResponse.filterStatusOk),
@@ -52,10 +52,13 @@ const Server = NodeHttpServer.layerConfig(createServer, {
   port: Config.withDefault(Config.integer("PORT"), 3000)
 })
 
+const Routes = Layer.provide(
+  HttpServer.withLogAddress(HttpApiBuilder.serve()),
+  HttpApiBuilder.api(Api)
+)
+
 // One provider serves every merchant and every request.
-HttpApiBuilder.serve().pipe(
-  HttpServer.withLogAddress,
-  Layer.provide(HttpApiBuilder.api(Api)),
+Routes.pipe(
   Layer.provide(Merchants),
   Layer.provide(PosClient.layerConfig()),
   Layer.provide(TokenProvider.layer()),

@@ -2,7 +2,7 @@ import { TokenProvider } from "@effect-mobilepay/core"
 import { VippsStandardAuth } from "@effect-mobilepay/platform"
 import { RedisTokenStore } from "@effect-mobilepay/redis"
 import { FetchHttpClient } from "@effect/platform"
-import { Effect, Layer } from "effect"
+import { Console, Effect, Layer } from "effect"
 
 // The store reads REDIS_URL and MOBILEPAY_TOKEN_ENCRYPTION_KEY.
 const Auth = TokenProvider.layerShared().pipe(
@@ -10,4 +10,6 @@ const Auth = TokenProvider.layerShared().pipe(
   Layer.provide(FetchHttpClient.layer)
 )
 
-void Effect.runPromise(Effect.provide(TokenProvider.token, Auth)).then(console.log)
+const program = Effect.flatMap(TokenProvider.token, (token) => Console.log("Token:", token.value))
+
+void Effect.runPromise(Effect.provide(program, Auth))

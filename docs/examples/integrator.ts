@@ -1,13 +1,21 @@
 import { TokenProvider } from "@effect-mobilepay/core"
 import { IntegratorAuth } from "@effect-mobilepay/platform"
 import { Simulator } from "@effect-mobilepay/testing"
-import { Effect, Layer } from "effect"
+import { FetchHttpClient } from "@effect/platform"
+import { Console, Effect, Layer } from "effect"
 
+const Simulated = Layer.provide(Simulator.layerVariables, Simulator.layerServer())
+
+// TokenProvider keeps and renews tokens. It gets them from IntegratorAuth, the HTTP adapter.
 const Auth = TokenProvider.layer().pipe(
   Layer.provide(IntegratorAuth.layerConfig()),
-  // For a real gateway, put FetchHttpClient.layer here and set the MOBILEPAY_ variables.
-  Layer.provide(Layer.provideMerge(Simulator.layerVariables, Simulator.layer()))
+  Layer.provide(Simulated), // Delete this line to call the real gateway.
+  Layer.provide(FetchHttpClient.layer)
 )
 
-// The token prints as <redacted>.
-void Effect.runPromise(Effect.provide(TokenProvider.tokenFor("DK12345678"), Auth)).then(console.log)
+const program = Effect.gen(function* () {
+  const token = yield* TokenProvider.tokenFor("DK12345678")
+  yield* Console.log("Token for DK12345678:", token.value)
+})
+
+void Effect.runPromise(Effect.provide(program, Auth))

@@ -8,13 +8,14 @@ const Auth = TokenProvider.layer().pipe(
   Layer.provide(FetchHttpClient.layer)
 )
 
-const program = Effect.gen(function* () {
-  yield* Effect.replicateEffect(TokenProvider.token, 100)
+const printCounters = Effect.gen(function* () {
   for (const { metricKey, metricState } of yield* Metric.snapshot) {
     if (metricKey.name.startsWith("mobilepay_") && MetricState.isCounterState(metricState)) {
       yield* Console.log(`${metricKey.name} ${metricState.count}`)
     }
   }
 })
+
+const program = Effect.andThen(Effect.replicateEffect(TokenProvider.token, 100), printCounters)
 
 void Effect.runPromise(Effect.provide(program, Auth))

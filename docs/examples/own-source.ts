@@ -1,5 +1,5 @@
 import { TokenProvider, TokenSource } from "@effect-mobilepay/core"
-import { Duration, Effect, Layer, Redacted } from "effect"
+import { Console, Duration, Effect, Layer, Redacted } from "effect"
 
 // A source makes one attempt. The provider adds caching, renewal, retries and time-outs.
 const Source = Layer.succeed(TokenSource.TokenSource, {
@@ -10,6 +10,6 @@ const Source = Layer.succeed(TokenSource.TokenSource, {
   }))
 })
 
-void Effect.runPromise(
-  Effect.provide(TokenProvider.token, Layer.provide(TokenProvider.layer(), Source))
-).then(console.log)
+const program = Effect.flatMap(TokenProvider.token, (token) => Console.log("Token:", token.value))
+
+void Effect.runPromise(Effect.provide(program, Layer.provide(TokenProvider.layer(), Source)))

@@ -1,13 +1,8 @@
-import { TokenProvider } from "@effect-mobilepay/core"
-import { VippsClient, VippsStandardAuth } from "@effect-mobilepay/platform"
+import { Vipps, VippsClient } from "@effect-mobilepay/platform"
 import { FetchHttpClient } from "@effect/platform"
 import { Console, Effect, Layer } from "effect"
 
-const Vipps = VippsClient.layerConfig().pipe(
-  Layer.provide(TokenProvider.layer()),
-  Layer.provide(VippsStandardAuth.layerConfig()),
-  Layer.provide(FetchHttpClient.layer)
-)
+const App = Layer.provide(Vipps.layerConfig(), FetchHttpClient.layer)
 
 const program = Effect.gen(function* () {
   const vipps = yield* VippsClient.VippsClient
@@ -17,4 +12,4 @@ const program = Effect.gen(function* () {
   }
 })
 
-void Effect.runPromise(Effect.provide(program, Vipps))
+void Effect.runPromise(Effect.provide(program, App))

@@ -1,14 +1,13 @@
 import { Vipps, VippsClient } from "@effect-mobilepay/platform"
 import { Simulator } from "@effect-mobilepay/testing"
-import { HttpBody, HttpClient } from "@effect/platform"
+import { FetchHttpClient, HttpBody } from "@effect/platform"
 import { Console, Effect, Layer } from "effect"
 
-const program = Effect.gen(function* () {
-  const vipps = HttpClient.filterStatusOk((yield* VippsClient.VippsClient).client)
-  const created = yield* vipps.post("/epayment/v1/payments", {
-    // With the same key, a second try gets the same answer and makes no second payment.
+const createPayment = Effect.gen(function* () {
+  const { client } = yield* VippsClient.VippsClient
+  const response = yield* client.post("/epayment/v1/payments", {
     headers: { "Idempotency-Key": "create-order-0001" },
-    body: HttpBody.unsafeJson({
+    body: yield* HttpBody.json({
       reference: "order-0001",
       amount: { currency: "DKK", value: 4900 },
       paymentMethod: { type: "WALLET" },
@@ -16,9 +15,14 @@ const program = Effect.gen(function* () {
       returnUrl: "https://shop.example/thanks"
     })
   })
-  yield* Console.log(created.status, yield* created.json)
+  yield* Console.log(response.status, yield* response.json)
 })
 
-const Vendor = Layer.provideMerge(Simulator.layerVariables, Simulator.layer({ strict: true }))
+const Simulated = Layer.provide(Simulator.layerVariables, Simulator.layerServer({ strict: true }))
 
-void Effect.runPromise(Effect.provide(program, Layer.provide(Vipps.layerConfig(), Vendor)))
+const App = Vipps.layerConfig().pipe(
+  Layer.provide(Simulated), // Delete this line to call the real gateway.
+  Layer.provide(FetchHttpClient.layer)
+)
+
+void Effect.runPromise(Effect.provide(createPayment, App))

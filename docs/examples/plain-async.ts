@@ -25,7 +25,7 @@ const createPayment = async (vipps: typeof fetch, reference: string): Promise<st
       case "Unauthorized":
         return "The vendor refused our keys. Alert the team."
       case "Network":
-        return "No token could be had, so nothing was sent. Try again later."
+        return "We could not get a token, so nothing was sent. Try again later."
       default:
         throw error
     }

@@ -1,20 +1,27 @@
+import { readFile } from "node:fs/promises"
 import { TokenProvider } from "@effect-mobilepay/core"
-import { VippsSpecializedAuth } from "@effect-mobilepay/platform"
+import { VippsStandardAuth } from "@effect-mobilepay/platform"
 import { FetchHttpClient } from "@effect/platform"
-import { Config, Effect, Layer } from "effect"
+import { Console, Effect, Layer, Redacted } from "effect"
 
-// Any Effect will do: a call to your vault, or the reading of a mounted file. It runs for each token request.
-const clientSecret = Effect.tapError(Config.redacted("VIPPS_CLIENT_SECRET"), () =>
-  Effect.logError("No secret to read")
-)
+const folder = process.env.SECRETS ?? "/run/secrets"
 
-const Source = Layer.unwrapEffect(
-  Effect.map(
-    Config.all([Config.string("VIPPS_BASE_URL"), Config.string("VIPPS_CLIENT_ID")]),
-    ([baseUrl, clientId]) => VippsSpecializedAuth.layer({ baseUrl, clientId, clientSecret })
+// This runs for each token request, so a new file needs no restart. A vault call works too.
+const fromFile = (name: string): Effect.Effect<Redacted.Redacted, unknown> =>
+  Effect.tryPromise(() => readFile(`${folder}/${name}`, "utf8")).pipe(
+    Effect.map((text) => Redacted.make(text)),
+    Effect.tapError(() => Effect.logError(`Cannot read ${folder}/${name}`))
   )
-)
+
+const Source = VippsStandardAuth.layer({
+  baseUrl: process.env.VIPPS_BASE_URL,
+  clientId: process.env.VIPPS_CLIENT_ID ?? "",
+  clientSecret: fromFile("client-secret"),
+  subscriptionKey: fromFile("subscription-key")
+})
 
 const Auth = TokenProvider.layer().pipe(Layer.provide(Source), Layer.provide(FetchHttpClient.layer))
 
-void Effect.runPromise(Effect.provide(TokenProvider.token, Auth)).then(console.log)
+const program = Effect.flatMap(TokenProvider.token, (token) => Console.log("Token:", token.value))
+
+void Effect.runPromise(Effect.provide(program, Auth))

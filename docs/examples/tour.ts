@@ -12,7 +12,7 @@ import {
   VippsWebhook
 } from "@effect-mobilepay/platform"
 import { Simulator } from "@effect-mobilepay/testing"
-import { HttpBody } from "@effect/platform"
+import { HttpBody, type HttpClient } from "@effect/platform"
 import { Console, Deferred, Effect, Layer, Redacted, Schema } from "effect"
 
 const DANISH = "DK12345678"
@@ -151,7 +151,9 @@ const Clients = Layer.merge(
   Layer.provide(VippsClient.layerConfig(), Vipps)
 )
 
-export const tour = Effect.gen(function* () {
+type Tour = Effect.Effect<void, { readonly message: string }, HttpClient.HttpClient>
+
+export const tour: Tour = Effect.gen(function* () {
   yield* Console.log(
     `No MOBILEPAY_ or VIPPS_ variables are set: using the simulator on ${(yield* Simulator.Simulator).url}`
   )

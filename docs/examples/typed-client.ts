@@ -1,5 +1,4 @@
-import { TokenProvider } from "@effect-mobilepay/core"
-import { VippsClient, VippsStandardAuth } from "@effect-mobilepay/platform"
+import { Vipps, VippsClient } from "@effect-mobilepay/platform"
 import {
   FetchHttpClient,
   HttpApi,
@@ -23,11 +22,7 @@ const EPayment = HttpApi.make("ePayment").add(
   )
 )
 
-const Vipps = VippsClient.layerConfig().pipe(
-  Layer.provide(TokenProvider.layer()),
-  Layer.provide(VippsStandardAuth.layerConfig()),
-  Layer.provide(FetchHttpClient.layer)
-)
+const App = Layer.provide(Vipps.layerConfig(), FetchHttpClient.layer)
 
 const program = Effect.gen(function* () {
   const vipps = yield* VippsClient.VippsClient
@@ -36,4 +31,4 @@ const program = Effect.gen(function* () {
   yield* Console.log(`${state}: ${amount.value / 100} ${amount.currency}`)
 })
 
-void Effect.runPromise(Effect.provide(program, Vipps))
+void Effect.runPromise(Effect.provide(program, App))

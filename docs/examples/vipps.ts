@@ -1,13 +1,16 @@
 import { TokenProvider } from "@effect-mobilepay/core"
 import { VippsClient, VippsStandardAuth } from "@effect-mobilepay/platform"
 import { Simulator } from "@effect-mobilepay/testing"
+import { FetchHttpClient } from "@effect/platform"
 import { Effect, Layer } from "effect"
+
+const Simulated = Layer.provide(Simulator.layerVariables, Simulator.layerServer())
 
 const Vipps = VippsClient.layerConfig().pipe(
   Layer.provide(TokenProvider.layer()),
   Layer.provide(VippsStandardAuth.layerConfig()),
-  // For the real gateway, put FetchHttpClient.layer here and set the VIPPS_ variables.
-  Layer.provide(Layer.provideMerge(Simulator.layerVariables, Simulator.layer()))
+  Layer.provide(Simulated), // Delete this line to call the real gateway.
+  Layer.provide(FetchHttpClient.layer)
 )
 
 const payment = Effect.gen(function* () {

@@ -41,7 +41,7 @@ for (const merchants of [1, 10_000]) {
 
     const samples = yield* Effect.promise(() => interleaved(31, measurements))
     table(
-      `A warm read, at ${merchants.toLocaleString("en")} merchant${merchants > 1 ? "s" : ""}`,
+      `Reading a cached token, at ${merchants.toLocaleString("en")} merchant${merchants > 1 ? "s" : ""}`,
       ["", "ns", "Ours ÷ this", "Target"],
       Object.entries(samples).map(([name, nanos]) => {
         const ours = ratio(samples["effect-mobilepay"], nanos)

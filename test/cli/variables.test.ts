@@ -1,11 +1,10 @@
-import { createServer } from "node:http"
 import { createServer as createTlsServer } from "node:tls"
 import { Simulator } from "@effect-mobilepay/testing"
 import { describe, expect, it } from "@effect/vitest"
 import { Effect } from "effect"
 import { makeCertificate } from "../support/certificate.js"
 import { aToken, only, run, saved, SECRET, withSimulator } from "../support/command.js"
-import { pipeTo, portOf } from "../support/http.js"
+import { pipeTo, portOf, proxyTo } from "../support/http.js"
 
 const withoutKey = only(/^VIPPS_(BASE|CLIENT)/)
 const works = expect.stringContaining("The configuration works")
@@ -135,14 +134,7 @@ it.scopedLive("HTTPS_PROXY is honoured, except for NO_PROXY and plain HTTP", () 
     const gateway = yield* portOf(
       createTlsServer(certificate, (socket) => pipeTo(socket, Number(new URL(simulator.url).port)))
     )
-    const tunnels: Array<unknown> = []
-    const proxy = yield* portOf(
-      createServer().on("connect", (request, socket) => {
-        tunnels.push(request.url)
-        socket.write("HTTP/1.1 200 OK\r\n\r\n")
-        pipeTo(socket, gateway)
-      })
-    )
+    const { port: proxy, tunnels } = yield* proxyTo(gateway)
     const variables = {
       ...(yield* only(/^VIPPS/)),
       VIPPS_BASE_URL: `https://127.0.0.1:${gateway}`,

@@ -171,7 +171,7 @@ describe("the whole client backs off", () => {
           source.before = () => down
           return Effect.forEach(merchants(5), (vat) => Effect.flip(read(vat)))
         })
-        yield* Effect.scoped(Effect.tap(fail, () => expect(metric("backoff")).toBe(1)))
+        yield* Effect.scoped(Effect.tap(fail, () => Effect.succeed(expect(metric("backoff")).toBe(1))))
         yield* Effect.scoped(start())
         expect(metric("backoff")).toBe(0)
       })

@@ -1,5 +1,6 @@
 import { describe, expect, it } from "@effect/vitest"
 import { Effect, Fiber, Schedule, TestClock } from "effect"
+import { fiberCount } from "../support/major.js"
 import { withManualClock } from "../support/manualClock.js"
 import { DK, FI, merchant, refused, start } from "../support/source.js"
 import { withMetrics } from "../support/telemetry.js"
@@ -116,15 +117,15 @@ describe("guarantee 8: bounded", () => {
   it.scoped("2,000 merchants rest on one timer and one fiber, and a wave of renewals lets other timers run", () =>
     withManualClock((clock) =>
       Effect.gen(function* () {
-        const before = (yield* Fiber.roots).length
+        const before = yield* fiberCount
         const { read, source } = yield* start({ refresh: Schedule.spaced("100 seconds") })
         for (let n = 0; n < 2000; n++) yield* read(merchant(n))
         yield* clock.pass(0)
         expect(clock.timers.size).toBe(1)
-        expect((yield* Fiber.roots).length).toBeLessThanOrEqual(before + 1)
+        expect(yield* fiberCount).toBeLessThanOrEqual(before + 1)
         const other = yield* Effect.fork(Effect.map(Effect.sleep("100 seconds"), () => source.calls.length))
         yield* clock.pass("100 seconds")
-        expect(yield* other).toBeLessThan(2200)
+        expect(yield* Fiber.join(other)).toBeLessThan(2200)
         expect([source.calls.length, clock.timers.size]).toEqual([4000, 1])
       })
     )

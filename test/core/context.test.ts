@@ -1,7 +1,8 @@
 import { AsyncLocalStorage } from "node:async_hooks"
 import { TokenProvider, TokenSource } from "@effect-mobilepay/core"
 import { describe, expect, it } from "@effect/vitest"
-import { Effect, FiberRef, Layer, LayerMap, ManagedRuntime, Schedule } from "effect"
+import { Effect, Layer, LayerMap, ManagedRuntime, Schedule } from "effect"
+import { currentLabels, withLabel } from "../support/major.js"
 import { ManualClock, withManualClock } from "../support/manualClock.js"
 import { DK, down, FakeSource, FI } from "../support/source.js"
 import { renderings, withTelemetry } from "../support/telemetry.js"
@@ -41,13 +42,12 @@ describe("a caller's context", () => {
             Effect.withLogSpan("MARKED"),
             Effect.annotateSpans("customer", "MARKED"),
             Effect.linkSpans(link),
-            Effect.tagMetrics("customer", "MARKED"),
+            withLabel("customer", "MARKED"),
             Effect.withSpan("first request")
           )
           const [, first] = telemetry.spans.splice(0)
           const labels: Array<unknown> = []
-          source.before = () =>
-            Effect.flatMap(FiberRef.get(FiberRef.currentMetricLabels), (_) => (labels.push(_), down))
+          source.before = () => Effect.flatMap(currentLabels, (_) => (labels.push(_), down))
           yield* clock.pass("100 seconds")
           expect([telemetry.warnings().length, telemetry.spans.length, labels]).toEqual([1, 1, [[]]])
           expect(renderings([telemetry.logs, telemetry.spans])).not.toContain("MARKED")

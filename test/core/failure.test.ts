@@ -1,6 +1,6 @@
 import { TokenError } from "@effect-mobilepay/core"
 import { describe, expect, it } from "@effect/vitest"
-import { Duration, Effect, Schedule, TestClock } from "effect"
+import { Duration, Effect, Fiber, Schedule, TestClock } from "effect"
 import { withManualClock } from "../support/manualClock.js"
 import { DK, down, FI, merchant, quietly, refused, start } from "../support/source.js"
 import { withMetrics, withTelemetry } from "../support/telemetry.js"
@@ -26,7 +26,7 @@ describe("retries", () => {
       source.before = () => error
       const caller = yield* Effect.fork(Effect.flip(read()))
       yield* TestClock.adjust("1 hour")
-      expect(yield* caller).toEqual(error)
+      expect(yield* Fiber.join(caller)).toEqual(error)
       expect(source.calls).toHaveLength(attempts)
     })
   )
@@ -37,7 +37,7 @@ describe("retries", () => {
       source.before = () => Effect.never
       const caller = yield* Effect.fork(Effect.flip(read()))
       yield* TestClock.adjust("16 seconds")
-      expect(yield* caller).toMatchObject({ reason: "Timeout" })
+      expect(yield* Fiber.join(caller)).toMatchObject({ reason: "Timeout" })
       const [first, second] = gaps(source.times())
       expect(Math.abs(first - 5200)).toBeLessThanOrEqual(40)
       expect(Math.abs(second - 5400)).toBeLessThanOrEqual(80)
@@ -55,7 +55,7 @@ describe("retries", () => {
         source.before = (key) => (key === FI ? refused : source.calls.length === 1 ? down : Effect.void)
         const caller = yield* Effect.fork(provider.tokenFor(DK))
         yield* TestClock.adjust(3000)
-        expect((yield* caller).issuedAt.epochMillis).toBe(3000)
+        expect((yield* Fiber.join(caller)).issuedAt.epochMillis).toBe(3000)
         yield* Effect.flip(read(FI))
         expect(seen).toEqual([down])
       })
@@ -155,7 +155,7 @@ describe("guarantee 5: the vendor is not hammered", () => {
         })
       )
       yield* TestClock.adjust(900)
-      expect(yield* callers).toEqual(Array(4).fill(network("RateLimited")))
+      expect(yield* Fiber.join(callers)).toEqual(Array(4).fill(network("RateLimited")))
       expect(source.calls.map(({ key }) => key)).toEqual([DK, FI, merchant(1)])
     })
   )

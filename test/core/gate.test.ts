@@ -1,6 +1,7 @@
 import { describe, expect } from "@effect/vitest"
 import { Effect, Fiber, Schedule } from "effect"
 import { crowdTest, merchants } from "../support/crowd.js"
+import { fiberCount } from "../support/major.js"
 import { DK, down, FI, merchant, refused } from "../support/source.js"
 
 const keys = (sent: Array<readonly [string, number]>) => sent.map(([key]) => key)
@@ -90,10 +91,10 @@ describe("places", () => {
     { concurrency: 2, refresh: Schedule.spaced("10 seconds") },
     function* ({ clock, read, source }) {
       yield* Effect.forEach(merchants(200), (vat) => read(vat))
-      const before = (yield* Fiber.roots).length
+      const before = yield* fiberCount
       source.before = () => Effect.sleep(100)
       yield* clock.pass(10_000)
-      expect((yield* Fiber.roots).length - before).toSatisfy((fibers: number) => fibers >= 64 && fibers <= 70)
+      expect((yield* fiberCount) - before).toSatisfy((fibers: number) => fibers >= 64 && fibers <= 70)
     }
   )
 })

@@ -1,7 +1,7 @@
 import { MerchantVat } from "@effect-mobilepay/core"
-import { Schema as OldSchema } from "@effect/schema"
 import { describe, expect, it } from "@effect/vitest"
 import { Either, JSONSchema, Schema } from "effect"
+import { isEffect4 } from "../support/major.js"
 
 describe("MerchantVat.parse", () => {
   it.each([
@@ -64,17 +64,23 @@ describe("MerchantVat in schemas", () => {
   it("decodes any spelling, encodes the canonical one, and explains a refusal", () => {
     const vat = Schema.decodeSync(MerchantVat.MerchantVat)("fi 1234567-8")
     expect(Schema.encodeSync(MerchantVat.MerchantVat)(vat)).toBe("FI12345678")
-    expect(() => Schema.decodeSync(MerchantVat.MerchantVat)("SE123456789001")).toThrow(/MerchantVat.*not a Danish/s)
+    expect(() => Schema.decodeSync(MerchantVat.MerchantVat)("SE123456789001")).toThrow(
+      isEffect4 ? /not a Danish/ : /MerchantVat.*not a Danish/s
+    )
     expect(Schema.is(MerchantVat.MerchantVat)("fi 1234567-8")).toBe(false)
   })
 
   it("has a JSON Schema, for OpenAPI", () => {
     expect(JSONSchema.make(MerchantVat.MerchantVat).$defs).toMatchObject({
-      MerchantVat: { type: "string", description: expect.stringContaining("8 digits") }
+      [isEffect4 ? "MerchantVatEncoded" : "MerchantVat"]: {
+        type: "string",
+        description: expect.stringContaining("8 digits")
+      }
     })
   })
 
-  it("serves an app on @effect/schema 0.75", () => {
+  it.skipIf(isEffect4)("serves an app on @effect/schema 0.75", async () => {
+    const { Schema: OldSchema } = await import("@effect/schema")
     const Shop = OldSchema.Struct({ vat: OldSchema.String.pipe(OldSchema.fromBrand(MerchantVat.make)) })
     expect(OldSchema.decodeSync(Shop)({ vat: "DK12345678" })).toEqual({ vat: "DK12345678" })
     expect(() => OldSchema.decodeSync(Shop)({ vat: "dk12345678" })).toThrow("Expected DK or FI and 8 digits")

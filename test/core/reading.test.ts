@@ -1,6 +1,7 @@
 import { AccessToken, RefreshSchedule, TokenProvider, TokenSource } from "@effect-mobilepay/core"
 import { describe, expect, it } from "@effect/vitest"
 import { Context, Deferred, Duration, Effect, Exit, Fiber, HashMap, Layer, Option, Scope, TestClock } from "effect"
+import { configError, isEffect4 } from "../support/major.js"
 import { DK, FakeSource, FI, merchant, quietly, refused, start, valueOf } from "../support/source.js"
 
 describe("reading", () => {
@@ -72,9 +73,9 @@ describe("reading", () => {
     Effect.gen(function* () {
       const error = yield* Effect.flip(start({ [field]: value }))
       expect(error).toMatchObject({
-        _op: "InvalidData",
-        path: [field],
-        message: expect.stringMatching(`^Expected ${field} to be a \\w+`)
+        ...configError(field),
+        ...(!isEffect4 && { _op: "InvalidData" }),
+        message: expect.stringMatching(`^(SourceError: )?Expected ${field} to be a \\w+`)
       })
     })
   )
@@ -104,7 +105,7 @@ describe("guarantee 1: one request", () => {
       source.before = () => Effect.sleep(100)
       const callers = yield* Effect.fork(Effect.replicateEffect(read(), 1000, { concurrency: "unbounded" }))
       yield* TestClock.adjust(100)
-      expect(new Set(yield* callers)).toEqual(new Set([`${DK}#1`]))
+      expect(new Set(yield* Fiber.join(callers))).toEqual(new Set([`${DK}#1`]))
       expect(source.calls).toHaveLength(1)
     })
   )
@@ -128,7 +129,7 @@ describe("guarantee 1: one request", () => {
       yield* Fiber.interruptAll([first, alone])
       const later = yield* Effect.fork(read(FI))
       yield* TestClock.adjust(50)
-      expect([yield* second, yield* later]).toEqual([`${DK}#1`, `${FI}#1`])
+      expect([yield* Fiber.join(second), yield* Fiber.join(later)]).toEqual([`${DK}#1`, `${FI}#1`])
       expect(source.calls).toHaveLength(2)
     })
   )
@@ -183,7 +184,7 @@ describe("guarantee 7: merchants are apart", () => {
       yield* TestClock.adjust(500_500)
       const caller = yield* Effect.fork(read(FI))
       yield* TestClock.adjust(1500)
-      expect(yield* caller).toBe(`${FI}#1`)
+      expect(yield* Fiber.join(caller)).toBe(`${FI}#1`)
       yield* TestClock.adjust(9000)
       expect(source.calls.findIndex(({ key }) => key === FI)).toBe(11)
       expect(source.calls).toHaveLength(21)
@@ -200,7 +201,7 @@ describe("guarantee 7: merchants are apart", () => {
       const vats = Array.from({ length: 40 }, (_, n) => merchant(n))
       const callers = yield* Effect.fork(Effect.forEach(vats, (vat) => read(vat), { concurrency: "unbounded" }))
       yield* TestClock.adjust(200)
-      yield* callers
+      yield* Fiber.join(callers)
       expect(source.mostRunning).toBe(most)
       expect(source.calls.map(({ key }) => key)).toEqual(vats)
     })
@@ -214,7 +215,7 @@ describe("guarantee 7: merchants are apart", () => {
       yield* TestClock.adjust(10)
       yield* Fiber.interruptAll([gone, left])
       yield* TestClock.adjust(1000)
-      expect(yield* stays).toBe(`${FI}#1`)
+      expect(yield* Fiber.join(stays)).toBe(`${FI}#1`)
       expect(source.calls.map(({ key }) => key)).toEqual([DK, FI])
       source.before = () => Effect.void
       expect(yield* read(merchant(1))).toBe(`${merchant(1)}#1`)
@@ -256,13 +257,13 @@ describe("guarantee 9: clean end", () => {
       const scope = yield* Scope.make()
       const { read, source } = yield* Scope.extend(start(), scope)
       const gate = yield* Deferred.make<void>()
-      source.before = () => Effect.uninterruptible(gate)
+      source.before = () => Effect.uninterruptible(Deferred.await(gate))
       const caller = yield* Effect.fork(Effect.flip(read()))
       yield* TestClock.adjust(10)
       const closing = yield* Effect.fork(Scope.close(scope, Exit.void))
-      expect((yield* caller)._tag).toBe("Network")
+      expect((yield* Fiber.join(caller))._tag).toBe("Network")
       yield* Deferred.succeed(gate, undefined)
-      yield* closing
+      yield* Fiber.join(closing)
     })
   )
 

@@ -225,7 +225,7 @@ describe("guarantee 3: never a dead token", () => {
       const first = yield* Effect.fork(provider.tokenFor(DK))
       yield* TestClock.adjust(usable - 1)
       source.before = () => Effect.void
-      expect((yield* first).expiresAt.epochMillis).toBe(lifetime)
+      expect((yield* Fiber.join(first)).expiresAt.epochMillis).toBe(lifetime)
       expect(yield* read()).toBe(`${DK}#1`)
       yield* TestClock.adjust(1)
       expect(yield* read()).toBe(`${DK}#2`)
@@ -242,7 +242,7 @@ describe("guarantee 3: never a dead token", () => {
       source.before = () => Effect.sleep(1800)
       const caller = yield* Effect.fork(Effect.flip(read()))
       yield* TestClock.adjust(1800)
-      expect(yield* caller).toMatchObject({ reason, message: expect.stringContaining(hint) })
+      expect(yield* Fiber.join(caller)).toMatchObject({ reason, message: expect.stringContaining(hint) })
     })
   )
 

@@ -214,7 +214,7 @@ describe("sharing", () => {
       yield* Effect.forkDaemon(provider.invalidate(token)).pipe(Effect.zipRight(Effect.yieldNow()))
       const later = yield* Effect.fork(read(merchant(turns)))
       yield* clock.pass(100)
-      expect(yield* later).toBe(`${merchant(turns)}#2`)
+      expect(yield* Fiber.join(later)).toBe(`${merchant(turns)}#2`)
     }
   })
 
@@ -268,7 +268,7 @@ describe("sharing", () => {
     const [a, b] = yield* Effect.replicateEffect(join(), 2)
     yield* Effect.all([a.read(), clock.pass(10), b.refuse, b.read()])
     const { timeToLive, token } = Option.getOrThrow<TokenStore.Entry>(yield* store.get(`${DK} fake`))
-    yield* store.set(`${DK} fake`, { token, timeToLive: Duration.subtract(timeToLive, 400) })
+    yield* store.set(`${DK} fake`, { token, timeToLive: Duration.subtract(timeToLive, Duration.millis(400)) })
     yield* a.refuse
     expect(yield* a.read()).toBe(`${DK}#2`)
   })

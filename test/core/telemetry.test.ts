@@ -1,7 +1,8 @@
 import { inspect } from "node:util"
 import { TokenError } from "@effect-mobilepay/core"
 import { describe, expect, it } from "@effect/vitest"
-import { Effect, Metric, Option, Schedule, TestClock } from "effect"
+import { Effect, Option, Schedule, TestClock } from "effect"
+import { metricsNow } from "../support/major.js"
 import { DK, down, FI, merchant, refused, start } from "../support/source.js"
 import { renderings, withMetrics, withTelemetry } from "../support/telemetry.js"
 
@@ -79,15 +80,10 @@ describe("guarantee 11: observable", () => {
         const outcomes = ["Success", "Unauthorized", "InvalidVat", "Defect", "Interrupted"]
         expect(outcomes.map((outcome) => metric("requests_total", outcome))).toEqual([3, 1, 1, 1, 1])
         expect([metric("request_duration_seconds"), metric("keys")]).toEqual([7, 0])
-        const ours = Metric.unsafeSnapshot().filter(({ metricKey }) => metricKey.name.startsWith("mobilepay"))
-        expect(new Set(ours.flatMap(({ metricKey }) => metricKey.tags.map(({ key }) => key)))).toEqual(
-          new Set(["test", "outcome"])
-        )
-        expect(ours.every(({ metricKey }) => Option.exists(metricKey.description, (text) => text.length > 10))).toBe(
-          true
-        )
-        const time = ours.findLast(({ metricKey }) => metricKey.name.endsWith("seconds"))
-        expect(time?.metricState).toMatchObject({ sum: 1.5 })
+        const ours = metricsNow().filter(({ name }) => name.startsWith("mobilepay"))
+        expect(new Set(ours.flatMap(({ labels }) => Object.keys(labels)))).toEqual(new Set(["test", "outcome"]))
+        expect(ours.every(({ description = "" }) => description.length > 10)).toBe(true)
+        expect(ours.findLast(({ name }) => name.endsWith("seconds"))?.state).toMatchObject({ sum: 1.5 })
       })
     )
   )

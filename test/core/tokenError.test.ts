@@ -1,6 +1,7 @@
 import { TokenError } from "@effect-mobilepay/core"
 import { expect, it } from "@effect/vitest"
 import { Duration, Schema } from "effect"
+import { isEffect4 } from "../support/major.js"
 
 const { InvalidVat, Network, Unauthorized } = TokenError
 
@@ -52,8 +53,8 @@ it("the reasons and the schemas' names are those that programs rely on", () => {
   expect(Network.fields.reason.literals.join(" ")).toBe(
     "Transport Timeout Server RateLimited BadResponse SecretUnavailable"
   )
-  for (const error of [Unauthorized, InvalidVat, Network])
-    expect(error.identifier).toBe(`@effect-mobilepay/core/${error._tag}`)
+  for (const [tag, { identifier }] of Object.entries({ Unauthorized, InvalidVat, Network }))
+    expect(identifier).toBe(isEffect4 ? tag : `@effect-mobilepay/core/${tag}`)
 })
 
 it("errors survive a trip through JSON", () => {

@@ -1,10 +1,17 @@
-import { readdirSync } from "node:fs"
+import { readdirSync, readFileSync, writeFileSync } from "node:fs"
+import { dirname, join } from "node:path"
+import { createServer as createTlsServer } from "node:tls"
+import { pathToFileURL } from "node:url"
 import { Vipps, VippsClient } from "@effect-mobilepay/platform"
 import { Simulator } from "@effect-mobilepay/testing"
 import { HttpBody } from "@effect/platform"
 import { describe, expect, it } from "@effect/vitest"
 import { Effect, Layer, Record, Redacted } from "effect"
-import { deadUrl } from "../support/http.js"
+import ts from "typescript"
+import { makeCertificate } from "../support/certificate.js"
+import { saved } from "../support/command.js"
+import { deadUrl, pipeTo, portOf, proxyTo } from "../support/http.js"
+import { isEffect4 } from "../support/major.js"
 import { encryptionKey, hasRedis, startRedis } from "../support/redis.js"
 import { DK, FI } from "../support/source.js"
 import { inRepository, runNode, startNode } from "../support/process.js"
@@ -12,37 +19,106 @@ import { inRepository, runNode, startNode } from "../support/process.js"
 const example = (name: string) => ["--import", "tsx", inRepository(`docs/examples/${name}.ts`)]
 const anyToken = /eyJ|simulator-secret|simulator-key/
 
-/** What each sample prints, and how many token requests the loopback simulator gets from it. */
-const samples = [
-  { name: "vipps", prints: /reference: 'order-0001'/, requests: 0 },
-  { name: "integrator", prints: /value: <redacted>.*DK12345678/s, requests: 0 },
-  { name: "typed-client", prints: /^AUTHORIZED: 10 DKK\n$/, requests: 1 },
-  { name: "key-sets", prints: /^bakery: 200\nbakery: 200\nflorist: no keys\n$/, requests: 1 },
-  { name: "refresh", prints: /^Lasts 1h\n$/, requests: 1 },
-  { name: "errors", prints: /'ready', 'ask the merchant: Format'/, requests: 1 },
-  { name: "rotation", prints: /value: <redacted>/, requests: 1 },
-  { name: "partner", prints: /^123456: 200\n654321: 200\n$/, requests: 1 },
-  { name: "metrics", prints: /reads_total 100\n.*waits_total 1\n.*requests_total 1\n/s, requests: 1 },
-  { name: "own-source", prints: /value: <redacted>/, requests: 0 },
-  { name: "plain-async", prints: /^201 .*order-0001/, requests: 1 },
-  { name: "payment", prints: /^201 .*reference: 'order-0001'.*redirectUrl/s, requests: 0 },
-  { name: "openapi", prints: /^AUTHORIZED\n$/, requests: 1 }
-]
+/** What the manual says that a sample prints. There, `…` stands for any text. */
+const printedBy = (name: string) => {
+  const text = readFileSync(inRepository(`docs/examples/output/${name}.txt`), "utf8")
+  const pattern = text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&").replaceAll("…", ".+")
+  return { code: 0, stdout: expect.stringMatching(new RegExp(`^${pattern}$`, "s")), stderr: "" }
+}
 
-it("every sample is run by a test", () => {
-  const elsewhere = ["start", "tour", "backend", "fleet", "worker", "app.test", "shop", "shop.test", "webhook-node"]
-  expect(readdirSync(inRepository("docs/examples")).toSorted()).toEqual(
-    [...samples.map(({ name }) => name), ...elsewhere].map((name) => `${name}.ts`).toSorted()
-  )
+/** These bring a simulator or a source of their own. */
+const selfContained = ["payment", "webhook", "integrator", "vipps", "options", "own-source"]
+const fromVariables = [
+  "typed-client",
+  "key-sets",
+  "refresh",
+  "errors",
+  "partner",
+  "metrics",
+  "plain-async",
+  "openapi",
+  "raw-token"
+]
+const withMore = ["rotation", "proxy", "fleet"]
+
+it("every sample is run by a test, which checks the output that the manual shows", () => {
+  const printing = [...selfContained, ...fromVariables, ...withMore]
+  const others = ["start", "tour", "backend", "worker", "runtime", "app.test", "shop", "shop.test", "webhook-node"]
+  const namesIn = (folder: string) =>
+    readdirSync(inRepository(folder))
+      .flatMap((file) => /^.*(?=\.(?:ts|txt)$)/.exec(file) ?? [])
+      .toSorted()
+  expect(namesIn("docs/examples")).toEqual([...printing, ...others].toSorted())
+  expect(namesIn("docs/examples/output")).toEqual(printing.toSorted())
 })
 
-it.live.each(samples)("$name runs, and exits by itself", ({ name, prints, requests }) =>
+it.live.each([...selfContained, ...fromVariables])("%s runs, and exits by itself", (name) =>
   Effect.gen(function* () {
     const simulator = yield* Simulator.Simulator
     const result = yield* runNode(example(name), simulator.variables)
-    expect(result).toEqual({ code: 0, stdout: expect.stringMatching(prints), stderr: "" })
+    expect(result).toEqual(printedBy(name))
     expect(result.stdout).not.toMatch(anyToken)
-    expect(yield* simulator.tokenRequests).toHaveLength(requests)
+    expect(yield* simulator.tokenRequests).toHaveLength(selfContained.includes(name) ? 0 : 1)
+  }).pipe(Effect.provide(Simulator.layerServer()))
+)
+
+it.scopedLive.each(["payment", "integrator", "vipps"])(
+  "%s calls the configured gateway once its marked line is deleted",
+  (name) =>
+    Effect.gen(function* () {
+      const simulator = yield* Simulator.Simulator
+      const text = readFileSync(inRepository(`docs/examples/${name}.ts`), "utf8").replace(
+        /^.*Delete this line.*\n/m,
+        ""
+      )
+      const { outputText } = ts.transpileModule(text, {
+        compilerOptions: { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ES2022 }
+      })
+      expect(yield* runNode(["--input-type=module", "--eval", outputText], simulator.variables)).toEqual(
+        printedBy(name)
+      )
+      expect(yield* simulator.tokenRequests).toHaveLength(1)
+    }).pipe(Effect.provide(Simulator.layerServer()))
+)
+
+it.scopedLive("the rotation sample reads its secrets from files that end in a line break", () =>
+  Effect.gen(function* () {
+    const { clientId, url } = yield* Simulator.Simulator
+    const SECRETS = dirname(yield* saved(""))
+    writeFileSync(join(SECRETS, "client-secret"), "simulator-secret\n")
+    writeFileSync(join(SECRETS, "subscription-key"), "simulator-key\r\n")
+    const variables = { SECRETS, VIPPS_BASE_URL: url, VIPPS_CLIENT_ID: clientId }
+    expect(yield* runNode(example("rotation"), variables)).toEqual(printedBy("rotation"))
+  }).pipe(Effect.provide(Simulator.layerServer()))
+)
+
+it.scopedLive("the proxy sample goes through HTTPS_PROXY, to a gateway with a private CA", () =>
+  Effect.gen(function* () {
+    const [{ url, variables }, certificate] = [yield* Simulator.Simulator, yield* makeCertificate]
+    const gateway = yield* portOf(createTlsServer(certificate, (socket) => pipeTo(socket, Number(new URL(url).port))))
+    const proxy = yield* proxyTo(gateway)
+    const result = yield* runNode(example("proxy"), {
+      ...variables,
+      VIPPS_BASE_URL: `https://127.0.0.1:${gateway}`,
+      NODE_EXTRA_CA_CERTS: certificate.path,
+      HTTPS_PROXY: `http://127.0.0.1:${proxy.port}`
+    })
+    expect([result, proxy.tunnels]).toEqual([printedBy("proxy"), [`127.0.0.1:${gateway}`]])
+  }).pipe(Effect.provide(Simulator.layerServer()))
+)
+
+it.live("the runtime sample keeps its token when its file is loaded again", () =>
+  Effect.gen(function* () {
+    const simulator = yield* Simulator.Simulator
+    const program = `
+      const load = (n) => import("${pathToFileURL(inRepository("docs/examples/runtime.ts")).href}?" + n)
+      const copies = [await load(1), await load(2)]
+      for (const { vipps } of copies) console.log((await vipps("/epayment/v1/payments/order-0001")).status)
+      console.log(copies[0].vipps === copies[1].vipps)
+      await copies[1].runtime.dispose()`
+    const result = yield* runNode(["--import", "tsx", "--input-type=module", "--eval", program], simulator.variables)
+    expect(result).toEqual({ code: 0, stdout: "200\n200\nfalse\n", stderr: "" })
+    expect(yield* simulator.tokenRequests).toHaveLength(1)
   }).pipe(Effect.provide(Simulator.layerServer()))
 )
 
@@ -113,7 +189,7 @@ it.scopedLive("the backend serves several merchants, each on its own token", () 
     expect(answers[2]).not.toBe(answers[0])
     expect(yield* simulator.tokenRequests).toHaveLength(3)
     backend.child.kill("SIGTERM")
-    expect((yield* backend.exit).code).toBe(0)
+    expect((yield* backend.exit).code).toBe(isEffect4 ? 130 : 0)
   }).pipe(Effect.provide(Simulator.layerServer({ merchants: [DK, FI] })))
 )
 
@@ -125,7 +201,7 @@ it.scopedLive.skipIf(!hasRedis)("two runs of the fleet sample make one request",
       MOBILEPAY_TOKEN_ENCRYPTION_KEY: Redacted.value(encryptionKey)
     }
     const runs = yield* Effect.replicateEffect(runNode(example("fleet"), { ...simulator.variables, ...store }), 2)
-    expect(runs).toEqual(Array(2).fill({ code: 0, stdout: expect.stringContaining("value: <redacted>"), stderr: "" }))
+    expect(runs).toEqual(Array(2).fill(printedBy("fleet")))
     expect(yield* simulator.tokenRequests).toHaveLength(1)
   }).pipe(Effect.provide(Simulator.layerServer()))
 )

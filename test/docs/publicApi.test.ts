@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs"
 import { expect, it } from "@effect/vitest"
 import ts from "typescript"
-import { inRepository } from "../support/process.js"
+import { isEffect4 } from "../support/major.js"
+import { inRepository, inWrittenSource } from "../support/process.js"
 
 const printer = ts.createPrinter({ removeComments: true })
 
@@ -16,5 +17,7 @@ it.each(["core", "platform", "redis", "testing"])("the public API of %s is as re
   expect(declarations.join()).not.toContain("internal/")
   const { exports } = JSON.parse(readFileSync(`${folder}/package.json`, "utf8"))
   const record = [`// Entry points: ${Object.keys(exports).join(" ")}\n`, ...declarations].join("\n")
-  await expect(record).toMatchFileSnapshot(`${folder}/public-api.txt`)
+  await expect(record).toMatchFileSnapshot(
+    inWrittenSource(`packages/${name}/public-api${isEffect4 ? "-effect4" : ""}.txt`)
+  )
 })

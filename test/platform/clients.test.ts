@@ -8,11 +8,12 @@ import {
   VippsStandardAuth
 } from "@effect-mobilepay/platform"
 import { Simulator } from "@effect-mobilepay/testing"
-import { FetchHttpClient, HttpBody, HttpClient, HttpClientRequest, HttpClientResponse } from "@effect/platform"
+import { Cookies, FetchHttpClient, HttpBody, HttpClient, HttpClientRequest, HttpClientResponse } from "@effect/platform"
 import { NodeHttpClient } from "@effect/platform-node"
 import { describe, expect, it } from "@effect/vitest"
 import { Effect, Layer, Option, Redacted, Stream } from "effect"
 import { build, httpClients, type Received, reply, serve, setUp } from "../support/http.js"
+import { httpError, isEffect4 } from "../support/major.js"
 import { eventually } from "../support/process.js"
 import { DK, FakeSource, FI, quietly, refused } from "../support/source.js"
 import { withTelemetry } from "../support/telemetry.js"
@@ -111,7 +112,7 @@ describe.each(httpClients.flatMap((http) => apis.map((api) => ({ ...http, ...api
         expect(
           (yield* Effect.forEach(statuses, (status) => client.post(`/${status}`))).map(({ status }) => status)
         ).toEqual(statuses)
-        expect(yield* Effect.flip(client.post("/drop"))).toMatchObject({ _tag: "RequestError", reason: "Transport" })
+        expect(yield* Effect.flip(client.post("/drop"))).toMatchObject(httpError("Transport"))
         expect(received).toHaveLength(9)
       })
     )
@@ -166,7 +167,7 @@ describe.each(httpClients.flatMap((http) => apis.map((api) => ({ ...http, ...api
           `${url}@${host}`,
           "http://"
         ]) {
-          expect(yield* Effect.flip(client.get(target))).toMatchObject({ _tag: "RequestError", reason: "InvalidUrl" })
+          expect(yield* Effect.flip(client.get(target))).toMatchObject(httpError("InvalidUrl"))
         }
         expect(received).toHaveLength(5)
         for (const path of [`@${host}/`, `${url}/a`]) expect((yield* client.get(path)).status).toBe(404)
@@ -191,7 +192,7 @@ describe.each(httpClients.flatMap((http) => apis.map((api) => ({ ...http, ...api
         expect((yield* v1.get("/a", { urlParams: { q: "x y" } })).status).toBe(200)
         expect([received.map(({ path }) => path), seen]).toEqual([Array(2).fill("/app/v1/a?q=x+y"), [undefined]])
         const error: any = yield* Effect.flip(client.get("/gone"))
-        expect([error.reason, yield* error.response.json]).toEqual(["StatusCode", { code: 7 }])
+        expect([error, yield* error.response.json]).toMatchObject([httpError("StatusCode"), { code: 7 }])
       })
     )
 
@@ -205,19 +206,21 @@ describe.each(httpClients.flatMap((http) => apis.map((api) => ({ ...http, ...api
         )
         for (const call of [client.get("/200"), client.get("/400")]) {
           expect(yield* (yield* call).text).toBe("a=1")
-          expect(yield* (yield* call).urlParamsBody).toEqual([["a", "1"]])
+          expect([...(yield* (yield* call).urlParamsBody)]).toEqual([["a", "1"]])
           expect((yield* (yield* call).arrayBuffer).byteLength).toBe(3)
           expect(yield* Stream.mkString(Stream.decodeText(HttpClientResponse.stream(call)))).toBe("a=1")
-          expect((yield* call).cookies.cookies.c.value).toBe("2")
+          expect(Cookies.toRecord((yield* call).cookies)).toEqual({ c: "2" })
         }
         expect((yield* (yield* client.get("/400")).formData).get("a")).toBe("1")
       })
     )
 
-    it.scopedLive("a header that cannot be sent is a RequestError", () =>
+    it.scopedLive("a header that cannot be sent is an ordinary failure", () =>
       Effect.gen(function* () {
         const { client, received } = yield* setup(clientAt, http, revoked)
-        expect((yield* Effect.flip(client.get("/a", { headers: { note: "a\r\nb: c" } })))._tag).toBe("RequestError")
+        expect(yield* Effect.flip(client.get("/a", { headers: { note: "a\r\nb: c" } }))).toMatchObject(
+          httpError("Transport")
+        )
         expect(received).toEqual([])
       })
     )
@@ -234,7 +237,10 @@ describe.each(httpClients.flatMap((http) => apis.map((api) => ({ ...http, ...api
           HttpBody.raw([1])
         ]) {
           const error = yield* Effect.flip(client.post("/a", { body: body as any }))
-          expect(error).toMatchObject({ reason: "Encode", message: expect.stringContaining("HttpBody.unsafeJson") })
+          expect(error).toMatchObject({
+            ...httpError("Encode"),
+            message: expect.stringContaining(isEffect4 ? "HttpBody.jsonUnsafe" : "HttpBody.unsafeJson")
+          })
           expect(JSON.stringify(error)).toContain("nothing was sent")
         }
         expect(received).toEqual([])
@@ -251,7 +257,7 @@ describe.each(httpClients.flatMap((http) => apis.map((api) => ({ ...http, ...api
         })
         // The response is kept, so that the garbage collector cannot be what ends it.
         const response = yield* Effect.scoped(
-          Effect.tap(HttpClient.withScope(client).get(path), () => expect(isOpen).toBe(true))
+          Effect.tap(HttpClient.withScope(client).get(path), () => Effect.succeed(expect(isOpen).toBe(true)))
         )
         yield* Effect.timeout(eventually(Effect.sync(() => !isOpen)), "5 seconds")
         expect(response.status).toBe(200)
@@ -429,7 +435,7 @@ describe.each(httpClients)("against the simulator, on $name", ({ http }) => {
       const path = "/epayment/v1/payments/order-1"
       for (const msn of ["", "123", "12345678901", "12 34", "1234\n5", 1234.5, -1234, 1e21, NaN, undefined as any]) {
         expect(yield* Effect.flip(vipps.forMerchant(msn).get(path))).toMatchObject({
-          _tag: "RequestError",
+          ...httpError("Encode"),
           message: expect.stringContaining("4 to 10 digits")
         })
       }

@@ -11,6 +11,7 @@ import { HttpClient, type HttpClientRequest, HttpClientResponse } from "@effect/
 import { describe, expect, it } from "@effect/vitest"
 import { ConfigError, ConfigProvider, Effect, Layer, Record, Redacted } from "effect"
 import { build } from "../support/http.js"
+import { configError, isEffect4 } from "../support/major.js"
 import { renderings } from "../support/telemetry.js"
 
 const valid = {
@@ -33,7 +34,7 @@ const requestOf = (layer: Layer.Layer<any, ConfigError.ConfigError, any>, variab
       Effect.flatMap(Effect.serviceOptional(PosClient.PosClient), (pos) => pos.forMerchant("DK12345678").get("/a")),
       Effect.flatMap(Effect.serviceOptional(VippsClient.VippsClient), (vipps) => vipps.client.get("/a"))
     ],
-    { mode: "either" }
+    { mode: isEffect4 ? "result" : "either" } as any
   )
   return Effect.map(Effect.provide(use, layer), () => sent).pipe(
     Effect.provide([Layer.succeed(HttpClient.HttpClient, http), TestTokenProvider.layer()]),
@@ -98,7 +99,7 @@ describe("options", () => {
     Effect.gen(function* () {
       const error = yield* Effect.flip(requestOf(module.layer({ ...valid, [field.split(".")[0]]: value })))
       expect(ConfigError.isConfigError(error)).toBe(true)
-      expect(error).toMatchObject({ path: [field] })
+      expect(error).toMatchObject(configError(field))
       expect(renderings(error)).not.toMatch(/MARKED/i)
     })
   )

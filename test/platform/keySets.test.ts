@@ -3,9 +3,12 @@ import { VippsKeySets, VippsStandardAuth } from "@effect-mobilepay/platform"
 import { Simulator } from "@effect-mobilepay/testing"
 import { HttpClient } from "@effect/platform"
 import { describe, expect, it } from "@effect/vitest"
-import { Context, Effect, FastCheck as fc, Fiber, Layer, Option, Redacted, TestClock } from "effect"
+import { Context, Effect, Fiber, Layer, Option, Redacted, TestClock } from "effect"
+import fc from "fast-check"
 import { build } from "../support/http.js"
+import { configError } from "../support/major.js"
 import { withManualClock } from "../support/manualClock.js"
+import { property } from "../support/property.js"
 import { quietly } from "../support/source.js"
 
 const PATH = "/epayment/v1/payments/order-0001"
@@ -152,7 +155,7 @@ describe("VippsKeySets", () => {
 
   it.scoped.each(["environment", "keysFor", "capacity"])("a bad %s fails the layer, and is named", (field) =>
     Effect.gen(function* () {
-      expect(yield* Effect.flip(start({ [field]: "wrong" }))).toMatchObject({ path: [field] })
+      expect(yield* Effect.flip(start({ [field]: "wrong" }))).toMatchObject(configError(field))
     }).pipe(withSimulator)
   )
 
@@ -206,7 +209,7 @@ const steps = fc.array(
   { minLength: 20, maxLength: 60 }
 )
 
-it.effect.prop(
+property(
   "through calls, rotations, revocations, evictions and vault failures, no request mixes two key sets",
   { steps, isShared: fc.boolean() },
   ({ isShared, steps }) =>
@@ -278,5 +281,5 @@ it.effect.prop(
         }
       }).pipe(Effect.scoped, Effect.provide(Simulator.layer({ latency: 20, lifetime: "100 seconds" })), quietly)
     ),
-  { fastCheck: { numRuns: 60, seed: 12 } }
+  { numRuns: 60, seed: 12 }
 )

@@ -4,7 +4,7 @@ import { IntegratorAuth, VippsClient, VippsSpecializedAuth, VippsStandardAuth } 
 import { Simulator } from "@effect-mobilepay/testing"
 import { HttpClient, HttpClientResponse } from "@effect/platform"
 import { afterEach, describe, expect, it, vi } from "@effect/vitest"
-import { Effect, Layer, Redacted, TestClock } from "effect"
+import { Effect, Fiber, Layer, Redacted, TestClock } from "effect"
 import { build } from "../support/http.js"
 import { quietly } from "../support/source.js"
 import { renderings } from "../support/telemetry.js"
@@ -98,7 +98,7 @@ describe("an Effect given as subscriptionKey", () => {
         vault.key = broken
         const calls = yield* Effect.fork(Effect.all([call, call]))
         yield* TestClock.adjust(100)
-        expect([yield* calls, vault.reads]).toEqual([[200, 200], 4])
+        expect([yield* Fiber.join(calls), vault.reads]).toEqual([[200, 200], 4])
       })
   )
 

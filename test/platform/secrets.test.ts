@@ -12,8 +12,9 @@ import { RedisTokenStore } from "@effect-mobilepay/redis"
 import { TestTokenProvider } from "@effect-mobilepay/testing"
 import { HttpClient } from "@effect/platform"
 import { expect, it } from "@effect/vitest"
-import { Cause, Context, Effect, Exit, Layer, Metric, Option, Redacted, Schedule, Stream } from "effect"
+import { Cause, Context, Effect, Exit, Layer, Option, Redacted, Schedule, Stream } from "effect"
 import { build, deadUrl, httpClients, type Received, reply, serve, setUp } from "../support/http.js"
+import { metricsNow } from "../support/major.js"
 import { renderings, withTelemetry } from "../support/telemetry.js"
 
 const SECRET = "QQclient/secret+QQ0123456789QQ"
@@ -55,6 +56,8 @@ const failures: Array<(request: Received, response: ServerResponse) => unknown> 
   (_, response) => response.writeHead(200, { "content-length": 999 }).write(TOKEN, () => response.destroy()),
   (_, response) => response.destroy()
 ]
+/** On Effect 4 a built context also holds every layer below ours, and so the Node clients' sockets. */
+const services = [TokenProvider.TokenProvider, PosClient.PosClient, VippsClient.VippsClient] as const
 const silence = () => {}
 
 const apps = [
@@ -77,7 +80,9 @@ it.scopedLive.each(httpClients.flatMap((http) => apps.map((app) => ({ ...http, .
       Effect.gen(function* () {
         const shown: Array<unknown> = []
         const keep = <A, E, R>(effect: Effect.Effect<A, E, R>) =>
-          Effect.tap(Effect.exit(effect), (exit) => void shown.push(Exit.isSuccess(exit) ? exit.value : exit.cause))
+          Effect.tap(Effect.exit(effect), (exit) =>
+            Effect.succeed(shown.push(Exit.isSuccess(exit) ? exit.value : exit.cause))
+          )
         let answer: (typeof failures)[number]
         const server = yield* serve((request, response) => answer(request, response))
         const granting: typeof answer = (request, response) =>
@@ -174,14 +179,14 @@ it.scopedLive.each(httpClients.flatMap((http) => apps.map((app) => ({ ...http, .
               )
             )
             yield* keep(api.get("/api", { headers: { bad: "a\nb" } }))
-            shown.push(api, app, api.post("/api"))
+            shown.push(api, Context.pick(...services)(app), api.post("/api"))
           }
         }
 
         expect(JSON.stringify(server.received)).toMatch(marked)
         expect(telemetry.warnings().length).toBeGreaterThanOrEqual(3 * failures.length)
         const seen = new WeakSet()
-        for (const value of [...shown, ...telemetry.logs, ...telemetry.spans, Metric.unsafeSnapshot()]) {
+        for (const value of [...shown, ...telemetry.logs, ...telemetry.spans, metricsNow()]) {
           const found = marked.exec(renderings(value, seen))
           expect(found?.input.slice(Math.max(found.index - 200, 0), found.index + 100)).toBeUndefined()
         }

@@ -3,6 +3,7 @@ import { VippsClient, WebFetch } from "@effect-mobilepay/platform"
 import { describe, expect, it } from "@effect/vitest"
 import { Effect, Layer, Redacted } from "effect"
 import { build, httpClients, reply, serve } from "../support/http.js"
+import { httpError } from "../support/major.js"
 import { eventually } from "../support/process.js"
 import { FakeSource, refused } from "../support/source.js"
 import { renderings } from "../support/telemetry.js"
@@ -93,7 +94,7 @@ describe.each(httpClients)("WebFetch on $name", ({ http }) => {
       reply(response, path === "/moved" ? 307 : 400, JSON.stringify(headers), { location: "/b", "x-echo": KEY }),
     async ({ fetch, received, url }) => {
       const other = url.replace("127.0.0.1", "localhost")
-      await expect(fetch(new Request(other))).rejects.toMatchObject({ _tag: "RequestError", reason: "InvalidUrl" })
+      await expect(fetch(new Request(other))).rejects.toMatchObject(httpError("InvalidUrl"))
       await expect(fetch("/a", { method: "POST", body: { a: 1 } as any })).rejects.toThrow("JSON.stringify")
       expect((await fetch("/moved", { redirect: "follow" })).status).toBe(307)
       const response = await fetch("/echo")
@@ -110,7 +111,7 @@ describe.each(httpClients)("WebFetch on $name", ({ http }) => {
       source.before = () => (source.calls.length === 1 ? refused : Effect.void)
       await expect(fetch("/a")).rejects.toSatisfy((error) => error instanceof TokenError.Unauthorized)
       await new Promise((resolve) => setTimeout(resolve, 1100))
-      await expect((await fetch("/a")).text()).rejects.toMatchObject({ _tag: "ResponseError" })
+      await expect((await fetch("/a")).text()).rejects.toMatchObject(httpError("Decode"))
     }
   )
 

@@ -4,7 +4,10 @@ import { VippsWebhook } from "@effect-mobilepay/platform"
 import { Headers as EffectHeaders, HttpServer, HttpServerRequest, HttpServerResponse } from "@effect/platform"
 import { NodeHttpServer } from "@effect/platform-node"
 import { describe, expect, it } from "@effect/vitest"
-import { Effect, FastCheck as fc, Layer, Record, Redacted, TestClock } from "effect"
+import { Effect, Layer, Record, Redacted, Stream, TestClock } from "effect"
+import fc from "fast-check"
+import { isEffect4 } from "../support/major.js"
+import { property } from "../support/property.js"
 import { renderings } from "../support/telemetry.js"
 
 // The example on the vendor's page about webhook request authentication. Its URL is only signed text.
@@ -123,7 +126,7 @@ describe("VippsWebhook.verify", () => {
     return copy
   }
 
-  it.effect.prop(
+  property(
     "changing any byte of the body, the signed URL, the date or the signature is refused",
     { at: fc.nat(1000), by: fc.integer({ min: 1, max: 255 }) },
     ({ at, by }) =>
@@ -144,10 +147,10 @@ describe("VippsWebhook.verify", () => {
           yield* Effect.forEach(changes, (change) => Effect.isFailure(VippsWebhook.verify({ ...example, ...change })))
         ).not.toContain(false)
       }),
-    { fastCheck: { numRuns: 1500, seed: 13 } }
+    { numRuns: 1500, seed: 13 }
   )
 
-  it.effect.prop(
+  property(
     "no input is a defect, or passes",
     {
       field: fc.constantFrom("secrets", "url", "headers", "body"),
@@ -158,7 +161,7 @@ describe("VippsWebhook.verify", () => {
         Effect.flip(VippsWebhook.verify({ ...example, [field]: value })),
         (error) => error._tag === "InvalidSignature"
       ),
-    { fastCheck: { numRuns: 500, seed: 13 } }
+    { numRuns: 500, seed: 13 }
   )
 
   it.effect("nor are options that are missing or throw", () =>
@@ -195,11 +198,15 @@ describe.each(["Node", "Web"])("VippsWebhook.verifyRequest on a %s server", (kin
   const reading = (part: "json" | "arrayBuffer") =>
     Effect.flatMap(HttpServerRequest.HttpServerRequest, (request) => request[part] as any)
 
+  const drained = Effect.flatMap(HttpServerRequest.HttpServerRequest, (request) => Stream.runDrain(request.stream))
+
   it.live.each<[RequestInit, RegExp | string, any?]>([
     [example, example.body],
     [signed('"blåbær"') as RequestInit, '"blåbær"'],
     [example, example.body, reading("json")],
-    [example, /^Malformed.*read by something else/, reading("arrayBuffer")],
+    // Effect 4 keeps a body that was read as bytes.
+    [example, isEffect4 ? example.body : /^Malformed.*read by something else/, reading("arrayBuffer")],
+    [example, /^Malformed.*read by something else/, drained],
     [{ headers }, /^BodyMismatch/],
     [{ headers, body: `${example.body} ` }, /^BodyMismatch/],
     [{ ...example, method: "PUT" }, /^Malformed.*POST/],

@@ -11,23 +11,14 @@ import { RedisTokenStore } from "@effect-mobilepay/redis"
 import { TestTokenProvider } from "@effect-mobilepay/testing"
 import { Headers, HttpClient, HttpClientResponse } from "@effect/platform"
 import { describe, expect, it } from "@effect/vitest"
-import {
-  ConfigError,
-  DateTime,
-  Duration,
-  Effect,
-  Either,
-  FastCheck as fc,
-  Layer,
-  Option,
-  Redacted,
-  Stream
-} from "effect"
+import { ConfigError, DateTime, Duration, Effect, Either, Layer, Option, Redacted, Stream } from "effect"
+import fc from "fast-check"
 import { build } from "../support/http.js"
+import { property } from "../support/property.js"
 import { encryptionKey } from "../support/redis.js"
 import { renderings } from "../support/telemetry.js"
 
-const seeded = (numRuns: number) => ({ fastCheck: { seed: 20_261_220, numRuns } })
+const seeded = (numRuns: number) => ({ seed: 20_261_220, numRuns })
 /** A property that returns anything but undefined or true has failed, and `expect` returns its assertion. */
 const verify = <A, E, R>(effect: Effect.Effect<A, E, R>, check: (result: A) => unknown) =>
   Effect.asVoid(Effect.map(effect, check))
@@ -45,7 +36,7 @@ describe("VAT numbers", () => {
     maxLength: 2
   })
 
-  it.prop(
+  property(
     "any spelling of a number gives that number",
     [fc.stringMatching(/^([dD][kK]|[fF][iI])[0-9]{8}$/), fc.array(separator, { minLength: 11, maxLength: 11 })],
     ([vat, gaps]) => {
@@ -56,7 +47,7 @@ describe("VAT numbers", () => {
     seeded(200)
   )
 
-  it.prop(
+  property(
     "any text gives InvalidVat, or the very letters and digits that it holds",
     [
       fc.oneof(
@@ -119,7 +110,7 @@ describe("token responses", () => {
     fc.json()
   )
 
-  it.effect.prop(
+  property(
     "any answer gives a usable grant or a typed error, with no secret in it",
     [fc.oneof(fc.constantFrom(200, 200, 200, 400, 401, 429), fc.integer({ min: 100, max: 999 })), body],
     ([status, text]) =>
@@ -139,7 +130,7 @@ describe("token responses", () => {
       (result: any) => result.left.retryAfter && Duration.toMillis(result.left.retryAfter)
     )
 
-  it.effect.prop(
+  property(
     "Retry-After gives its seconds, or the time until its date",
     [fc.nat(2 ** 31)],
     ([seconds]) =>
@@ -149,7 +140,7 @@ describe("token responses", () => {
     seeded(100)
   )
 
-  it.effect.prop(
+  property(
     "any other Retry-After is absent or a finite delay",
     [
       fc.oneof(
@@ -200,7 +191,7 @@ describe("configuration", () => {
     )
   )
 
-  it.scoped.prop(
+  property(
     "any option gives a ConfigError that hides it, or a layer that can send",
     [
       fc.constantFrom<any>(IntegratorAuth, VippsStandardAuth, VippsSpecializedAuth, PosClient, VippsClient),
@@ -227,7 +218,7 @@ describe("configuration", () => {
     seeded(400)
   )
 
-  it.scoped.prop(
+  property(
     "any text that is not a key, or not a Redis URL, gives a ConfigError that hides it",
     [withSecret],
     ([text]) =>
@@ -262,7 +253,7 @@ describe("stored entries", () => {
       return yield* store.get("key")
     })
 
-  it.scoped.prop(
+  property(
     "any token comes back whole",
     [token],
     ([stored]) =>
@@ -276,7 +267,7 @@ describe("stored entries", () => {
     seeded(200)
   )
 
-  it.scoped.prop(
+  property(
     "any change to an entry, and any other reply, is a miss",
     [token, fc.nat(), fc.nat(3), anyText, fc.option(fc.anything())],
     ([stored, at, length, text, reply]) =>

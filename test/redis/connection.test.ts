@@ -6,7 +6,7 @@ import { Effect, Layer, Redacted } from "effect"
 import { createClient, createCluster } from "redis"
 import { makeCertificate } from "../support/certificate.js"
 import { pipeTo, portOf } from "../support/http.js"
-import { inRepository, startNode } from "../support/process.js"
+import { inWrittenSource, startNode } from "../support/process.js"
 import { encryptionKey, hasRedis, startCluster, startRedis } from "../support/redis.js"
 
 type Server = Effect.Effect.Success<ReturnType<typeof startRedis>>
@@ -14,7 +14,7 @@ type Server = Effect.Effect.Success<ReturnType<typeof startRedis>>
 /** The manual's own command, with another password. */
 const documentedUser = (servers: Array<Server>, extra: Array<string> = []) =>
   Effect.gen(function* () {
-    const manual = readFileSync(inRepository("docs/fleets.md"), "utf8")
+    const manual = readFileSync(inWrittenSource("docs/fleets.md"), "utf8")
     const rules = /^ACL SETUSER mobilepay on >\S+ (.*)$/m.exec(manual)![1].split(" ")
     for (const server of servers) yield* server.call("ACL", "SETUSER", "mobilepay", "on", ">pw", ...rules, ...extra)
     return servers[0].url.replace("//", "//mobilepay:pw@")

@@ -1,15 +1,16 @@
 import { Simulator } from "@effect-mobilepay/testing"
 import { describe, expect, it } from "@effect/vitest"
-import { Effect, Redacted } from "effect"
-import { eventually, startNode } from "../support/process.js"
+import { Effect, Fiber, Redacted } from "effect"
+import { isEffect4 } from "../support/major.js"
+import { eventually, inWrittenSource, startNode } from "../support/process.js"
 import { encryptionKey, freePort, hasRedis, startCluster, startRedis } from "../support/redis.js"
 import { buildRelease, hasRelease } from "../support/release.mjs"
 import { DK, FI, merchant } from "../support/source.js"
 
-const startWorker = (variables: Record<string, string>) =>
+const startWorker = (variables: Record<string, string>, program = "redis/worker.mjs") =>
   Effect.gen(function* () {
     const simulator = yield* Simulator.Simulator
-    const process = yield* startNode(["redis/worker.mjs"], {
+    const process = yield* startNode([program], {
       ...simulator.variables,
       MOBILEPAY_TOKEN_ENCRYPTION_KEY: Redacted.value(encryptionKey),
       ...variables
@@ -127,7 +128,7 @@ describe.skipIf(!hasRedis)("a fleet of processes", () => {
       yield* untilRequests(FI, 1)
       const [lease] = yield* redis.call("KEYS", "*:lease:*")
       yield* redis.call("SET", lease, "another", "PX", 60_000)
-      yield* reading
+      yield* Fiber.join(reading)
       expect(yield* redis.call("GET", lease)).toBe("another")
     })
   )
@@ -225,12 +226,17 @@ describe.skipIf(!hasRedis)("a fleet of processes", () => {
     })
   )
 
-  if (hasRelease) {
-    fleetTest("a process of the first release and a current one share in both directions", () =>
+  const others = [...(hasRelease ? ["the first release"] : []), ...(isEffect4 ? ["Effect 3"] : [])]
+  for (const other of others) {
+    fleetTest(`a process of ${other} and one of this build share in both directions`, () =>
       Effect.gen(function* () {
         const simulator = yield* Simulator.Simulator
         const variables = { REDIS_URL: (yield* startRedis()).url }
-        const fleet = [yield* startWorker({ ...variables, BUILD: buildRelease() }), yield* startWorker(variables)]
+        const build = other === "Effect 3" ? {} : { BUILD: buildRelease() }
+        const fleet = [
+          yield* startWorker({ ...variables, ...build }, inWrittenSource("test/redis/worker.mjs")),
+          yield* startWorker(variables)
+        ]
         for (const [n, [first, second]] of [fleet, fleet.toReversed()].entries()) {
           const vat = merchant(n)
           const tokens = [
@@ -245,9 +251,10 @@ describe.skipIf(!hasRedis)("a fleet of processes", () => {
         }
         yield* simulator.setLatency(300)
         yield* expectSharing(fleet, DK)
-        // The release passes over the notices that this leaves.
         yield* simulator.inject({ status: 429, retryAfter: "1 minute", times: 1 })
         yield* fleet[1].fail(FI)
+        if (other === "Effect 3") return expect((yield* fleet[0].fail(FI)).value).toBe("RateLimited")
+        // The first release passes over the notices that this has left.
         expect([(yield* fleet[0].read(FI)).value, fleet[0].warnings()]).toEqual([(yield* fleet[1].read(FI)).value, 0])
       })
     )

@@ -1,7 +1,7 @@
 // Uses the built store on the ioredis that IOREDIS names, one command a line, and prints how each went.
 import { register } from "node:module"
 import { createInterface } from "node:readline"
-import { DateTime, Duration, Effect, ManagedRuntime, Redacted } from "effect"
+import { DateTime, Duration, Effect, ManagedRuntime, Option, Redacted } from "effect"
 
 const { CLUSTER, IOREDIS, MOBILEPAY_TOKEN_ENCRYPTION_KEY, REDIS_URL } = process.env
 const hook = `export const resolve = (name, context, next) =>
@@ -29,7 +29,7 @@ const useAll = (key) =>
     store.remove(key, token.value),
     store.set(key, { token, timeToLive: minute }),
     store.release(key, "probe"),
-    Effect.flatten(store.get(key))
+    Effect.map(store.get(key), Option.getOrThrow)
   ])
 
 console.log("ready")

@@ -8,6 +8,7 @@ import { describe, expect, it } from "@effect/vitest"
 import { ConfigProvider, DateTime, Duration, Effect, Layer, Option, Redacted, TestClock } from "effect"
 import { merchants } from "../support/crowd.js"
 import { build } from "../support/http.js"
+import { configError } from "../support/major.js"
 import { eventually } from "../support/process.js"
 import { encryptionKey, hasRedis, startRedis } from "../support/redis.js"
 import { DK, FakeSource, FI, valueOf } from "../support/source.js"
@@ -69,7 +70,7 @@ describe("configuration", () => {
         Layer.build(storeAt("redis://127.0.0.1:1", { encryptionKey: key && Redacted.make(key) }))
       )
       expect(error).toMatchObject({
-        path: ["encryptionKey"],
+        ...configError("encryptionKey"),
         message: expect.stringContaining("openssl rand -base64 32")
       })
       expect(renderings(error)).not.toContain("MARKED")
@@ -88,7 +89,7 @@ describe("configuration", () => {
   ])("the URL %j is refused, and not shown", (url) =>
     Effect.gen(function* () {
       const error = yield* Effect.flip(Layer.build(storeAt(url)))
-      expect(error).toMatchObject({ path: ["url"], message: expect.stringContaining("redis://") })
+      expect(error).toMatchObject({ ...configError("url"), message: expect.stringContaining("redis://") })
       expect(renderings(error)).not.toContain("MARKED")
     })
   )
@@ -99,7 +100,9 @@ describe("configuration", () => {
   ] as const)("a missing variable is named (%#)", ([variables, name, advice]) =>
     Effect.flip(Layer.build(RedisTokenStore.layerConfig())).pipe(
       Effect.withConfigProvider(ConfigProvider.fromJson(variables)),
-      Effect.map((error) => expect(error).toMatchObject({ path: [name], message: expect.stringContaining(advice) }))
+      Effect.map((error) =>
+        expect(error).toMatchObject({ ...configError(name), message: expect.stringContaining(advice) })
+      )
     )
   )
 })

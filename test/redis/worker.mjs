@@ -61,7 +61,7 @@ const commands = {
 // Loading fetch is slow the first time, and is no part of what the tests time.
 await (await fetch(MOBILEPAY_BASE_URL)).text()
 await cluster?.ping()
-await runtime.runtime()
+await runtime.runPromise(Effect.void)
 console.log("ready")
 
 for await (const line of createInterface({ input: process.stdin })) {

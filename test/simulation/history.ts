@@ -1,5 +1,5 @@
 /** What can happen to a provider, or to several that share a store. */
-import { FastCheck as fc } from "effect"
+import fc from "fast-check"
 
 export const keys = ["DK00000001", "DK00000002", "FI00000003", "FI00000004", "unbound"]
 

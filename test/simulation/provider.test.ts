@@ -1,5 +1,5 @@
 import { expect, it } from "@effect/vitest"
-import { FastCheck } from "effect"
+import fc from "fast-check"
 import { history } from "./history.js"
 import { World } from "./world.js"
 
@@ -9,13 +9,13 @@ const seed = Number(process.env.SEED ?? 1)
 // A failure prints its seed, the shrunk history, and the number of the guarantee that broke.
 it(`${numRuns} histories from seed ${seed} keep the guarantees`, { timeout: 60_000 + 200 * numRuns }, async () => {
   let [tokens, backoffs] = [0, 0]
-  const property = FastCheck.asyncProperty(history, async (events) => {
+  const property = fc.asyncProperty(history, async (events) => {
     const world = new World(events)
     await world.play()
     tokens += world.issued
     backoffs += world.oracle.processes.reduce((sum, { outages }) => sum + outages.begun, 0)
   })
-  await FastCheck.assert(property, { numRuns, seed })
+  await fc.assert(property, { numRuns, seed })
   expect(tokens).toBeGreaterThan(numRuns)
   expect(backoffs).toBeGreaterThan(numRuns / 30)
 })

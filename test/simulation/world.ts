@@ -8,19 +8,16 @@ import {
   Duration,
   Effect,
   Exit,
-  type Fiber,
-  FiberRef,
-  HashSet,
+  Fiber,
   Layer,
-  Logger,
   Metric,
-  MetricLabel,
   Option,
   Random,
   Redacted,
   Schedule,
   Scope
 } from "effect"
+import { gaugeReader, type Line, withLabel, withLogger } from "../support/major.js"
 import { ManualClock } from "../support/manualClock.js"
 import { crowd, type History, keys, type Step } from "./history.js"
 import { Oracle, Process } from "./oracle.js"
@@ -31,7 +28,10 @@ const keysHeld = Metric.gauge("mobilepay_token_keys", { description: "Keys held:
 const backoff = Metric.gauge("mobilepay_token_backoff", {
   description: "Providers that are backing off from the vendor"
 })
-const labels = [0, 1, 2].map((slot) => [MetricLabel.make("slot", String(slot))])
+const gauges = ["0", "1", "2"].map((slot) => ({
+  keysHeld: gaugeReader(keysHeld, "slot", slot),
+  backoff: gaugeReader(backoff, "slot", slot)
+}))
 const schedules = {
   default: undefined,
   spaced: Schedule.spaced("40 seconds"),
@@ -112,11 +112,8 @@ export class World {
     await this.clock.advance(millis)
     if (this.faults.length > 0) throw this.faults[0]
     this.members.forEach(({ process }, slot) => {
-      assert(
-        keysHeld.unsafeValue(labels[slot]).value <= (process.closed ? 0 : this.history.capacity + 1),
-        "8: too many keys"
-      )
-      if (!process.closed) process.outages.observed(backoff.unsafeValue(labels[slot]).value)
+      assert(gauges[slot].keysHeld() <= (process.closed ? 0 : this.history.capacity + 1), "8: too many keys")
+      if (!process.closed) process.outages.observed(gauges[slot].backoff())
     })
     assert(
       this.callers.every(({ fiber, member }) => !member.process.closed || fiber.unsafePoll()),
@@ -214,15 +211,12 @@ export class World {
   }
 
   fork<A, E>(effect: Effect.Effect<A, E>, process?: Process) {
-    const logger = Logger.make(({ annotations, message }) =>
+    const onLine = ({ annotations, message }: Line) =>
       this.check(() => {
-        assert(!JSON.stringify([message, [...annotations]]).includes("secret-"), "10: a token was logged")
+        assert(!JSON.stringify([message, annotations]).includes("secret-"), "10: a token was logged")
         process?.outages.logged(String(message), this.oracle.now())
       })
-    )
-    return Effect.runFork(
-      Effect.locally(Effect.withClock(effect, this.clock), FiberRef.currentLoggers, HashSet.make(logger))
-    )
+    return Effect.runFork(withLogger(Effect.withClock(effect, this.clock), onLine))
   }
 
   read(member: Member, key: string) {
@@ -232,7 +226,7 @@ export class World {
       key === "unbound" ? provider.token : provider.tokenFor(key)
     const caller = { member, fiber: Effect.runFork(Effect.provideService(ask, Caller, "caller")), interrupted: false }
     this.callers.push(caller)
-    const atOnce = caller.fiber.unsafePoll()
+    const atOnce = caller.fiber.unsafePoll() ?? null
     if (mustBeWarm !== undefined) assert.equal(atOnce?._tag, "Success", mustBeWarm)
     if (atOnce === null && this.history.fleet === 0) process.outages.waiting(process.of(key).requesting)
     if (atOnce === null) this.oracle.waiting(process, key)
@@ -320,7 +314,10 @@ export class World {
         const operation = Effect.suspend(() => {
           if (name !== "set") return (this.store[name] as any)(...args)
           // As in the Redis store, the countdown is shortened by a whole round trip. test/redis checks that.
-          const timeToLive = Duration.subtract(args[1].timeToLive, this.clock.elapsed - sentAt + oneWay)
+          const timeToLive = Duration.subtract(
+            args[1].timeToLive,
+            Duration.millis(this.clock.elapsed - sentAt + oneWay)
+          )
           return this.store.set(args[0], { ...args[1], timeToLive })
         })
         return oneWay > 0 ? Effect.zipLeft(Effect.delay(operation, oneWay), Effect.sleep(oneWay)) : operation
@@ -338,9 +335,12 @@ export class World {
         requestFor: (vat) => this.request(process, vat)
       }),
       Effect.withRandom(Random.make(seed + slot)),
-      Effect.labelMetrics(labels[slot])
+      withLabel("slot", String(slot))
     )
-    const provider = Context.get(await Effect.runPromise(this.fork(building, process)), TokenProvider.TokenProvider)
+    const provider = Context.get(
+      await Effect.runPromise(Fiber.join(this.fork(building, process))),
+      TokenProvider.TokenProvider
+    )
     this.oracle.processes.push(process)
     this.members[slot] = { process, provider, scope, tokens: [] }
   }

@@ -86,3 +86,15 @@ export const pipeTo = (socket: Duplex, port: number) => {
   const onward = connect(port, "127.0.0.1")
   pipeline(socket, onward, socket, () => {})
 }
+
+/** A proxy that sends every tunnel to one loopback port, and lists the targets that it was asked for. */
+export const proxyTo = (gateway: number) =>
+  Effect.suspend(() => {
+    const tunnels: Array<unknown> = []
+    const server = createServer().on("connect", (request, socket) => {
+      tunnels.push(request.url)
+      socket.write("HTTP/1.1 200 OK\r\n\r\n")
+      pipeTo(socket, gateway)
+    })
+    return Effect.map(portOf(server), (port) => ({ port, tunnels }))
+  })

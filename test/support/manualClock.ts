@@ -1,12 +1,13 @@
 import { setImmediate } from "node:timers/promises"
-import { Clock, Duration, Effect } from "effect"
+import { type Clock, Duration, Effect } from "effect"
+import { watchingFibers } from "./major.js"
 
 /**
  * A machine's clocks, driven by hand. Unlike TestClock it can move the wall clock alone, and let time pass without
  * firing timers. As in Node, timers follow the monotonic clock, and one of 2^31 ms or more never fires.
  */
 export class ManualClock implements Clock.Clock {
-  readonly [Clock.ClockTypeId]: Clock.ClockTypeId = Clock.ClockTypeId
+  declare readonly [Clock.ClockTypeId]: Clock.ClockTypeId
   /** The time that has truly passed. */
   elapsed = 0
   wall = 1_700_000_000_000
@@ -59,5 +60,5 @@ export class ManualClock implements Clock.Clock {
 export const withManualClock = <A, E, R>(test: (clock: ManualClock) => Effect.Effect<A, E, R>) =>
   Effect.suspend(() => {
     const clock = new ManualClock()
-    return Effect.withClock(test(clock), clock)
+    return watchingFibers(Effect.withClock(test(clock), clock))
   })

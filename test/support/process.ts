@@ -1,8 +1,12 @@
 import { spawn } from "node:child_process"
 import { fileURLToPath } from "node:url"
 import { Effect } from "effect"
+import { TO_REPOSITORY } from "./major.js"
 
 export const inRepository = (path: string) => fileURLToPath(new URL(`../../${path}`, import.meta.url))
+
+/** The same on Effect 3, and in the source that is written and not derived. */
+export const inWrittenSource = (path: string) => inRepository(`${TO_REPOSITORY}/${path}`)
 
 /** Starts Node with these variables and none of the developer's. The process is killed when the scope closes. */
 export const startNode = (args: Array<string>, variables: Record<string, string | undefined> = {}) =>

@@ -1,31 +1,15 @@
 import { inspect } from "node:util"
-import { Cause, Effect, Layer, Logger, LogLevel, Metric, Tracer } from "effect"
+import { Cause, Effect, type Tracer } from "effect"
+import { type Line, metricsNow, recording, withLabel } from "./major.js"
 
 /** Keeps every log line and span. */
 export class Telemetry {
-  readonly logs: Array<ReturnType<typeof Logger.structuredLogger.log>> = []
+  readonly logs: Array<Line> = []
   readonly spans: Array<Tracer.Span> = []
 
-  readonly layer = Layer.mergeAll(
-    Logger.replace(
-      Logger.defaultLogger,
-      Logger.map(Logger.structuredLogger, (line) => void this.logs.push(line))
-    ),
-    Logger.minimumLogLevel(LogLevel.All),
-    Layer.unwrapEffect(
-      Effect.map(Effect.tracer, (native) =>
-        Layer.setTracer(
-          Tracer.make({
-            span: (...args) => {
-              const span = native.span(...args)
-              this.spans.push(span)
-              return span
-            },
-            context: (run) => run()
-          })
-        )
-      )
-    )
+  readonly layer = recording(
+    (line) => void this.logs.push(line),
+    (span) => (this.spans.push(span), span)
   )
 
   warnings = () => this.logs.filter((line) => line.logLevel === "WARN")
@@ -45,13 +29,13 @@ export const withMetrics = <A, E, R>(
 ) => {
   const label = String(labels++)
   const metric = (name: string, outcome?: string) => {
-    const state: any = Metric.unsafeSnapshot().find(({ metricKey }) => {
-      const tags = Object.fromEntries(metricKey.tags.map(({ key, value }) => [key, value]))
-      return metricKey.name === `mobilepay_token_${name}` && tags.test === label && tags.outcome === outcome
-    })?.metricState
+    const { state } =
+      metricsNow().find(
+        (one) => one.name === `mobilepay_token_${name}` && one.labels.test === label && one.labels.outcome === outcome
+      ) ?? {}
     return state?.count ?? state?.value ?? 0
   }
-  return Effect.tagMetrics(test(metric), "test", label)
+  return withLabel("test", label)(test(metric))
 }
 
 const builtIn = new Set<unknown>([null, Object.prototype, Function.prototype, Array.prototype])

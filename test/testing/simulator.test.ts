@@ -130,7 +130,7 @@ describe("Simulator", () => {
       yield* TestClock.adjust(499)
       expect(yield* Fiber.poll(slow)).toEqual(Option.none())
       yield* TestClock.adjust(1)
-      expect((yield* slow).body.expires_in).toBe("60")
+      expect((yield* Fiber.join(slow)).body.expires_in).toBe("60")
       const log = yield* simulator.requests
       expect(log.map(({ at, status }) => [at, status])).toEqual([
         [0, 500],
@@ -166,12 +166,12 @@ describe("TestTokenProvider", () => {
   )
 
   it.effect.each([
-    { error: new TokenError.Network({ reason: "Timeout" }), unbound: "Left" },
-    { error: new TokenError.InvalidVat({ input: DK, reason: "Rejected" }), unbound: "Right" }
+    { error: new TokenError.Network({ reason: "Timeout" }), unbound: "Failure" },
+    { error: new TokenError.InvalidVat({ input: DK, reason: "Rejected" }), unbound: "Success" }
   ])("gives a chosen $error._tag", ({ error, unbound }) =>
     Effect.gen(function* () {
       expect(yield* Effect.flip(TokenProvider.tokenFor(DK))).toEqual(error)
-      expect((yield* Effect.either(TokenProvider.token))._tag).toBe(unbound)
+      expect((yield* Effect.exit(TokenProvider.token))._tag).toBe(unbound)
     }).pipe(Effect.provide(TestTokenProvider.layerFailing(error)))
   )
 })

@@ -5,7 +5,7 @@
  */
 import { type TokenError, TokenProvider } from "@effect-mobilepay/core"
 import type * as HttpClient from "@effect/platform/HttpClient"
-import * as HttpClientError from "@effect/platform/HttpClientError"
+import type * as HttpClientError from "@effect/platform/HttpClientError"
 import type * as ConfigError from "effect/ConfigError"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
@@ -16,6 +16,7 @@ import type * as Gateway from "./Gateway.js"
 import { clientFrom, makeApiClients } from "./internal/apiClient.js"
 import * as Fields from "./internal/fields.js"
 import * as Gateways from "./internal/gateways.js"
+import { requestError } from "./internal/httpError.js"
 import * as Rules from "./internal/rules.js"
 import * as Secret from "./internal/secret.js"
 import { subscriptionKeyFrom } from "./internal/subscriptionKey.js"
@@ -58,7 +59,7 @@ export interface Options extends Gateway.Options<"test" | "production">, Gateway
 /** Never the configured sales unit instead: the money would go to the wrong merchant. */
 const malformed: Client = clientFrom<ClientError>((request) => {
   const description = "expected a merchant serial number of 4 to 10 digits"
-  return Effect.fail(new HttpClientError.RequestError({ request, reason: "Encode", description }))
+  return Effect.fail(requestError("Encode", { request, description }))
 })
 
 const make = (

@@ -102,10 +102,13 @@ const bodyOf = (
 ): Effect.Effect<string | Uint8Array | undefined, InvalidSignature> => {
   const { source } = request
   const says = (name: string, value: unknown): boolean => Predicate.hasProperty(source, name) && source[name] === value
-  // A Web request with no body has no stream. Effect keeps a body that was read as text or JSON, and no other.
+  // A Web request with no body has no stream. Effect keeps a body that was read as text or JSON, but not as a stream.
   const isGone = says("readableEnded", true) || says("bodyUsed", true) || says("body", null)
-  const read = Effect.suspend((): Effect.Effect<string | Uint8Array | undefined, unknown> =>
-    isGone ? Effect.timeout(Effect.interruptible(request.text), "1 second") : collectUpTo(request.stream, BODY_LIMIT)
-  )
+  const hadBody = Number(request.headers["content-length"]) > 0 || "transfer-encoding" in request.headers
+  const read = Effect.suspend((): Effect.Effect<string | Uint8Array | undefined, unknown> => {
+    if (!isGone) return collectUpTo(request.stream, BODY_LIMIT)
+    const kept = Effect.timeout(Effect.interruptible(request.text), "1 second")
+    return Effect.filterOrFail(kept, (text) => text !== "" || !hadBody)
+  })
   return Effect.catchAllCause(read, () => malformed("Its body was cut short, or has been read by something else."))
 }

@@ -1,5 +1,5 @@
 /**
- * MobilePay's token endpoints and authenticated API clients, on @effect/platform.
+ * MobilePay's token endpoints and authenticated API clients, on Effect's HttpClient.
  *
  * @module @effect-mobilepay/platform
  */

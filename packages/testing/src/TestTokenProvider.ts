@@ -6,6 +6,7 @@
 import { type AccessToken, MerchantVat, type TokenError, TokenProvider } from "@effect-mobilepay/core"
 import * as DateTime from "effect/DateTime"
 import * as Effect from "effect/Effect"
+import * as Either from "effect/Either"
 import * as Layer from "effect/Layer"
 import * as Option from "effect/Option"
 import * as Redacted from "effect/Redacted"
@@ -35,6 +36,6 @@ const provide = (
 ): Layer.Layer<TokenProvider.TokenProvider> =>
   Layer.succeed(TokenProvider.TokenProvider, {
     token,
-    tokenFor: (vat) => Effect.flatMap(MerchantVat.parse(vat), tokenFor),
+    tokenFor: (vat) => Either.match(MerchantVat.parse(vat), { onLeft: Effect.fail, onRight: tokenFor }),
     invalidate: () => Effect.void
   })

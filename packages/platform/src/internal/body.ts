@@ -2,6 +2,7 @@ import type * as HttpClientError from "@effect/platform/HttpClientError"
 import type * as HttpClientResponse from "@effect/platform/HttpClientResponse"
 import * as Effect from "effect/Effect"
 import * as Stream from "effect/Stream"
+import { partsOf } from "./httpError.js"
 
 /**
  * Reads a body, or gives `undefined` and drops the connection once it passes `limit` bytes. The counting is done here
@@ -13,7 +14,7 @@ export const readUpTo = (
 ): Effect.Effect<Uint8Array<ArrayBuffer> | undefined, HttpClientError.ResponseError> =>
   Effect.catchIf(
     collectUpTo(response.stream, limit),
-    (error) => error.reason === "EmptyBody",
+    (error) => partsOf(error).reason === "EmptyBody",
     () => Effect.succeed(new Uint8Array())
   )
 

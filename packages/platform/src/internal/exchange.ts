@@ -1,13 +1,15 @@
 /** One token request, for any of the vendor's endpoints. */
 import { type MerchantVat, TokenError, type TokenSource } from "@effect-mobilepay/core"
 import type * as HttpClient from "@effect/platform/HttpClient"
-import type * as HttpClientError from "@effect/platform/HttpClientError"
+import * as HttpClientError from "@effect/platform/HttpClientError"
 import * as HttpClientRequest from "@effect/platform/HttpClientRequest"
 import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
+import * as Either from "effect/Either"
 import { readUpTo } from "./body.js"
 import type { Credentials } from "./credentials.js"
 import type { OptionalHeaders } from "./gateways.js"
+import { partsOf } from "./httpError.js"
 import { codeOf } from "./safeCause.js"
 import { interpret, type Question } from "./tokenResponse.js"
 import { makeWire, type Wire } from "./wire.js"
@@ -47,7 +49,7 @@ export const sourceOn = (wire: Wire, endpoint: Endpoint): TokenSource.TokenSourc
           () => Effect.succeed(new Uint8Array())
         )
       )
-      return yield* interpret(
+      const verdict = interpret(
         { status: raw.status, headers: raw.headers, body: body && new TextDecoder().decode(body) },
         {
           vat,
@@ -57,7 +59,8 @@ export const sourceOn = (wire: Wire, endpoint: Endpoint): TokenSource.TokenSourc
           doubt: credentials.doubt
         }
       )
-    }).pipe(Effect.catchTags({ RequestError: unreachable, ResponseError: unreachable }))
+      return Either.isLeft(verdict) ? yield* Effect.fail(verdict.left) : verdict.right
+    }).pipe(Effect.catchIf(HttpClientError.isHttpClientError, unreachable))
 
   return {
     id: idOf(endpoint),
@@ -79,7 +82,8 @@ const idOf = ({ clientId, form, headers, url }: Endpoint): string =>
   )
 
 const unreachable = (error: HttpClientError.HttpClientError): Effect.Effect<never, TokenError.Network> => {
-  const code = codeOf(error.cause)
-  const hint = error.reason === "InvalidUrl" && "The app's HttpClient changed the URL. Set baseUrl or tokenUrl instead."
+  const { cause, reason } = partsOf(error)
+  const code = codeOf(cause)
+  const hint = reason === "InvalidUrl" && "The app's HttpClient changed the URL. Set baseUrl or tokenUrl instead."
   return Effect.fail(new TokenError.Network({ reason: "Transport", ...(code && { code }), ...(hint && { hint }) }))
 }

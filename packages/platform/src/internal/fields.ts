@@ -45,9 +45,11 @@ export const fromVariables = (prefix: string): Fields => {
   return {
     nameOf,
     canChange: true,
-    raw: (field) => Effect.map(Config.option(Config.string(nameOf(field))), Option.getOrUndefined)
+    raw: (field) => Effect.map(variable(nameOf(field)), Option.getOrUndefined)
   }
 }
+
+const variable = (name: string): Read<Option.Option<string>> => Config.option(Config.string(name))
 
 /** Applies a rule to a value that may be `Redacted`. Nothing but white space and byte-order marks counts as unset. */
 export const check = <A>(value: unknown, rule: Rule<A>): Either.Either<A | undefined, string> => {
@@ -64,9 +66,13 @@ export const isUnset = (value: unknown): boolean => Either.getOrNull(check(value
 
 export const optional = <A>(fields: Fields, field: string, rule: Rule<A>): Read<A | undefined> =>
   Effect.flatMap(fields.raw(field), (value) =>
-    Either.mapLeft(check(value, rule), (expected) =>
-      ConfigError.InvalidData([fields.nameOf(field)], `Expected ${fields.nameOf(field)} to be ${expected}`)
-    )
+    Either.match(check(value, rule), {
+      onLeft: (expected) =>
+        Effect.fail(
+          ConfigError.InvalidData([fields.nameOf(field)], `Expected ${fields.nameOf(field)} to be ${expected}`)
+        ),
+      onRight: Effect.succeed
+    })
   )
 
 export const required = <A>(fields: Fields, field: string, rule: Rule<A>): Read<A> =>

@@ -1,8 +1,9 @@
 import * as HttpBody from "@effect/platform/HttpBody"
-import * as HttpClientError from "@effect/platform/HttpClientError"
+import type * as HttpClientError from "@effect/platform/HttpClientError"
 import * as HttpClientRequest from "@effect/platform/HttpClientRequest"
 import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
+import { requestError } from "./httpError.js"
 
 /** Whether a second send gives the same bytes. A stream or a generator would go out empty. */
 export const canBeSentTwice = (body: HttpBody.HttpBody): boolean =>
@@ -26,14 +27,15 @@ const isOtherBodyInit = (body: unknown): boolean =>
   Predicate.hasProperty(body, "pipe") ||
   (Array.isArray(body) && body.some((part) => ArrayBuffer.isView(part)))
 
+const JSON_BODY = "HttpBody.unsafeJson(value)"
+
 const notABody = (request: HttpClientRequest.HttpClientRequest): HttpClientError.RequestError =>
-  new HttpClientError.RequestError({
+  requestError("Encode", {
     // A request with such a body cannot even be printed.
     request: HttpClientRequest.setBody(request, HttpBody.empty),
-    reason: "Encode",
     description: Effect.isEffect(request.body)
-      ? "the body is an Effect, so nothing was sent. Use yield* HttpBody.json(value), or HttpBody.unsafeJson(value)"
-      : "the body is not an HttpBody, so nothing was sent. Make one with HttpBody.unsafeJson(value) or HttpBody.text(text)"
+      ? `the body is an Effect, so nothing was sent. Use yield* HttpBody.json(value), or ${JSON_BODY}`
+      : `the body is not an HttpBody, so nothing was sent. Make one with ${JSON_BODY} or HttpBody.text(text)`
   })
 
 /** Refuses what is no body, and encodes a multipart form once, since each encoding picks a new boundary. */
@@ -49,6 +51,6 @@ export const withFixedBytes = (
       const bytes = new Uint8Array(await encoded.arrayBuffer())
       return HttpClientRequest.bodyUint8Array(request, bytes, encoded.headers.get("content-type") ?? undefined)
     },
-    catch: (cause) => new HttpClientError.RequestError({ request, reason: "Encode", cause })
+    catch: (cause) => requestError("Encode", { request, cause })
   })
 }

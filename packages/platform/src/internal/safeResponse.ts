@@ -1,6 +1,6 @@
 import * as Cookies from "@effect/platform/Cookies"
 import * as Headers from "@effect/platform/Headers"
-import * as HttpClientError from "@effect/platform/HttpClientError"
+import type * as HttpClientError from "@effect/platform/HttpClientError"
 import type * as HttpClientRequest from "@effect/platform/HttpClientRequest"
 import * as HttpClientResponse from "@effect/platform/HttpClientResponse"
 import * as HttpIncomingMessage from "@effect/platform/HttpIncomingMessage"
@@ -10,12 +10,14 @@ import * as Inspectable from "effect/Inspectable"
 import type * as Option from "effect/Option"
 import * as Stream from "effect/Stream"
 import { readUpTo } from "./body.js"
+import { partsOf, responseError } from "./httpError.js"
 import { safeCause } from "./safeCause.js"
 import { scrub, scrubHeader } from "./scrub.js"
 
 type Response = HttpClientResponse.HttpClientResponse
 type Body<A> = Effect.Effect<A, HttpClientError.ResponseError>
 
+const ID = "@effect/platform/HttpClientResponse"
 const ERROR_BODY_LIMIT = 1024 * 1024
 
 /**
@@ -27,8 +29,8 @@ const ERROR_BODY_LIMIT = 1024 * 1024
  * An Effect or a Stream prints what it holds, and a closure does not. So each one that is handed out is suspended.
  */
 export class SafeResponse extends Inspectable.Class implements Response {
-  readonly [HttpIncomingMessage.TypeId]: HttpIncomingMessage.TypeId = HttpIncomingMessage.TypeId
-  readonly [HttpClientResponse.TypeId]: HttpClientResponse.TypeId = HttpClientResponse.TypeId
+  readonly [HttpIncomingMessage.TypeId]: typeof HttpIncomingMessage.TypeId = HttpIncomingMessage.TypeId
+  readonly [HttpClientResponse.TypeId]: typeof HttpClientResponse.TypeId = HttpClientResponse.TypeId
   readonly request: HttpClientRequest.HttpClientRequest
   readonly status: number
   readonly #original: Response
@@ -60,7 +62,7 @@ export class SafeResponse extends Inspectable.Class implements Response {
     return this.#read((source) => source.text)
   }
 
-  get json(): Body<unknown> {
+  get json(): Response["json"] {
     return this.#read((source) => source.json)
   }
 
@@ -88,18 +90,20 @@ export class SafeResponse extends Inspectable.Class implements Response {
       const tooSlow = (): HttpClientError.ResponseError => this.#unreadable("the body did not arrive in time")
       return Effect.timeoutFail(this.#body(), { duration: millis, onTimeout: tooSlow }).pipe(
         Effect.interruptible,
-        Effect.either,
-        Effect.map((result) => void (this.#source = result))
+        Effect.match({
+          onFailure: (error) => void (this.#source = Effect.fail(error)),
+          onSuccess: (source) => void (this.#source = Effect.succeed(source))
+        })
       )
     })
   }
 
   /** The same error, about this response. */
-  rebind({ cause, description, reason }: HttpClientError.ResponseError): HttpClientError.ResponseError {
-    return new HttpClientError.ResponseError({
+  rebind(error: HttpClientError.HttpClientError): HttpClientError.ResponseError {
+    const { cause, description, reason, response } = partsOf(error)
+    return responseError(response === undefined ? "Decode" : reason, {
       request: this.request,
       response: this,
-      reason,
       ...(description && { description: scrub(description, this.#secrets) }),
       ...(cause !== undefined && { cause: safeCause(cause) })
     })
@@ -107,7 +111,7 @@ export class SafeResponse extends Inspectable.Class implements Response {
 
   toJSON(): unknown {
     return {
-      _id: "@effect/platform/HttpClientResponse",
+      _id: ID,
       request: this.request.toJSON(),
       status: this.status,
       headers: Inspectable.redact(this.headers)
@@ -134,7 +138,7 @@ export class SafeResponse extends Inspectable.Class implements Response {
   }
 
   #unreadable(description: string): HttpClientError.ResponseError {
-    return new HttpClientError.ResponseError({ request: this.request, response: this, reason: "Decode", description })
+    return responseError("Decode", { request: this.request, response: this, description })
   }
 }
 

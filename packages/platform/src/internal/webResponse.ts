@@ -2,6 +2,7 @@ import * as Cookies from "@effect/platform/Cookies"
 import type * as HttpClientResponse from "@effect/platform/HttpClientResponse"
 import type * as Runtime from "effect/Runtime"
 import * as Stream from "effect/Stream"
+import { partsOf } from "./httpError.js"
 
 /** A `Response` with one of these may have no body. */
 const bodiless = new Set([204, 205, 304])
@@ -18,7 +19,7 @@ export const toWebResponse = <R>(
   const headers = new Headers(Object.entries(response.headers).filter(([name]) => isKept(name)))
   for (const cookie of Cookies.toSetCookieHeaders(response.cookies)) headers.append("set-cookie", cookie)
   const stream = Stream.catchAll(response.stream, (error) =>
-    error.reason === "EmptyBody" ? Stream.empty : Stream.fail(error)
+    partsOf(error).reason === "EmptyBody" ? Stream.empty : Stream.fail(error)
   )
   const hasBody = !bodiless.has(status) && request.method !== "HEAD"
   const body = hasBody ? onDemand(() => Stream.toReadableStreamRuntime(stream, runtime), request) : null

@@ -13,6 +13,7 @@ import * as Exit from "effect/Exit"
 import * as Option from "effect/Option"
 import { ClientSpan } from "./clientSpan.js"
 import type { Credentials } from "./credentials.js"
+import { partsOf, requestError } from "./httpError.js"
 import { inScope } from "./requestScope.js"
 import { safeCause } from "./safeCause.js"
 import { SafeResponse } from "./safeResponse.js"
@@ -70,7 +71,7 @@ export const makeWire = (gateway: string): Effect.Effect<Wire, never, HttpClient
         if (url?.origin === origin && url.username === "" && url.password === "")
           return Effect.succeed({ request, url })
         const description = `credentials go to ${origin} only`
-        return Effect.fail(new HttpClientError.RequestError({ request, reason: "InvalidUrl", description }))
+        return Effect.fail(requestError("InvalidUrl", { request, description }))
       })
 
     const send: Wire["send"] = ({ request, url }, credentials, scope) =>
@@ -105,9 +106,9 @@ const withHeaders = (request: Request, headers: OwnHeaders): Request =>
     return value === undefined ? result : HttpClientRequest.setHeader(result, name, value)
   }, request)
 
-/** Effect can set a request's header, and not remove one. */
 const withoutHeader = (request: Request, name: string): Request => {
   if (!(name in request.headers)) return request
+  // Effect 3 can set a request's header, and not remove one.
   const { body, hash, headers, method, url, urlParams } = request
   const rest = { body, urlParams, hash: Option.getOrUndefined(hash), headers: Headers.remove(headers, name) }
   // Setting the body sets its content type, so the headers are set again after it.
@@ -120,7 +121,7 @@ const resolve = (gateway: string, url: string): string =>
 
 const replyFrom = (
   raw: HttpClientResponse.HttpClientResponse,
-  error: HttpClientError.ResponseError | undefined,
+  error: HttpClientError.HttpClientError | undefined,
   request: Request,
   { secrets }: Credentials
 ): Exit.Exit<Reply> => {
@@ -137,10 +138,10 @@ const recover = (
   if (Cause.isInterruptedOnly(cause)) return Exit.failCause(Cause.stripFailures(cause))
   const error = Cause.squash(cause)
   if (!HttpClientError.isHttpClientError(error)) {
-    return Exit.fail(new HttpClientError.RequestError({ request, reason: "Transport", cause: safeCause(error) }))
+    return Exit.fail(requestError("Transport", { request, cause: safeCause(error) }))
   }
-  if (error._tag === "ResponseError") return replyFrom(error.response, error, request, credentials)
+  const { cause: why, reason, response } = partsOf(error)
+  if (response !== undefined) return replyFrom(response, error, request, credentials)
   // An Encode failure comes from the caller's own body stream.
-  const why = error.reason === "Encode" ? error.cause : safeCause(error.cause)
-  return Exit.fail(new HttpClientError.RequestError({ request, reason: error.reason, cause: why }))
+  return Exit.fail(requestError(reason, { request, cause: reason === "Encode" ? why : safeCause(why) }))
 }

@@ -1,15 +1,15 @@
 import * as ConfigError from "effect/ConfigError"
-import * as Either from "effect/Either"
+import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
 import type { Client, NodeRedisClient } from "../RedisTokenStore.js"
 
 /** The app's client, with ioredis's `eval`. Both libraries have a method of that name, with different arguments. */
-export const clientFrom = (client: Client | NodeRedisClient): Either.Either<Client, ConfigError.ConfigError> => {
+export const clientFrom = (client: Client | NodeRedisClient): Effect.Effect<Client, ConfigError.ConfigError> => {
   if (!Predicate.hasProperty(client, "eval") || !Predicate.isFunction(client.eval)) {
-    return Either.left(ConfigError.InvalidData(["client"], "Expected client to be an ioredis or a node-redis client"))
+    return Effect.fail(ConfigError.InvalidData(["client"], "Expected client to be an ioredis or a node-redis client"))
   }
-  if (!isNodeRedis(client)) return Either.right(client)
-  return Either.right({
+  if (!isNodeRedis(client)) return Effect.succeed(client)
+  return Effect.succeed({
     eval: (script, numberOfKeys, ...rest) =>
       client.eval(script, { keys: rest.slice(0, numberOfKeys), arguments: rest.slice(numberOfKeys) }).then(asText)
   })

@@ -1,9 +1,10 @@
 import { createSecretKey, type KeyObject } from "node:crypto"
 import * as ConfigError from "effect/ConfigError"
+import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import * as Redacted from "effect/Redacted"
 
-type Checked<A> = Either.Either<A, ConfigError.ConfigError>
+type Checked<A> = Effect.Effect<A, ConfigError.ConfigError>
 
 /** Untyped callers pass a plain string, or nothing. */
 const textOf = (input: unknown): string => {
@@ -14,17 +15,17 @@ const textOf = (input: unknown): string => {
 /** `docker --env-file` keeps the quotes that a shell would drop. */
 const unquote = (text: string): string => /^(["'])(.*)\1$/s.exec(text)?.[2]?.trim() ?? text
 
-const refuse = (name: string, text: string, expected: string): Checked<never> =>
-  Either.left(
-    (text === "" ? ConfigError.MissingData : ConfigError.InvalidData)([name], `Expected ${name} to be ${expected}`)
-  )
+const refuse = (name: string, text: string, expected: string): Checked<never> => {
+  const message = `Expected ${name} to be ${expected}`
+  return Effect.fail(text === "" ? ConfigError.MissingData([name], message) : ConfigError.InvalidData([name], message))
+}
 
 export const encryptionKeyFrom = (input: Redacted.Redacted, name: string): Checked<KeyObject> => {
   const text = textOf(input)
   if (unquote(text) !== text) return refuse(name, text, "base64 with no quotes around it. Remove the quotes")
   // Buffer.from skips what is not base64, so it cannot be the check.
   return /^[\w+/-]{43}=?$/.test(text)
-    ? Either.right(createSecretKey(Buffer.from(text, "base64")))
+    ? Effect.succeed(createSecretKey(Buffer.from(text, "base64")))
     : refuse(name, text, "32 random bytes as base64. Make a key with: openssl rand -base64 32")
 }
 
@@ -32,7 +33,7 @@ export const urlFrom = (input: Redacted.Redacted, name: string): Checked<string>
   const text = unquote(textOf(input))
   const url = !/\s/.test(text) && URL.canParse(text) ? new URL(text) : undefined
   return url !== undefined && isRedisUrl(url)
-    ? Either.right(url.href)
+    ? Effect.succeed(url.href)
     : refuse(name, text, "a redis:// or rediss:// URL with a host, and with any password percent-encoded")
 }
 

@@ -42,11 +42,11 @@ export const makeVendor = (options: Options): Effect.Effect<Vendor, never, Scope
     const apis = yield* makeApis(account, () => clock.unsafeCurrentTimeMillis())
     const log: Array<LoggedRequest> = []
     let latency = Duration.decode(options.latency ?? 0)
-    let faults: Array<{ readonly fault: Fault; left: number }> = []
+    let faults: Array<{ readonly fault: Fault; remaining: number }> = []
 
     const takeFault = (target: LoggedRequest["target"]): Fault | undefined => {
-      const queued = faults.find(({ fault, left }) => left > 0 && (fault.target ?? "token") === target)
-      if (queued !== undefined) queued.left--
+      const queued = faults.find(({ fault, remaining }) => remaining > 0 && (fault.target ?? "token") === target)
+      if (queued !== undefined) queued.remaining--
       return queued?.fault
     }
 
@@ -89,7 +89,7 @@ export const makeVendor = (options: Options): Effect.Effect<Vendor, never, Scope
       rotateSecret: (secret) => Effect.sync(() => void (account.clientSecret = Redacted.value(secret))),
       addKeySet: (keySet) => Effect.sync(() => void account.keySets.set(keySet.clientId, keysOf(keySet))),
       removeKeySet: (clientId) => Effect.sync(() => void account.keySets.delete(clientId)),
-      inject: (fault) => Effect.sync(() => void faults.push({ fault, left: fault.times ?? Infinity })),
+      inject: (fault) => Effect.sync(() => void faults.push({ fault, remaining: fault.times ?? Infinity })),
       recover: Effect.sync(() => void (faults = []))
     })
 

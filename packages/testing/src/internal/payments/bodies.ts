@@ -20,7 +20,12 @@ const Create = Schema.Struct({
   customer: Schema.optional(Schema.Unknown),
   paymentDescription: Schema.optional(Schema.NullOr(Schema.String)),
   metadata: Schema.optional(
-    Schema.NullOr(Schema.Record({ key: text(100), value: Schema.String.pipe(Schema.maxLength(500)) }))
+    Schema.NullOr(
+      Schema.Record({
+        key: Schema.String.pipe(Schema.minLength(1), Schema.maxLength(100)),
+        value: Schema.String.pipe(Schema.maxLength(500))
+      })
+    )
   )
 })
 
@@ -33,7 +38,7 @@ const reader =
     Either.mapLeft(Schema.decodeEither(Schema.parseJson(schema))(body || "{}"), (error) =>
       ParseResult.ArrayFormatter.formatErrorSync(error)
         .slice(0, 1)
-        .map(({ message, path }) => `${path.join(".") || "The body"}: ${message.slice(0, 200)}`)
+        .map(({ message, path }) => `${path?.map(String).join(".") || "The body"}: ${message.slice(0, 200)}`)
         .join()
     )
 

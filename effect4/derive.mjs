@@ -1,0 +1,96 @@
+// Derives the Effect 4 packages, tests and samples into derived/, which mirrors the repository, and compiles the packages.
+import { spawnSync } from "node:child_process"
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, symlinkSync, writeFileSync } from "node:fs"
+import { dirname, join, posix } from "node:path"
+import { fileURLToPath } from "node:url"
+import prettier from "prettier"
+import * as renames from "./renames.mjs"
+import { makeRewriter } from "./rewrite.mjs"
+import * as testRenames from "./testRenames.mjs"
+
+const PACKAGES = ["core", "platform", "redis", "testing"]
+const WRITTEN = [...PACKAGES.map((name) => `packages/${name}`), "test", "docs/examples"]
+const SETTINGS = ["LICENSE", "tsconfig.base.json", "tsconfig.build.json", "tsconfig.json"]
+/** The command brings its own Effect, and the records of the public API are kept for each major. */
+const LEFT_OUT = /^test\/(?:cli|mutation)\/|(?:^|\/)(?:node_modules|dist|public-api.*)$/
+
+const here = fileURLToPath(new URL(".", import.meta.url))
+const [root, derived, twins] = ["..", "derived", "twins"].map((folder) => join(here, folder))
+const read = (...path) => (existsSync(join(...path)) ? readFileSync(join(...path), "utf8") : undefined)
+
+const filesIn = (base, path) => {
+  if (LEFT_OUT.test(path)) return []
+  if (!statSync(join(base, path)).isDirectory()) return [path]
+  return readdirSync(join(base, path)).flatMap((name) => filesIn(base, posix.join(path, name)))
+}
+
+const rewriterWith = (...more) =>
+  makeRewriter({
+    names: Object.assign({}, renames.names, ...more.map(({ names }) => names)),
+    properties: Object.assign({}, renames.properties, ...more.map(({ properties }) => properties)),
+    shapes: [...more.flatMap(({ shapes = [] }) => shapes), ...renames.shapes]
+  })
+const rewriters = [
+  [/^packages\/core/, rewriterWith(renames.inCore)],
+  [/^test/, rewriterWith(renames.inSamples, testRenames)],
+  [/^docs/, rewriterWith(renames.inSamples)],
+  [/^packages/, rewriterWith()]
+]
+
+/** Version 4, as ES modules only, since Effect 4 is. */
+const manifestFrom = ({ devDependencies: _, main: __, scripts: ___, types: ____, ...manifest }) => {
+  const peers = Object.entries(manifest.peerDependencies).filter(([name]) => name !== "@effect/platform")
+  const { effect } = JSON.parse(read(here, "package.json")).devDependencies
+  const rangeOf = (name, range) => (name === "effect" ? effect : range.replace(/^\^0\./, "^4."))
+  return {
+    ...manifest,
+    version: manifest.version.replace(/^0\./, "4."),
+    exports: { ...manifest.exports, ".": manifest.exports["."].import },
+    peerDependencies: Object.fromEntries(peers.map(([name, range]) => [name, rangeOf(name, range)]))
+  }
+}
+
+const derive = async (path) => {
+  const text = read(root, path)
+  if (/^packages\/\w+\/package\.json$/.test(path)) return JSON.stringify(manifestFrom(JSON.parse(text)), null, 2)
+  if (!/\.(?:ts|mjs)$/.test(path)) return text
+  const [, rewrite] = rewriters.find(([where]) => where.test(path))
+  const result = read(twins, path) ?? rewrite(path, text, read(twins, path.replace(/\.(\w+)$/, ".part.$1")))
+  // People read the packages and the samples.
+  const options = { ...(await prettier.resolveConfig(join(root, path))), filepath: path }
+  return path.startsWith("test/") ? result : prettier.format(result, options)
+}
+
+const write = (path, text) => {
+  mkdirSync(dirname(join(derived, path)), { recursive: true })
+  writeFileSync(join(derived, path), text)
+}
+
+/** What this folder does not install is the same for both majors, and is borrowed from the tests and the docs. */
+const link = (name, target) => {
+  const path = join(derived, "node_modules", name)
+  if (existsSync(path) || existsSync(join(here, "node_modules", name)) || name.startsWith("@effect/")) return
+  mkdirSync(dirname(path), { recursive: true })
+  symlinkSync(target, path, "junction")
+}
+
+rmSync(derived, { recursive: true, force: true })
+const paths = new Set([...SETTINGS, ...WRITTEN.flatMap((path) => filesIn(root, path))])
+for (const twin of filesIn(twins, ".")) {
+  const path = twin.replace(".part.", ".")
+  if (path !== twin && !paths.has(path)) throw new Error(`${twin} is the twin of no file.`)
+  paths.add(path)
+}
+for (const path of paths) write(path, await derive(path))
+for (const name of PACKAGES) {
+  write(`packages/${name}/LICENSE`, read(root, "LICENSE"))
+  link(`@effect-mobilepay/${name}`, join(derived, "packages", name))
+}
+for (const folder of ["test", "docs"]) {
+  const { devDependencies } = JSON.parse(read(root, folder, "package.json"))
+  for (const name of Object.keys(devDependencies)) link(name, join(root, folder, "node_modules", name))
+}
+
+const tsc = join(here, "node_modules", "typescript", "bin", "tsc")
+process.exitCode =
+  spawnSync(process.execPath, [tsc, "-b", "tsconfig.build.json"], { cwd: derived, stdio: "inherit" }).status ?? 1

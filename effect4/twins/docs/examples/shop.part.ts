@@ -1,0 +1,17 @@
+import { Layer } from "effect"
+import { HttpRouter } from "effect/http"
+import { HttpApi, HttpApiBuilder, HttpApiEndpoint, HttpApiError, HttpApiGroup } from "effect/http-api"
+
+export const Api = HttpApi.make("shop").add(
+  HttpApiGroup.make("orders").add(
+    HttpApiEndpoint.post("order", "/orders", {
+      payload: Schema.Struct({ reference: Reference }),
+      success: Created,
+      error: HttpApiError.ServiceUnavailable
+    }),
+    // It has no payload, since the signature covers the raw body.
+    HttpApiEndpoint.post("webhook", "/webhook", { error: [HttpApiError.Unauthorized, HttpApiError.ServiceUnavailable] })
+  )
+)
+
+export const Shop = HttpRouter.serve(Layer.provide(HttpApiBuilder.layer(Api), Orders))

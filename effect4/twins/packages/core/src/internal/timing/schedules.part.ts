@@ -1,0 +1,23 @@
+import * as Duration from "effect/Duration"
+import * as Effect from "effect/Effect"
+import * as Pull from "effect/Pull"
+import * as Schedule from "effect/Schedule"
+
+/** A schedule's state is a function, which its first step makes. */
+type State<In> = (now: number, input: In) => Pull.Pull<[unknown, Duration.Duration], never, unknown>
+
+export const initialState = <In>(_schedule: Schedule.Schedule<unknown, In>): unknown => undefined
+
+export const step = <In>(
+  schedule: Schedule.Schedule<unknown, In>,
+  state: unknown,
+  input: In,
+  wall: number
+): Effect.Effect<Step | undefined> =>
+  // Callers give back only the state that they got here.
+  Effect.flatMap(state === undefined ? Schedule.toStep(schedule) : Effect.succeed(state as State<In>), (next) =>
+    Pull.catchDone(
+      Effect.map(next(wall, input), ([, delay]) => ({ state: next, delay: Duration.toMillis(delay) })),
+      () => Effect.succeed(undefined)
+    )
+  )

@@ -1,0 +1,101 @@
+import * as Clock from "effect/Clock"
+import * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
+import * as Exit from "effect/Exit"
+import type * as Fiber from "effect/Fiber"
+import * as Headers from "effect/http/Headers"
+import * as HttpClient from "effect/http/HttpClient"
+import type * as HttpClientRequest from "effect/http/HttpClientRequest"
+import type * as HttpClientResponse from "effect/http/HttpClientResponse"
+import * as HttpTraceContext from "effect/http/HttpTraceContext"
+import * as UrlParams from "effect/http/UrlParams"
+import * as References from "effect/References"
+import * as Tracer from "effect/Tracer"
+import { responseError } from "./httpError.js"
+
+type Phase = "request" | "response"
+
+/** Where `HttpApiClient` leaves an endpoint's template, and its path with `Redacted` parameters hidden. It is not exported. */
+const ClientPath = Context.Reference<Partial<Record<"template" | "path" | "sent" | "redacted", string>> | undefined>(
+  "effect/http/internal/clientPath/CurrentClientPath",
+  { defaultValue: () => undefined }
+)
+
+/**
+ * The span that Effect's HttpClient would make, with the same names and settings. Effect's own keeps the request that
+ * carried the credentials in its exit; this one never sees it.
+ */
+export class ClientSpan {
+  readonly #request: HttpClientRequest.HttpClientRequest
+  readonly #url: URL
+  #span: Tracer.Span | undefined
+  /** The app's settings, as they were when the span began. */
+  #settings = Context.empty()
+  #traceHeaders: Headers.Headers = Headers.empty
+
+  constructor(request: HttpClientRequest.HttpClientRequest, url: URL) {
+    this.#request = request
+    this.#url = url
+  }
+
+  /** Opens the span once, unless the app has turned that off, and gives the headers that pass the trace on. */
+  readonly start: Effect.Effect<Headers.Headers> = Effect.withFiber((fiber) => {
+    const isOff =
+      !fiber.getRef(References.TracerEnabled) ||
+      fiber.getRef(Tracer.DisablePropagation) ||
+      fiber.getRef(HttpClient.TracerDisabledWhen)(this.#request)
+    if (isOff || this.#span !== undefined) return Effect.succeed(this.#traceHeaders)
+    const endpoint = fiber.getRef(ClientPath)
+    const template = endpoint?.path && this.#request.url.endsWith(endpoint.path) ? endpoint.template : undefined
+    const name = fiber.getRef(HttpClient.SpanNameGenerator)(this.#request, { template })
+    return Effect.map(Effect.makeSpan(name, { kind: "client" }), (span) => {
+      this.#span = span
+      this.#settings = fiber.context
+      span.attribute("http.request.method", this.#request.method)
+      if (template !== undefined) span.attribute("url.template", template)
+      this.#recordUrl(span, fiber)
+      this.#recordHeaders(span, "request", this.#request.headers)
+      if (fiber.getRef(HttpClient.TracerPropagationEnabled)) this.#traceHeaders = HttpTraceContext.toHeaders(span)
+      return this.#traceHeaders
+    })
+  })
+
+  end(exit: Exit.Exit<HttpClientResponse.HttpClientResponse, unknown>): void {
+    const [span, settings] = [this.#span, this.#settings]
+    if (span === undefined) return
+    if (Exit.isSuccess(exit)) {
+      const response = exit.value
+      span.attribute("http.response.status_code", response.status)
+      this.#recordHeaders(span, "response", response.headers)
+      if (response.status >= 400) {
+        span.attribute("error.type", String(response.status))
+        exit = Exit.fail(responseError("StatusCode", { request: this.#request, response }))
+      }
+    }
+    const isTimed = Context.get(settings, References.TracerTimingEnabled)
+    span.end(isTimed ? Context.get(settings, Clock.Clock).currentTimeNanosUnsafe() : 0n, exit)
+  }
+
+  #recordUrl(span: Tracer.Span, fiber: Fiber.Fiber<unknown, unknown>): void {
+    const { hash, hostname, origin, pathname, port, protocol, search } = this.#url
+    const hidden = this.#request.urlParams.params.flatMap(([name, value]) => (typeof value === "string" ? [] : [name]))
+    const query = UrlParams.redactUrl(search, [...fiber.getRef(UrlParams.CurrentRedactedNames), ...hidden])
+    const { redacted, sent } = fiber.getRef(ClientPath) ?? {}
+    const path = redacted === undefined ? pathname : pathname === sent ? redacted : "/REDACTED"
+    span.attribute("url.full", origin + path + query + hash)
+    span.attribute("url.path", path)
+    if (query !== "") span.attribute("url.query", query.slice(1))
+    span.attribute("url.scheme", protocol.slice(0, -1))
+    span.attribute("server.address", hostname.replace(/^\[|\]$/g, ""))
+    span.attribute("server.port", Number(port || (protocol === "https:" ? 443 : 80)))
+  }
+
+  #recordHeaders(span: Tracer.Span, phase: Phase, headers: Headers.Headers): void {
+    const isWanted = Context.get(this.#settings, HttpClient.TracerHeaderFilter)
+    const secret = Context.get(this.#settings, Headers.CurrentRedactedNames)
+    for (const [name, value] of Object.entries(headers)) {
+      if (!isWanted(name, phase)) continue
+      span.attribute(`http.${phase}.header.${name}`, Headers.isRedactedName(name, secret) ? "<redacted>" : value)
+    }
+  }
+}

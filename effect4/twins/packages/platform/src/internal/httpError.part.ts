@@ -1,0 +1,11 @@
+import * as HttpClientError from "effect/http/HttpClientError"
+
+export const requestError = (reason: RequestReason, facts: Facts): HttpClientError.HttpClientError =>
+  new HttpClientError.HttpClientError({ reason: new HttpClientError[`${reason}Error`](facts) })
+
+export const responseError = (reason: ResponseReason, facts: Facts & Answered): HttpClientError.HttpClientError =>
+  new HttpClientError.HttpClientError({ reason: new HttpClientError[`${reason}Error`](facts) })
+
+export const partsOf = ({ reason: { _tag, cause, description }, response }: HttpClientError.HttpClientError): Parts =>
+  // Each reason's tag is our name for it and "Error", and those that are about a response have one.
+  ({ reason: _tag.slice(0, -"Error".length), cause, description, response }) as Parts

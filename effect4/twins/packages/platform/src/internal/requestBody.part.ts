@@ -1,0 +1,1 @@
+const JSON_BODY = "HttpBody.jsonUnsafe(value)"

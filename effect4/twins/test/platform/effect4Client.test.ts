@@ -1,0 +1,65 @@
+/** What only Effect 4's HttpClient has. */
+import { VippsClient } from "@effect-mobilepay/platform"
+import { TestTokenProvider } from "@effect-mobilepay/testing"
+import { describe, expect, it } from "@effect/vitest"
+import { Effect, Layer, Option, Redacted, Schema } from "effect"
+import { HttpClient, HttpClientResponse } from "effect/http"
+import { HttpApi, HttpApiClient, HttpApiEndpoint, HttpApiGroup } from "effect/http-api"
+import { build, httpClients, reply, serve } from "../support/http.js"
+import { renderings, withTelemetry } from "../support/telemetry.js"
+
+const Api = HttpApi.make("api").add(
+  HttpApiGroup.make("links").add(
+    HttpApiEndpoint.get("open", "/links/:code", { params: { code: Schema.RedactedFromValue(Schema.String) } })
+  )
+)
+
+describe.each(httpClients)("on $name", ({ http }) => {
+  const start = Effect.gen(function* () {
+    const { url } = yield* serve(({ path }, response) => reply(response, path.startsWith("/gone") ? 404 : 204))
+    const layer = VippsClient.layer({ baseUrl: url, subscriptionKey: Redacted.make("MARKED-key") })
+    const vipps = yield* build(
+      VippsClient.VippsClient,
+      Layer.provide(layer, [http, TestTokenProvider.layer("MARKED-token")])
+    )
+    return { url, ours: vipps.client, bare: yield* build(HttpClient.HttpClient, http) }
+  })
+
+  it.live("our span has the name, attributes and outcome of Effect's own", () =>
+    withTelemetry((telemetry) =>
+      Effect.gen(function* () {
+        const { bare, ours, url } = yield* start
+        for (const httpClient of [bare, ours as HttpClient.HttpClient]) {
+          yield* httpClient.get(`${url}/a?sig=HIDDEN`, { urlParams: { b: "c", pin: Redacted.make("HIDDEN") } })
+          yield* httpClient.get(`${url}/gone`, { headers: { "x-shown": "yes", cookie: "HIDDEN" } })
+          const api = yield* HttpApiClient.makeWith(Api, { httpClient, baseUrl: url })
+          yield* api.links.open({ params: { code: Redacted.make("HIDDEN") } })
+        }
+        const facts = telemetry.spans
+          .filter(({ kind }) => kind === "client")
+          .map(({ attributes, name, status }: any) => [name, Object.fromEntries(attributes), status.exit._tag])
+        expect(facts).toHaveLength(6)
+        expect(facts.slice(3)).toEqual(facts.slice(0, 3))
+        expect(JSON.stringify(facts)).not.toContain("HIDDEN")
+      })
+    ).pipe(
+      Effect.provideService(HttpClient.TracerHeaderFilter, (name) =>
+        /^(x-shown|cookie|authorization|content-type)$/.test(name)
+      )
+    )
+  )
+
+  it.live("a response has its URL and pipes, and neither upgrade nor toWeb leads to the credentials", () =>
+    Effect.gen(function* () {
+      const { ours, url } = yield* start
+      const response = yield* ours.get("/gone?a=b")
+      expect([response.url, response.pipe(({ status }) => status)]).toEqual([`${url}/gone?a=b`, 404])
+      expect(HttpClientResponse.toWeb(response)).toEqual(Option.none())
+      const error = yield* Effect.flip(response.upgrade)
+      expect([error._tag, renderings([error, response.upgrade])]).toEqual([
+        "HttpClientError",
+        expect.not.stringContaining("MARKED")
+      ])
+    })
+  )
+})

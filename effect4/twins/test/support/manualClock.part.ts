@@ -1,0 +1,3 @@
+export class ManualClock {
+  currentTimeNanosUnsafe = () => BigInt(this.wall) * 1_000_000n
+}

@@ -1,0 +1,29 @@
+/** Makes the errors of Effect's HttpClient, and takes them apart. Their shape differs between Effect's majors. */
+import * as HttpClientError from "@effect/platform/HttpClientError"
+import type * as HttpClientRequest from "@effect/platform/HttpClientRequest"
+import type * as HttpClientResponse from "@effect/platform/HttpClientResponse"
+
+type RequestReason = "Transport" | "Encode" | "InvalidUrl"
+type ResponseReason = "StatusCode" | "Decode" | "EmptyBody"
+
+interface Facts {
+  readonly request: HttpClientRequest.HttpClientRequest
+  readonly description?: string
+  readonly cause?: unknown
+}
+
+interface Answered {
+  readonly response: HttpClientResponse.HttpClientResponse
+}
+
+export type Parts = { readonly description?: string | undefined; readonly cause?: unknown } & (
+  { readonly reason: RequestReason; readonly response?: undefined } | ({ readonly reason: ResponseReason } & Answered)
+)
+
+export const requestError = (reason: RequestReason, facts: Facts): HttpClientError.RequestError =>
+  new HttpClientError.RequestError({ ...facts, reason })
+
+export const responseError = (reason: ResponseReason, facts: Facts & Answered): HttpClientError.ResponseError =>
+  new HttpClientError.ResponseError({ ...facts, reason })
+
+export const partsOf = (error: HttpClientError.HttpClientError): Parts => error

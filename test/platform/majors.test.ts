@@ -1,0 +1,49 @@
+/** As core/majors.test.ts, for the other packages. */
+import { TokenError, TokenProvider } from "@effect-mobilepay/core"
+import { Vipps, VippsClient, VippsKeySets, VippsWebhook } from "@effect-mobilepay/platform"
+import { Simulator } from "@effect-mobilepay/testing"
+import { expect, it } from "@effect/vitest"
+import { ConfigProvider, Duration, Effect, Layer, Redacted } from "effect"
+import { build, httpClients } from "../support/http.js"
+import { renderings } from "../support/telemetry.js"
+
+it("an error's name is its tag", () => {
+  const errors = [
+    new TokenError.Network({ reason: "Timeout" }),
+    new TokenError.Unauthorized({ status: 401 }),
+    new TokenError.InvalidVat({ input: "", reason: "Format" }),
+    new VippsKeySets.UnknownMerchant({ id: "bakery" }),
+    new VippsWebhook.InvalidSignature({ reason: "TooOld" })
+  ]
+  expect(errors.map(({ name }) => name)).toEqual(errors.map(({ _tag }) => _tag))
+})
+
+it.effect("the simulator's empty token URL hides the app's own", () =>
+  Effect.gen(function* () {
+    yield* TokenProvider.token
+    expect(yield* (yield* Simulator.Simulator).requests).toMatchObject([{ path: "/accesstoken/get" }])
+  }).pipe(
+    Effect.provide(
+      Layer.provideMerge(Vipps.layerConfig(), Layer.provideMerge(Simulator.layerVariables, Simulator.layer()))
+    ),
+    Effect.withConfigProvider(ConfigProvider.fromJson({ VIPPS_TOKEN_URL: "https://elsewhere.invalid/token" }))
+  )
+)
+
+it.effect("a negative maxAge is refused, and does not pass for none", () =>
+  Effect.gen(function* () {
+    const delivery = { secrets: Redacted.make("s"), url: "https://shop.example/", headers: {}, body: "" }
+    const error = yield* Effect.flip(VippsWebhook.verify({ ...delivery, maxAge: Duration.millis(-1) }))
+    expect(error.message).toContain("maxAge must be a duration above zero")
+  })
+)
+
+it.scopedLive.each(httpClients)("a service that has made a call holds nothing of the context, on $name", ({ http }) =>
+  Effect.gen(function* () {
+    const layer = Layer.provide(Vipps.layerConfig(), [http, Simulator.layerVariables])
+    const vipps = yield* build(VippsClient.VippsClient, layer)
+    const response = yield* vipps.client.get("/epayment/v1/payments/order-0001")
+    expect(JSON.parse(JSON.stringify([vipps, response]))[1]).toMatchObject({ status: 200 })
+    expect(renderings([vipps, response])).not.toMatch(/eyJ|simulator-(secret|key)/)
+  }).pipe(Effect.provide(Simulator.layerServer()))
+)

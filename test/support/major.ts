@@ -1,0 +1,59 @@
+/** What the tests need that differs between Effect's majors in more than spelling. effect4/twins has the other half. */
+import { expect } from "@effect/vitest"
+import { Effect, Fiber, FiberRef, HashSet, Layer, Logger, LogLevel, Metric, Option, Tracer } from "effect"
+
+export const isEffect4: boolean = false
+
+/** From the root of the tree that these tests are in, to the root of the repository. */
+export const TO_REPOSITORY = "."
+
+/** The shape of an error of Effect's HttpClient, for `toMatchObject`. */
+export const httpError = (reason: string) => ({ _tag: expect.stringMatching(/^(Request|Response)Error$/), reason })
+
+/** The shape of a `ConfigError` that is about this option or variable. */
+export const configError = (name: string) => ({ _tag: "ConfigError", path: [name] })
+
+export interface Line {
+  logLevel: string
+  message: unknown
+  annotations: Record<string, unknown>
+}
+
+const loggerFor = (onLine: (line: Line) => void) => Logger.map(Logger.structuredLogger, onLine)
+
+export const withLogger = <A, E, R>(effect: Effect.Effect<A, E, R>, onLine: (line: Line) => void) =>
+  Effect.locally(effect, FiberRef.currentLoggers, HashSet.make(loggerFor(onLine)))
+
+/** Hands over every log line and span. */
+export const recording = (onLine: (line: Line) => void, onSpan: (span: Tracer.Span) => Tracer.Span) =>
+  Layer.mergeAll(
+    Logger.replace(Logger.defaultLogger, loggerFor(onLine)),
+    Logger.minimumLogLevel(LogLevel.All),
+    Layer.unwrapEffect(
+      Effect.map(Effect.tracer, (native) =>
+        Layer.setTracer(Tracer.make({ span: (...args) => onSpan(native.span(...args)), context: (run) => run() }))
+      )
+    )
+  )
+
+export const withLabel = (name: string, value: string) => Effect.tagMetrics(name, value)
+
+export const currentLabels = Effect.map(FiberRef.get(FiberRef.currentMetricLabels), (all) => all.map(({ key }) => key))
+
+export const metricsNow = () =>
+  Metric.unsafeSnapshot().map(({ metricKey: { description, name, tags }, metricState }) => ({
+    name,
+    description: Option.getOrUndefined(description),
+    labels: Object.fromEntries(tags.map(({ key, value }) => [key, value])),
+    state: metricState as any
+  }))
+
+export const gaugeReader = (gauge: Metric.Metric.Gauge<number>, name: string, value: string) => {
+  const labelled = Metric.tagged(gauge, name, value)
+  return () => labelled.unsafeValue([]).value
+}
+
+/** Lets `fiberCount` see the background fibers of what the effect builds. */
+export const watchingFibers = <A, E, R>(effect: Effect.Effect<A, E, R>) => effect
+
+export const fiberCount = Effect.map(Fiber.roots, (fibers) => fibers.length)
