@@ -12,6 +12,16 @@ const textAt = (store: TokenStore.TokenStore, key: string) =>
   Effect.map(store.get(key), (entry) => Option.getOrUndefined(Option.map(entry, (_) => Redacted.value(_.token.value))))
 
 describe("what stops requests does not stop the store", () => {
+  fleetTest("a token is kept although a pause was in force when its caller came", function* (fleet) {
+    const { clock, join, operations, source, timed } = fleet
+    const { read } = yield* join({}, slow(100))
+    source.before = (key) => (key === FI ? Effect.fail(new TokenError.Network({ reason: "RateLimited" })) : Effect.void)
+    yield* Effect.zipRight(callOn(clock, read(FI)), clock.pass(1250))
+    expect((yield* timed(read(), 1000))[0]).toBe(`${DK}#1`)
+    operations.length = 0
+    expect([yield* timed(read(), 1000), operations]).toEqual([[`${DK}#1`, 0], []])
+  })
+
   fleetTest("32 merchants hang, and a stored token is read at once", function* ({ clock, join, source, timed }) {
     yield* (yield* join()).read()
     const { read } = yield* join()

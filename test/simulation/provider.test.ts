@@ -5,6 +5,8 @@ import { World } from "./world.js"
 
 const numRuns = Number(process.env.HISTORIES ?? 300)
 const seed = Number(process.env.SEED ?? 1)
+/** So many of the seed's histories are passed over, so that a long run can be split between processes. */
+const path = process.env.SKIP ?? "0"
 
 // A failure prints its seed, the shrunk history, and the number of the guarantee that broke.
 it(`${numRuns} histories from seed ${seed} keep the guarantees`, { timeout: 60_000 + 200 * numRuns }, async () => {
@@ -15,7 +17,7 @@ it(`${numRuns} histories from seed ${seed} keep the guarantees`, { timeout: 60_0
     tokens += world.issued
     backoffs += world.oracle.processes.reduce((sum, { outages }) => sum + outages.begun, 0)
   })
-  await fc.assert(property, { numRuns, seed })
+  await fc.assert(property, { numRuns, seed, path })
   expect(tokens).toBeGreaterThan(numRuns)
   expect(backoffs).toBeGreaterThan(numRuns / 30)
 })

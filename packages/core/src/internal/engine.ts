@@ -66,9 +66,12 @@ export const makeEngine = <A>(
             if (answer !== undefined) return resume(answer)
             // Only a key that is sure to be a merchant, and to get its turn, may push out another.
             const ticket = ticketFor(key)
-            if (!client.hasKeySets && gate.objection(ticket) === undefined) keeper.admit(key)
+            const getsSlot = !client.hasKeySets && gate.objection(ticket) === undefined
+            if (getsSlot) keeper.admit(key)
             metrics.waited()
-            return wait(flights.find(key) ?? launch(flights.add(ticket, false)), resume)
+            const flight = flights.find(key) ?? launch(flights.add(ticket, false))
+            flight.hasHadSlot ||= getsSlot
+            return wait(flight, resume)
           })
       )
 
@@ -114,8 +117,8 @@ export const makeEngine = <A>(
       const { ticket } = flight
       const { key } = ticket
       const isMerchant = delivery._tag === "Fetched" || delivery._tag === "Failed"
-      // These are the keys that `obtain` may have left without a slot.
-      if (isMerchant && !flight.isRenewal && (client.hasKeySets || ticket.attempts === 0)) keeper.admit(key)
+      // A key that has lost its slot meanwhile does not get another.
+      if (isMerchant && !flight.hasHadSlot) keeper.admit(key)
       if (delivery._tag === "Fetched") {
         const [held, planning] = keeper.receive(key, delivery.endpoint, delivery.fetched, startedAt)
         flights.finish(flight, Exit.succeed(held))

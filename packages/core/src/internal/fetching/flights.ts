@@ -10,6 +10,8 @@ export interface Flight<Answer> {
   readonly waiters: Set<Waiter<Answer>>
   /** Whether the timetable began it, and not a caller. */
   readonly isRenewal: boolean
+  /** If not, its key gets one when the flight shows that it is a merchant. */
+  hasHadSlot: boolean
   /** Set once its fiber has started. */
   interrupt: (() => void) | undefined
 }
@@ -35,7 +37,7 @@ export class Flights<Answer> {
   }
 
   add(ticket: Ticket, isRenewal: boolean, waiters = new Set<Waiter<Answer>>()): Flight<Answer> {
-    const flight = { ticket, waiters, isRenewal, interrupt: undefined }
+    const flight = { ticket, waiters, isRenewal, hasHadSlot: isRenewal, interrupt: undefined }
     this.#byKey.set(ticket.key, flight)
     if (waiters.size > 0) this.#gate.promote(ticket)
     return flight
