@@ -4,6 +4,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, sym
 import { dirname, join, posix } from "node:path"
 import { fileURLToPath } from "node:url"
 import prettier from "prettier"
+import { refill } from "../scripts/sampleBlocks.mjs"
 import * as renames from "./renames.mjs"
 import { makeRewriter } from "./rewrite.mjs"
 import * as testRenames from "./testRenames.mjs"
@@ -83,6 +84,7 @@ for (const twin of filesIn(twins, ".")) {
 }
 for (const path of paths) write(path, await derive(path))
 for (const name of PACKAGES) {
+  write(`packages/${name}/README.md`, refill(read(root, "packages", name, "README.md"), "Effect 4"))
   write(`packages/${name}/LICENSE`, read(root, "LICENSE"))
   link(`@effect-mobilepay/${name}`, join(derived, "packages", name))
 }

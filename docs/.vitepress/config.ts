@@ -1,28 +1,48 @@
+import { readdirSync, readFileSync } from "node:fs"
+import { fileURLToPath } from "node:url"
 import { transformerTwoslash } from "@shikijs/vitepress-twoslash"
 import { defineConfig } from "vitepress"
+import { refill } from "../../scripts/sampleBlocks.mjs"
 import reference from "../api/typedoc-sidebar.json" with { type: "json" }
 
 const pages = (titles: Record<string, string>) =>
   Object.entries(titles).map(([name, text]) => ({ text, link: `/${name}` }))
 
+const samplesIn = (folder: string) => {
+  const url = new URL(folder, import.meta.url)
+  const files = readdirSync(url).filter((name) => name.endsWith(".ts"))
+  return files.map((name) => readFileSync(new URL(name, url), "utf8").trim())
+}
+
+/** Type hovers for the samples in a folder, against the Effect that is installed there. */
+const hoversIn = (folder: string, except: Array<string> = []) => {
+  const samples = samplesIn(folder).filter((code) => !except.includes(code))
+  const known = new Map()
+  return transformerTwoslash({
+    typesCache: { read: (code) => known.get(code), write: (code, types) => void known.set(code, types) },
+    explicitTrigger: false,
+    // A test that imports its neighbour cannot be compiled alone.
+    filter: (_, code) => samples.includes(code.trim()) && !code.includes('from "./'),
+    twoslashOptions: { vfsRoot: fileURLToPath(new URL(folder, import.meta.url)) }
+  })
+}
+
 export default defineConfig({
   title: "effect-mobilepay",
-  description: "Gets, keeps and renews MobilePay access tokens, on Effect",
+  description: "Authentication for Vipps MobilePay, on Effect",
   head: [["link", { rel: "icon", href: "data:," }]],
   markdown: {
-    // Samples are plain `ts` blocks, so that they read well in the repository. Each begins with its imports, and the
-    // reference's bare signatures do not.
+    // The pages hold one form of most samples, so that they read well in the repository. The site shows both.
+    config: (md) =>
+      md.core.ruler.before("normalize", "samples", (state) => void (state.src = refill(state.src, "both"))),
     codeTransformers: [
-      transformerTwoslash({
-        explicitTrigger: false,
-        filter: (lang, code) => lang === "ts" && code.startsWith("import ")
-      })
+      hoversIn("../examples/"),
+      hoversIn("../../effect4/derived/docs/examples/", samplesIn("../examples/"))
     ],
     languages: ["js", "ts"]
   },
   themeConfig: {
-    // Samples need the width more than these short pages need an outline.
-    aside: false,
+    outline: 2,
     search: { provider: "local" },
     nav: [
       { text: "Manual", link: "/getting-started", activeMatch: "^/(?!api/)." },
@@ -35,24 +55,36 @@ export default defineConfig({
           text: "Start",
           items: pages({
             "getting-started": "Getting started",
-            payments: "A whole payment",
+            installing: "Installing",
+            payments: "Payments and webhooks",
             authentication: "Which authentication"
           })
         },
         {
           text: "Use",
           items: pages({
-            renewal: "How renewal works",
-            errors: "Errors",
             configuration: "Configuration",
             "calling-the-apis": "Calling the APIs",
+            errors: "Errors",
+            renewal: "How renewal works",
             "many-merchants": "Many merchants",
             testing: "Testing your app",
             "command-line": "The command line"
           })
         },
-        { text: "Run", items: pages({ fleets: "Fleets", observability: "Metrics and tracing", security: "Security" }) },
-        { text: "Project", items: pages({ benchmarks: "Benchmarks", contributing: "Contributing" }) }
+        {
+          text: "Run",
+          items: pages({
+            hosting: "Hosting",
+            fleets: "Sharing through Redis",
+            observability: "Metrics and tracing",
+            security: "Security"
+          })
+        },
+        {
+          text: "More",
+          items: pages({ "fine-points": "Fine points", benchmarks: "Benchmarks", contributing: "Contributing" })
+        }
       ]
     }
   }

@@ -15,7 +15,7 @@ const repeatToken = ({ service }: FakeSource) => {
 
 describe("sharing", () => {
   fleetTest(
-    "providers make one request per key and renewal, and a warm read does not touch the store",
+    "providers make one request per key and renewal, and a cached read does not touch the store",
     function* ({ clock, join, operations, source, timed }) {
       const fleet = yield* Effect.replicateEffect(join(), 8)
       source.before = () => Effect.sleep(1000)

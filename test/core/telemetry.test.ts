@@ -29,7 +29,7 @@ it.scoped("a token prints its dates and merchant, and not its value", () =>
 )
 
 describe("guarantee 11: observable", () => {
-  it.scoped("each attempt has a root span, and a warm read has no span and no log", () =>
+  it.scoped("each attempt has a root span, and a cached read has no span and no log", () =>
     withTelemetry((telemetry) =>
       Effect.gen(function* () {
         const { provider, read, source } = yield* Effect.withSpan(start({ retry: Schedule.once }), "start-up")

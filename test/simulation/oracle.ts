@@ -74,7 +74,7 @@ export class Oracle {
     Object.assign(process.of(key), { held: undefined, coolsDownAt: 0, failures: 0 })
   }
 
-  /** A limit (docs/renewal.md): a set-back of up to 50 ms can hide as much of a later suspension. */
+  /** A limit (docs/fine-points.md): a set-back of up to 50 ms can hide as much of a later suspension. */
   jumped(jump: string, millis: number) {
     if (jump === "back" && millis <= 50) this.#briefSetBacks += millis
     if (jump === "suspend") this.#hidden = this.#briefSetBacks

@@ -2,7 +2,7 @@ import TwoslashFloatingVue from "@shikijs/vitepress-twoslash/client"
 import "@shikijs/vitepress-twoslash/style.css"
 import type { Theme } from "vitepress"
 import DefaultTheme from "vitepress/theme"
-import "./tables.css"
+import "./layout.css"
 
 export default {
   extends: DefaultTheme,

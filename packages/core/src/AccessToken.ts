@@ -16,7 +16,7 @@ export interface AccessToken {
   readonly issuedAt: DateTime.Utc
   /** When the vendor stops accepting it, at the earliest. */
   readonly expiresAt: DateTime.Utc
-  /** The merchant that it is bound to, if any. */
+  /** The merchant that it belongs to. `None` for the general token. */
   readonly merchantVat: Option.Option<MerchantVat>
   /** The scope that the vendor granted, if it named one. */
   readonly scope: Option.Option<string>

@@ -10,7 +10,7 @@ import * as ScheduleDecision from "effect/ScheduleDecision"
 import * as ScheduleInterval from "effect/ScheduleInterval"
 import type { AccessToken } from "./AccessToken.js"
 
-/** Any `Schedule` that takes tokens. Each key steps its own copy once per new token, and renews after the delay. */
+/** Any `Schedule` that takes tokens. Each merchant runs its own copy, one step for each new token, and renews after the delay. */
 export type RefreshSchedule = Schedule.Schedule<unknown, AccessToken>
 
 /** A part of a token's lifetime, as fractions from 0 to 1. */

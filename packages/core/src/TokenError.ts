@@ -17,7 +17,7 @@ const details = {
   description: Schema.optional(Schema.String),
   /** The id by which the vendor's support can find the request. */
   traceId: Schema.optional(Schema.String),
-  /** The likely cause and its cure. It takes the place of the general advice in `message`. */
+  /** The likely cause, and what to do. It takes the place of the general advice in `message`. */
   hint: Schema.optional(Schema.String)
 }
 
@@ -42,7 +42,7 @@ const vatProblems = {
   Unsupported: ["cannot be bound to a token on this API", "Use TokenProvider.token, which serves every merchant."]
 } as const
 
-/** No token can be had for this VAT number. Only `Rejected` comes from the vendor; the others send no request. */
+/** This VAT number cannot get a token. Only `Rejected` comes from the vendor; the others send no request. */
 export class InvalidVat extends Schema.TaggedError<InvalidVat>("@effect-mobilepay/core/InvalidVat")("InvalidVat", {
   input: Schema.String,
   reason: Schema.Literal("Format", "Country", "Rejected", "Unsupported"),
@@ -64,7 +64,7 @@ const networkProblems = {
   SecretUnavailable: ["A secret could not be read", "Check the Effect that gives it."]
 } as const
 
-/** No verdict was had from the vendor. A later attempt may succeed. */
+/** The request failed before the vendor accepted or refused it. A later attempt may succeed. */
 export class Network extends Schema.TaggedError<Network>("@effect-mobilepay/core/Network")("Network", {
   reason: Schema.Literal("Transport", "Timeout", "Server", "RateLimited", "BadResponse", "SecretUnavailable"),
   status: Schema.optional(Schema.Number),

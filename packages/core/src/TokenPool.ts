@@ -1,6 +1,6 @@
 /**
- * Tokens for merchants that each have credentials of their own, on the engine of `TokenProvider` and with its
- * guarantees. `VippsKeySets` is built on it, and is what an app usually wants.
+ * Tokens for merchants that each have credentials of their own, with the guarantees of
+ * `TokenProvider`. `VippsKeySets` is built on it, and is what an app usually wants.
  *
  * @module
  */
@@ -47,7 +47,7 @@ export interface TokenPool<A> {
 export interface Options<A, R> extends TokenProvider.Options {
   /** Names the pool in spans and logs, so it holds no secret. Pools with the same name share rate-limit pauses. */
   readonly name: string
-  /** Runs before each token request and within `timeout`, and never when a token is in hand. */
+  /** Runs before each token request and within `timeout`, and never when a token is cached. */
   readonly lookUp: (id: string) => Effect.Effect<Option.Option<Member<A>>, Network, R>
   /** To share tokens with other processes. */
   readonly store?: TokenStore | undefined

@@ -22,9 +22,9 @@ import { InvalidVat, type Network, type TokenError, type Unauthorized } from "./
 import { TokenSource } from "./TokenSource.js"
 import { TokenStore } from "./TokenStore.js"
 
-/** Hands out tokens. Only the first read of a key waits; any number of callers share its one request. */
+/** Hands out tokens. Callers wait only when none is cached, and then they share one request. */
 export interface TokenProvider {
-  /** The token that is bound to no merchant. */
+  /** The general token, which belongs to no merchant. */
   readonly token: Effect.Effect<AccessToken, Unauthorized | Network>
   /** The token of one merchant. All spellings of a VAT number share it. */
   readonly tokenFor: (vat: string) => Effect.Effect<AccessToken, TokenError>
@@ -54,11 +54,11 @@ export interface Options {
   readonly retry?: Schedule.Schedule<unknown, Network> | undefined
   /** The limit on one attempt, its body included. Default 5 seconds. */
   readonly timeout?: Duration.DurationInput | undefined
-  /** A merchant that is not read for this long is forgotten. Default 2 hours. */
+  /** A merchant that is unused for this long is forgotten. Default 2 hours. */
   readonly idleTimeout?: Duration.DurationInput | undefined
   /** How many merchants are kept. Past it, the rarely used go first. Default 100,000. */
   readonly capacity?: number | undefined
-  /** How many token requests may be on the wire at once. Default 16. */
+  /** How many token requests may be in progress at once. Default 16. */
   readonly concurrency?: number | undefined
 }
 
@@ -128,7 +128,7 @@ export const layer = (options?: Options): Layer.Layer<TokenProvider, ConfigError
 
 /**
  * A provider that shares its tokens with other processes through a `TokenStore`, so that they make one request between
- * them. Warm reads never touch the store, and without it a caller loses at most 500 ms and fetches directly.
+ * them. Reading a cached token never touches the store. If the store fails, a caller waits at most 500 ms for it.
  */
 export const layerShared = (
   options: Options = {}
@@ -144,7 +144,7 @@ const withProvider = <A, E>(
 ): Effect.Effect<A, E, TokenProvider> =>
   Effect.withFiberRuntime((fiber) => use(Context.unsafeGet(fiber.currentContext, TokenProvider)))
 
-/** The token that is bound to no merchant. */
+/** The general token, which belongs to no merchant. */
 export const token: Effect.Effect<AccessToken, Unauthorized | Network, TokenProvider> = withProvider(
   (provider) => provider.token
 )

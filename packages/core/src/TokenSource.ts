@@ -22,9 +22,9 @@ export interface Grant {
 export interface TokenSource {
   /** Tells endpoints, client ids, scopes and sales units apart. It goes into spans and logs, so it holds no secret. */
   readonly id: string
-  /** Asks for a token that is bound to no merchant. */
+  /** Asks for the general token, which belongs to no merchant. */
   readonly request: Effect.Effect<Grant, Unauthorized | Network>
-  /** Asks for a token that is bound to one merchant. Absent when the endpoint has no such tokens. */
+  /** Asks for one merchant's token. Absent when the endpoint has no such tokens. */
   readonly requestFor?: ((vat: MerchantVat) => Effect.Effect<Grant, TokenError>) | undefined
 }
 

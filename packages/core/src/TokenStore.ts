@@ -32,8 +32,8 @@ export interface Entry {
 export class Unavailable extends Data.TaggedError("TokenStoreUnavailable")<{ readonly message: string }> {}
 
 /**
- * Tokens and leases, by key. A key is any text, and holds no secret. An operation may fail or hang: the provider
- * limits its time and goes on without it. Notices of failures are stored as tokens too, under keys of their own.
+ * Tokens and leases, by key. Here a key is any text that names an entry, and is no secret. An operation may fail or hang: the provider
+ * limits its time and goes on without it. Failures are shared as entries too, under keys of their own.
  */
 export interface TokenStore {
   /** An entry that has expired or cannot be read is `None`. */
@@ -61,7 +61,8 @@ const MEMORY_LIMIT = 120_000
  * A store in this process, which holds only data: no timer, fiber or promise. Kept at module level, it lets short-lived
  * providers share tokens, as on Cloudflare Workers. It holds up to 120,000, and when it is full the oldest go.
  *
- * @example `Layer.succeed(TokenStore.TokenStore, TokenStore.makeMemory())`
+ * @example
+ * Layer.succeed(TokenStore.TokenStore, TokenStore.makeMemory())
  */
 export const makeMemory = (): TokenStore => {
   const tokens = new ExpiringMap<StoredToken>(MEMORY_LIMIT)

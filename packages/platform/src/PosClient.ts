@@ -28,7 +28,8 @@ export interface PosClient {
   /**
    * Cheap enough to call for each request. With a malformed VAT number, calls fail with `InvalidVat` and send nothing.
    *
-   * @example `pos.forMerchant("DK12345678").get("/pos/v10/stores")`
+   * @example
+   * pos.forMerchant("DK12345678").get("/pos/v10/stores")
    */
   readonly forMerchant: (vat: string) => Client
 }

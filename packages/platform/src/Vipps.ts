@@ -19,7 +19,10 @@ export interface Options extends VippsStandardAuth.Options {
 /**
  * Build it once, at the root of the app.
  *
- * @example `Layer.provide(Vipps.layer({ environment: "test", clientId, clientSecret, subscriptionKey }), FetchHttpClient.layer)`
+ * @example
+ * Vipps.layer({ environment: "test", clientId, clientSecret, subscriptionKey }).pipe(
+ *   Layer.provide(FetchHttpClient.layer)
+ * )
  */
 export const layer = (
   options: Options

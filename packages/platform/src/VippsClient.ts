@@ -33,7 +33,8 @@ export interface VippsClient {
   /**
    * Calls as the configured sales unit.
    *
-   * @example `vipps.client.get("/epayment/v1/payments/order-0001")`
+   * @example
+   * vipps.client.get("/epayment/v1/payments/order-0001")
    */
   readonly client: Client
   /** Calls as another sales unit, with partner keys. With a malformed number, calls fail and send nothing. */

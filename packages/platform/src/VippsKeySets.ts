@@ -58,7 +58,8 @@ export interface VippsKeySets {
    * Calls with this merchant's keys. The id is your own: any text of up to 256 characters, compared exactly. It is cheap
    * enough to call for each request.
    *
-   * @example `keySets.forMerchant("bakery").get("/epayment/v1/payments/order-0001")`
+   * @example
+   * keySets.forMerchant("bakery").get("/epayment/v1/payments/order-0001")
    */
   readonly forMerchant: (id: string) => Client
   /** For a merchant that has left, changed keys or just been added. Its next call asks `keysFor` again. */

@@ -33,7 +33,7 @@ export class InvalidSignature extends Schema.TaggedError<InvalidSignature>(
   "@effect-mobilepay/platform/InvalidSignature"
 )("InvalidSignature", {
   reason: Schema.Literal("MissingHeader", "Malformed", "BodyMismatch", "SignatureMismatch", "TooOld", "TooLarge"),
-  /** The likely cause and its cure. It takes the place of the general advice in `message`. */
+  /** The likely cause, and what to do. It takes the place of the general advice in `message`. */
   hint: Schema.optional(Schema.String)
 }) {
   override get message(): string {
@@ -42,7 +42,7 @@ export class InvalidSignature extends Schema.TaggedError<InvalidSignature>(
   }
 }
 
-/** What you know of the registration. */
+/** The webhook as you registered it. */
 export interface Options {
   /** The secret that registering returned, or several while registrations overlap. An empty one verifies nothing. */
   readonly secrets: Redacted.Redacted | ReadonlyArray<Redacted.Redacted>
@@ -55,7 +55,7 @@ export interface Options {
   readonly maxAge?: Duration.DurationInput | undefined
 }
 
-/** What arrived. */
+/** The request that arrived. */
 export interface Delivery {
   /** Effect's, a Web `Headers`, or Node's plain object, in any letter case. */
   readonly headers: Headers | Readonly<Record<string, string | ReadonlyArray<string> | undefined>>
@@ -64,9 +64,10 @@ export interface Delivery {
 }
 
 /**
- * Succeeds only for a delivery that one of the secrets signed. No input is a defect.
+ * Succeeds only for a delivery that one of the secrets signed. Any other input, however malformed, fails with `InvalidSignature`.
  *
- * @example `VippsWebhook.verify({ secrets, url, headers: request.headers, body })`
+ * @example
+ * VippsWebhook.verify({ secrets, url, headers: request.headers, body })
  */
 export const verify = (options: Options & Delivery): Effect.Effect<void, InvalidSignature> =>
   Effect.flatMap(Clock.currentTimeMillis, (now) =>

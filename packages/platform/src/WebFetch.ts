@@ -20,7 +20,8 @@ const STAND_IN = "https://path.invalid"
  * Gives a `fetch` that takes a path on the gateway, a URL or a `Request`, and honours `signal`. It keeps every
  * protection of the client, and rejects with the client's own error, so `error._tag` works in a `catch`.
  *
- * @example `const fetch = yield* WebFetch.make(vipps.client)`
+ * @example
+ * const fetch = yield* WebFetch.make(vipps.client)
  */
 export const make = <E, R = never>(client: HttpClient.HttpClient.With<E, R>): Effect.Effect<typeof fetch, never, R> =>
   Effect.map(Effect.runtime<R>(), (runtime) => async (input, init) => {

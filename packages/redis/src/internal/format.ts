@@ -1,5 +1,5 @@
 /**
- * The stored format, version 1. Later releases must open it: docs/fleets.md describes it, and a fixture holds it.
+ * The stored format, version 1. Later releases must open it: docs/fine-points.md describes it, and a fixture holds it.
  *
  * An entry is `v1.` and the base64url of a 12-byte nonce, the AES-256-GCM ciphertext of a JSON object, and a 16-byte tag.
  */

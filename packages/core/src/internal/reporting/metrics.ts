@@ -7,7 +7,7 @@ import * as MetricLabel from "effect/MetricLabel"
 import * as Option from "effect/Option"
 import type { TokenError } from "../../TokenError.js"
 
-/** Reports to Effect's metrics. The unsafe calls cost a fraction of an Effect, which a warm read cannot afford. */
+/** Reports to Effect's metrics. The unsafe calls cost a fraction of an Effect, which a cached read cannot afford. */
 export interface Metrics {
   readonly read: () => void
   readonly waited: () => void

@@ -47,7 +47,7 @@ export class SteadyClock {
   }
 
   now(): number {
-    // The monotonic clock costs as much as the rest of a warm read, so a burst of reads looks at it once per tick of
+    // The monotonic clock costs as much as the rest of a cached read, so a burst of reads looks at it once per tick of
     // the wall clock. A test can stop that clock: a replaced one is never trusted, and no burst outlasts its microtask.
     if (this.#inBurst && Date.now === builtInNow && Date.now() === this.#lastWall) return this.#now
     if (this.isSystemClock && !this.#inBurst) {

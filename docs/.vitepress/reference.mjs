@@ -1,0 +1,26 @@
+// A TypeDoc plugin: each module opens with what an app calls, and no member says where it was inherited from.
+import { Comment, CommentTag, Converter, ReflectionKind } from "typedoc"
+
+const groups = [
+  ["Layers", /^layer/],
+  ["Main functions", /^(?:token|tokenFor|verify|verifyRequest|parse|beforeExpiry|make|makeMemory)$/]
+]
+
+const group = (reflection) => {
+  const [text] = groups.find(([, names]) => names.test(reflection.name)) ?? []
+  if (text === undefined || !reflection.parent?.kindOf(ReflectionKind.Namespace)) return
+  reflection.comment ??= new Comment()
+  reflection.comment.blockTags.push(new CommentTag("@group", [{ kind: "text", text }]))
+}
+
+const disinherit = (reflection) => {
+  reflection.inheritedFrom = reflection.overwrites = reflection.extendedTypes = reflection.extendedBy = undefined
+  reflection.typeHierarchy = undefined
+}
+
+export const load = ({ converter }) => {
+  const forEach = (change) => (context) => Object.values(context.project.reflections).forEach(change)
+  converter.on(Converter.EVENT_RESOLVE_BEGIN, forEach(group))
+  // After TypeDoc's own listeners, which fill these in.
+  converter.on(Converter.EVENT_RESOLVE_END, forEach(disinherit), -1000)
+}

@@ -1,0 +1,75 @@
+// A folder outside the checkout, and ways to use the packages there as a user would.
+import assert from "node:assert/strict"
+import { execFileSync, spawn } from "node:child_process"
+import { once } from "node:events"
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs"
+import { tmpdir } from "node:os"
+import { join } from "node:path"
+
+export const checkout = process.cwd()
+export const scratch = mkdtempSync(join(tmpdir(), "mobilepay-installs-"))
+process.on("exit", () => rmSync(scratch, { recursive: true, force: true }))
+
+// The developer's own credentials must not send the tour to a real gateway.
+export const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(MOBILEPAY|VIPPS)_/.test(name)))
+export const run = (cwd, [command, ...args]) => {
+  try {
+    return execFileSync(command, args, { cwd, env, encoding: "utf8", stdio: "pipe" })
+  } catch (error) {
+    throw new Error(`${[command, ...args].join(" ")} failed in ${cwd}:\n${error.stdout}${error.stderr}`)
+  }
+}
+
+export const pnpm = JSON.parse(readFileSync("package.json", "utf8")).scripts.pnpm.split(" ")
+export const tool = (name) => join(checkout, "test", "node_modules", ".bin", name)
+
+/** An empty app, with the tarballs of that folder in its `vendor`. */
+export const makeApp = (name, packed) => {
+  const app = join(scratch, name)
+  mkdirSync(app)
+  writeFileSync(join(app, "package.json"), '{ "private": true, "type": "module" }')
+  if (packed !== undefined) cpSync(packed, join(app, "vendor"), { recursive: true })
+  return app
+}
+
+/** As in a container: nothing but the app's own files is there. */
+export const deploy = (app) => {
+  const copy = `${app}-deployed`
+  for (const file of ["package.json", "package-lock.json", "vendor"]) {
+    cpSync(join(app, file), join(copy, file), { recursive: true })
+  }
+  rmSync(app, { recursive: true })
+  run(copy, ["npm", "ci"])
+  return copy
+}
+
+/** Gives `use` the variables of the app's own `mobilepay-auth simulate`. */
+export const withSimulator = async (app, use) => {
+  const command = join(app, "node_modules", ".bin", "mobilepay-auth")
+  const simulator = spawn(command, ["simulate", "--strict"], { env, stdio: ["ignore", "pipe", "inherit"] })
+  try {
+    writeFileSync(join(app, "simulator.env"), (await once(simulator.stdout, "data"))[0])
+    use(command, "simulator.env")
+  } finally {
+    simulator.kill()
+  }
+}
+
+export const useCommand = (app) =>
+  withSimulator(app, (command, variables) =>
+    assert.match(run(app, [command, "token", "--vat", "DK12345678", "--dotenv", variables]), /^eyJ\S+\n$/)
+  )
+
+export const tour = (app, runtime) =>
+  assert.match(run(app, [...runtime, "start.js"]), /been renewed.*Unauthorized.*200 and 200.*webhook is verified/s)
+
+/** Compiles the samples that `sample` gives against what is installed, and runs them. */
+export const useLibrary = (app, sample, prefix) => {
+  const samples = ["start.ts", "tour.ts", "vipps.ts", "integrator.ts", "fleet.ts"]
+  for (const file of samples) writeFileSync(join(app, file), sample(file))
+  run(app, [tool("tsc"), "--strict", "--skipLibCheck", "--module", "nodenext", "--target", "es2022", ...samples])
+  tour(app, [process.execPath])
+  assert.match(run(app, [process.execPath, "vipps.js"]), /AUTHORIZED/)
+  assert.match(run(app, [process.execPath, "integrator.js"]), /DK12345678/)
+  run(app, [process.execPath, "--input-type=module", "--eval", `import { RedisTokenStore } from "${prefix}redis"`])
+}
