@@ -39,12 +39,16 @@ const rewriters = [
 ]
 
 /** Version 4, as ES modules only, since Effect 4 is. */
-const manifestFrom = ({ devDependencies: _, main: __, scripts: ___, types: ____, ...manifest }) => {
+const manifestFrom = (manifest) => {
   const peers = Object.entries(manifest.peerDependencies).filter(([name]) => name !== "@effect/platform")
   const { effect } = JSON.parse(read(here, "package.json")).devDependencies
   const rangeOf = (name, range) => (name === "effect" ? effect : range.replace(/^\^0\./, "^4."))
   return {
     ...manifest,
+    devDependencies: undefined,
+    main: undefined,
+    scripts: undefined,
+    types: undefined,
     version: manifest.version.replace(/^0\./, "4."),
     exports: { ...manifest.exports, ".": manifest.exports["."].import },
     peerDependencies: Object.fromEntries(peers.map(([name, range]) => [name, rangeOf(name, range)]))

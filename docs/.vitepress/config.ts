@@ -1,12 +1,14 @@
 import { readdirSync, readFileSync } from "node:fs"
 import { fileURLToPath } from "node:url"
-import { transformerTwoslash } from "@shikijs/vitepress-twoslash"
+import { transformerTwoslash, type VitePressPluginTwoslashOptions } from "@shikijs/vitepress-twoslash"
 import { defineConfig } from "vitepress"
 import { refill } from "../../scripts/sampleBlocks.mjs"
 import reference from "../api/typedoc-sidebar.json" with { type: "json" }
 
 const pages = (titles: Record<string, string>) =>
   Object.entries(titles).map(([name, text]) => ({ text, link: `/${name}` }))
+
+type TwoslashTypesCache = NonNullable<VitePressPluginTwoslashOptions["typesCache"]>
 
 const samplesIn = (folder: string) => {
   const url = new URL(folder, import.meta.url)
@@ -17,9 +19,9 @@ const samplesIn = (folder: string) => {
 /** Type hovers for the samples in a folder, against the Effect that is installed there. */
 const hoversIn = (folder: string, except: Array<string> = []) => {
   const samples = samplesIn(folder).filter((code) => !except.includes(code))
-  const known = new Map()
+  const known = new Map<string, Parameters<TwoslashTypesCache["write"]>[1]>()
   return transformerTwoslash({
-    typesCache: { read: (code) => known.get(code), write: (code, types) => void known.set(code, types) },
+    typesCache: { read: (code) => known.get(code) ?? null, write: (code, types) => void known.set(code, types) },
     explicitTrigger: false,
     // A test that imports its neighbour cannot be compiled alone.
     filter: (_, code) => samples.includes(code.trim()) && !code.includes('from "./'),

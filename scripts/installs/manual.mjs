@@ -11,6 +11,10 @@ const blocksOf = (page) =>
     text
   }))
 const [readme, guide] = ["README.md", "docs/getting-started.md"].map(blocksOf)
+const isFor =
+  (major, language) =>
+  ({ kind, tab }) =>
+    kind === language && (!tab || tab === major)
 const shell = (cwd, line) => run(cwd, ["bash", "-ec", line])
 symlinkSync(checkout, join(scratch, "effect-mobilepay"))
 
@@ -24,7 +28,7 @@ const follow = (app, file, page, sample, change = (text) => text) => {
 
 for (const major of ["Effect 4", "Effect 3"]) {
   const app = join(scratch, "my-app")
-  const [makeFolder, install] = guide.filter(({ kind, tab = major }) => kind === "sh" && tab === major)
+  const [makeFolder, install] = guide.filter(isFor(major, "sh"))
   assert(
     readme.some(({ text }) => text === `# ${major}\n${install.text}`),
     "the README installs in the same way"
@@ -33,7 +37,7 @@ for (const major of ["Effect 4", "Effect 3"]) {
 
   const imports = (text) => (major === "Effect 3" ? text.replace('"effect/http"', '"@effect/platform"') : text)
   for (const sample of readme.filter(({ kind }) => kind === "ts")) follow(app, "pay.ts", readme, sample, imports)
-  const [pay, webhook] = guide.filter(({ kind, tab = major }) => kind === "ts" && tab === major)
+  const [pay, webhook] = guide.filter(isFor(major, "ts"))
   follow(app, "pay.ts", guide, pay)
   follow(app, "webhook.ts", guide, webhook)
 

@@ -2,7 +2,7 @@
 import { TokenError, TokenProvider, TokenSource, TokenStore } from "@effect-mobilepay/core"
 import { TestTokenStore } from "@effect-mobilepay/testing"
 import { describe, expect, it } from "@effect/vitest"
-import { Duration, Effect, Fiber, Layer, Option, Redacted, Schedule, TestClock } from "effect"
+import { Duration, Effect, Fiber, Layer, Option, Schedule, TestClock } from "effect"
 import { crowdTest, merchants } from "../support/crowd.js"
 import { withManualClock } from "../support/manualClock.js"
 import { DK, FakeSource, FI, start } from "../support/source.js"

@@ -37,6 +37,7 @@ const asEffect = (...around) =>
 const it = Object.assign(
   tester((body) => body(), true),
   {
+    skipIf: (isSkipped) => (isSkipped ? () => {} : it),
     effect: asEffect(onTestClock),
     scoped: asEffect(Effect.scoped, onTestClock),
     scopedLive: asEffect(Effect.scoped)

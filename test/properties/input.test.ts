@@ -10,7 +10,7 @@ import {
 import { RedisTokenStore } from "@effect-mobilepay/redis"
 import { TestTokenProvider } from "@effect-mobilepay/testing"
 import { Headers, HttpClient, HttpClientResponse } from "@effect/platform"
-import { describe, expect, it } from "@effect/vitest"
+import { describe, expect } from "@effect/vitest"
 import { ConfigError, DateTime, Duration, Effect, Either, Layer, Option, Redacted, Stream } from "effect"
 import fc from "fast-check"
 import { build } from "../support/http.js"

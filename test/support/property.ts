@@ -10,9 +10,7 @@ export const property = <const A extends ReadonlyArray<unknown> | Record<string,
   options: { numRuns: number; seed: number }
 ) =>
   it(name, () => {
-    const values: fc.Arbitrary<any> = Array.isArray(arbitraries)
-      ? fc.tuple(...arbitraries)
-      : fc.record(arbitraries as any)
+    const values: fc.Arbitrary<any> = Array.isArray(arbitraries) ? fc.tuple(...arbitraries) : fc.record(arbitraries)
     const run = async (drawn: A) => {
       const result: any = test(drawn)
       if (Effect.isEffect(result))

@@ -45,7 +45,7 @@ export const gaugeReader = (gauge: Metric.Gauge<number>, name: string, value: st
 const roots = new Set<unknown>()
 
 export const watchingFibers = Effect.withSupervisor({
-  onStart: (fiber, parent) => void (parent ?? roots.add(fiber)),
+  onStart: (fiber, parent) => parent ?? roots.add(fiber),
   onEnd: (fiber) => void roots.delete(fiber),
   onBlock: () => {},
   onUnblock: () => {}

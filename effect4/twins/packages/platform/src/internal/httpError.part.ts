@@ -1,10 +1,14 @@
 import * as HttpClientError from "effect/http/HttpClientError"
 
+const { DecodeError, EmptyBodyError, EncodeError, InvalidUrlError, StatusCodeError, TransportError } = HttpClientError
+const ofRequest = { Transport: TransportError, Encode: EncodeError, InvalidUrl: InvalidUrlError }
+const ofResponse = { StatusCode: StatusCodeError, Decode: DecodeError, EmptyBody: EmptyBodyError }
+
 export const requestError = (reason: RequestReason, facts: Facts): HttpClientError.HttpClientError =>
-  new HttpClientError.HttpClientError({ reason: new HttpClientError[`${reason}Error`](facts) })
+  new HttpClientError.HttpClientError({ reason: new ofRequest[reason](facts) })
 
 export const responseError = (reason: ResponseReason, facts: Facts & Answered): HttpClientError.HttpClientError =>
-  new HttpClientError.HttpClientError({ reason: new HttpClientError[`${reason}Error`](facts) })
+  new HttpClientError.HttpClientError({ reason: new ofResponse[reason](facts) })
 
 export const partsOf = ({ reason: { _tag, cause, description }, response }: HttpClientError.HttpClientError): Parts =>
   // Each reason's tag is our name for it and "Error", and those that are about a response have one.

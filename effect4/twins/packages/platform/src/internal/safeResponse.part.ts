@@ -4,6 +4,9 @@ import * as Pipeable from "effect/Pipeable"
 const ID = "HttpClientResponse"
 
 export class SafeResponse {
+  readonly #original: Response
+  readonly #secrets: ReadonlyArray<string>
+
   declare readonly pipe: Pipeable.Pipeable["pipe"]
 
   static {
