@@ -123,7 +123,13 @@ export const shapes = [
   ["UrlParams.makeUrl($url, $params, $hash)", "Url.make($url, $params, Option.getOrUndefined($hash))"]
 ]
 
-export const inCore = { names: { "Effect.async": "Later.callback" } }
+export const inCore = {
+  names: { "Effect.async": "Later.callback" },
+  // Otherwise each token request would make an Error, for its stack.
+  shapes: [
+    ["Effect.withParentSpan($effect, $span)", "Effect.withParentSpan($effect, $span, { captureStackTrace: false })"]
+  ]
+}
 
 /** Modules that only the derived source has. */
 export const ownModules = { Later: "packages/core/src/internal/timing/later.js" }

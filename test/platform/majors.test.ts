@@ -47,3 +47,13 @@ it.scopedLive.each(httpClients)("a service that has made a call holds nothing of
     expect(renderings([vipps, response])).not.toMatch(/eyJ|simulator-(secret|key)/)
   }).pipe(Effect.provide(Simulator.layerServer()))
 )
+
+it.live("a variable whose name only begins like one of ours does not count as that one", () =>
+  Effect.gen(function* () {
+    const { variables } = yield* Simulator.Simulator
+    const others = { VIPPS_TOKEN_URL_OLD: "x", VIPPS_CLIENT_SECRET_FILE: "x", VIPPS_ENVIRONMENT_0: "x" }
+    const provider = ConfigProvider.fromMap(new Map(Object.entries({ ...variables, ...others })))
+    const token = yield* Effect.withConfigProvider(Effect.provide(TokenProvider.token, Vipps.layerConfig()), provider)
+    expect(Redacted.value(token.value)).toMatch(/^eyJ/)
+  }).pipe(Effect.provide(Simulator.layer()))
+)
