@@ -7,11 +7,23 @@ const requestSeconds = Metric.histogram("mobilepay_token_request_duration_second
   description: "The time that a token request took"
 })
 
+/** `updateUnsafe` looks up the labels and the registry each time, which shows in the cost of a cached read. This does so once. */
+const quickly = (counter: Metric.Counter<number>, labels: Context.Context<never>): (() => void) => {
+  const [registry, scratch] = [Context.get(labels, Metric.MetricRegistry), new Map<string, never>()]
+  counter.updateUnsafe(0, Context.add(labels, Metric.MetricRegistry, scratch))
+  const [series = ""] = scratch.keys()
+  return () => {
+    const registered = registry.get(series)
+    if (registered === undefined) counter.updateUnsafe(1, labels)
+    else registered.hooks.update(1, labels)
+  }
+}
+
 export const makeMetrics: Effect.Effect<Metrics> = Effect.map(Effect.context<never>(), (built) => {
   const labels = Context.pick(Metric.CurrentMetricAttributes, Metric.MetricRegistry)(built)
   const byOutcome: Record<string, Metric.Counter<number>> = {}
   return {
-    read: () => reads.updateUnsafe(1, labels),
+    read: quickly(reads, labels),
     waited: () => waits.updateUnsafe(1, labels),
     request: (outcome, millis) => {
       const counter = (byOutcome[outcome] ??= Metric.withAttributes(requests, { outcome }))
