@@ -21,6 +21,7 @@ const bundle = () => {
     packages: "external",
     platform: "node",
     format: "cjs",
+    supported: { "dynamic-import": false },
     ignoreAnnotations: true,
     logLevel: "error",
     write: false
