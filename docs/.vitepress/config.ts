@@ -1,33 +1,18 @@
-import { readdirSync, readFileSync } from "node:fs"
-import { fileURLToPath } from "node:url"
-import { transformerTwoslash, type VitePressPluginTwoslashOptions } from "@shikijs/vitepress-twoslash"
 import { defineConfig } from "vitepress"
 import { refill } from "../../scripts/sampleBlocks.mjs"
 import reference from "../api/typedoc-sidebar.json" with { type: "json" }
+import { hovers } from "./hovers.js"
+import { labelCells } from "./tables.js"
 
 const pages = (titles: Record<string, string>) =>
   Object.entries(titles).map(([name, text]) => ({ text, link: `/${name}` }))
 
-type TwoslashTypesCache = NonNullable<VitePressPluginTwoslashOptions["typesCache"]>
-
-const samplesIn = (folder: string) => {
-  const url = new URL(folder, import.meta.url)
-  const files = readdirSync(url).filter((name) => name.endsWith(".ts"))
-  return files.map((name) => readFileSync(new URL(name, url), "utf8").trim())
-}
-
-/** Type hovers for the samples in a folder, against the Effect that is installed there. */
-const hoversIn = (folder: string, except: Array<string> = []) => {
-  const samples = samplesIn(folder).filter((code) => !except.includes(code))
-  const known = new Map<string, Parameters<TwoslashTypesCache["write"]>[1]>()
-  return transformerTwoslash({
-    typesCache: { read: (code) => known.get(code) ?? null, write: (code, types) => void known.set(code, types) },
-    explicitTrigger: false,
-    // A test that imports its neighbour cannot be compiled alone.
-    filter: (_, code) => samples.includes(code.trim()) && !code.includes('from "./'),
-    twoslashOptions: { vfsRoot: fileURLToPath(new URL(folder, import.meta.url)) }
-  })
-}
+/** The packages by their short names, each with its modules directly below. */
+const referenceSidebar = reference.map(({ items, link, text }) => ({
+  text: text.replace("@effect-mobilepay/", ""),
+  link,
+  items: items.flatMap((group) => group.items)
+}))
 
 export default defineConfig({
   title: "effect-mobilepay",
@@ -35,23 +20,22 @@ export default defineConfig({
   head: [["link", { rel: "icon", href: "data:," }]],
   markdown: {
     // The pages hold one form of most samples, so that they read well in the repository. The site shows both.
-    config: (md) =>
-      md.core.ruler.before("normalize", "samples", (state) => void (state.src = refill(state.src, "both"))),
-    codeTransformers: [
-      hoversIn("../examples/"),
-      hoversIn("../../effect4/derived/docs/examples/", samplesIn("../examples/"))
-    ],
+    config: (md) => {
+      md.core.ruler.before("normalize", "samples", (state) => void (state.src = refill(state.src, "both")))
+      md.use(labelCells)
+    },
+    codeTransformers: hovers,
     languages: ["js", "ts"]
   },
   themeConfig: {
-    outline: 2,
+    outline: [2, 3],
     search: { provider: "local" },
     nav: [
       { text: "Manual", link: "/getting-started", activeMatch: "^/(?!api/)." },
       { text: "API reference", link: "/api/", activeMatch: "^/api/" }
     ],
     sidebar: {
-      "/api/": reference,
+      "/api/": referenceSidebar,
       "/": [
         {
           text: "Start",
