@@ -147,6 +147,7 @@ export const inSamples = {
     ["it.scopedLive", "it.live"],
     ["request.path.vat", "request.params.vat"],
     ["api.payments.find({ path: $params })", "api.payments.find({ params: $params })"],
+    ["ConfigProvider.fromMap(new Map(Object.entries(env)))", "ConfigProvider.fromEnvRecord(env)"],
     ["ConfigProvider.fromJson($values)", "ConfigProvider.fromUnknown($values)"],
     ["Effect.withConfigProvider($provider)", "Effect.provideService(ConfigProvider.ConfigProvider, $provider)"],
     ["Schema.pattern($pattern)", "Schema.check(Schema.isPattern($pattern))"]
