@@ -11,7 +11,8 @@ const throughProxy = (name: string, given: string): Layer.Layer<FetchHttpClient.
     Effect.gen(function* () {
       // curl takes a bare host and port, so people write that.
       const httpsProxy = given.includes("://") ? given : `http://${given}`
-      const { EnvHttpProxyAgent, fetch } = yield* Effect.promise(() => import("undici"))
+      // It is CommonJS, so in the bundle it has only a default export.
+      const { EnvHttpProxyAgent, fetch } = (yield* Effect.promise(() => import("undici"))).default
       // The URL may hold a password, so no message shows it.
       const unusable = new UsageError({ message: `Cannot use ${name}: it must be an http:// or https:// URL.` })
       if (!/^https?:/i.test(httpsProxy)) return yield* unusable
