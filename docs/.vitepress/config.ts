@@ -1,4 +1,4 @@
-import { defineConfig } from "vitepress"
+import { type DefaultTheme, defineConfig } from "vitepress"
 import { refill } from "../../scripts/sampleBlocks.mjs"
 import reference from "../api/typedoc-sidebar.json" with { type: "json" }
 import { hovers } from "./hovers.js"
@@ -7,11 +7,13 @@ import { labelCells } from "./tables.js"
 const pages = (titles: Record<string, string>) =>
   Object.entries(titles).map(([name, text]) => ({ text, link: `/${name}` }))
 
+const packages: Array<DefaultTheme.SidebarItem> = reference
+
 /** The packages by their short names, each with its modules directly below. */
-const referenceSidebar = reference.map(({ items, link, text }) => ({
+const referenceSidebar = packages.map(({ items = [], link, text = "" }) => ({
   text: text.replace("@effect-mobilepay/", ""),
   link,
-  items: items.flatMap((group) => group.items)
+  items: items.flatMap((group) => group.items ?? [])
 }))
 
 export default defineConfig({
