@@ -11,7 +11,7 @@ import * as testRenames from "./testRenames.mjs"
 
 const PACKAGES = ["core", "platform", "redis", "testing"]
 const WRITTEN = [...PACKAGES.map((name) => `packages/${name}`), "test", "docs/examples"]
-const SETTINGS = ["LICENSE", "tsconfig.base.json", "tsconfig.build.json", "tsconfig.json"]
+const SETTINGS = ["tsconfig.base.json", "tsconfig.build.json", "tsconfig.json"]
 /** The command brings its own Effect, and the records of the public API are kept for each major. */
 const LEFT_OUT = /^test\/(?:cli|mutation)\/|(?:^|\/)(?:node_modules|dist|public-api.*)$/
 

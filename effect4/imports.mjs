@@ -33,12 +33,14 @@ const usesIn = (node, uses = new Map()) => {
 }
 
 /** Gives the file's text. The packages import module by module, and samples and tests import from the index. */
-export const importsFor = (path, file, modules, extra) => {
-  const [uses, lines, indexes] = [usesIn(file), [], new Map()]
+export const importsFor = (path, file, modules) => {
+  const [uses, indexes] = [usesIn(file), new Map()]
+  const lines = []
+  const own = []
   for (const [name, module] of [...modules].filter(([name]) => uses.has(name)).sort(([a], [b]) => (a < b ? -1 : 1))) {
     const [folder, type] = [folderOf(module), uses.get(name) ? "" : "type "]
     if (name in ownModules)
-      extra.push(`import * as ${name} from "./${posix.relative(posix.dirname(path), ownModules[name])}"`)
+      own.push(`import * as ${name} from "./${posix.relative(posix.dirname(path), ownModules[name])}"`)
     else if (folder === undefined) continue
     else if (path.startsWith("packages/")) lines.push(`import ${type}* as ${name} from "${folder}/${module}"`)
     else indexes.set(folder, [...(indexes.get(folder) ?? []), type + (name === module ? name : `${module} as ${name}`)])
@@ -47,7 +49,7 @@ export const importsFor = (path, file, modules, extra) => {
     lines.push(`import { ${indexes.get(folder).join(", ")} } from "${folder}"`)
   }
   const old = file.statements.filter(isEffectImport)
-  const fresh = (node) => (node === old.at(-1) ? [...lines, ...extra].map((line) => `${line}\n`).join("") : "")
+  const fresh = (node) => (node === old.at(-1) ? [...lines, ...own].map((line) => `${line}\n`).join("") : "")
   return old.reduceRight(
     (text, node) => text.slice(0, node.getStart()) + fresh(node) + text.slice(node.end + 1),
     file.text

@@ -20,9 +20,7 @@ const matches = (pattern, node, taken) => {
   return wanted.length === found.length && wanted.every((child, index) => matches(child, found[index], taken))
 }
 
-/** A declaration's name, or the title of a test. */
-const nameOf = (node) =>
-  (node.declarationList?.declarations[0] ?? node).name?.getText() ?? node.expression?.arguments?.[0]?.getText()
+const nameOf = (node) => (node.declarationList?.declarations[0] ?? node).name?.getText()
 
 /** Gives the new text of each declaration that the twin has too. The twin's other ones go before the next of those. */
 const pair = (written, twins, edits = new Map()) => {
@@ -48,9 +46,7 @@ export const makeRewriter = ({ names, properties, shapes }) => {
   return (path, text, twin = "") => {
     const [file, twinFile] = [parse(text), parse(twin)]
     const modules = new Map([...effectImportsOf(file), ...effectImportsOf(twinFile)])
-    const [twinImports, parts] = [true, false].map((is) =>
-      twinFile.statements.filter((node) => ts.isImportDeclaration(node) === is)
-    )
+    const parts = twinFile.statements.filter((node) => !isEffectImport(node))
     const edits = pair(file.statements, parts)
 
     const fill = (template, taken) => {
@@ -84,7 +80,6 @@ export const makeRewriter = ({ names, properties, shapes }) => {
         return result + gap + (start < child.end ? render(child) : "")
       }, "") + text.slice(from, node.end)
 
-    const ownImports = twinImports.filter((node) => !isEffectImport(node)).map((node) => node.getText())
-    return importsFor(path, parse(renderChildren(file, 0)), modules, ownImports)
+    return importsFor(path, parse(renderChildren(file, 0)), modules)
   }
 }
