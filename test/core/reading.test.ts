@@ -75,7 +75,7 @@ describe("reading", () => {
       expect(error).toMatchObject({
         ...configError(field),
         ...(!isEffect4 && { _op: "InvalidData" }),
-        message: expect.stringMatching(`^(SourceError: )?Expected ${field} to be a \\w+`)
+        message: expect.stringMatching(`^${isEffect4 ? "SourceError: " : ""}Expected ${field} to be a \\w+`)
       })
     })
   )

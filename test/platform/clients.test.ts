@@ -192,7 +192,8 @@ describe.each(httpClients.flatMap((http) => apis.map((api) => ({ ...http, ...api
         expect((yield* v1.get("/a", { urlParams: { q: "x y" } })).status).toBe(200)
         expect([received.map(({ path }) => path), seen]).toEqual([Array(2).fill("/app/v1/a?q=x+y"), [undefined]])
         const error: any = yield* Effect.flip(client.get("/gone"))
-        expect([error, yield* error.response.json]).toMatchObject([httpError("StatusCode"), { code: 7 }])
+        expect(error).toMatchObject(httpError("StatusCode"))
+        expect(yield* error.response.json).toEqual({ code: 7 })
       })
     )
 

@@ -8,10 +8,17 @@ export const isEffect4: boolean = false
 export const TO_REPOSITORY = "."
 
 /** The shape of an error of Effect's HttpClient, for `toMatchObject`. */
-export const httpError = (reason: string) => ({ _tag: expect.stringMatching(/^(Request|Response)Error$/), reason })
+export const httpError = (reason: string) => ({
+  _tag: ["StatusCode", "Decode", "EmptyBody"].includes(reason) ? "ResponseError" : "RequestError",
+  reason
+})
 
 /** The shape of a `ConfigError` that is about this option or variable. */
-export const configError = (name: string) => ({ _tag: "ConfigError", path: [name] })
+export const configError = (name: string) => ({
+  _tag: "ConfigError",
+  path: [name],
+  message: expect.stringContaining(name)
+})
 
 export interface Line {
   logLevel: string
