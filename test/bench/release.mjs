@@ -3,7 +3,7 @@ import { measure } from "./lifecycle.mjs"
 import { atMost, interleaved, median, ratio, table } from "./measure.mjs"
 
 const MERCHANTS = 20_000
-const first = await import(`${buildRelease()}/core/index.js`)
+const first = await import(`${buildRelease("99a0af3")}/core/index.js`)
 const samples = await interleaved(7, { current: measure(MERCHANTS), first: measure(MERCHANTS, first) })
 
 table(

@@ -4,7 +4,7 @@ import { Effect, Fiber, Redacted } from "effect"
 import { isEffect4 } from "../support/major.js"
 import { eventually, inWrittenSource, startNode } from "../support/process.js"
 import { encryptionKey, freePort, hasRedis, startCluster, startRedis } from "../support/redis.js"
-import { buildRelease, hasRelease } from "../support/release.mjs"
+import { buildRelease, releases } from "../support/release.mjs"
 import { DK, FI, merchant } from "../support/source.js"
 
 const startWorker = (variables: Record<string, string>, program = "redis/worker.mjs") =>
@@ -58,6 +58,21 @@ const expectSharing = (fleet: Array<Worker>, vat: string) =>
     const answers = yield* each(fleet, (worker) => worker.read(vat))
     expect([distinct(answers), (yield* requestsFor(vat)).length]).toEqual([1, 1])
     return answers[0]
+  })
+
+/** The keys that a worker's vault gives. */
+const addKeySets = (count: number) =>
+  Effect.gen(function* () {
+    const simulator = yield* Simulator.Simulator
+    for (let id = 100_000; id < 100_000 + count; id++) {
+      yield* simulator.addKeySet({
+        clientId: `client-${id}`,
+        clientSecret: Redacted.make(`secret-${id}`),
+        subscriptionKey: Redacted.make(`key-${id}`),
+        merchantSerialNumber: id
+      })
+    }
+    return simulator
   })
 
 const fleetTest = <E>(name: string, test: () => Effect.Effect<unknown, E, any>) =>
@@ -205,16 +220,7 @@ describe.skipIf(!hasRedis)("a fleet of processes", () => {
 
   fleetTest("3 processes and 200 merchants with their own keys make 200 requests, and a restart makes none", () =>
     Effect.gen(function* () {
-      const simulator = yield* Simulator.Simulator
-      for (let id = 100_000; id < 100_200; id++) {
-        const [clientSecret, subscriptionKey] = [Redacted.make(`secret-${id}`), Redacted.make(`key-${id}`)]
-        yield* simulator.addKeySet({
-          clientId: `client-${id}`,
-          clientSecret,
-          subscriptionKey,
-          merchantSerialNumber: id
-        })
-      }
+      const simulator = yield* addKeySets(200)
       const variables = { REDIS_URL: (yield* startRedis()).url, KEY_SETS: "yes" }
       for (const _ of ["start", "restart"]) {
         const answers = yield* Effect.scoped(
@@ -226,17 +232,51 @@ describe.skipIf(!hasRedis)("a fleet of processes", () => {
     })
   )
 
-  const others = [...(hasRelease ? ["the first release"] : []), ...(isEffect4 ? ["Effect 3"] : [])]
-  for (const other of others) {
-    fleetTest(`a process of ${other} and one of this build share in both directions`, () =>
+  const ON_EFFECT_3 = inWrittenSource("test/redis/worker.mjs")
+
+  for (const release of releases) {
+    fleetTest(`the tokens and pauses that release ${release} stores open in this build`, () =>
       Effect.gen(function* () {
         const simulator = yield* Simulator.Simulator
         const variables = { REDIS_URL: (yield* startRedis()).url }
-        const build = other === "Effect 3" ? {} : { BUILD: buildRelease() }
-        const fleet = [
-          yield* startWorker({ ...variables, ...build }, inWrittenSource("test/redis/worker.mjs")),
-          yield* startWorker(variables)
-        ]
+        const old = yield* startWorker({ ...variables, BUILD: buildRelease(release) }, ON_EFFECT_3)
+        const current = yield* startWorker(variables)
+        const tokens = [yield* old.read(), yield* current.read(), yield* old.refuse(), yield* current.refuse()]
+        expect([distinct(tokens.slice(0, 2)), distinct(tokens.slice(2)), (yield* requestsFor(DK)).length]).toEqual([
+          1, 1, 2
+        ])
+        expect(Math.abs(tokens[0].issuedAt - tokens[1].issuedAt)).toBeLessThan(500)
+
+        // A released process does not find this build's entries, and is not troubled by them.
+        expect([distinct([yield* current.read(FI), yield* old.read(FI)]), old.warnings()]).toEqual([2, 0])
+
+        // The first release shared no pause.
+        if (release === "99a0af3") return
+        yield* simulator.inject({ status: 429, retryAfter: "1 minute", times: 1 })
+        yield* old.fail(merchant(1))
+        expect((yield* current.fail(merchant(2))).value).toBe("RateLimited")
+      })
+    )
+  }
+
+  if (releases.length > 0) {
+    fleetTest("the key sets' tokens that release 41d97ae stores open in this build", () =>
+      Effect.gen(function* () {
+        const simulator = yield* addKeySets(20)
+        const variables = { REDIS_URL: (yield* startRedis()).url, KEY_SETS: "yes" }
+        yield* (yield* startWorker({ ...variables, BUILD: buildRelease("41d97ae") }, ON_EFFECT_3)).callAll("20")
+        expect((yield* (yield* startWorker(variables)).callAll("20")).value).toBe("200")
+        expect(yield* simulator.tokenRequests).toHaveLength(20)
+      })
+    )
+  }
+
+  if (isEffect4) {
+    fleetTest("a process of Effect 3 and one of this build share in both directions", () =>
+      Effect.gen(function* () {
+        const simulator = yield* Simulator.Simulator
+        const variables = { REDIS_URL: (yield* startRedis()).url }
+        const fleet = [yield* startWorker(variables, ON_EFFECT_3), yield* startWorker(variables)]
         for (const [n, [first, second]] of [fleet, fleet.toReversed()].entries()) {
           const vat = merchant(n)
           const tokens = [
@@ -253,9 +293,7 @@ describe.skipIf(!hasRedis)("a fleet of processes", () => {
         yield* expectSharing(fleet, DK)
         yield* simulator.inject({ status: 429, retryAfter: "1 minute", times: 1 })
         yield* fleet[1].fail(FI)
-        if (other === "Effect 3") return expect((yield* fleet[0].fail(FI)).value).toBe("RateLimited")
-        // The first release passes over the notices that this has left.
-        expect([(yield* fleet[0].read(FI)).value, fleet[0].warnings()]).toEqual([(yield* fleet[1].read(FI)).value, 0])
+        expect((yield* fleet[0].fail(FI)).value).toBe("RateLimited")
       })
     )
   }

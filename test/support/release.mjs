@@ -1,31 +1,32 @@
-// The first release, built from git history, for tests and benchmarks that compare today's code with it.
+// Earlier releases, built from git history, for the tests of what they stored.
 import { execFileSync, spawnSync } from "node:child_process"
 import { existsSync, mkdirSync, mkdtempSync, renameSync, writeFileSync } from "node:fs"
 import { dirname, join } from "node:path"
 import { fileURLToPath, pathToFileURL } from "node:url"
 import ts from "typescript"
 
-const COMMIT = "99a0af3"
 const root = fileURLToPath(new URL("../..", import.meta.url))
-// Here its imports of Effect and ioredis resolve.
-const folder = join(root, "test", "node_modules", `.release-${COMMIT}`)
 
-/** False in a shallow clone. */
-export const hasRelease = spawnSync("git", ["cat-file", "-e", `${COMMIT}^{commit}`], { cwd: root }).status === 0
+/** A shallow clone has none. */
+export const releases = ["99a0af3", "41d97ae"].filter(
+  (commit) => spawnSync("git", ["cat-file", "-e", `${commit}^{commit}`], { cwd: root }).status === 0
+)
 
 /** Gives the URL of a folder with `core/index.js`, `platform/index.js` and `redis/index.js`. */
-export const buildRelease = () => {
+export const buildRelease = (commit) => {
+  // Here its imports of Effect and ioredis resolve.
+  const folder = join(root, "test", "node_modules", `.release-${commit}`)
   if (!existsSync(folder)) {
     const git = (...args) => execFileSync("git", args, { cwd: root, encoding: "utf8" })
     const sources = ["core", "platform", "redis"].map((name) => `packages/${name}/src`)
     const draft = mkdtempSync(`${folder}-`)
     writeFileSync(join(draft, "package.json"), '{ "type": "module" }')
-    for (const path of git("ls-tree", "-r", "--name-only", COMMIT, ...sources)
+    for (const path of git("ls-tree", "-r", "--name-only", commit, ...sources)
       .trim()
       .split("\n")) {
       const [, name, , ...rest] = path.replace(/ts$/, "js").split("/")
       const compilerOptions = { target: "ES2022", module: "ESNext", verbatimModuleSyntax: true }
-      const { outputText } = ts.transpileModule(git("show", `${COMMIT}:${path}`), { compilerOptions })
+      const { outputText } = ts.transpileModule(git("show", `${commit}:${path}`), { compilerOptions })
       const target = join(draft, name, ...rest)
       mkdirSync(dirname(target), { recursive: true })
       writeFileSync(

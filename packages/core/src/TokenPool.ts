@@ -9,12 +9,13 @@ import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import type * as Scope from "effect/Scope"
 import type { AccessToken } from "./AccessToken.js"
-import type { Client } from "./internal/client.js"
+import type { Client, Endpoint } from "./internal/client.js"
 import { makeEngine } from "./internal/engine.js"
 import { settingsFrom } from "./internal/settings.js"
+import { storeKeysFor } from "./internal/sharing/storeKeys.js"
 import type { Network, Unauthorized } from "./TokenError.js"
 import type * as TokenProvider from "./TokenProvider.js"
-import type { TokenSource } from "./TokenSource.js"
+import type { Binding, TokenSource } from "./TokenSource.js"
 import type { TokenStore } from "./TokenStore.js"
 
 /** What a look-up finds for a merchant. */
@@ -29,7 +30,7 @@ export interface Member<A> {
 export interface Held<A> {
   readonly token: AccessToken
   readonly details: A
-  /** The token's key in the store, if the pool has one. */
+  /** The token's key in the store, if the pool has one. It holds the digest of the source's binding, so do not log it. */
   readonly storeKey: string | undefined
 }
 
@@ -45,7 +46,7 @@ export interface TokenPool<A> {
 
 /** A value that is out of range fails with a `ConfigError` that names it. */
 export interface Options<A, R> extends TokenProvider.Options {
-  /** Names the pool in spans and logs, so it holds no secret. Pools with the same name share rate-limit pauses. */
+  /** Names the pool in spans and logs, so it holds no secret. */
   readonly name: string
   /** Runs before each token request and within `timeout`, and never when a token is cached. */
   readonly lookUp: (id: string) => Effect.Effect<Option.Option<Member<A>>, Network, R>
@@ -53,25 +54,34 @@ export interface Options<A, R> extends TokenProvider.Options {
   readonly store?: TokenStore | undefined
 }
 
-const clientOf = <A>({ lookUp, name, store }: Options<A, never>): Client<Held<A>> => ({
-  id: name,
-  hasKeySets: true,
-  endpointFor: (id = "") =>
-    Effect.map(
-      Effect.suspend(() => lookUp(id)),
-      Option.match({
-        onNone: () => undefined,
-        onSome: ({ details, source }) => {
-          const storeKey = `unbound ${source.id}`
-          const hold = (token: AccessToken): Held<A> => ({ token, details, storeKey: store && storeKey })
-          return { request: source.request, storeKey, vat: undefined, hold }
-        }
-      })
-    ),
-  tokenOf: ({ token }) => token,
-  storeKeyOf: (_, { storeKey = "" }) => storeKey,
-  describe: (id) => ({ "mobilepay.source": name, ...(id !== undefined && { "mobilepay.merchant": id }) })
-})
+const clientOf = <A>({ lookUp, name, store }: Options<A, never>): Client<Held<A>> => {
+  const endpointOf = ({ details, source }: Member<A>, binding: Binding | undefined): Endpoint<Held<A>> => {
+    const storeKeys = store && storeKeysFor(undefined, source.id, binding?.digest)
+    return {
+      request: binding === undefined ? source.request : binding.use(source.request),
+      storeKeys,
+      vat: undefined,
+      hold: (token) => ({ token, details, storeKey: storeKeys?.token })
+    }
+  }
+
+  const bind = (found: Option.Option<Member<A>>): Effect.Effect<Endpoint<Held<A>> | undefined, Network> => {
+    if (Option.isNone(found)) return Effect.succeed(undefined)
+    const readBinding = store && found.value.source.binding
+    if (readBinding === undefined) return Effect.succeed(endpointOf(found.value, undefined))
+    return Effect.map(readBinding, (binding) => endpointOf(found.value, binding))
+  }
+
+  return {
+    hasKeySets: true,
+    known: undefined,
+    lookUp: (id = "") => Effect.suspend(() => Effect.flatMap(lookUp(id), bind)),
+    check: undefined,
+    tokenOf: ({ token }) => token,
+    storeKeysOf: (_, { storeKey }) => (storeKey === undefined ? [] : [storeKey]),
+    describe: (id) => ({ "mobilepay.source": name, ...(id !== undefined && { "mobilepay.merchant": id }) })
+  }
+}
 
 /** Builds a pool that works until the scope closes. After that, `get` fails with `Network`. */
 export const make = <A, R = never>(

@@ -13,12 +13,12 @@ import * as Option from "effect/Option"
 import type * as Schedule from "effect/Schedule"
 import type * as Scope from "effect/Scope"
 import type { AccessToken } from "./AccessToken.js"
-import type { Client } from "./internal/client.js"
 import { makeEngine } from "./internal/engine.js"
 import { settingsFrom } from "./internal/settings.js"
+import { sourceClient, unsupported } from "./internal/sourceClient.js"
 import * as MerchantVat from "./MerchantVat.js"
 import type { RefreshSchedule } from "./RefreshSchedule.js"
-import { InvalidVat, type Network, type TokenError, type Unauthorized } from "./TokenError.js"
+import type { Network, TokenError, Unauthorized } from "./TokenError.js"
 import { TokenSource } from "./TokenSource.js"
 import { TokenStore } from "./TokenStore.js"
 
@@ -62,36 +62,15 @@ export interface Options {
   readonly concurrency?: number | undefined
 }
 
-const unsupported = (input: string): Effect.Effect<never, InvalidVat> =>
-  Effect.fail(new InvalidVat({ input, reason: "Unsupported" }))
-
-/** One source's merchants, by VAT number. */
-const clientOf = (source: TokenSource): Client<AccessToken> => {
-  const storeKeyOf = (key: string | undefined): string => `${key ?? "unbound"} ${source.id}`
-  return {
-    id: source.id,
-    hasKeySets: false,
-    endpointFor: (key) => {
-      // Only a parsed VAT number is ever used as a key.
-      const vat = key as MerchantVat.MerchantVat | undefined
-      const request = Effect.suspend(() =>
-        vat === undefined ? source.request : (source.requestFor?.(vat) ?? unsupported(vat))
-      )
-      return Effect.succeed({ request, storeKey: storeKeyOf(key), vat, hold: (token) => token })
-    },
-    tokenOf: (token) => token,
-    storeKeyOf,
-    describe: (key) => ({ "mobilepay.source": source.id, ...(key && { "mobilepay.merchant_vat": key }) })
-  }
-}
-
 const makeWith = (
   options: Options,
   store: TokenStore | undefined
 ): Effect.Effect<TokenProvider, ConfigError.ConfigError, TokenSource | Scope.Scope> =>
   Effect.gen(function* () {
     const source = yield* TokenSource
-    const { inHand, invalidate, obtain } = yield* makeEngine(clientOf(source), yield* settingsFrom(options), store)
+    const client = sourceClient(source, store !== undefined)
+    const settings = yield* settingsFrom(options)
+    const { inHand, invalidate, obtain } = yield* makeEngine(client, settings, store)
     // This client knows every key, and `source.request` cannot fail with InvalidVat.
     const obtainFor = obtain as (vat: string) => Effect.Effect<AccessToken, TokenError>
     const obtainUnbound = obtain(undefined) as TokenProvider["token"]

@@ -18,6 +18,14 @@ export interface Grant {
   readonly scope?: string | undefined
 }
 
+/** A source's secrets as they were at one moment. */
+export interface Binding {
+  /** A one-way digest of them. It becomes part of the keys in a store, and appears in no log or span. */
+  readonly digest: Redacted.Redacted
+  /** Makes one of the source's requests send those very secrets, even if they have rotated since. */
+  readonly use: <A, E>(request: Effect.Effect<A, E>) => Effect.Effect<A, E>
+}
+
 /** Makes one attempt per call. Caching, retries and time-outs belong to the `TokenProvider`. */
 export interface TokenSource {
   /** Tells endpoints, client ids, scopes and sales units apart. It goes into spans and logs, so it holds no secret. */
@@ -26,6 +34,11 @@ export interface TokenSource {
   readonly request: Effect.Effect<Grant, Unauthorized | Network>
   /** Asks for one merchant's token. Absent when the endpoint has no such tokens. */
   readonly requestFor?: ((vat: MerchantVat) => Effect.Effect<Grant, TokenError>) | undefined
+  /**
+   * Reads the secrets, so that what is shared through a `TokenStore` reaches only those who hold the same ones. Without
+   * it, all sources with this `id` share. A source that wraps another should pass it on.
+   */
+  readonly binding?: Effect.Effect<Binding, Network> | undefined
 }
 
 /** The service's tag. */

@@ -7,31 +7,35 @@ import type { MerchantVat } from "../MerchantVat.js"
 import type { Network, TokenError } from "../TokenError.js"
 import type { Grant } from "../TokenSource.js"
 import type { Validity } from "./policy.js"
+import type { StoreKeys } from "./sharing/storeKeys.js"
 
 /** A merchant, by VAT number or by the app's own id; or `undefined` for the unbound token. */
 export type Key = string | undefined
 
 /** Whom an engine gets tokens for. `A` is what it holds for a key and hands out: a token, perhaps with more. */
 export interface Client<A> {
-  /** Holds no secret. Processes with the same id share their pauses. */
-  readonly id: string
-  /**
-   * Whether each merchant has credentials of its own. Then there is no unbound token, a refusal says nothing about the
-   * others, and `endpointFor` is the app's code, which may not know the key.
-   */
+  /** Whether each merchant has credentials of its own. Then there is no unbound token. */
   readonly hasKeySets: boolean
-  /** Run before each token request. */
-  readonly endpointFor: (key: Key) => Effect.Effect<Endpoint<A> | undefined, Network>
+  /** The key's endpoint by what was last looked up. Absent if only a look-up can tell whether a key is a merchant. */
+  readonly known: ((key: Key) => Endpoint<A>) | undefined
+  /** Runs the app's code to find the key's endpoint, or that it has none. Absent if `known` is always right. */
+  readonly lookUp: ((key: Key) => Effect.Effect<Endpoint<A> | undefined, Network>) | undefined
+  /** A request that tests the credentials which all merchants share. */
+  readonly check: Request | undefined
   readonly tokenOf: (held: A) => AccessToken
-  readonly storeKeyOf: (key: Key, held: A) => string
+  /** The keys under which a store may have this token. */
+  readonly storeKeysOf: (key: Key, held: A) => ReadonlyArray<string>
   /** Names a key in a span or a log line. */
   readonly describe: (key: Key) => Record<string, string>
 }
 
+export type Request = Effect.Effect<Grant, TokenError>
+
 /** Where one key's next token comes from. */
 export interface Endpoint<A> {
-  readonly request: Effect.Effect<Grant, TokenError>
-  readonly storeKey: string
+  readonly request: Request
+  /** Absent if the token is not to be shared. */
+  readonly storeKeys: StoreKeys | undefined
   readonly vat: MerchantVat | undefined
   readonly hold: (token: AccessToken) => A
 }

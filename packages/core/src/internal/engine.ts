@@ -52,7 +52,7 @@ export const makeEngine = <A>(
     const keeper = new Keeper(tools, client, log, timetable)
     const gate = new Gate(tools, log, client.hasKeySets)
     const flights = new Flights<Answer<A>>(gate)
-    const sharing = store && makeSharing(store, tools, gate, client.id)
+    const sharing = store && makeSharing(store, tools, gate)
     const fetcher = makeFetcher(tools, client, gate, sharing)
     let closed: Answer<A> | undefined
 
@@ -159,7 +159,7 @@ export const makeEngine = <A>(
 
     /** A token that has been evicted or replaced here may still be in a store. */
     const discard = (key: Key, held: A): Effect.Effect<void> =>
-      sharing?.discard(client.storeKeyOf(key, held), client.tokenOf(held).value) ?? Effect.void
+      sharing?.discard(client.storeKeysOf(key, held), client.tokenOf(held).value) ?? Effect.void
 
     return {
       inHand: (key) => {

@@ -80,7 +80,7 @@ export class Keeper<A> {
 
   previous(key: Key, storeKey: string): Previous | undefined {
     const slot = this.find(key)
-    if (slot?.held === undefined || this.#client.storeKeyOf(key, slot.held) !== storeKey) return undefined
+    if (slot?.held === undefined || !this.#client.storeKeysOf(key, slot.held).includes(storeKey)) return undefined
     const isRefused = slot.state(this.#clock.now()) === "refused"
     return { value: this.#client.tokenOf(slot.held).value, sentAt: slot.sentAt, isRefused }
   }

@@ -6,6 +6,7 @@ import * as HttpClientRequest from "@effect/platform/HttpClientRequest"
 import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
+import { bindingOf, pinnedOrFresh } from "./binding.js"
 import { readUpTo } from "./body.js"
 import type { Credentials } from "./credentials.js"
 import type { OptionalHeaders } from "./gateways.js"
@@ -39,7 +40,7 @@ export const sourceOn = (wire: Wire, endpoint: Endpoint): TokenSource.TokenSourc
     vat: MerchantVat.MerchantVat | undefined
   ): Effect.Effect<TokenSource.Grant, TokenError.TokenError> =>
     Effect.gen(function* () {
-      const credentials = yield* endpoint.credentials
+      const credentials = yield* pinnedOrFresh(endpoint.credentials)
       const headers = { ...endpoint.headers, "accept-encoding": "identity" }
       const { raw } = yield* wire.send(yield* wire.prepare(requestTo(endpoint, vat), headers), credentials)
       const body = yield* readUpTo(raw, BODY_LIMIT).pipe(
@@ -62,8 +63,10 @@ export const sourceOn = (wire: Wire, endpoint: Endpoint): TokenSource.TokenSourc
       return Either.isLeft(verdict) ? yield* Effect.fail(verdict.left) : verdict.right
     }).pipe(Effect.catchIf(HttpClientError.isHttpClientError, unreachable))
 
+  const id = idOf(endpoint)
   return {
-    id: idOf(endpoint),
+    id,
+    binding: Effect.suspend(() => bindingOf(id, endpoint.credentials)),
     // `interpret` gives InvalidVat only for a request that names a merchant.
     request: exchange(undefined) as TokenSource.TokenSource["request"],
     ...(endpoint.bindsMerchants && { requestFor: exchange })

@@ -3,7 +3,7 @@ import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import { Network, type TokenError } from "../../TokenError.js"
-import type { Client, Delivery, Endpoint, Key, Outcome, Previous } from "../client.js"
+import type { Client, Delivery, Endpoint, Outcome, Previous } from "../client.js"
 import type { Gate } from "../gate/gate.js"
 import type { Ticket } from "../gate/ticket.js"
 import type { Sharing } from "../sharing/sharing.js"
@@ -32,13 +32,15 @@ export const makeFetcher = <A>(
   const { clock, limits, settings } = tools
   const requests = makeRequests(tools, gate, client.describe)
 
-  /** With key sets this is the app's code, which gets a time limit. */
-  const lookUp = (key: Key): Effect.Effect<Exit.Exit<Endpoint<A> | undefined, Network>> =>
-    client.hasKeySets
-      ? Effect.map(limits.within(client.endpointFor(key), { millis: settings.timeout }), (found) =>
-          typeof found === "string" ? Exit.fail(new Network({ reason: "SecretUnavailable", hint: TOO_SLOW })) : found
-        )
-      : Effect.exit(client.endpointFor(key))
+  /** A look-up is the app's code, which gets a time limit. A request that is held back needs no fresh secrets. */
+  const lookUp = (ticket: Ticket): Effect.Effect<Exit.Exit<Endpoint<A> | undefined, Network>> => {
+    const { key } = ticket
+    const isKnown = client.known !== undefined && gate.objection(ticket) !== undefined
+    if (client.lookUp === undefined || isKnown) return Effect.sync(() => Exit.succeed(client.known?.(key)))
+    return Effect.map(limits.within(client.lookUp(key), { millis: settings.timeout }), (found) =>
+      typeof found === "string" ? Exit.fail(new Network({ reason: "SecretUnavailable", hint: TOO_SLOW })) : found
+    )
+  }
 
   /** A token can age while it is being shared. */
   const deliver = (endpoint: Endpoint<A>, outcome: Outcome): Delivery<A> => {
@@ -49,23 +51,22 @@ export const makeFetcher = <A>(
 
   return {
     fetch: (ticket, previous, onSent) =>
-      Effect.flatMap(lookUp(ticket.key), (found): Effect.Effect<Delivery<A>> => {
+      Effect.flatMap(lookUp(ticket), (found): Effect.Effect<Delivery<A>> => {
         if (Exit.isFailure(found))
           return Effect.succeed({ _tag: "NoEndpoint", cause: withoutInterruption(found.cause) })
         const endpoint = found.value
         if (endpoint === undefined) return Effect.succeed({ _tag: "Unknown" })
-        const { request, storeKey } = endpoint
+        const { request, storeKeys } = endpoint
         const fetch = (alsoOnSent?: () => void): Effect.Effect<Outcome> =>
           requests.fetch(request, ticket, () => (onSent(), alsoOnSent?.()))
-        const work = sharing?.obtain({ storeKey, ticket, previous: previous(storeKey), fetch }) ?? fetch()
+        const work =
+          sharing && storeKeys
+            ? sharing.obtain({ storeKeys, ticket, previous: previous(storeKeys.token), fetch })
+            : fetch()
         return Effect.map(work, (outcome) => deliver(endpoint, outcome))
       }).pipe(Effect.catchAllDefect((defect) => Effect.succeed(failed(Cause.die(defect))))),
 
-    check: (ticket) =>
-      requests.attempt(
-        Effect.flatMap(client.endpointFor(undefined), (endpoint) => endpoint?.request ?? Effect.never),
-        ticket
-      )
+    check: (ticket) => requests.attempt(client.check ?? Effect.never, ticket)
   }
 }
 

@@ -16,9 +16,6 @@ export interface Notice {
   readonly millisLeft: number
 }
 
-export const failureKey = (storeKey: string): string => `failure ${storeKey}`
-export const pauseKey = (clientId: string): string => `pause ${clientId}`
-
 const text = Schema.optional(Schema.String)
 const number = Schema.optional(Schema.Number)
 const Content = Schema.parseJson(

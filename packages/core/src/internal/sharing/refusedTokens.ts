@@ -1,5 +1,6 @@
 import * as Hash from "effect/Hash"
 import * as Redacted from "effect/Redacted"
+import { withoutBinding } from "./storeKeys.js"
 
 /** A refusal is needed only while a store may still hold its token, so the oldest can go. */
 const LIMIT = 10_000
@@ -27,6 +28,6 @@ export class RefusedTokens {
   }
 }
 
-/** Small, and no secret. Should two tokens collide, that costs one token request. */
+/** Small, no secret, and the same after a secret has rotated. Should two tokens collide, that costs one token request. */
 const fingerprint = (storeKey: string, value: Redacted.Redacted): string =>
-  `${Hash.string(storeKey)} ${Hash.string(Redacted.value(value))}`
+  `${Hash.string(withoutBinding(storeKey))} ${Hash.string(Redacted.value(value))}`

@@ -14,10 +14,11 @@ import { detached, inOwnContext } from "../timing/asyncContext.js"
 import type { Tools } from "../tools.js"
 import { Lanes } from "./lanes.js"
 import { Lease, LEASE_MILLIS } from "./lease.js"
-import { failureKey, fromNotice, pauseKey, toNotice } from "./notices.js"
+import { fromNotice, toNotice } from "./notices.js"
 import { RefusedTokens } from "./refusedTokens.js"
 import { adopt, COUNTDOWN_ERROR, type Moment, toEntry } from "./storedToken.js"
 import { type Budget, STORE_LIMIT, StoreGuard } from "./storeGuard.js"
+import { type StoreKeys, withoutBinding } from "./storeKeys.js"
 
 /** What looking and leasing may cost a caller, which allows three round trips of 150 ms. */
 const LOOK_BUDGET = 480
@@ -28,7 +29,7 @@ const LAST_POLL = 200
 
 /** One flight's need of a token. */
 export interface Need {
-  readonly storeKey: string
+  readonly storeKeys: StoreKeys
   readonly ticket: Ticket
   readonly previous: Previous | undefined
   /** Asks the vendor, and calls `onSent` as each attempt leaves. */
@@ -38,7 +39,7 @@ export interface Need {
 export interface Sharing {
   readonly obtain: (need: Need) => Effect.Effect<Outcome>
   /** Hears that a token is not to be used again. It may hear so more than once. It runs on a caller's fiber. */
-  readonly discard: (storeKey: string, value: Redacted.Redacted) => Effect.Effect<void>
+  readonly discard: (storeKeys: ReadonlyArray<string>, value: Redacted.Redacted) => Effect.Effect<void>
   /** Lets go of the callers that wait in `discard`. */
   readonly close: () => void
 }
@@ -52,7 +53,7 @@ interface Claim extends Need {
   leaveLane: () => void
 }
 
-export const makeSharing = (store: TokenStore, tools: Tools, gate: Gate, clientId: string): Sharing => {
+export const makeSharing = (store: TokenStore, tools: Tools, gate: Gate): Sharing => {
   const { background, clock, limits, settings } = tools
   const guard = new StoreGuard(store, tools)
   const refused = new RefusedTokens()
@@ -65,7 +66,7 @@ export const makeSharing = (store: TokenStore, tools: Tools, gate: Gate, clientI
 
   const obtain: Sharing["obtain"] = (need) =>
     Effect.suspend(() => {
-      const lease = new Lease(store, guard, tools, need.storeKey)
+      const lease = new Lease(store, guard, tools, need.storeKeys.token)
       const claim: Claim = { ...need, lease, budget: { millis: 0 }, waitingSince: undefined, leaveLane: () => {} }
       return Effect.flatMap(negotiate(claim), (outcome) => {
         if (outcome === undefined) return fetchForAll(claim)
@@ -107,25 +108,34 @@ export const makeSharing = (store: TokenStore, tools: Tools, gate: Gate, clientI
   /** Looks for a token, for the failure of a holder that was waited for, and before a request for a pause. */
   const look = (claim: Claim, isLast: boolean): Effect.Effect<Outcome | "nothing" | undefined> =>
     Effect.suspend(() => {
-      const { previous, storeKey, waitingSince } = claim
+      const { previous, storeKeys, waitingSince } = claim
+      const { released } = storeKeys
       let askedAt = 0
-      const read = (key: string | false): Effect.Effect<Option.Option<Entry>, Unavailable> =>
-        key === false ? Effect.succeed(Option.none()) : store.get(key)
-      const keys = [storeKey, waitingSince !== undefined && failureKey(storeKey), isLast && pauseKey(clientId)] as const
+      const read = (key: string | undefined): Effect.Effect<Option.Option<Entry>, Unavailable> =>
+        key === undefined ? Effect.succeed(Option.none()) : store.get(key)
+      const keys = [
+        storeKeys.token,
+        released?.token,
+        waitingSince === undefined ? undefined : storeKeys.failure,
+        ...(isLast ? [storeKeys.pause, released?.pause] : [])
+      ]
       const concurrency = keys.filter(Boolean).length
       const readAll = (): Effect.Effect<Array<Option.Option<Entry>>, Unavailable> => {
         askedAt = clock.now()
         return Effect.forEach(keys, read, { concurrency })
       }
-      return Effect.map(guard.run(storeKey, readAll, claim.budget), (entries) => {
+      return Effect.map(guard.run(storeKeys.token, readAll, claim.budget), (entries) => {
         if (entries === undefined) return undefined
-        const [token = Option.none(), failure = Option.none(), pause = Option.none()] = entries
-        const isOnOffer = Option.isSome(token) && !refused.has(storeKey, token.value.token.value)
-        const fetched = isOnOffer ? adopt(token.value, previous, askedAt, moment()) : undefined
-        if (fetched !== undefined) return { _tag: "Fetched", fetched }
+        for (const token of entries.slice(0, 2)) {
+          const isOnOffer = Option.isSome(token) && !refused.has(storeKeys.token, token.value.token.value)
+          const fetched = isOnOffer ? adopt(token.value, previous, askedAt, moment()) : undefined
+          if (fetched !== undefined) return { _tag: "Fetched", fetched }
+        }
 
-        const [failed, paused] = [fromNotice(failure), fromNotice(pause)]
-        if (paused && pausesClient(paused.error)) gate.joinPause(paused.error, clock.now() + paused.millisLeft)
+        const [failed, ...pauses] = entries.slice(2).map(fromNotice)
+        for (const paused of pauses) {
+          if (paused && pausesClient(paused.error)) gate.joinPause(paused.error, clock.now() + paused.millisLeft)
+        }
         const isNews = failed !== undefined && failed.age <= clock.now() - (waitingSince ?? 0) + COUNTDOWN_ERROR
         return isNews ? { _tag: "Failed", cause: Cause.fail(failed.error) } : "nothing"
       })
@@ -137,7 +147,7 @@ export const makeSharing = (store: TokenStore, tools: Tools, gate: Gate, clientI
       Effect.async<void>((resume) => {
         const goOn = (): void => resume(Effect.void)
         // An endpoint that gives a refused token again vouches for it.
-        if (outcome._tag === "Fetched") refused.delete(claim.storeKey, outcome.fetched.value)
+        if (outcome._tag === "Fetched") refused.delete(claim.storeKeys.token, outcome.fetched.value)
         const millis = claim.budget.millis - (LOOK_BUDGET - SAVE_BUDGET)
         const stop = limits.count({ ...STORE_LIMIT, millis: Math.max(millis, 0) }, goOn)
         const done = (): void => (stop(), goOn())
@@ -149,23 +159,23 @@ export const makeSharing = (store: TokenStore, tools: Tools, gate: Gate, clientI
       })
     )
 
-  const publish = ({ lease, storeKey }: Claim, outcome: Outcome): Effect.Effect<void> =>
+  const publish = ({ lease, storeKeys }: Claim, outcome: Outcome): Effect.Effect<void> =>
     Effect.gen(function* () {
       const write = (key: string, entry: () => Entry): Effect.Effect<unknown> =>
         guard.run(key, () => store.set(key, entry()))
       if (outcome._tag === "Fetched") {
         const { fetched } = outcome
-        if (!lease.isUnbroken && (yield* hasNewer(storeKey, { ...fetched, isRefused: false }))) return
-        yield* write(storeKey, () => toEntry(fetched, moment()))
+        if (!lease.isUnbroken && (yield* hasNewer(storeKeys.token, { ...fetched, isRefused: false }))) return
+        yield* write(storeKeys.token, () => toEntry(fetched, moment()))
         return
       }
       const error = outcome._tag === "Failed" ? sharable(outcome.cause) : undefined
       const { pause } = gate
       if (error !== undefined && pause !== undefined) {
-        yield* write(pauseKey(clientId), () => toNotice(pause.error, pause.until - clock.now(), clock.wall()))
+        yield* write(storeKeys.pause, () => toNotice(pause.error, pause.until - clock.now(), clock.wall()))
       }
       if (error !== undefined && lease.isUnbroken) {
-        yield* write(failureKey(storeKey), () => toNotice(error, LEASE_MILLIS, clock.wall()))
+        yield* write(storeKeys.failure, () => toNotice(error, LEASE_MILLIS, clock.wall()))
       }
     })
 
@@ -180,7 +190,11 @@ export const makeSharing = (store: TokenStore, tools: Tools, gate: Gate, clientI
           adopt(found.value, ours, clock.now(), moment()) !== undefined)
     )
 
-  const discard: Sharing["discard"] = (storeKey, value) => {
+  const discard: Sharing["discard"] = (storeKeys, value) => {
+    const [storeKey = ""] = storeKeys
+    const everywhere = new Set([...storeKeys, withoutBinding(storeKey)])
+    const remove = (): Effect.Effect<unknown, Unavailable> =>
+      Effect.forEach(everywhere, (key) => store.remove(key, value), { concurrency: everywhere.size })
     if (refused.has(storeKey, value)) return Effect.void
     refused.add(storeKey, value)
     if (guard.isDown) return Effect.void
@@ -189,7 +203,7 @@ export const makeSharing = (store: TokenStore, tools: Tools, gate: Gate, clientI
       const done = inOwnContext<void>(() => resume(Effect.void))
       const finish = (): void => (removals.delete(done), done())
       removals.add(done)
-      detached(() => guard.send(storeKey, () => store.remove(storeKey, value), finish))
+      detached(() => guard.send(storeKey, remove, finish))
     })
   }
 

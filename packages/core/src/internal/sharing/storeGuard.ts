@@ -7,6 +7,7 @@ import type { TokenStore, Unavailable } from "../../TokenStore.js"
 import type { Expiry, Limit } from "../timing/limits.js"
 import type { Tools } from "../tools.js"
 import { Lanes } from "./lanes.js"
+import { withoutBinding } from "./storeKeys.js"
 
 /** The time that the store has for one operation. */
 export const STORE_LIMIT: Limit & { readonly step: number } = { millis: 400, step: 100 }
@@ -98,4 +99,7 @@ const isSuccess = <A, E>(result: Exit.Exit<A, E> | Expiry): result is Exit.Succe
 const reasonFor = (result: Exit.Failure<unknown, Unavailable> | Expiry): string =>
   typeof result === "string"
     ? `no answer in ${STORE_LIMIT.millis}ms`
-    : Option.match(Cause.failureOption(result.cause), { onNone: () => "a defect", onSome: ({ message }) => message })
+    : Option.match(Cause.failureOption(result.cause), {
+        onNone: () => "a defect",
+        onSome: ({ message }) => withoutBinding(message)
+      })

@@ -1,0 +1,57 @@
+/** One source's merchants, by VAT number, as the engine's client. */
+import * as Effect from "effect/Effect"
+import type { AccessToken } from "../AccessToken.js"
+import type { MerchantVat } from "../MerchantVat.js"
+import { InvalidVat } from "../TokenError.js"
+import type { Binding, TokenSource } from "../TokenSource.js"
+import type { Client, Endpoint, Key, Request } from "./client.js"
+import { sameSecret } from "./held/token.js"
+import { storeKeysFor } from "./sharing/storeKeys.js"
+
+/** Tokens outlive the rotation of a secret, so a refused one is removed under this many of the latest bindings. */
+const BINDINGS_KEPT = 3
+
+export const unsupported = (input: string): Effect.Effect<never, InvalidVat> =>
+  Effect.fail(new InvalidVat({ input, reason: "Unsupported" }))
+
+export const sourceClient = (source: TokenSource, isShared: boolean): Client<AccessToken> => {
+  const readBinding = isShared ? source.binding : undefined
+  /** The newest is first. */
+  let bindings: ReadonlyArray<Binding> = []
+
+  const requestFor = (vat: MerchantVat | undefined): Request =>
+    Effect.suspend(() => (vat === undefined ? source.request : (source.requestFor?.(vat) ?? unsupported(vat))))
+
+  const endpointOf = (key: Key, binding: Binding | undefined): Endpoint<AccessToken> => {
+    // Only a parsed VAT number is ever used as a key.
+    const vat = key as MerchantVat | undefined
+    const request = requestFor(vat)
+    // Until the secrets have been read, there is no telling which stored token is ours.
+    const canShare = isShared && (readBinding === undefined || binding !== undefined)
+    return {
+      request: binding === undefined ? request : binding.use(request),
+      storeKeys: canShare ? storeKeysFor(vat, source.id, binding?.digest) : undefined,
+      vat,
+      hold: (token) => token
+    }
+  }
+
+  const remember = (binding: Binding): Binding => {
+    const others = bindings.filter(({ digest }) => !sameSecret(digest, binding.digest))
+    bindings = [binding, ...others].slice(0, BINDINGS_KEPT)
+    return binding
+  }
+
+  return {
+    hasKeySets: false,
+    known: (key) => endpointOf(key, bindings[0]),
+    lookUp: readBinding && ((key) => Effect.map(readBinding, (binding) => endpointOf(key, remember(binding)))),
+    check: requestFor(undefined),
+    tokenOf: (token) => token,
+    storeKeysOf: (key) => {
+      const digests = bindings.length > 0 ? bindings.map(({ digest }) => digest) : [undefined]
+      return digests.map((digest) => storeKeysFor(key, source.id, digest).token)
+    },
+    describe: (key) => ({ "mobilepay.source": source.id, ...(key && { "mobilepay.merchant_vat": key }) })
+  }
+}
