@@ -10,10 +10,10 @@ const rejected = new TokenError.InvalidVat({ input: DK, reason: "Rejected" })
 const network = (reason: TokenError.Network["reason"]) => new TokenError.Network({ reason })
 const results = (calls: Array<Call>) => calls.map(({ result }) => result)
 
-/** Five merchants in a row get a 503, and so does the probe that follows at once. */
+/** Enough merchants in a row get a 503 to put the outage beyond doubt, and so does the probe that follows at once. */
 function* beginOutage({ callEach, source }: any) {
   source.before = () => down
-  yield* callEach(merchants(6, 900))
+  yield* callEach(merchants(33, 900))
   return source.calls.length as number
 }
 
@@ -25,8 +25,9 @@ describe("the whole client backs off", () => {
       expect(metric("backoff")).toBe(0)
       yield* callEach(merchants(1, 4))
       expect(metric("backoff")).toBe(1)
-      expect(yield* callEach(merchants(20, 5))).toEqual(Array(20).fill({ result: reason, took: 0 }))
-      expect([source.calls.length, metric("waits_total"), metric("keys")]).toEqual([6, 6, 6])
+      // Up to 32 may all be broken themselves. The next is the first probe.
+      expect(yield* callEach(merchants(50, 5))).toEqual(Array(50).fill({ result: reason, took: 0 }))
+      expect([source.calls.length, metric("waits_total"), metric("keys")]).toEqual([33, 33, 33])
     })
   }
 
@@ -41,19 +42,21 @@ describe("the whole client backs off", () => {
     for (const round of [0, 1]) {
       crowd.source.before = () => down
       const before = crowd.source.calls.length
-      yield* crowd.callEach(merchants(10, 100 * round))
+      yield* crowd.callEach(merchants(40, 100 * round))
       crowd.source.before = () => Effect.sleep(10)
       yield* crowd.clock.pass(1000)
-      const [probe, other] = yield* crowd.callAll(merchants(2, 100 * round + 20))
-      yield* crowd.clock.pass(10)
-      expect([probe.took, other, crowd.metric("backoff")]).toEqual([10, { result: "Server", took: 0 }, 0])
-      yield* Effect.zipRight(crowd.callAll(merchants(5, 100 * round + 30)), crowd.clock.pass(10))
-      expect(crowd.source.calls.length - before).toBe(12)
+      const [probe, other] = yield* crowd.callAll(merchants(2, 100 * round + 50))
+      yield* crowd.clock.pass(20)
+      expect([probe.took, other.took, crowd.metric("backoff")]).toEqual([10, 20, 0])
+      yield* Effect.zipRight(crowd.callAll(merchants(5, 100 * round + 60)), crowd.clock.pass(10))
+      expect(crowd.source.calls.length - before).toBe(40)
     }
   })
 
   for (const [quiet, answer, second] of [
-    [60_999, Effect.void, { result: "Server", took: 0 }],
+    [999, Effect.void, { result: "Server", took: 0 }],
+    [1000, Effect.void, { result: `${FI}#1`, took: 20 }],
+    [1000, down, { result: "Server", took: 10 }],
     [61_000, Effect.void, { result: `${FI}#1`, took: 20 }],
     [61_000, down, { result: "Server", took: 10 }]
   ] as const) {
@@ -82,12 +85,12 @@ describe("the whole client backs off", () => {
     expect(results(calls)).toEqual([`${DK}#1`, `${DK}#1`])
   })
 
-  crowdTest("a hung vendor answers 64 callers in 15 seconds, queued ones at once", {}, function* (crowd) {
+  crowdTest("a hung vendor answers 64 callers in 15 seconds", {}, function* (crowd) {
     crowd.source.before = () => Effect.never
     const calls = yield* crowd.callAll(merchants(64))
     yield* crowd.clock.pass(20_000)
     expect(new Set(results(calls))).toEqual(new Set(["Timeout"]))
-    expect(calls.map(({ took }: Call) => took)).toEqual([...Array(32).fill(10_000), 15_000, ...Array(31).fill(10_000)])
+    expect(calls.map(({ took }: Call) => took)).toEqual([...Array(32).fill(10_000), ...Array(32).fill(15_000)])
   })
 
   crowdTest(
@@ -126,10 +129,10 @@ describe("the whole client backs off", () => {
         yield* Effect.zipRight(read(merchant(n)), clock.pass(10))
       }
       yield* clock.pass(90_000)
-      yield* beginOutage(crowd)
+      const atOutage = yield* beginOutage(crowd)
       yield* clock.pass(60_000)
       const before = source.calls.length
-      expect(before).toBeLessThan(120)
+      expect(before - atOutage).toBeLessThan(14)
       source.before = () => Effect.sleep(10)
       yield* clock.pass(12_000)
       const [probe, ...rest] = crowd.sent(before).map(([key]) => key)
@@ -221,8 +224,10 @@ describe("refusals", () => {
       crowd.source.before = (key) => (key === DK || key === "unbound" ? own : refused)
       yield* Effect.flip(read)
       const before = crowd.source.calls.length
-      yield* crowd.callEach(merchants(10))
-      expect([yield* Effect.flip(crowd.read(FI)), crowd.source.calls.length - before]).toEqual([own, 10])
+      yield* crowd.callEach(merchants(40))
+      // A merchant may be broken itself, so it takes more to put the matter beyond doubt.
+      const requests = witness.includes("merchant") ? 32 : 10
+      expect([yield* Effect.flip(crowd.read(FI)), crowd.source.calls.length - before]).toEqual([own, requests])
     })
   }
 
@@ -294,23 +299,44 @@ describe("one merchant's trouble stays its own", () => {
     )
   }
 
-  crowdTest("a failing merchant's probe holds the others up for one second only", once, function* (crowd) {
+  crowdTest("a failing merchant's probe holds no healthy one up", once, function* (crowd) {
     yield* beginOutage(crowd)
     crowd.source.before = (key) => (key === DK ? Effect.void : down)
     for (const wait of [1000, 2000, 4000]) yield* Effect.zipRight(crowd.clock.pass(wait), crowd.call(merchant(900)))
     expect(crowd.source.times(merchant(900))).toHaveLength(4)
-    yield* crowd.clock.pass(999)
-    expect((yield* crowd.call(DK)).result).toBe("Server")
-    yield* crowd.clock.pass(1)
-    expect((yield* crowd.call(DK)).result).toBe(`${DK}#1`)
+    expect(yield* crowd.call(DK)).toEqual({ result: `${DK}#1`, took: 0 })
   })
 
-  crowdTest("a probe is kept 5 seconds for a healthy merchant that was turned away", once, function* (crowd) {
-    const before = yield* beginOutage(crowd)
-    yield* crowd.call(DK)
-    for (let n = 0; n < 80; n++) yield* Effect.zipRight(crowd.clock.pass(100), crowd.call(merchant(900 + (n % 2))))
-    expect(crowd.sent(before).map(([, at]) => at)).toEqual([6000, 8000])
+  crowdTest("a healthy merchant waits for a failing one's probe, and is then tried", once, function* (crowd) {
+    yield* Effect.zipRight(
+      Effect.gen(() => beginOutage(crowd)),
+      crowd.clock.pass(1000)
+    )
+    crowd.source.before = (key) => (key === DK ? Effect.void : Effect.never)
+    const [, call] = yield* crowd.callEach([merchant(900), DK])
+    yield* crowd.clock.pass(5000)
+    expect(call).toEqual({ result: `${DK}#1`, took: 5000 })
   })
+
+  crowdTest("ten merchants that have left keep no other out", {}, function* (crowd) {
+    for (const vat of merchants(12)) yield* crowd.provider.invalidate(yield* crowd.provider.tokenFor(vat))
+    crowd.source.before = (key) => (key === DK ? Effect.void : refused)
+    yield* crowd.callEach(merchants(12))
+    expect([crowd.metric("backoff"), yield* crowd.call(DK)]).toEqual([1, { result: `${DK}#1`, took: 0 }])
+  })
+
+  for (const order of ["first", "mixed in"]) {
+    crowdTest(`of 1,000 cold merchants 200 hang, ${order}, and no other fails`, {}, function* (crowd) {
+      const hangs = (vat: string) => (order === "first" ? vat < merchant(200) : /[05]$/.test(vat))
+      crowd.source.before = (key) => (hangs(key) ? Effect.never : Effect.sleep(50))
+      const calls: Array<Call> = yield* crowd.callAll(merchants(1000))
+      yield* crowd.clock.pass("5 minutes")
+      const healthy = calls.filter((_, n) => !hangs(merchant(n)))
+      expect(healthy.filter(({ result }) => !result?.endsWith("#1"))).toEqual([])
+      // Each of the 200 holds one of the 16 places for a whole timeout.
+      expect(Math.max(...healthy.map(({ took }) => took!))).toBeLessThanOrEqual(order === "first" ? 100_000 : 66_000)
+    })
+  }
 })
 
 describe("logs are for people", () => {
@@ -325,7 +351,7 @@ describe("logs are for people", () => {
       yield* crowd.clock.pass("10 minutes")
       expect(crowd.lines()).toEqual([
         expect.stringMatching(/^WARN Token requests are failing for all merchants.*HTTP 503/),
-        `WARN Token requests are still failing: 7 failed in the last minute, and 3 were not sent. ${down.message}`,
+        `WARN Token requests are still failing: 34 failed in the last minute, and 3 were not sent. ${down.message}`,
         `WARN Token requests are still failing: 1 failed in the last minute, and 0 were not sent. ${down.message}`,
         expect.stringMatching(/^INFO Token requests succeed again, after 2m \d+s\.$/)
       ])

@@ -33,7 +33,7 @@ describe("what stops requests does not stop the store", () => {
 
   for (const [what, error, failures] of [
     ["a pause", limited, 1],
-    ["a back-off", down, 6]
+    ["a back-off", down, 33]
   ] as const) {
     fleetTest(`during ${what}, 99 stored tokens are read and kept`, function* ({ join, operations, source }) {
       const [other, { read }] = [yield* join(), yield* join({ retry: Schedule.stop })]

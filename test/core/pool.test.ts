@@ -119,7 +119,7 @@ describe("TokenPool", () => {
     expect([source.calls.length, metric("backoff")]).toEqual([50, 0])
     source.before = () => down
     yield* Effect.forEach(ids(50, "other"), call)
-    expect([source.calls.length, metric("backoff")]).toEqual([56, 1])
+    expect([source.calls.length, metric("backoff")]).toEqual([83, 1])
   })
 
   for (const stage of ["its look-up", "its request"]) {

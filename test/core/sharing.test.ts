@@ -1,4 +1,4 @@
-import type { TokenStore } from "@effect-mobilepay/core"
+import { TokenStore } from "@effect-mobilepay/core"
 import { describe, expect } from "@effect/vitest"
 import { DateTime, Duration, Effect, Exit, Fiber, Option, Redacted, Schedule, Scope } from "effect"
 import { fleetTest, slow } from "../support/fleet.js"
@@ -404,4 +404,25 @@ describe("a failing store", () => {
     expect(telemetry.logs.map(({ message }: any) => message)).toEqual([expect.stringContaining("(a defect)")])
     expect(renderings(telemetry.logs)).not.toContain("MARKED")
   })
+})
+
+describe("a store that is nearly full", () => {
+  fleetTest("is one outage in the log, however often it fills up", function* ({ clock, join, telemetry }) {
+    const full = Effect.fail(new TokenStore.Unavailable({ message: "OOM" }))
+    let isFull = true
+    const { read } = yield* join({}, (name, operation) => (isFull && name === "set" ? full : operation))
+    for (let n = 0; n < 100; n++) yield* Effect.zipRight(read(merchant(n)), clock.pass(700))
+    expect(telemetry.logs.map(({ message }: any) => message)).toEqual([expect.stringContaining("(OOM)")])
+    isFull = false
+    yield* clock.pass(21_000)
+    expect(telemetry.logs.map(({ logLevel }: any) => logLevel)).toEqual(["WARN", "INFO"])
+  })
+})
+
+fleetTest("a flight whose callers have left stops waiting for another's lease", function* (fleet) {
+  yield* fleet.store.acquire(`${DK} fake`, "stuck", Duration.hours(1))
+  yield* fleet.timed(Effect.timeoutOption((yield* fleet.join()).read(), 1000), 1000)
+  fleet.operations.length = 0
+  yield* fleet.clock.pass(30_000)
+  expect([fleet.operations, fleet.source.calls]).toEqual([[], []])
 })

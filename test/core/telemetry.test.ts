@@ -2,7 +2,7 @@ import { inspect } from "node:util"
 import { TokenError } from "@effect-mobilepay/core"
 import { describe, expect, it } from "@effect/vitest"
 import { Effect, Option, Schedule, TestClock } from "effect"
-import { metricsNow } from "../support/major.js"
+import { breakMetrics, metricsNow } from "../support/major.js"
 import { DK, down, FI, merchant, refused, start } from "../support/source.js"
 import { renderings, withMetrics, withTelemetry } from "../support/telemetry.js"
 
@@ -47,6 +47,18 @@ describe("guarantee 11: observable", () => {
           { "mobilepay.source": "fake" }
         ])
         expect(telemetry.logs).toEqual([])
+      })
+    )
+  )
+
+  it.scoped("a metric that throws fails no read, and holds no place", () =>
+    withMetrics(() =>
+      Effect.gen(function* () {
+        const { read } = yield* start({ concurrency: 1 })
+        yield* read(merchant(0))
+        const thrown = yield* breakMetrics
+        const tokens = yield* Effect.forEach([DK, DK, FI], (vat) => read(vat))
+        expect([tokens, thrown() > 0]).toEqual([[`${DK}#1`, `${DK}#1`, `${FI}#1`], true])
       })
     )
   )

@@ -31,6 +31,7 @@ const selfContained = ["payment", "webhook", "integrator", "vipps", "options", "
 const fromVariables = [
   "typed-client",
   "key-sets",
+  "key-versions",
   "refresh",
   "errors",
   "partner",

@@ -279,6 +279,26 @@ describe.skipIf(!hasRedis)("in a real Redis", () => {
     )
   )
 
+  it.scopedLive("a Redis that hovers at maxmemory is one outage", () =>
+    withTelemetry((telemetry) =>
+      Effect.gen(function* () {
+        const redis = yield* startRedis()
+        const source = Layer.succeed(TokenSource.TokenSource, new FakeSource().service)
+        const provider = yield* build(
+          TokenProvider.TokenProvider,
+          Layer.provide(TokenProvider.layerShared(), [storeAt(redis.url), source])
+        )
+        for (const vat of merchants(3)) {
+          yield* redis.call("CONFIG", "SET", "maxmemory", 1)
+          yield* provider.tokenFor(vat)
+          yield* redis.call("CONFIG", "SET", "maxmemory", 0)
+          yield* Effect.sleep(1300)
+        }
+        expect(telemetry.logs.map(({ message }) => message)).toEqual([expect.stringContaining("OOM")])
+      })
+    )
+  )
+
   it.scopedLive("a Redis that refuses writes is one outage, however long", () =>
     withTelemetry((telemetry) =>
       Effect.gen(function* () {

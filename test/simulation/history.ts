@@ -6,7 +6,7 @@ export const keys = ["DK00000001", "DK00000002", "FI00000003", "FI00000004", "un
 /** Enough merchants to start a back-off, of either kind. */
 export const crowd = Array.from({ length: 12 }, (_, n) => `DK1000${String(n).padStart(4, "0")}`)
 
-const step = <Type extends string, Fields extends object>(
+export const step = <Type extends string, Fields extends object>(
   weight: number,
   type: Type,
   fields: { [K in keyof Fields]: fc.Arbitrary<Fields[K]> }
@@ -17,7 +17,12 @@ const step = <Type extends string, Fields extends object>(
 
 const process = fc.nat(2)
 const key = fc.constantFrom(keys[0], ...keys)
-const millis = fc.oneof(fc.nat(1200), fc.nat(12_000), fc.nat(130_000), fc.constantFrom(1000, 10_000, 90_000, 3_670_000))
+export const millis = fc.oneof(
+  fc.nat(1200),
+  fc.nat(12_000),
+  fc.nat(130_000),
+  fc.constantFrom(1000, 10_000, 90_000, 3_670_000)
+)
 
 const answers = [
   "grant",

@@ -98,7 +98,8 @@ export class Oracle {
     assert(now.most >= known.coolsDownAt, "5: a request during a cool-down")
     const mayBeCheck = key === "unbound" && process.outages.mayCheck
     assert(known.lastRead !== undefined || mayBeCheck, "a request for a key that nobody asked for")
-    process.outages.requested(key, now)
+    const hasFailed = this.history.fleet === 0 && known.failures > 0
+    process.outages.requested(key, now, { hasFailed, hasCaller: known.waitedSinceRequest })
     known.mayBeCheck = mayBeCheck
     if (!mayBeCheck && !known.waitedSinceRequest && known.lastRequest?.granted) {
       assert(now.most - known.lastRequest.at.most >= 1000, "2: two scheduled renewals in a second")
@@ -138,6 +139,10 @@ export class Oracle {
     const speaksForAll = this.processes.some(({ outages }) => outages.spokeForAll.has(culprit))
     const hasBackedOff = (this.history.fleet > 0 ? this.processes : [process]).some(({ outages }) => outages.begun > 0)
     assert(culprit === key || (speaksForAll && hasBackedOff), "7: failed by another key's refusal")
+    // There are too few merchants here to put an outage beyond doubt. Only the unbound token can.
+    const isHealthy = !this.processes.some(({ outages }) => outages.everFailed.has(key))
+    const isBeyondDoubt = process.outages.everFailed.has("unbound")
+    assert(culprit === key || !isHealthy || isBeyondDoubt, "7: a healthy merchant failed because of others")
   }
 
   /** A failure that is not retried. */

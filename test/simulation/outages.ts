@@ -15,6 +15,8 @@ class Run {
   readonly unanswered = new Set<string>()
   readonly refused = new Set<string>()
   isConfirmed = false
+  /** When the unbound token is sure to have counted in it. */
+  beyondDoubtAt = Infinity
   beganAt = Infinity
   /** Keys whose first-ever failure this is, by requests that left after the run began. */
   readonly fresh = new Set<string>()
@@ -33,12 +35,11 @@ export class Outages {
   #beganAt = 0
   #failedProbes = 0
   #lastWasRepeat = false
-  #isAfterLull = false
   /** A check that has its place still leaves if a success comes in the same instant. */
   #mayHaveChecked = false
   #lastSummaryAt = -Infinity
   #singleLines: Array<number> = []
-  readonly #everFailed = new Set<string>()
+  readonly everFailed = new Set<string>()
   #succeededAt = -1
   /** For each request that is out: its run, and whether it surely left after the last success and the first failure. */
   readonly #sentIn = new Map<string, { run: Run; isAlone: boolean; isLater: boolean }>()
@@ -48,7 +49,7 @@ export class Outages {
     return this.#isOn || this.#run.refused.size >= 10 || this.#mayHaveChecked
   }
 
-  requested(key: string, now: Time) {
+  requested(key: string, now: Time, { hasCaller, hasFailed }: { hasCaller: boolean; hasFailed: boolean }) {
     this.#sentIn.set(key, {
       run: this.#run,
       isAlone: now.most > this.#succeededAt,
@@ -57,12 +58,13 @@ export class Outages {
     if (key === "unbound") this.#mayHaveChecked = false
     // A request that had its place in the instant in which the back-off began is no probe.
     if (!this.#isOn || this.#hasSucceeded || now.most === this.#beganAt) return
+    // While the alarm may be false, a healthy merchant's caller is tried as usual.
+    if (hasCaller && !hasFailed && now.most <= this.#run.beyondDoubtAt) return
     assert(this.#probe === undefined, "5: two probes at once")
-    // A merchant that has failed before may hold the others up for one second only.
-    const interval = this.#lastWasRepeat ? 1000 : Math.min(1000 * 2 ** (this.#failedProbes - 1), 10_000)
+    // A merchant that has failed before does not hold up those that have not.
+    const interval = this.#lastWasRepeat && !hasFailed ? 0 : Math.min(1000 * 2 ** (this.#failedProbes - 1), 10_000)
     assert(now.most - this.#probeFailedAt >= interval, "5: a probe came too soon")
     this.#probe = key
-    this.#isAfterLull = now.most - Math.max(this.#probeFailedAt, this.#beganAt) >= 60_000
     // The bound on an outage's requests: two for each 10 seconds, beyond those of the first, shorter intervals.
     assert(this.#failedProbes <= 8 + (now.most - this.#beganAt) / 5000, "5: too many requests during an outage")
   }
@@ -79,9 +81,11 @@ export class Outages {
       this.#hasSucceeded = this.#isOn
       return
     }
-    const isFirstFailure = !this.#everFailed.has(key)
-    this.#everFailed.add(key)
+    const isFirstFailure = !this.everFailed.has(key)
+    this.everFailed.add(key)
     if (blame === "merchant") return
+    const isSureToCount = blame !== undefined && isFirstFailure && isAlone && sentIn === run
+    if (key === "unbound" && isSureToCount) run.beyondDoubtAt = now.most
     if (blame !== "credentials" || mayHaveHadToken) this.spokeForAll.add(key)
     if (blame === "credentials") {
       run.refused.add(key)
@@ -90,7 +94,7 @@ export class Outages {
       run.unanswered.add(key)
       run.isConfirmed ||= key === "unbound"
       // A key that fails while another succeeds has troubles of its own.
-      if (blame === "vendor" && isFirstFailure && isAlone && sentIn === run) {
+      if (blame === "vendor" && isSureToCount) {
         run.beganAt = Math.min(run.beganAt, now.most)
         if (isLater) run.fresh.add(key)
       }
@@ -102,11 +106,11 @@ export class Outages {
     this.#lastWasRepeat = !isFirstFailure
   }
 
-  /** With no store, a caller waits during a back-off only for its own key's request, or for a probe after a lull. */
-  waiting(isRequesting: boolean) {
+  /** With no store, a caller waits during a back-off only for its own key's request, or if its merchant is healthy. */
+  waiting({ failures, requesting }: { failures: number; requesting: boolean }) {
     assert(
-      this.#probe === undefined || this.#hasSucceeded || isRequesting || this.#isAfterLull,
-      "5: a caller waited during a back-off"
+      this.#probe === undefined || this.#hasSucceeded || requesting || failures === 0,
+      "5: a failing merchant's caller waited during a back-off"
     )
   }
 

@@ -1,7 +1,6 @@
 /** Plays one history against real providers, on a clock that it drives, and reports all that it sees to the oracle. */
 import assert from "node:assert/strict"
 import { type AccessToken, TokenError, TokenProvider, TokenSource, TokenStore } from "@effect-mobilepay/core"
-import { TestTokenStore } from "@effect-mobilepay/testing"
 import {
   Cause,
   Context,
@@ -18,10 +17,10 @@ import {
   Scope
 } from "effect"
 import { gaugeReader, type Line, withLabel, withLogger } from "../support/major.js"
-import { ManualClock } from "../support/manualClock.js"
 import { crowd, type History, keys, type Step } from "./history.js"
 import { Oracle, Process } from "./oracle.js"
 import type { Blame } from "./outages.js"
+import { Stage } from "./stage.js"
 
 const Caller = Context.GenericTag<string>("Caller")
 const keysHeld = Metric.gauge("mobilepay_token_keys", { description: "Keys held: merchants, and the unbound token" })
@@ -59,15 +58,11 @@ interface Member {
   tokens: Array<{ key: string; token: AccessToken.AccessToken }>
 }
 
-export class World {
-  readonly clock = new ManualClock()
+export class World extends Stage {
   readonly oracle: Oracle
   readonly members: Array<Member> = []
   readonly callers: Array<{ member: Member; fiber: Fiber.RuntimeFiber<unknown, unknown>; interrupted: boolean }> = []
-  readonly faults: Array<unknown> = []
   readonly answers = new Map<string, string>()
-  readonly store: TestTokenStore.TestTokenStore
-  storeHealth = "up"
   latency = 0
   lifetime: number
   shortestLifetime: number
@@ -76,11 +71,9 @@ export class World {
   issued = 0
 
   constructor(readonly history: History) {
+    super()
     this.lifetime = this.shortestLifetime = history.lifetime
     this.oracle = new Oracle(history, () => ({ real: this.clock.elapsed, most: this.clock.elapsed + this.jumpedAhead }))
-    // The store is another machine, whose clock does not jump.
-    const storeClock = Object.assign(new ManualClock(), { unsafeCurrentTimeMillis: () => this.clock.elapsed })
-    this.store = Effect.runSync(Effect.withClock(TestTokenStore.make, storeClock))
   }
 
   async play() {
@@ -99,18 +92,8 @@ export class World {
     assert.equal(this.clock.timers.size, 0, "9: a timer outlived its provider")
   }
 
-  /** A failed check inside a fiber would only be a defect, so it is kept for the next step. */
-  check<A>(run: () => A): A | undefined {
-    try {
-      return run()
-    } catch (fault) {
-      return void this.faults.push(fault)
-    }
-  }
-
-  async pass(millis: number) {
-    await this.clock.advance(millis)
-    if (this.faults.length > 0) throw this.faults[0]
+  override async pass(millis: number) {
+    await super.pass(millis)
     this.members.forEach(({ process }, slot) => {
       assert(gauges[slot].keysHeld() <= (process.closed ? 0 : this.history.capacity + 1), "8: too many keys")
       if (!process.closed) process.outages.observed(gauges[slot].backoff())
@@ -184,12 +167,6 @@ export class World {
     if (step.jump === "forward") this.jumpedAhead += step.millis
   }
 
-  setStore(health: string) {
-    if (health === "flushed") return Effect.runSync(this.store.flush)
-    this.storeHealth = health
-    Effect.runSync(this.store.setHealth(health === "down" || health === "hung" ? health : "up"))
-  }
-
   /** Once everything works again, every caller is answered and every key gets a token. */
   async recover() {
     this.answers.clear()
@@ -228,7 +205,7 @@ export class World {
     this.callers.push(caller)
     const atOnce = caller.fiber.unsafePoll() ?? null
     if (mustBeWarm !== undefined) assert.equal(atOnce?._tag, "Success", mustBeWarm)
-    if (atOnce === null && this.history.fleet === 0) process.outages.waiting(process.of(key).requesting)
+    if (atOnce === null && this.history.fleet === 0) process.outages.waiting(process.of(key))
     if (atOnce === null) this.oracle.waiting(process, key)
     caller.fiber.addObserver((exit) =>
       this.check(() => {
@@ -307,28 +284,12 @@ export class World {
     const { capacity, concurrency, fleet, idleTimeout, refresh, seed } = this.history
     const process = new Process()
     const scope = Effect.runSync(Scope.make())
-    const store: any = {}
-    for (const name of ["get", "set", "remove", "acquire", "release"] as const) {
-      store[name] = (...args: Array<any>) => {
-        const [sentAt, oneWay] = [this.clock.elapsed, this.storeHealth === "slow" ? 40 : 0]
-        const operation = Effect.suspend(() => {
-          if (name !== "set") return (this.store[name] as any)(...args)
-          // As in the Redis store, the countdown is shortened by a whole round trip. test/redis checks that.
-          const timeToLive = Duration.subtract(
-            args[1].timeToLive,
-            Duration.millis(this.clock.elapsed - sentAt + oneWay)
-          )
-          return this.store.set(args[0], { ...args[1], timeToLive })
-        })
-        return oneWay > 0 ? Effect.zipLeft(Effect.delay(operation, oneWay), Effect.sleep(oneWay)) : operation
-      }
-    }
     const options = { capacity, concurrency, idleTimeout, refresh: schedules[refresh] }
     const building = Layer.buildWithScope(
       fleet > 0 ? TokenProvider.layerShared(options) : TokenProvider.layer(options),
       scope
     ).pipe(
-      Effect.provideService(TokenStore.TokenStore, store),
+      Effect.provideService(TokenStore.TokenStore, this.connect()),
       Effect.provideService(TokenSource.TokenSource, {
         id: "simulation",
         request: this.request(process, "unbound"),

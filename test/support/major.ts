@@ -43,6 +43,16 @@ export const recording = (onLine: (line: Line) => void, onSpan: (span: Tracer.Sp
     )
   )
 
+/** A tracer and a logger that call `trip` with the name of each thing that they are asked to do. */
+export const brokenWatchers = (trip: (name: string) => void) =>
+  recording(
+    () => trip("logger"),
+    (span) => {
+      trip("span")
+      return Object.assign(span, { attribute: () => trip("attribute"), end: () => trip("end") })
+    }
+  )
+
 export const withLabel = (name: string, value: string) => Effect.tagMetrics(name, value)
 
 export const currentLabels = Effect.map(FiberRef.get(FiberRef.currentMetricLabels), (all) => all.map(({ key }) => key))
@@ -54,6 +64,28 @@ export const metricsNow = () =>
     labels: Object.fromEntries(tags.map(({ key, value }) => [key, value])),
     state: metricState as any
   }))
+
+const metricHooks = (): Array<any> =>
+  Metric.unsafeSnapshot()
+    .filter(({ metricKey }) => metricKey.name.startsWith("mobilepay_"))
+    .map(({ metricKey }) => Metric.globalMetricRegistry.get(metricKey))
+
+/** Makes our metrics throw until the scope closes, and gives a count of the throws. */
+export const breakMetrics = Effect.suspend(() => {
+  let thrown = 0
+  const trip = () => {
+    thrown++
+    throw new Error("broken")
+  }
+  const hooks = metricHooks()
+  const working = hooks.map((hook) => ({ ...hook }))
+  for (const hook of hooks) Object.assign(hook, { update: trip, modify: trip })
+  const mend = Effect.sync(() => hooks.forEach((hook, n) => Object.assign(hook, working[n])))
+  return Effect.as(
+    Effect.addFinalizer(() => mend),
+    () => thrown
+  )
+})
 
 export const gaugeReader = (gauge: Metric.Metric.Gauge<number>, name: string, value: string) => {
   const labelled = Metric.tagged(gauge, name, value)

@@ -9,11 +9,12 @@ import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import type * as Scope from "effect/Scope"
 import type { AccessToken } from "./AccessToken.js"
+import { withKeySets } from "./internal/blame.js"
 import type { Client, Endpoint } from "./internal/client.js"
 import { makeEngine } from "./internal/engine.js"
 import { settingsFrom } from "./internal/settings.js"
 import { storeKeysFor } from "./internal/sharing/storeKeys.js"
-import type { Network, Unauthorized } from "./TokenError.js"
+import { Network, type Unauthorized } from "./TokenError.js"
 import type * as TokenProvider from "./TokenProvider.js"
 import type { Binding, TokenSource } from "./TokenSource.js"
 import type { TokenStore } from "./TokenStore.js"
@@ -48,11 +49,13 @@ export interface TokenPool<A> {
 export interface Options<A, R> extends TokenProvider.Options {
   /** Names the pool in spans and logs, so it holds no secret. */
   readonly name: string
-  /** Runs before each token request and within `timeout`, and never when a token is cached. */
+  /** Runs before each token request and within `timeout`. It does not run when a token is cached, or in a cool-down. */
   readonly lookUp: (id: string) => Effect.Effect<Option.Option<Member<A>>, Network, R>
   /** To share tokens with other processes. */
   readonly store?: TokenStore | undefined
 }
+
+const NO_EFFECT = "lookUp must give an Effect. Wrap an async function in Effect.tryPromise."
 
 const clientOf = <A>({ lookUp, name, store }: Options<A, never>): Client<Held<A>> => {
   const endpointOf = ({ details, source }: Member<A>, binding: Binding | undefined): Endpoint<Held<A>> => {
@@ -73,9 +76,16 @@ const clientOf = <A>({ lookUp, name, store }: Options<A, never>): Client<Held<A>
   }
 
   return {
-    hasKeySets: true,
+    judge: withKeySets,
     known: undefined,
-    lookUp: (id = "") => Effect.suspend(() => Effect.flatMap(lookUp(id), bind)),
+    lookUp: (id = "") =>
+      Effect.suspend(() => {
+        const looking = lookUp(id)
+        if (Effect.isEffect(looking)) return Effect.flatMap(looking, bind)
+        // An untyped caller's promise must not end the process when it rejects.
+        Promise.resolve(looking).catch(() => {})
+        return Effect.fail(new Network({ reason: "SecretUnavailable", hint: NO_EFFECT }))
+      }),
     check: undefined,
     tokenOf: ({ token }) => token,
     storeKeysOf: (_, { storeKey }) => (storeKey === undefined ? [] : [storeKey]),
@@ -90,11 +100,8 @@ export const make = <A, R = never>(
   Effect.gen(function* () {
     // The engine runs look-ups with the services that it was built with, and R is among them.
     const client = clientOf(options as Options<A, never>)
-    const { forget, inHand, invalidate, obtain } = yield* makeEngine(
-      client,
-      yield* settingsFrom(options),
-      options.store
-    )
+    const settings = yield* settingsFrom(options)
+    const { forget, inHand, invalidate, obtain } = yield* makeEngine(client, settings, options.store)
     return {
       get: (id) =>
         Effect.suspend(() => {

@@ -54,12 +54,17 @@ export interface Options {
   readonly retry?: Schedule.Schedule<unknown, Network> | undefined
   /** The limit on one attempt, its body included. Default 5 seconds. */
   readonly timeout?: Duration.DurationInput | undefined
-  /** A merchant that is unused for this long is forgotten. Default 2 hours. */
+  /** A merchant that is unused for this long is forgotten. Default: two token lifetimes, and at least 2 hours. */
   readonly idleTimeout?: Duration.DurationInput | undefined
   /** How many merchants are kept. Past it, the rarely used go first. Default 100,000. */
   readonly capacity?: number | undefined
   /** How many token requests may be in progress at once. Default 16. */
   readonly concurrency?: number | undefined
+  /**
+   * How many look-ups may run at once: of merchants' own keys, or of a source's secrets before a store is asked. Each has
+   * `timeout` from when it starts. Default 64.
+   */
+  readonly lookUpConcurrency?: number | undefined
 }
 
 const makeWith = (

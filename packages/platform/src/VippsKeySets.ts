@@ -79,7 +79,7 @@ export interface Options<R = never> extends Gateway.Options<"test" | "production
   readonly system?: Gateway.System | undefined
   /**
    * Reads a merchant's keys from your database or vault. It runs for each token request, and never for a call that has
-   * a token. If it fails, outlasts `timeout` or gives malformed keys, that is `Network` with `SecretUnavailable`.
+   * a token or is cooling down. If it fails, outlasts `timeout` or gives malformed keys, that is `Network` with `SecretUnavailable`.
    */
   readonly keysFor: (id: string) => Effect.Effect<Option.Option<KeySet>, unknown, R>
 }

@@ -37,6 +37,9 @@ export const metricsNow = () =>
     state: state as any
   }))
 
+const metricHooks = (): Array<any> =>
+  [...Context.get(Context.empty(), Metric.MetricRegistry).values()].map(({ hooks }) => hooks)
+
 export const gaugeReader = (gauge: Metric.Gauge<number>, name: string, value: string) => {
   const labelled = Context.make(Metric.CurrentMetricAttributes, { [name]: value })
   return () => gauge.valueUnsafe(labelled).value

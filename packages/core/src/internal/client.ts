@@ -1,11 +1,13 @@
 /** The words that the engine's parts share. Times are milliseconds on the steady clock. */
 import type * as Cause from "effect/Cause"
 import type * as Effect from "effect/Effect"
+import type * as Exit from "effect/Exit"
 import type * as Redacted from "effect/Redacted"
 import type { AccessToken } from "../AccessToken.js"
 import type { MerchantVat } from "../MerchantVat.js"
 import type { Network, TokenError } from "../TokenError.js"
 import type { Grant } from "../TokenSource.js"
+import type { Judge } from "./blame.js"
 import type { Validity } from "./policy.js"
 import type { StoreKeys } from "./sharing/storeKeys.js"
 
@@ -14,8 +16,7 @@ export type Key = string | undefined
 
 /** Whom an engine gets tokens for. `A` is what it holds for a key and hands out: a token, perhaps with more. */
 export interface Client<A> {
-  /** Whether each merchant has credentials of its own. Then there is no unbound token. */
-  readonly hasKeySets: boolean
+  readonly judge: Judge
   /** The key's endpoint by what was last looked up. Absent if only a look-up can tell whether a key is a merchant. */
   readonly known: ((key: Key) => Endpoint<A>) | undefined
   /** Runs the app's code to find the key's endpoint, or that it has none. Absent if `known` is always right. */
@@ -58,8 +59,11 @@ export type Outcome =
   | { readonly _tag: "Fetched"; readonly fetched: Fetched }
   | { readonly _tag: "Failed" | "TurnedAway"; readonly cause: Cause.Cause<TokenError> }
 
-/** How a flight ended. The last two come from looking up the key's endpoint. */
+/** How a flight ended. `Unknown` is for a key that the look-up does not know. */
 export type Delivery<A> =
   | { readonly _tag: "Fetched"; readonly fetched: Fetched; readonly endpoint: Endpoint<A> }
-  | { readonly _tag: "Failed" | "TurnedAway" | "NoEndpoint"; readonly cause: Cause.Cause<TokenError> }
+  | { readonly _tag: "Failed" | "TurnedAway" | "LookUpFailed"; readonly cause: Cause.Cause<TokenError> }
   | { readonly _tag: "Unknown" }
+
+/** What a caller gets. It is `undefined` for a key that the client does not know. */
+export type Answer<A> = Exit.Exit<A | undefined, TokenError>

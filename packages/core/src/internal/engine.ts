@@ -2,10 +2,10 @@
  * The life of a token, from a read to the wire and back.
  *
  * ```text
- * a caller ──▶ keeper ──no token──▶ flight ──▶ fetcher ──▶ sharing ──▶ request ──▶ gate ──▶ the vendor
- *                ▲                    ▲           │
- *                │                 renewer        │
- *                └────────── delivery ◀───────────┘
+ * a caller ──▶ keeper ──no token──▶ flight ──▶ look-up ──▶ sharing ──▶ request ──▶ gate ──▶ the vendor
+ *                ▲                    ▲                                                          │
+ *                │                 renewer                                                       │
+ *                └───────────────────────────── delivery ◀───────────────────────────────────────┘
  * ```
  */
 import * as Effect from "effect/Effect"
@@ -13,12 +13,12 @@ import * as Exit from "effect/Exit"
 import type * as Scope from "effect/Scope"
 import { Network, type TokenError } from "../TokenError.js"
 import type { TokenStore } from "../TokenStore.js"
-import type { Client, Delivery, Key } from "./client.js"
+import type { Answer, Client, Delivery, Key } from "./client.js"
 import { makeFetcher } from "./fetching/fetcher.js"
-import { type Flight, Flights, type Waiter } from "./fetching/flights.js"
+import { Flights } from "./fetching/flights.js"
+import { Flight, type Purpose, type Waiter } from "./flight.js"
 import { Gate } from "./gate/gate.js"
-import { Ticket } from "./gate/ticket.js"
-import { type Answer, Keeper } from "./keeper.js"
+import { Keeper } from "./keeper.js"
 import { Renewer } from "./renewing/renewer.js"
 import { Timetable } from "./renewing/timetable.js"
 import { Log } from "./reporting/log.js"
@@ -50,48 +50,56 @@ export const makeEngine = <A>(
     const log = new Log(tools, client.describe)
     const timetable = new Timetable<A>(settings.idleTimeout)
     const keeper = new Keeper(tools, client, log, timetable)
-    const gate = new Gate(tools, log, client.hasKeySets)
-    const flights = new Flights<Answer<A>>(gate)
-    const sharing = store && makeSharing(store, tools, gate)
+    const gate = new Gate(tools, log, client.judge)
+    const flights = new Flights<A>()
+    const sharing = store && makeSharing(store, tools, gate, client.judge)
     const fetcher = makeFetcher(tools, client, gate, sharing)
     let closed: Answer<A> | undefined
 
+    const flightFor = (key: Key, purpose: Purpose): Flight<A> =>
+      new Flight(key, purpose, keeper.find(key), keeper.troubleOf(key))
+
     const obtain: Engine<A>["obtain"] = (key) =>
-      Effect.suspend(
-        () =>
-          answerNow(key) ??
-          // It looks again and joins a flight in one step: between two steps, a flight could end unseen.
-          Effect.async((resume) => {
-            const answer = answerNow(key)
-            if (answer !== undefined) return resume(answer)
-            // Only a key that is sure to be a merchant, and to get its turn, may push out another.
-            const ticket = ticketFor(key)
-            const getsSlot = !client.hasKeySets && gate.objection(ticket) === undefined
-            if (getsSlot) keeper.admit(key)
-            metrics.waited()
-            const flight = flights.find(key) ?? launch(flights.add(ticket, false))
-            flight.hasHadSlot ||= getsSlot
-            return wait(flight, resume)
-          })
-      )
+      Effect.suspend(() => {
+        const answer = answerNow(key)
+        if (answer !== undefined) return answer
+        // It looks again and joins a flight in one step: between two steps, a flight could end unseen.
+        return Effect.async((resume) => {
+          const lateAnswer = answerNow(key)
+          return lateAnswer === undefined ? wait(key, resume) : resume(lateAnswer)
+        })
+      })
 
     const answerNow = (key: Key): Answer<A> | undefined => {
       const known = closed ?? keeper.answerFor(key)
       if (known !== undefined) return known
       alarms.revive(clock.now())
-      // What stops requests does not stop a look in the store, nor the wait for one that is out.
-      if (sharing !== undefined || flights.find(key)?.ticket.sent !== undefined) return undefined
-      const objection = gate.turnAway(ticketFor(key))
+      if (flights.find(key)?.phase === "onTheWire" || mayFindInStore(key)) return undefined
+      const objection = gate.turnAway(flightFor(key, "call"))
       return objection && Exit.failCause(objection)
     }
 
-    const ticketFor = (key: Key): Ticket => new Ticket(key, keeper.find(key))
+    /** What stops requests does not stop a look in the store, unless that would take a look-up during a cool-down. */
+    const mayFindInStore = (key: Key): boolean => {
+      if (sharing === undefined) return false
+      return client.known !== undefined || clock.now() >= (keeper.troubleOf(key)?.coolsDownAt ?? 0)
+    }
 
-    const wait = (flight: Flight<Answer<A>>, resume: Waiter<Answer<A>>): Effect.Effect<void> => {
-      const { key } = flight.ticket
+    const wait = (key: Key, resume: Waiter<A>): Effect.Effect<void> => {
+      const fresh = flightFor(key, "call")
+      // Only a key that is sure to be a merchant, and to get its turn, may push out another.
+      const getsSlot = client.known !== undefined && gate.objection(fresh) === undefined
+      if (getsSlot) keeper.admit(key)
+      metrics.waited()
+      const flight = flights.find(key) ?? launch(fresh)
+      flight.hasHadSlot ||= getsSlot
+
       // The flight may belong to a request that has ended, and then only this caller can keep the engine's time.
       const watch = isOnWorkers ? setInterval(() => alarms.revive(clock.now()), 100) : undefined
-      const waiter = inOwnContext((answer: Answer<A>) => (clearInterval(watch), resume(answer)))
+      const waiter = inOwnContext((answer: Answer<A>) => {
+        clearInterval(watch)
+        resume(answer)
+      })
       flights.join(flight, waiter)
       return Effect.sync(() => {
         clearInterval(watch)
@@ -99,52 +107,53 @@ export const makeEngine = <A>(
       })
     }
 
-    const launch = (flight: Flight<Answer<A>>, onSent = (): void => {}): Flight<Answer<A>> => {
-      const { ticket } = flight
+    const launch = (flight: Flight<A>): Flight<A> => {
       const startedAt = clock.now()
-      const work = Effect.flatMap(
-        fetcher.fetch(ticket, (storeKey) => keeper.previous(ticket.key, storeKey), onSent),
-        (delivery) => (flights.isCurrent(flight) ? settle(flight, delivery, startedAt) : Effect.void)
+      const fetch = fetcher.fetch(flight, (storeKey) => keeper.previous(flight.key, storeKey))
+      const work = Effect.flatMap(fetch, (delivery) =>
+        flights.isCurrent(flight) ? settle(flight, delivery, startedAt) : Effect.void
       )
+      flights.add(flight)
       detached(() => {
-        if (flights.isCurrent(flight)) flight.interrupt = background.start(work, onSent)
-        else onSent()
+        if (flights.isCurrent(flight)) flight.interrupt = background.start(work)
       })
       return flight
     }
 
-    const settle = (flight: Flight<Answer<A>>, delivery: Delivery<A>, startedAt: number): Effect.Effect<void> => {
-      const { ticket } = flight
-      const { key } = ticket
+    const settle = (flight: Flight<A>, delivery: Delivery<A>, startedAt: number): Effect.Effect<void> => {
+      const { key } = flight
       const isMerchant = delivery._tag === "Fetched" || delivery._tag === "Failed"
       // A key that has lost its slot meanwhile does not get another.
       if (isMerchant && !flight.hasHadSlot) keeper.admit(key)
+
       if (delivery._tag === "Fetched") {
         const [held, planning] = keeper.receive(key, delivery.endpoint, delivery.fetched, startedAt)
         flights.finish(flight, Exit.succeed(held))
         return planning
       }
-      flights.finish(flight, delivery._tag === "Unknown" ? Exit.succeed(undefined) : Exit.failCause(delivery.cause))
-      if (delivery._tag === "Unknown") keeper.markUnknown(key)
-      else if (delivery._tag === "TurnedAway") keeper.keepPlan(key)
-      else keeper.fail(key, delivery.cause, gate.suspicionOf(ticket))
+      if (delivery._tag === "Unknown") {
+        flights.finish(flight, Exit.succeed(undefined))
+        keeper.markUnknown(key)
+        return Effect.void
+      }
+      flights.finish(flight, Exit.failCause(delivery.cause))
+      if (delivery._tag === "TurnedAway") keeper.keepPlan(key)
+      if (delivery._tag === "Failed") keeper.fail(flight, delivery.cause)
+      if (delivery._tag === "LookUpFailed") keeper.failLookUp(flight, delivery.cause)
       return Effect.void
     }
 
     const renewer = new Renewer(tools, timetable, gate, {
       evict: (slot) => keeper.evict(slot),
-      renew: (slot, onSent) => {
-        if (flights.find(slot.key) === undefined) launch(flights.add(new Ticket(slot.key, slot), true), onSent)
-        else onSent()
-      },
+      renew: ({ key }) => (flights.find(key) === undefined ? launch(flightFor(key, "renewal")) : undefined),
       checkCredentials: () => {
-        const ticket = new Ticket(undefined, undefined)
-        const isPossible = flights.find(undefined) === undefined && keeper.find(undefined)?.trouble === undefined
-        if (gate.enterCheck(ticket, isPossible)) background.start(fetcher.check(ticket))
+        const isPossible = flights.find(undefined) === undefined && keeper.troubleOf(undefined) === undefined
+        if (gate.claimCheck(isPossible)) background.start(fetcher.check(new Flight(undefined, "check")))
       }
     })
-    gate.onChange = timetable.onPlan = () => renewer.reconsider()
-    keeper.onEvict = (key) => flights.cancelIfUnwanted(key)
+    gate.onChange = () => renewer.reconsider()
+    timetable.onPlan = () => renewer.reconsider()
+    keeper.onEvict = (key) => flights.dropRenewal(key)
 
     // This runs before the background fibers are stopped, so no caller waits for that.
     yield* Effect.addFinalizer(() =>
@@ -153,13 +162,24 @@ export const makeEngine = <A>(
         keeper.clear()
         gate.close()
         flights.finishAll(closed)
-        sharing?.close()
+        sharing?.removals.close()
       })
     )
 
     /** A token that has been evicted or replaced here may still be in a store. */
     const discard = (key: Key, held: A): Effect.Effect<void> =>
-      sharing?.discard(client.storeKeysOf(key, held), client.tokenOf(held).value) ?? Effect.void
+      sharing?.removals.discard(client.storeKeysOf(key, held), client.tokenOf(held).value) ?? Effect.void
+
+    const forget = (key: string): Effect.Effect<void> => {
+      const held = keeper.find(key)?.held
+      const outdated = flights.find(key)
+      if (outdated !== undefined) flights.stop(outdated)
+      keeper.forget(key)
+      // What the flight has looked up may be out of date, so its callers start again.
+      for (const waiter of outdated?.waiters ?? [])
+        flights.join(flights.find(key) ?? launch(flightFor(key, "call")), waiter)
+      return held === undefined ? Effect.void : discard(key, held)
+    }
 
     return {
       inHand: (key) => {
@@ -169,14 +189,6 @@ export const makeEngine = <A>(
       obtain,
       invalidate: (key, held) =>
         Effect.suspend(() => (closed === undefined && keeper.refuse(key, held) ? discard(key, held) : Effect.void)),
-      forget: (key) =>
-        Effect.suspend(() => {
-          const [held, flight] = [keeper.find(key)?.held, flights.find(key)]
-          // What the flight has looked up may be out of date, so its callers start again.
-          if (flight !== undefined) flights.cancel(flight)
-          keeper.forget(key)
-          if (flight?.waiters.size) launch(flights.add(ticketFor(key), false, flight.waiters))
-          return held === undefined ? Effect.void : discard(key, held)
-        })
+      forget: (key) => Effect.suspend(() => forget(key))
     }
   })

@@ -1,11 +1,13 @@
 /** What follows for a key from a read, a delivery or a refusal. It keeps held/ and renewing/ in step. */
-import type * as Cause from "effect/Cause"
+import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
+import * as Option from "effect/Option"
 import type { TokenError } from "../TokenError.js"
-import type { Client, Endpoint, Fetched, Key, Previous } from "./client.js"
-import { Misses } from "./held/misses.js"
-import type { Slot, Suspicion } from "./held/slot.js"
+import { BoundedMap } from "./boundedMap.js"
+import type { Answer, Client, Endpoint, Fetched, Key, Previous } from "./client.js"
+import type { Flight } from "./flight.js"
+import type { Slot, Trouble } from "./held/slot.js"
 import { Slots } from "./held/slots.js"
 import { makeFullToken, makeToken, sameSecret } from "./held/token.js"
 import * as Policy from "./policy.js"
@@ -15,8 +17,11 @@ import type { Log } from "./reporting/log.js"
 import type { SteadyClock } from "./timing/steadyClock.js"
 import type { Tools } from "./tools.js"
 
-/** `undefined` is the answer for a key that the client does not know. */
-export type Answer<A> = Exit.Exit<A | undefined, TokenError>
+/** A flood of ids that the app does not know costs no more than this many records. */
+const MOST_UNKNOWN = 1000
+/** There is room for the trouble of as many ids as there are slots, within these bounds. */
+const FEWEST_TROUBLED = 1000
+const MOST_TROUBLED = 100_000
 
 export class Keeper<A> {
   /** Called after a merchant has been removed. */
@@ -28,7 +33,9 @@ export class Keeper<A> {
   readonly #timetable: Timetable<A>
   readonly #slots: Slots<A>
   readonly #planner: Planner<A>
-  readonly #misses = new Misses<Answer<A>>()
+  // Ids that may be no merchants are kept apart from the slots, so that they push none out.
+  readonly #unknownUntil = new BoundedMap<Key, number>(MOST_UNKNOWN)
+  readonly #troubled: BoundedMap<Key, Trouble>
 
   constructor(tools: Tools, client: Client<A>, log: Log, timetable: Timetable<A>) {
     this.#client = client
@@ -36,11 +43,16 @@ export class Keeper<A> {
     this.#log = log
     this.#timetable = timetable
     this.#slots = new Slots(tools.settings.capacity, tools.metrics)
+    this.#troubled = new BoundedMap(Math.min(Math.max(tools.settings.capacity, FEWEST_TROUBLED), MOST_TROUBLED))
     this.#planner = makePlanner(tools, this.#slots, log, timetable)
   }
 
   find(key: Key): Slot<A> | undefined {
     return this.#slots.find(key)
+  }
+
+  troubleOf(key: Key): Trouble | undefined {
+    return this.find(key)?.trouble ?? this.#troubled.get(key)
   }
 
   /** Records a read, and gives the token if it is usable. */
@@ -55,12 +67,15 @@ export class Keeper<A> {
   /** The answer that needs no flight, if there is one. */
   answerFor(key: Key): Answer<A> | undefined {
     const held = this.read(key)
-    return held === undefined ? this.#misses.answerFor(key, this.#clock.now()) : Exit.succeed(held)
+    if (held !== undefined) return Exit.succeed(held)
+    const isUnknown = this.#clock.now() < (this.#unknownUntil.get(key) ?? 0)
+    return isUnknown ? Exit.succeed(undefined) : undefined
   }
 
   /** Gives the key a slot, if it has none. */
   admit(key: Key): void {
     if (this.find(key) !== undefined) return
+    this.#troubled.delete(key)
     const inTheWay = this.#slots.inTheWayOf(key)
     if (inTheWay !== undefined) this.evict(inTheWay)
     this.#planner.begin(this.#slots.add(key, this.#clock.now()))
@@ -74,7 +89,8 @@ export class Keeper<A> {
 
   forget(key: Key): void {
     const slot = this.find(key)
-    this.#misses.delete(key)
+    this.#unknownUntil.delete(key)
+    this.#troubled.delete(key)
     if (slot !== undefined) this.evict(slot)
   }
 
@@ -89,27 +105,38 @@ export class Keeper<A> {
   receive(key: Key, { hold, vat }: Endpoint<A>, fetched: Fetched, startedAt: number): [A, Effect.Effect<void>] {
     const now = this.#clock.now()
     const issuedAt = this.#clock.wall() - (now - fetched.sentAt)
-    const [held, slot] = [hold(makeToken(vat, fetched, issuedAt)), this.find(key)]
+    const held = hold(makeToken(vat, fetched, issuedAt))
+    const slot = this.find(key)
     if (slot === undefined) return [held, Effect.void]
     slot.receive(held, fetched, now)
     return [held, this.#planner.afterToken(slot, makeFullToken(vat, fetched, issuedAt), fetched, startedAt)]
   }
 
-  fail(key: Key, cause: Cause.Cause<TokenError>, suspicion: Suspicion): void {
-    const [slot, now] = [this.find(key), this.#clock.now()]
-    if (slot === undefined) {
-      if (this.#client.hasKeySets) this.#misses.add(key, Exit.failCause(cause), now + Policy.coolDown(1))
-      return
-    }
-    this.#planner.afterFailure(slot, slot.fail(cause, suspicion, now).coolsDownAt)
+  /** The vendor's answer was a failure. If it asked this one merchant to wait, that wait is the cool-down. */
+  fail(flight: Flight, cause: Cause.Cause<TokenError>): void {
+    const error = Option.getOrUndefined(Cause.failureOption(cause))
+    const pause = error && this.#client.judge(error).pause
+    if (pause?.of !== "merchant") return this.#failPlainly(flight, cause)
+    const millis = this.#coolDown(flight, cause, (failures) => Policy.ownPauseFor(pause.error, failures))
+    this.#log.paused(flight.key, pause.error, millis)
+  }
+
+  /** The vendor was not asked, so the trouble is the merchant's own. */
+  failLookUp(flight: Flight, cause: Cause.Cause<TokenError>): void {
+    flight.isOwnFault = true
+    this.#failPlainly(flight, cause)
+  }
+
+  #failPlainly(flight: Flight, cause: Cause.Cause<TokenError>): void {
+    this.#coolDown(flight, cause, Policy.coolDown)
     // A first request fails in front of its callers. A renewal may have none, so it is logged.
-    if (slot.held !== undefined) this.#log.renewalFailed(key, cause)
+    if (this.find(flight.key)?.held !== undefined) this.#log.renewalFailed(flight.key, cause)
   }
 
   /** The client does not know the key, or no longer does. */
   markUnknown(key: Key): void {
     this.forget(key)
-    this.#misses.add(key, Exit.succeed(undefined), this.#clock.now() + Policy.UNKNOWN_FOR)
+    this.#unknownUntil.set(key, this.#clock.now() + Policy.UNKNOWN_FOR)
   }
 
   /** After a flight that came to nothing, a renewal that was due still is. */
@@ -120,13 +147,30 @@ export class Keeper<A> {
 
   /** An API has refused this token. Returns false if it is to be used all the same. */
   refuse(key: Key, held: A): boolean {
-    const [slot, { tokenOf }] = [this.find(key), this.#client]
+    const { tokenOf } = this.#client
+    const slot = this.find(key)
     const isCurrent = slot?.held !== undefined && sameSecret(tokenOf(slot.held).value, tokenOf(held).value)
     return !isCurrent || slot.refuse(this.#clock.now())
   }
 
+  #coolDown(flight: Flight, cause: Cause.Cause<TokenError>, wait: (failures: number) => number): number {
+    const { failingSince, isOwnFault, key } = flight
+    const failures = (this.troubleOf(key)?.failures ?? 0) + 1
+    const millis = wait(failures)
+    const trouble = { cause, failures, coolsDownAt: this.#clock.now() + millis, failingSince, isOwnFault }
+    const slot = this.find(key)
+    if (slot === undefined) {
+      this.#troubled.set(key, trouble)
+    } else {
+      slot.fail(trouble)
+      this.#planner.afterFailure(slot, trouble.coolsDownAt)
+    }
+    return millis
+  }
+
   clear(): void {
     this.#slots.clear()
+    this.#troubled.clear()
     this.#timetable.clear()
   }
 }

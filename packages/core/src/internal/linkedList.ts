@@ -7,15 +7,15 @@ export interface Linked<A> {
 /** A first-in, first-out list from which any item leaves in constant time, with no allocation. */
 export class LinkedList<A extends Linked<A>> {
   first: A | undefined
+  last: A | undefined
   size = 0
-  #last: A | undefined
 
   append(item: A): void {
-    item.previous = this.#last
+    item.previous = this.last
     item.next = undefined
-    if (this.#last === undefined) this.first = item
-    else this.#last.next = item
-    this.#last = item
+    if (this.last === undefined) this.first = item
+    else this.last.next = item
+    this.last = item
     this.size++
   }
 
@@ -23,7 +23,7 @@ export class LinkedList<A extends Linked<A>> {
   remove({ next, previous }: A): void {
     if (previous === undefined) this.first = next
     else previous.next = next
-    if (next === undefined) this.#last = previous
+    if (next === undefined) this.last = previous
     else next.previous = previous
     this.size--
   }

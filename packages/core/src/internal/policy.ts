@@ -4,7 +4,9 @@ import type { Network, TokenError } from "../TokenError.js"
 
 const SECOND = 1000
 const MINUTE = 60 * SECOND
-const YEAR = 365 * 24 * 60 * MINUTE
+const HOUR = 60 * MINUTE
+const DAY = 24 * HOUR
+const YEAR = 365 * DAY
 
 /** How long a replacement token is kept in spite of refusals. */
 export const REPLACEMENT_GRACE = 10 * SECOND
@@ -23,8 +25,9 @@ export const lifetimeOf = (expiresIn: Duration.Duration): number =>
   Math.floor(Math.min(Duration.toMillis(expiresIn), YEAR))
 
 /** A token is withheld for its last 30 seconds, or its last 10% if that is shorter. */
-export const usableUntil = ({ lifetime, sentAt }: Validity): number =>
-  sentAt + lifetime - Math.ceil(Math.min(30 * SECOND, lifetime / 10))
+export const usableFor = (lifetime: number): number => lifetime - Math.ceil(Math.min(30 * SECOND, lifetime / 10))
+
+export const usableUntil = ({ lifetime, sentAt }: Validity): number => sentAt + usableFor(lifetime)
 
 /**
  * When to renew a token, given when the schedule would like to and when the work for this token began and ended.
@@ -46,26 +49,21 @@ export const coolDown = (failures: number): number => Math.min(SECOND * 2 ** (fa
 /** The wait after so many failed probes of a back-off: 1 second, doubling to 10. */
 export const probeInterval = (probes: number): number => Math.min(coolDown(probes), 10 * SECOND)
 
-/**
- * Whose fault a failure is: the `vendor`'s or the network's, the `merchant`'s, or that of the client's `credentials`.
- * The last is only a suspicion, since the vendor may refuse a merchant that it does not know in the same way.
- */
-export const blameFor = (error: TokenError): "vendor" | "credentials" | "merchant" => {
-  if (error._tag === "InvalidVat") return "merchant"
-  const isRefusal =
-    error._tag === "Unauthorized" || error.reason === "BadResponse" || error.reason === "SecretUnavailable"
-  return isRefusal ? "credentials" : "vendor"
+const askedFor = (error: Network, count: number, longest: number): number => {
+  if (error.retryAfter === undefined) return coolDown(count)
+  const millis = Math.max(Duration.toMillis(error.retryAfter), SECOND)
+  return Math.ceil(Math.min(millis, longest))
 }
 
-/** Whether the vendor has told the whole client to hold off. */
-export const pausesClient = (error: TokenError): error is Network =>
-  error._tag === "Network" && (error.reason === "RateLimited" || error.retryAfter !== undefined)
+/** The nth pause in a row: what the vendor asked for, from 1 second to 15 minutes; or else a cool-down. */
+export const pauseFor = (error: Network, count: number): number => askedFor(error, count, 15 * MINUTE)
 
-/** What the vendor asked for, from 1 second to 15 minutes; or else a cool-down. */
-export const pauseFor = (error: Network, pauses: number): number =>
-  error.retryAfter === undefined
-    ? coolDown(pauses)
-    : Math.ceil(Math.min(Math.max(Duration.toMillis(error.retryAfter), SECOND), 15 * MINUTE))
+/** The same for a pause that stops only one merchant. Its rate limit is waited out for up to a day. */
+export const ownPauseFor = (error: Network, count: number): number =>
+  error.reason === "RateLimited" ? askedFor(error, count, DAY) : pauseFor(error, count)
+
+/** How long a merchant is kept without use, unless the app says otherwise. A shop that sells once a day stays warm. */
+export const idleTimeoutFor = (lifetime: number): number => Math.max(2 * lifetime, 2 * HOUR)
 
 /** Whether the same request, sent again at once, might fare better. */
 export const isRetryable = (error: TokenError): error is Network =>

@@ -2,6 +2,7 @@ import * as ConfigError from "effect/ConfigError"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
+import * as Predicate from "effect/Predicate"
 import * as Schedule from "effect/Schedule"
 import { beforeExpiry, type RefreshSchedule } from "../RefreshSchedule.js"
 import type { Network } from "../TokenError.js"
@@ -11,9 +12,11 @@ export interface Settings {
   readonly refresh: RefreshSchedule
   readonly retry: Schedule.Schedule<unknown, Network>
   readonly timeout: number
-  readonly idleTimeout: number
+  /** Absent if it is to follow each token's lifetime. */
+  readonly idleTimeout: number | undefined
   readonly capacity: number
   readonly concurrency: number
+  readonly lookUpConcurrency: number
 }
 
 type Unchecked = {
@@ -47,9 +50,12 @@ export const settingsFrom = (options: Unchecked): Checked<Settings> =>
     refresh: schedule("refresh", options.refresh ?? defaultRefresh),
     retry: schedule("retry", options.retry ?? defaultRetry),
     timeout: millis("timeout", options.timeout ?? "5 seconds"),
-    idleTimeout: millis("idleTimeout", options.idleTimeout ?? "2 hours"),
+    idleTimeout: Predicate.isNullable(options.idleTimeout)
+      ? Effect.succeed(undefined)
+      : millis("idleTimeout", options.idleTimeout),
     capacity: count("capacity", options.capacity ?? 100_000),
-    concurrency: count("concurrency", options.concurrency ?? 16)
+    concurrency: count("concurrency", options.concurrency ?? 16),
+    lookUpConcurrency: count("lookUpConcurrency", options.lookUpConcurrency ?? 64)
   })
 
 /** How many flights may be on their way to the gate, apart from those on the wire. It bounds a wave's fibers and leases. */

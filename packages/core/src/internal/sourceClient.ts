@@ -4,6 +4,7 @@ import type { AccessToken } from "../AccessToken.js"
 import type { MerchantVat } from "../MerchantVat.js"
 import { InvalidVat } from "../TokenError.js"
 import type { Binding, TokenSource } from "../TokenSource.js"
+import { withSharedCredentials } from "./blame.js"
 import type { Client, Endpoint, Key, Request } from "./client.js"
 import { sameSecret } from "./held/token.js"
 import { storeKeysFor } from "./sharing/storeKeys.js"
@@ -43,7 +44,7 @@ export const sourceClient = (source: TokenSource, isShared: boolean): Client<Acc
   }
 
   return {
-    hasKeySets: false,
+    judge: withSharedCredentials,
     known: (key) => endpointOf(key, bindings[0]),
     lookUp: readBinding && ((key) => Effect.map(readBinding, (binding) => endpointOf(key, remember(binding)))),
     check: requestFor(undefined),

@@ -19,7 +19,8 @@ export interface Tools {
 
 export const makeTools = (settings: Settings): Effect.Effect<Tools, never, Scope.Scope> =>
   Effect.gen(function* () {
-    const [source, background] = [yield* Effect.clock, yield* makeBackground]
+    const source = yield* Effect.clock
+    const background = yield* makeBackground
     const clock = new SteadyClock(source)
     const alarms = new Alarms(clock, source, background)
     yield* Effect.addFinalizer(() => Effect.sync(() => alarms.close()))

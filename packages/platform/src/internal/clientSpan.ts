@@ -28,8 +28,7 @@ export class ClientSpan {
     this.#url = url
   }
 
-  /** Opens the span once, unless the app has turned that off, and gives the headers that pass the trace on. */
-  readonly start: Effect.Effect<Headers.Headers> = Effect.withFiberRuntime((fiber) => {
+  readonly #open: Effect.Effect<Headers.Headers> = Effect.withFiberRuntime((fiber) => {
     const enabled = fiber.getFiberRef(FiberRef.currentTracerEnabled)
     if (
       this.#span !== undefined ||
@@ -50,7 +49,21 @@ export class ClientSpan {
     })
   })
 
+  /**
+   * Opens the span once, unless the app has turned that off, and gives the headers that pass the trace on. Trouble in
+   * tracing fails no request, here or in `end`.
+   */
+  readonly start: Effect.Effect<Headers.Headers> = Effect.catchAllDefect(this.#open, () =>
+    Effect.succeed(Headers.empty)
+  )
+
   end(exit: Exit.Exit<HttpClientResponse.HttpClientResponse, unknown>): void {
+    try {
+      this.#close(exit)
+    } catch {}
+  }
+
+  #close(exit: Exit.Exit<HttpClientResponse.HttpClientResponse, unknown>): void {
     const span = this.#span
     if (span === undefined) return
     if (Exit.isSuccess(exit)) {

@@ -27,14 +27,25 @@ export const isId = (id: unknown): id is string =>
 export const readKeys = <R>(
   keysFor: () => Effect.Effect<unknown, unknown, R>
 ): Effect.Effect<Option.Option<CheckedKeys>, TokenError.Network, Exclude<R, Scope.Scope>> =>
-  Effect.scoped(Effect.suspend(keysFor)).pipe(
+  Effect.scoped(Effect.suspend(() => asEffect(keysFor()))).pipe(
     Effect.catchAllCause(() => unavailable("keysFor failed. Log its error where it is made.")),
     Effect.flatMap((found) => {
+      if (found === NO_EFFECT)
+        return unavailable("keysFor must give an Effect. Wrap an async function in Effect.tryPromise.")
       if (!Option.isOption(found))
         return unavailable("keysFor must give an Option: Option.some(keys) or Option.none().")
       return Option.isNone(found) ? Effect.succeed(Option.none()) : Effect.map(check(found.value), Option.some)
     })
   )
+
+const NO_EFFECT = Symbol()
+
+/** An untyped caller's promise must not end the process when it rejects. */
+const asEffect = <R>(given: Effect.Effect<unknown, unknown, R>): Effect.Effect<unknown, unknown, R> => {
+  if (Effect.isEffect(given)) return given
+  Promise.resolve(given).catch(() => {})
+  return Effect.succeed(NO_EFFECT)
+}
 
 const check = (keys: unknown): Effect.Effect<CheckedKeys, TokenError.Network> => {
   const fields = Fields.fromOptions(keys)

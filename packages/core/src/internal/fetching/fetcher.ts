@@ -2,25 +2,22 @@
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
-import { Network, type TokenError } from "../../TokenError.js"
+import type { Network, TokenError } from "../../TokenError.js"
 import type { Client, Delivery, Endpoint, Outcome, Previous } from "../client.js"
+import type { Flight } from "../flight.js"
 import type { Gate } from "../gate/gate.js"
-import type { Ticket } from "../gate/ticket.js"
 import type { Sharing } from "../sharing/sharing.js"
 import type { Tools } from "../tools.js"
+import { makeLookUp } from "./lookUp.js"
 import { makeRequests, tooOld, withoutInterruption } from "./request.js"
 
-const TOO_SLOW = "The merchant's keys were not looked up in time. Check the vault, or raise the timeout option."
+/** Gives the token that is held under a store key. */
+type PreviousAt = (storeKey: string) => Previous | undefined
 
 export interface Fetcher<A> {
-  /** `previous` gives the token that is held under a store key. `onSent` is called as each attempt leaves. */
-  readonly fetch: (
-    ticket: Ticket,
-    previous: (storeKey: string) => Previous | undefined,
-    onSent: () => void
-  ) => Effect.Effect<Delivery<A>>
+  readonly fetch: (flight: Flight, previous: PreviousAt) => Effect.Effect<Delivery<A>>
   /** The back-off's check. Its token is not kept, or it would be renewed for ever with nobody to use it. */
-  readonly check: (ticket: Ticket) => Effect.Effect<unknown>
+  readonly check: (flight: Flight) => Effect.Effect<unknown>
 }
 
 export const makeFetcher = <A>(
@@ -29,44 +26,43 @@ export const makeFetcher = <A>(
   gate: Gate,
   sharing: Sharing | undefined
 ): Fetcher<A> => {
-  const { clock, limits, settings } = tools
+  const lookUp = makeLookUp(tools, client, gate)
   const requests = makeRequests(tools, gate, client.describe)
 
-  /** A look-up is the app's code, which gets a time limit. A request that is held back needs no fresh secrets. */
-  const lookUp = (ticket: Ticket): Effect.Effect<Exit.Exit<Endpoint<A> | undefined, Network>> => {
-    const { key } = ticket
-    const isKnown = client.known !== undefined && gate.objection(ticket) !== undefined
-    if (client.lookUp === undefined || isKnown) return Effect.sync(() => Exit.succeed(client.known?.(key)))
-    return Effect.map(limits.within(client.lookUp(key), { millis: settings.timeout }), (found) =>
-      typeof found === "string" ? Exit.fail(new Network({ reason: "SecretUnavailable", hint: TOO_SLOW })) : found
-    )
+  const fetchFrom = (endpoint: Endpoint<A>, flight: Flight, previous: PreviousAt): Effect.Effect<Delivery<A>> => {
+    const { request, storeKeys } = endpoint
+    const fetch = requests.fetch(request, flight)
+    const isShared = sharing !== undefined && storeKeys !== undefined
+    const work = isShared ? sharing.obtain({ storeKeys, flight, previous: previous(storeKeys.token), fetch }) : fetch
+    return Effect.map(work, (outcome) => deliver(endpoint, outcome))
   }
 
   /** A token can age while it is being shared. */
   const deliver = (endpoint: Endpoint<A>, outcome: Outcome): Delivery<A> => {
     if (outcome._tag !== "Fetched") return outcome
-    const error = tooOld(outcome.fetched, clock.now())
+    const error = tooOld(outcome.fetched, tools.clock.now())
     return error === undefined ? { ...outcome, endpoint } : failed(Cause.fail(error))
   }
 
+  /**
+   * A merchant's own keys are its own trouble. A secret that all share is everyone's, so its failure takes the way of a
+   * request, by which the back-off hears of it.
+   */
+  const afterFailedLookUp = (flight: Flight, cause: Cause.Cause<Network>): Effect.Effect<Delivery<A>> => {
+    const known = client.known?.(flight.key)
+    if (known === undefined) return Effect.succeed({ _tag: "LookUpFailed", cause })
+    return fetchFrom({ ...known, request: Effect.failCause(cause), storeKeys: undefined }, flight, () => undefined)
+  }
+
   return {
-    fetch: (ticket, previous, onSent) =>
-      Effect.flatMap(lookUp(ticket), (found): Effect.Effect<Delivery<A>> => {
-        if (Exit.isFailure(found))
-          return Effect.succeed({ _tag: "NoEndpoint", cause: withoutInterruption(found.cause) })
-        const endpoint = found.value
-        if (endpoint === undefined) return Effect.succeed({ _tag: "Unknown" })
-        const { request, storeKeys } = endpoint
-        const fetch = (alsoOnSent?: () => void): Effect.Effect<Outcome> =>
-          requests.fetch(request, ticket, () => (onSent(), alsoOnSent?.()))
-        const work =
-          sharing && storeKeys
-            ? sharing.obtain({ storeKeys, ticket, previous: previous(storeKeys.token), fetch })
-            : fetch()
-        return Effect.map(work, (outcome) => deliver(endpoint, outcome))
+    fetch: (flight, previous) =>
+      Effect.flatMap(lookUp(flight), (found): Effect.Effect<Delivery<A>> => {
+        if (Exit.isFailure(found)) return afterFailedLookUp(flight, withoutInterruption(found.cause))
+        if (found.value === undefined) return Effect.succeed({ _tag: "Unknown" })
+        return fetchFrom(found.value, flight, previous)
       }).pipe(Effect.catchAllDefect((defect) => Effect.succeed(failed(Cause.die(defect))))),
 
-    check: (ticket) => requests.attempt(client.check ?? Effect.never, ticket)
+    check: (flight) => requests.once(client.check ?? Effect.never, flight)
   }
 }
 

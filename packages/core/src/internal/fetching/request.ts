@@ -5,94 +5,84 @@ import * as Exit from "effect/Exit"
 import * as Option from "effect/Option"
 import { Network, type TokenError } from "../../TokenError.js"
 import type { Grant } from "../../TokenSource.js"
-import type { Client, Endpoint, Fetched, Outcome } from "../client.js"
-import type { Gate } from "../gate/gate.js"
-import type { Ticket } from "../gate/ticket.js"
+import type { Client, Fetched, Outcome, Request } from "../client.js"
+import type { Flight } from "../flight.js"
+import type { Attempt, Gate } from "../gate/gate.js"
 import * as Policy from "../policy.js"
 import { outcomeOf } from "../reporting/metrics.js"
+import { inRequestSpan } from "../reporting/span.js"
 import type { Expiry } from "../timing/limits.js"
 import { initialState, step } from "../timing/schedules.js"
 import type { Tools } from "../tools.js"
 
-type Request = Endpoint<unknown>["request"]
-type Result = Exit.Exit<Fetched, TokenError>
-
 export interface Requests {
-  /** Attempts, and retries what may be retried. `onSent` is called as each attempt leaves. */
-  readonly fetch: (request: Request, ticket: Ticket, onSent: () => void) => Effect.Effect<Outcome>
-  /** One attempt, for a ticket that already has its place. */
-  readonly attempt: (request: Request, ticket: Ticket) => Effect.Effect<unknown>
+  /** Attempts, and retries what may be retried. */
+  readonly fetch: (request: Request, flight: Flight) => Effect.Effect<Outcome>
+  readonly once: (request: Request, flight: Flight) => Effect.Effect<Attempt>
 }
 
 export const makeRequests = (tools: Tools, gate: Gate, describe: Client<unknown>["describe"]): Requests => {
   const { clock, limits, metrics, settings } = tools
 
-  /** Gives "longOverdue" for an attempt that was lost along with this process's timers. */
-  const attempt = (request: Request, ticket: Ticket): Effect.Effect<Result | "longOverdue"> =>
+  /** Only a first attempt can be lost, or a process that is always late would never give up. */
+  const attempt = (request: Request, flight: Flight, isFirst: boolean): Effect.Effect<Attempt> =>
     Effect.suspend(() => {
       const sentAt = clock.now()
-      let ended: Result | "longOverdue" = "longOverdue"
-      // A root span, since the request belongs to no one caller.
-      const options = { root: true, captureStackTrace: false, attributes: describe(ticket.key) }
-      return Effect.useSpan("mobilepay.token.request", options, (span) =>
-        Effect.flatMap(limits.within(Effect.withParentSpan(request, span), { millis: settings.timeout }), (answer) => {
-          const result = resultOf(answer, sentAt, clock.now())
-          const error = Exit.isSuccess(result) ? undefined : Option.getOrUndefined(Cause.failureOption(result.cause))
-          metrics.request(Exit.isSuccess(result) ? "Success" : outcomeOf(result.cause), clock.now() - sentAt)
-          ended = answer === "longOverdue" && ticket.attempts === 1 ? answer : result
-          gate.leave(ticket, Exit.isSuccess(result) ? "granted" : ended === "longOverdue" ? undefined : error)
-          // A defect may hold anything, so the span does not see it.
-          if (Exit.isSuccess(result)) return Exit.void
-          return error === undefined ? Exit.die(new Error("The token source has a defect")) : Exit.fail(error)
+      let isLost = false
+      const send = (traced: Request): Effect.Effect<Outcome> =>
+        Effect.map(limits.within(traced, { millis: settings.timeout }), (answer) => {
+          const outcome = outcomeFrom(answer, sentAt, clock.now())
+          metrics.request(outcome._tag === "Fetched" ? "Success" : outcomeOf(outcome.cause), clock.now() - sentAt)
+          isLost = isFirst && answer === "longOverdue"
+          return outcome
         })
-      ).pipe(
+      return inRequestSpan(describe(flight.key), request, send).pipe(
         Effect.onInterrupt(() => Effect.sync(() => metrics.request("Interrupted", clock.now() - sentAt))),
-        Effect.matchCause({ onSuccess: () => ended, onFailure: () => ended })
+        Effect.map((outcome): Attempt => (isLost ? "lost" : outcome))
       )
     })
 
-  const fetch: Requests["fetch"] = (request, ticket, onSent) => {
-    const tryAfter = (delay: number, retries: unknown): Effect.Effect<Outcome> =>
-      Effect.flatMap(gate.enter(ticket, delay), (objection) => {
-        if (objection !== undefined) {
-          return Effect.succeed({ _tag: ticket.attempts === 0 ? "TurnedAway" : "Failed", cause: objection })
-        }
-        onSent()
-        return Effect.flatMap(attempt(request, ticket), (result) => {
-          if (result === "longOverdue") return tryAfter(0, retries)
-          if (Exit.isSuccess(result)) return Effect.succeed({ _tag: "Fetched", fetched: result.value })
-          return retry(result.cause, retries)
-        })
+  const fetch: Requests["fetch"] = (request, flight) => {
+    const tryAfter = (delay: number, retries: unknown): Effect.Effect<Outcome> => {
+      const isFirst = !flight.hasSent
+      return Effect.flatMap(gate.withPlace(flight, delay, attempt(request, flight, isFirst)), (outcome) => {
+        if (outcome === "lost") return tryAfter(0, retries)
+        if (outcome._tag === "Failed") return retry(outcome.cause, retries)
+        if (outcome._tag === "TurnedAway" && !isFirst) return Effect.succeed(failure(outcome.cause))
+        return Effect.succeed(outcome)
       })
+    }
 
     /** The schedule sees only the errors that it may retry. */
     const retry = (cause: Cause.Cause<TokenError>, retries: unknown): Effect.Effect<Outcome> => {
       const error = Option.getOrUndefined(Cause.failureOption(cause))
-      const failed: Effect.Effect<Outcome> = Effect.succeed({ _tag: "Failed", cause })
-      if (error === undefined || !Policy.isRetryable(error)) return failed
+      const giveUp = Effect.succeed(failure(cause))
+      if (error === undefined || !Policy.isRetryable(error)) return giveUp
       return Effect.matchCauseEffect(step(settings.retry, retries, error, clock.wall()), {
-        onFailure: (defect) => Effect.succeed({ _tag: "Failed", cause: withoutInterruption(defect) }),
-        onSuccess: (next) => (next === undefined ? failed : tryAfter(Math.ceil(next.delay), next.state))
+        onFailure: (defect) => Effect.succeed(failure(withoutInterruption(defect))),
+        onSuccess: (next) => (next === undefined ? giveUp : tryAfter(Math.ceil(next.delay), next.state))
       })
     }
 
-    return tryAfter(0, initialState(settings.retry))
+    return Effect.suspend(() => tryAfter(0, initialState(settings.retry)))
   }
 
-  return { attempt, fetch }
+  return { fetch, once: (request, flight) => gate.withPlace(flight, 0, attempt(request, flight, true)) }
 }
 
-const resultOf = (answer: Exit.Exit<Grant, TokenError> | Expiry, sentAt: number, now: number): Result => {
-  if (typeof answer === "string") return Exit.fail(new Network({ reason: "Timeout" }))
-  if (Exit.isFailure(answer)) return Exit.failCause(withoutInterruption(answer.cause))
+const failure = (cause: Cause.Cause<TokenError>): Outcome => ({ _tag: "Failed", cause })
+
+const outcomeFrom = (answer: Exit.Exit<Grant, TokenError> | Expiry, sentAt: number, now: number): Outcome => {
+  if (typeof answer === "string") return failure(Cause.fail(new Network({ reason: "Timeout" })))
+  if (Exit.isFailure(answer)) return failure(withoutInterruption(answer.cause))
   try {
     const { expiresIn, scope, value } = answer.value
     const fetched = { value, scope, sentAt, lifetime: Policy.lifetimeOf(expiresIn) }
     const error = tooOld(fetched, now)
-    return error === undefined ? Exit.succeed(fetched) : Exit.fail(error)
+    return error === undefined ? { _tag: "Fetched", fetched } : failure(Cause.fail(error))
   } catch (defect) {
     // An untyped source gave something that is no Grant.
-    return Exit.die(defect)
+    return failure(Cause.die(defect))
   }
 }
 

@@ -1,7 +1,7 @@
 import type { Network } from "../../TokenError.js"
 import { pauseFor } from "../policy.js"
 
-/** The vendor's request that the whole client hold off. No token request is sent while it lasts. */
+/** The vendor's request that the credentials which all merchants share hold off. No token request is sent meanwhile. */
 export class Pause {
   #until = 0
   #error: Network | undefined

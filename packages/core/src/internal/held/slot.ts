@@ -1,9 +1,9 @@
 import type * as Cause from "effect/Cause"
 import type { TokenError } from "../../TokenError.js"
 import type { Key } from "../client.js"
+import type { Linked } from "../linkedList.js"
 import * as Policy from "../policy.js"
 import type { Due } from "../timing/heap.js"
-import type { Used } from "./usage.js"
 
 /**
  * What a key has to offer.
@@ -17,27 +17,23 @@ import type { Used } from "./usage.js"
  */
 export type State = "none" | "usable" | "expired" | "refused"
 
-/** A run of failed requests. Until `coolsDownAt`, the key is cooling down and may make no other. */
+/** A run of failures. Until `coolsDownAt`, the key is cooling down: nothing is looked up or sent for it. */
 export interface Trouble {
   readonly cause: Cause.Cause<TokenError>
   readonly failures: number
   readonly coolsDownAt: number
-  readonly suspicion: Suspicion
-}
-
-/** Whether a key's failures are its own doing: they are once another key has succeeded in between. */
-export interface Suspicion {
-  /** How many requests of the whole client had succeeded when this key's first failing one was sent. */
-  readonly successes: number
+  /** How many requests of the whole client had succeeded when this key's first failing one was sent, if any was. */
+  readonly failingSince: number | undefined
+  /** Whether the failure was plainly the merchant's, or another key has succeeded since the first. */
   readonly isOwnFault: boolean
 }
 
 /** All that is kept for one key. There may be 100,000, so each field counts. Only this class changes the token's state. */
-export class Slot<A> implements Used<Slot<A>>, Due {
+export class Slot<A> implements Linked<Slot<A>>, Due {
   readonly key: Key
   #held: A | undefined = undefined
   #isRefused = false
-  #sentAt = 0
+  #lifetime = 0
   #usableUntil = 0
   /** Until then, a refusal does not drop the token. */
   #keptUntil = 0
@@ -49,7 +45,7 @@ export class Slot<A> implements Used<Slot<A>>, Due {
   dueAt = 0
   position = -1
 
-  // These belong to usage.ts.
+  // These belong to slots.ts.
   lastRead: number
   reused = false
   previous: Slot<A> | undefined = undefined
@@ -66,7 +62,11 @@ export class Slot<A> implements Used<Slot<A>>, Due {
   }
 
   get sentAt(): number {
-    return this.#sentAt
+    return this.#usableUntil - Policy.usableFor(this.#lifetime)
+  }
+
+  get lifetime(): number {
+    return this.#lifetime
   }
 
   get usableUntil(): number {
@@ -87,18 +87,19 @@ export class Slot<A> implements Used<Slot<A>>, Due {
     this.#keptUntil = this.#isRefused ? now + Policy.REPLACEMENT_GRACE : 0
     this.#held = held
     this.#isRefused = false
-    this.#sentAt = validity.sentAt
+    this.#lifetime = validity.lifetime
     this.#usableUntil = Policy.usableUntil(validity)
     this.#trouble = undefined
   }
 
   /** An API has refused the token. Returns whether it was dropped. */
   refuse(now: number): boolean {
-    return now >= this.#keptUntil && (this.#isRefused = true)
+    if (now < this.#keptUntil) return false
+    this.#isRefused = true
+    return true
   }
 
-  fail(cause: Cause.Cause<TokenError>, suspicion: Suspicion, now: number): Trouble {
-    const failures = (this.#trouble?.failures ?? 0) + 1
-    return (this.#trouble = { cause, failures, coolsDownAt: now + Policy.coolDown(failures), suspicion })
+  fail(trouble: Trouble): void {
+    this.#trouble = trouble
   }
 }

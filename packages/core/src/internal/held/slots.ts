@@ -1,11 +1,21 @@
 import type { Key } from "../client.js"
+import { LinkedList } from "../linkedList.js"
 import type { Metrics } from "../reporting/metrics.js"
 import { Slot } from "./slot.js"
-import { Usage } from "./usage.js"
 
-/** Every key that is held: at most `capacity` merchants, and the unbound token. */
+/** The share of the merchants that newcomers cannot push out. */
+const PROTECTED_SHARE = 0.8
+
+/**
+ * Every key that is held: the unbound token, and at most `capacity` merchants in order of use. That order is a segmented
+ * LRU, so that a flood of one-off merchants does not push out the regulars.
+ *
+ * Invariant: a merchant is in the map exactly when it is in the list that its `reused` flag names.
+ */
 export class Slots<A> {
-  #merchants = new Usage<Slot<A>>()
+  readonly #merchants = new Map<Key, Slot<A>>()
+  #newcomers = new LinkedList<Slot<A>>()
+  #regulars = new LinkedList<Slot<A>>()
   #unbound: Slot<A> | undefined
   readonly #capacity: number
   readonly #metrics: Metrics
@@ -21,31 +31,56 @@ export class Slots<A> {
 
   /** Records a read. */
   touch(slot: Slot<A>, now: number): void {
-    if (slot.key !== undefined) this.#merchants.touch(slot, now)
+    if (slot.key === undefined) return
+    slot.lastRead = now
+    this.#listOf(slot).remove(slot)
+    slot.reused = true
+    this.#regulars.append(slot)
   }
 
   /** The merchant that has to be removed before this key is added, if any. */
   inTheWayOf(key: Key): Slot<A> | undefined {
-    return key !== undefined && this.#merchants.size >= this.#capacity ? this.#merchants.leastUsed() : undefined
+    const isFull = this.#merchants.size >= this.#capacity
+    return key !== undefined && isFull ? this.#leastUsed() : undefined
   }
 
   add(key: Key, now: number): Slot<A> {
     const slot = new Slot<A>(key, now)
-    if (key === undefined) this.#unbound = slot
-    else this.#merchants.add(slot)
+    if (key === undefined) {
+      this.#unbound = slot
+    } else {
+      this.#merchants.set(key, slot)
+      this.#newcomers.append(slot)
+    }
     this.#metrics.keys(1)
     return slot
   }
 
   /** For merchants only. */
   remove(slot: Slot<A>): void {
-    this.#merchants.remove(slot)
+    this.#merchants.delete(slot.key)
+    this.#listOf(slot).remove(slot)
     this.#metrics.keys(-1)
   }
 
   clear(): void {
-    this.#metrics.keys(-this.#merchants.size - (this.#unbound === undefined ? 0 : 1))
-    this.#merchants = new Usage()
+    const unbound = this.#unbound === undefined ? 0 : 1
+    this.#metrics.keys(-this.#merchants.size - unbound)
+    this.#merchants.clear()
+    this.#newcomers = new LinkedList()
+    this.#regulars = new LinkedList()
     this.#unbound = undefined
+  }
+
+  #leastUsed(): Slot<A> | undefined {
+    const newcomer = this.#newcomers.first
+    const regular = this.#regulars.first
+    if (newcomer === undefined || regular === undefined) return newcomer ?? regular
+    const isCrowded = this.#regulars.size > PROTECTED_SHARE * this.#merchants.size
+    return isCrowded && regular.lastRead < newcomer.lastRead ? regular : newcomer
+  }
+
+  #listOf(slot: Slot<A>): LinkedList<Slot<A>> {
+    return slot.reused ? this.#regulars : this.#newcomers
   }
 }

@@ -42,7 +42,9 @@ export const makePlanner = <A>(
 
   afterToken: (slot, token, validity, startedAt) => {
     if (slot.schedule === ENDED) return Effect.void
-    const [now, wall, held] = [clock.now(), clock.wall(), slot.held]
+    const now = clock.now()
+    const wall = clock.wall()
+    const { held } = slot
     const planFor = (wanted: number): void => timetable.plan(slot, Policy.renewAt(validity, wanted, startedAt, now))
     planFor(Infinity)
     return Effect.withFiberRuntime((fiber) => {

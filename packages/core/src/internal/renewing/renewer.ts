@@ -1,3 +1,4 @@
+import type { Flight } from "../flight.js"
 import type { Gate } from "../gate/gate.js"
 import type { Slot } from "../held/slot.js"
 import { runUp } from "../settings.js"
@@ -11,8 +12,8 @@ const LOOKS = 2048
 
 /** What the renewer can set going. */
 export interface Chores<A> {
-  /** Starts a flight unless the key has one. It calls `onSent` when its first request leaves, or it ends without one. */
-  readonly renew: (slot: Slot<A>, onSent: () => void) => void
+  /** Starts a flight and gives it, unless the key has one. */
+  readonly renew: (slot: Slot<A>) => Flight | undefined
   readonly evict: (slot: Slot<A>) => void
   readonly checkCredentials: () => void
 }
@@ -40,12 +41,12 @@ export class Renewer<A> {
   /** Call this after any change to the timetable or the gate. */
   reconsider(): void {
     const upcomingAt = this.#timetable.firstUpcoming?.dueAt ?? Infinity
-    const at = Math.min(upcomingAt, this.#startAt(false), this.#startAt(true), this.#checkAt())
+    const at = Math.min(upcomingAt, this.#startAt(false), this.#startAt(true), this.#gate.checkAt)
     this.#tools.alarms.set(this.#alarm, at)
   }
 
   #work(now: number): void {
-    if (this.#checkAt() <= now) this.#chores.checkCredentials()
+    if (this.#gate.checkAt <= now) this.#chores.checkCredentials()
     const timetable = this.#timetable
     for (let looks = 0; looks < LOOKS; looks++) {
       const slot = timetable.firstUpcoming
@@ -65,20 +66,19 @@ export class Renewer<A> {
 
   /** A probe is better spent on a key that has not failed lately. */
   #nextDue(now: number): Slot<A> | undefined {
-    const [healthy, failed] = [false, true].map((hasFailed) =>
-      this.#startAt(hasFailed) <= now ? this.#timetable.firstDue(hasFailed) : undefined
-    )
+    const healthy = this.#startAt(false) <= now ? this.#timetable.firstDue(false) : undefined
+    const failed = this.#startAt(true) <= now ? this.#timetable.firstDue(true) : undefined
     if (healthy === undefined || failed === undefined || this.#gate.isBackingOff) return healthy ?? failed
     return failed.dueAt < healthy.dueAt ? failed : healthy
   }
 
   #start(slot: Slot<A>): void {
-    let isStarting = true
-    this.#starting++
     this.#timetable.markStarted(slot)
-    this.#chores.renew(slot, () => {
-      if (isStarting) this.#starting--
-      isStarting = false
+    const flight = this.#chores.renew(slot)
+    if (flight === undefined) return
+    this.#starting++
+    flight.holdUntilSent(() => {
+      this.#starting--
       this.reconsider()
     })
   }
@@ -87,9 +87,5 @@ export class Renewer<A> {
     const most = this.#gate.isBackingOff ? 1 : runUp(this.#tools.settings)
     const canStart = this.#starting < most && this.#timetable.firstDue(hasFailed) !== undefined
     return canStart ? this.#gate.opensAt(hasFailed) : Infinity
-  }
-
-  #checkAt(): number {
-    return this.#gate.hasRoom ? this.#gate.checkAt : Infinity
   }
 }

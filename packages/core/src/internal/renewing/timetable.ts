@@ -1,4 +1,5 @@
 import type { Slot } from "../held/slot.js"
+import { idleTimeoutFor } from "../policy.js"
 import { Heap } from "../timing/heap.js"
 
 /** Later than any expiry. */
@@ -18,9 +19,9 @@ export class Timetable<A> {
   /** These two are in order of expiry. The second has the keys whose last request failed. */
   readonly #due = new Heap<Slot<A>>()
   readonly #dueAgain = new Heap<Slot<A>>()
-  readonly #idleTimeout: number
+  readonly #idleTimeout: number | undefined
 
-  constructor(idleTimeout: number) {
+  constructor(idleTimeout: number | undefined) {
     this.#idleTimeout = idleTimeout
   }
 
@@ -35,7 +36,8 @@ export class Timetable<A> {
 
   /** When the slot is to be forgotten, unless it is read before then. */
   idleAt(slot: Slot<A>): number {
-    return slot.key === undefined ? Infinity : slot.lastRead + this.#idleTimeout
+    if (slot.key === undefined) return Infinity
+    return slot.lastRead + (this.#idleTimeout ?? idleTimeoutFor(slot.lifetime))
   }
 
   /** Sets the time of the next renewal, or none. */
@@ -45,11 +47,11 @@ export class Timetable<A> {
     this.onPlan()
   }
 
-  /** A key that fails while others succeed goes last, however soon it expires. */
+  /** A key whose failures are its own fault goes last, however soon it expires. */
   markDue(slot: Slot<A>): void {
     const { trouble, usableUntil } = slot
     if (trouble === undefined) this.#move(slot, this.#due, usableUntil)
-    else this.#move(slot, this.#dueAgain, trouble.suspicion.isOwnFault ? LAST + trouble.coolsDownAt : usableUntil)
+    else this.#move(slot, this.#dueAgain, trouble.isOwnFault ? LAST + trouble.coolsDownAt : usableUntil)
   }
 
   /** The renewal is under way. `renewAt` stays, in case it comes to nothing. */

@@ -12,11 +12,14 @@ const MINUTE = 60_000
 /** So many lines a minute may be about single merchants. The rest are summed up. */
 const LINES_A_MINUTE = 10
 
+type Count = "failedProbes" | "turnedAway" | "unlogged" | "pauses"
+
 /** What has happened since the last summary. */
 class Tally {
   failedProbes = 0
   turnedAway = 0
   unlogged = 0
+  pauses = 0
   last: Cause.Cause<TokenError> | undefined
 }
 
@@ -37,6 +40,14 @@ export class Log {
 
   renewalFailed(key: Key, cause: Cause.Cause<TokenError>): void {
     if (this.#outageSince === undefined) this.#aboutOne(key, `A token could not be renewed. ${explain(cause)}`, cause)
+  }
+
+  /** With no key, the pause is of all merchants. */
+  paused(key: Key, error: TokenError, millis: number): void {
+    if (this.#outageSince !== undefined) return
+    const whose = key === undefined ? "Token requests" : "This merchant's token requests"
+    const message = `${whose} are paused for ${inSeconds(millis)}. ${error.message}`
+    this.#aboutOne(key, message, Cause.fail(error), "pauses")
   }
 
   scheduleFailed(key: Key): void {
@@ -60,36 +71,48 @@ export class Log {
   }
 
   outageEnded(): void {
-    const seconds = Math.round((this.#tools.clock.now() - (this.#outageSince ?? 0)) / 1000)
+    const millis = this.#tools.clock.now() - (this.#outageSince ?? 0)
     this.#outageSince = undefined
-    this.#tally.failedProbes = this.#tally.turnedAway = 0
-    if (this.#tally.unlogged === 0) this.#tools.alarms.clear(this.#summary)
-    const line = Effect.logInfo(`Token requests succeed again, after ${Duration.format(Duration.seconds(seconds))}.`)
+    this.#tally.failedProbes = 0
+    this.#tally.turnedAway = 0
+    if (this.#tally.unlogged + this.#tally.pauses === 0) this.#tools.alarms.clear(this.#summary)
+    const line = Effect.logInfo(`Token requests succeed again, after ${inSeconds(millis)}.`)
     this.#tools.background.start(Effect.annotateLogs(line, this.#describe(undefined)))
   }
 
-  #aboutOne(key: Key, message: string, cause?: Cause.Cause<TokenError>): void {
+  #aboutOne(key: Key, message: string, cause?: Cause.Cause<TokenError>, countsAs: Count = "unlogged"): void {
     const now = this.#tools.clock.now()
-    if (now >= this.#minuteEndsAt) [this.#minuteEndsAt, this.#linesLeft] = [now + MINUTE, LINES_A_MINUTE]
-    if (this.#linesLeft-- > 0) return this.#warn(key, message, cause)
+    if (now >= this.#minuteEndsAt) {
+      this.#minuteEndsAt = now + MINUTE
+      this.#linesLeft = LINES_A_MINUTE
+    }
+    if (this.#linesLeft > 0) {
+      this.#linesLeft--
+      return this.#warn(key, message, cause)
+    }
     this.#tally.last = cause ?? this.#tally.last
-    this.#count("unlogged")
+    this.#count(countsAs)
   }
 
-  #count(what: "failedProbes" | "turnedAway" | "unlogged"): void {
+  #count(what: Count): void {
     this.#tally[what]++
     if (this.#summary.position < 0) this.#tools.alarms.set(this.#summary, this.#tools.clock.now() + MINUTE)
   }
 
   #sumUp(): void {
-    const { failedProbes, last, turnedAway, unlogged } = this.#tally
+    const { failedProbes, last, pauses, turnedAway, unlogged } = this.#tally
     this.#tally = new Tally()
-    const parts = [
-      failedProbes + turnedAway > 0 &&
-        `Token requests are still failing: ${failedProbes} failed in the last minute, and ${turnedAway} were not sent.`,
-      unlogged > 0 && `${unlogged} more renewals had trouble in the last minute.`
-    ].filter(Boolean)
-    if (parts.length > 0) this.#warn(undefined, [...parts, ...(last ? [explain(last)] : [])].join(" "), last)
+    const parts: Array<string> = []
+    if (failedProbes + turnedAway > 0) {
+      parts.push(
+        `Token requests are still failing: ${failedProbes} failed in the last minute, and ${turnedAway} were not sent.`
+      )
+    }
+    if (unlogged > 0) parts.push(`${unlogged} more renewals had trouble in the last minute.`)
+    if (pauses > 0) parts.push(`${pauses} more pauses began in the last minute.`)
+    if (parts.length === 0) return
+    if (last !== undefined) parts.push(explain(last))
+    this.#warn(undefined, parts.join(" "), last)
   }
 
   #warn(key: Key, message: string, cause: Cause.Cause<TokenError> | undefined): void {
@@ -97,6 +120,8 @@ export class Log {
     this.#tools.background.start(Effect.annotateLogs(Effect.logWarning(message), annotations))
   }
 }
+
+const inSeconds = (millis: number): string => Duration.format(Duration.seconds(Math.round(millis / 1000)))
 
 /** A defect may hold anything, so the log does not quote it. */
 const explain = (cause: Cause.Cause<TokenError>): string =>

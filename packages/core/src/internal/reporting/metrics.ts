@@ -36,20 +36,46 @@ const backoff = Metric.gauge("mobilepay_token_backoff", {
 })
 
 /** Carries the labels that `Effect.tagMetrics` has set where the layer is built. */
-export const makeMetrics: Effect.Effect<Metrics> = Effect.map(FiberRef.get(FiberRef.currentMetricLabels), (labels) => {
+const makeUnguarded: Effect.Effect<Metrics> = Effect.map(FiberRef.get(FiberRef.currentMetricLabels), (labels) => {
   // Effect finds a metric quickly only by a list of labels that it has seen before.
   const byOutcome: Record<string, ReadonlyArray<MetricLabel.MetricLabel>> = {}
   return {
     read: () => reads.unsafeUpdate(1, labels),
     waited: () => waits.unsafeUpdate(1, labels),
     request: (outcome, millis) => {
-      requests.unsafeUpdate(1, (byOutcome[outcome] ??= [...labels, MetricLabel.make("outcome", outcome)]))
+      byOutcome[outcome] ??= [...labels, MetricLabel.make("outcome", outcome)]
+      requests.unsafeUpdate(1, byOutcome[outcome])
       requestSeconds.unsafeUpdate(millis / 1000, labels)
     },
     // A change rather than a value, so that several providers add up.
     keys: (change) => keys.unsafeModify(change, labels),
     backoff: (change) => backoff.unsafeModify(change, labels)
   }
+})
+
+/** A metric that throws loses its count, and nothing else. */
+const guarded = (metrics: Metrics | undefined): Metrics => ({
+  // Written out, since it is part of every cached read.
+  read: () => {
+    try {
+      metrics?.read()
+    } catch {}
+  },
+  waited: () => quietly(() => metrics?.waited()),
+  request: (outcome, millis) => quietly(() => metrics?.request(outcome, millis)),
+  keys: (change) => quietly(() => metrics?.keys(change)),
+  backoff: (change) => quietly(() => metrics?.backoff(change))
+})
+
+const quietly = (update: () => void): void => {
+  try {
+    update()
+  } catch {}
+}
+
+export const makeMetrics: Effect.Effect<Metrics> = Effect.matchCause(makeUnguarded, {
+  onSuccess: guarded,
+  onFailure: () => guarded(undefined)
 })
 
 /** A metric label: the error's tag, or the reason of a `Network` error. */

@@ -3,7 +3,7 @@ import * as Effect from "effect/Effect"
 import type { TokenStore } from "../../TokenStore.js"
 import { makeAlarm } from "../timing/alarms.js"
 import type { Tools } from "../tools.js"
-import { type Budget, STORE_LIMIT, type StoreGuard } from "./storeGuard.js"
+import { type Budget, type Operation, STORE_LIMIT, type StoreGuard } from "./storeGuard.js"
 
 export const LEASE_MILLIS = 5000
 const EXTEND_EVERY = 1500
@@ -15,7 +15,7 @@ export class Lease {
   readonly #tools: Tools
   readonly #key: string
   readonly #extension = makeAlarm(() => this.#extend())
-  #owner: string | undefined
+  readonly #owner: string = crypto.randomUUID()
   /** Whether the store may have given it to us. A request that timed out can still take effect. */
   #mayHold = false
   /** Until then no other process can have had it, since it was taken. */
@@ -38,7 +38,7 @@ export class Lease {
     return Effect.suspend(() => {
       const askedAt = this.#tools.clock.now()
       this.#mayHold = true
-      return Effect.tap(this.#guard.run(this.#key, this.#acquire, budget), (isOurs) =>
+      return Effect.tap(this.#guard.run(this.#acquire(), budget), (isOurs) =>
         Effect.sync(() => {
           this.#mayHold = isOurs !== false
           if (isOurs) this.#unbrokenUntil = askedAt + LEASE_MILLIS
@@ -50,21 +50,26 @@ export class Lease {
 
   /** Tried during an outage too: a store that was only frozen does its work in order when it wakes. */
   release(done?: () => void): void {
-    if (this.#letGo()) this.#guard.send(this.#key, this.#release, done)
+    if (this.#letGo()) this.#guard.send(this.#release(), done)
     else done?.()
   }
 
   /** For a flight that is interrupted, perhaps as its engine closes. The others should not have to wait out its lease. */
   readonly abandon: Effect.Effect<void> = Effect.suspend(() => {
     if (!this.#letGo() || this.#guard.isDown) return Effect.void
-    const release = Effect.interruptible(Effect.suspend(this.#release))
+    const release = Effect.interruptible(Effect.suspend(this.#release().run))
     return Effect.asVoid(Effect.exit(Effect.timeout(release, STORE_LIMIT.millis)))
   })
 
-  readonly #acquire = (): ReturnType<TokenStore["acquire"]> =>
-    this.#store.acquire(this.#key, (this.#owner ??= crypto.randomUUID()), Duration.millis(LEASE_MILLIS))
+  #acquire(): Operation<boolean> {
+    const key = this.#key
+    return { key, kind: "write", run: () => this.#store.acquire(key, this.#owner, Duration.millis(LEASE_MILLIS)) }
+  }
 
-  readonly #release = (): ReturnType<TokenStore["release"]> => this.#store.release(this.#key, this.#owner ?? "")
+  #release(): Operation<void> {
+    const key = this.#key
+    return { key, kind: "write", run: () => this.#store.release(key, this.#owner) }
+  }
 
   #letGo(): boolean {
     const mayHold = this.#mayHold
@@ -80,7 +85,7 @@ export class Lease {
   #extend(): void {
     const askedAt = this.#tools.clock.now()
     this.#extendLater()
-    this.#guard.send(this.#key, this.#acquire, (isOurs) => {
+    this.#guard.send(this.#acquire(), (isOurs) => {
       const isInTime = this.#tools.clock.now() < this.#unbrokenUntil
       if (isOurs !== undefined) this.#unbrokenUntil = isOurs && isInTime ? askedAt + LEASE_MILLIS : -Infinity
     })

@@ -1,5 +1,6 @@
 import * as Hash from "effect/Hash"
 import * as Redacted from "effect/Redacted"
+import { BoundedMap } from "../boundedMap.js"
 import { withoutBinding } from "./storeKeys.js"
 
 /** A refusal is needed only while a store may still hold its token, so the oldest can go. */
@@ -10,17 +11,14 @@ const LIMIT = 10_000
  * would otherwise hand such a token back.
  */
 export class RefusedTokens {
-  readonly #fingerprints = new Set<string>()
+  readonly #fingerprints = new BoundedMap<string, true>(LIMIT)
 
   has(storeKey: string, value: Redacted.Redacted): boolean {
     return this.#fingerprints.has(fingerprint(storeKey, value))
   }
 
   add(storeKey: string, value: Redacted.Redacted): void {
-    this.#fingerprints.add(fingerprint(storeKey, value))
-    if (this.#fingerprints.size <= LIMIT) return
-    const [oldest = ""] = this.#fingerprints
-    this.#fingerprints.delete(oldest)
+    this.#fingerprints.set(fingerprint(storeKey, value), true)
   }
 
   delete(storeKey: string, value: Redacted.Redacted): void {

@@ -4,18 +4,25 @@ import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import * as Option from "effect/Option"
 import type { TokenStore, Unavailable } from "../../TokenStore.js"
+import { Places } from "../queues/places.js"
+import { makeAlarm } from "../timing/alarms.js"
 import type { Expiry, Limit } from "../timing/limits.js"
 import type { Tools } from "../tools.js"
-import { Lanes } from "./lanes.js"
 import { withoutBinding } from "./storeKeys.js"
 
 /** The time that the store has for one operation. */
 export const STORE_LIMIT: Limit & { readonly step: number } = { millis: 400, step: 100 }
 /** More at once would only queue inside the store's client, where the wait would pass for a dead store. */
-const LANES = 128
+const AT_ONCE = 128
 const PROBE_INTERVAL = 1000
+/** A store that is nearly full takes the probe's write, and refuses the next. It is back when it has worked this long. */
+const PROOF = 20_000
 
-export type Operation<A> = () => Effect.Effect<A, Unavailable>
+export interface Operation<A> {
+  readonly key: string
+  readonly kind: "read" | "write"
+  readonly run: () => Effect.Effect<A, Unavailable>
+}
 
 /** How much longer a flight's callers may be kept waiting for the store. The guard counts it down. */
 export interface Budget {
@@ -28,13 +35,17 @@ export interface Budget {
  */
 export class StoreGuard {
   #isDown = false
+  /** Whether the log's last word is that the store is unavailable. */
+  #isLogged = false
+  readonly #announcement = makeAlarm(() => this.#announce())
   readonly #store: TokenStore
   readonly #tools: Tools
-  readonly #lanes = new Lanes(LANES)
+  readonly #places: Places
 
   constructor(store: TokenStore, tools: Tools) {
     this.#store = store
     this.#tools = tools
+    this.#places = new Places(tools, AT_ONCE)
   }
 
   get isDown(): boolean {
@@ -45,58 +56,94 @@ export class StoreGuard {
    * Gives `undefined` if the store is down, or if the operation fails, dies, takes too long or outlasts the budget. In
    * the last case it goes on unheard, and the store is not blamed.
    */
-  run<A>(key: string, operation: Operation<A>, budget?: Budget): Effect.Effect<A | undefined> {
-    return Effect.async((resume) => {
-      const answer = (value: A | undefined): void => resume(Effect.succeed(value))
-      this.#lanes.enter((leave) => {
-        if (this.#isDown) return (leave(), answer(undefined))
-        const stop = budget && this.#tools.limits.count({ ...STORE_LIMIT, ...budget }, () => answer(spend(budget, 0)))
-        this.send(key, operation, (value) => {
-          if (budget !== undefined && stop !== undefined) spend(budget, stop())
-          leave()
+  run<A>(operation: Operation<A>, budget?: Budget): Effect.Effect<A | undefined> {
+    return this.#places.use(undefined, (leave) =>
+      Effect.async((resume) => {
+        const answer = (value: A | undefined): void => resume(Effect.succeed(value))
+        if (this.#isDown) return answer(undefined)
+        // The operation may outlast this fiber's wait, so it takes the place over.
+        const free = this.#places.block()
+        leave()
+        const stopSpending = budget && this.#spend(budget, () => answer(undefined))
+        this.send(operation, (value) => {
+          stopSpending?.()
+          free()
           answer(value)
         })
       })
-    })
+    )
   }
 
   /** Sends at once, during an outage too. */
-  send<A>(key: string, operation: Operation<A>, done?: (value: A | undefined) => void): void {
-    this.#tools.limits.start(Effect.suspend(operation), STORE_LIMIT, (result) => {
+  send<A>(operation: Operation<A>, done?: (value: A | undefined) => void): void {
+    this.#tools.limits.start(Effect.suspend(operation.run), STORE_LIMIT, (result) => {
       if (isSuccess(result)) return done?.(result.value)
-      if (!this.#isDown) this.#tools.background.start(this.#outage(key, reasonFor(result)))
+      if (!this.#isDown) this.#beginOutage(operation, result)
       return done?.(undefined)
     })
   }
 
-  #outage(key: string, reason: string): Effect.Effect<void> {
+  /** Counts the budget down, and returns the way to stop. */
+  #spend(budget: Budget, onSpent: () => void): () => void {
+    const stop = this.#tools.limits.count({ ...STORE_LIMIT, millis: budget.millis }, () => {
+      budget.millis = 0
+      onSpent()
+    })
+    return () => {
+      budget.millis = Math.min(budget.millis, stop())
+    }
+  }
+
+  #beginOutage({ key, kind }: Operation<unknown>, failure: Failure): void {
+    const { alarms, background, clock } = this.#tools
+    const isRelapse = this.#isLogged
+    const wasWriteRefused = kind === "write" && typeof failure !== "string"
     this.#isDown = true
-    const { limits } = this.#tools
-    const works = (operation: Operation<unknown>): Effect.Effect<boolean> =>
-      Effect.map(limits.within(Effect.suspend(operation), STORE_LIMIT), isSuccess)
-    return Effect.gen(this, function* () {
-      yield* Effect.logWarning(
-        `The token store is unavailable (${reason}). Tokens are fetched directly until it is back.`
-      )
-      // It reads the key that failed, since a cluster fails one node at a time, and then writes, since a store can be
-      // read-only. The write is beside the key, so that it holds up no other process.
-      const write = (): Effect.Effect<boolean, Unavailable> =>
-        this.#store.acquire(`probe ${key}`, "probe", Duration.millis(PROBE_INTERVAL))
-      do yield* limits.sleep(PROBE_INTERVAL)
-      while (!((yield* works(() => this.#store.get(key))) && (yield* works(write))))
+    this.#isLogged = true
+    alarms.clear(this.#announcement)
+    if (!isRelapse) {
+      const message = `The token store is unavailable (${reasonFor(failure)}). Tokens are fetched directly until it is back.`
+      background.start(Effect.logWarning(message))
+    }
+    background.start(this.#untilItWorks(key), () => {
       this.#isDown = false
-      yield* Effect.logInfo("The token store is back, and tokens are shared again.")
+      if (isRelapse || wasWriteRefused) alarms.set(this.#announcement, clock.now() + PROOF)
+      else this.#announce()
+    })
+  }
+
+  #announce(): void {
+    this.#isLogged = false
+    this.#tools.background.start(Effect.logInfo("The token store is back, and tokens are shared again."))
+  }
+
+  /**
+   * It reads the key that failed, since a cluster fails one node at a time, and then writes, since a store can be
+   * read-only. The write is beside the key, so that it holds up no other process.
+   */
+  #untilItWorks(key: string): Effect.Effect<void> {
+    const { limits } = this.#tools
+    const store = this.#store
+    const works = (run: Operation<unknown>["run"]): Effect.Effect<boolean> =>
+      Effect.map(limits.within(Effect.suspend(run), STORE_LIMIT), isSuccess)
+    const canRead = works(() => store.get(key))
+    const canWrite = works(() => store.acquire(`probe ${key}`, "probe", Duration.millis(PROBE_INTERVAL)))
+    return Effect.gen(function* () {
+      for (;;) {
+        yield* limits.sleep(PROBE_INTERVAL)
+        if ((yield* canRead) && (yield* canWrite)) return
+      }
     })
   }
 }
 
-const spend = (budget: Budget, left: number): undefined => void (budget.millis = Math.min(budget.millis, left))
+type Failure = Exit.Failure<unknown, Unavailable> | Expiry
 
 const isSuccess = <A, E>(result: Exit.Exit<A, E> | Expiry): result is Exit.Success<A, E> =>
   typeof result !== "string" && Exit.isSuccess(result)
 
 /** A defect may hold anything, so the log does not quote it. */
-const reasonFor = (result: Exit.Failure<unknown, Unavailable> | Expiry): string =>
+const reasonFor = (result: Failure): string =>
   typeof result === "string"
     ? `no answer in ${STORE_LIMIT.millis}ms`
     : Option.match(Cause.failureOption(result.cause), {

@@ -5,12 +5,15 @@ import type { Entry } from "../../TokenStore.js"
 import type { Fetched, Previous } from "../client.js"
 import { sameSecret } from "../held/token.js"
 import { usableUntil } from "../policy.js"
+import type { SteadyClock } from "../timing/steadyClock.js"
 
 /** One moment, on both clocks. */
 export interface Moment {
   readonly now: number
   readonly wall: number
 }
+
+export const momentOf = (clock: SteadyClock): Moment => ({ now: clock.now(), wall: clock.wall() })
 
 /** A slow save or look-up can put the age that a countdown gives out by this much. */
 export const COUNTDOWN_ERROR = 500

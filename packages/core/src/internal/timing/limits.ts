@@ -70,7 +70,8 @@ export class Limits {
   within<A, E>(work: Effect.Effect<A, E>, limit: Limit): Effect.Effect<Exit.Exit<A, E> | Expiry> {
     return Effect.async((resume) => {
       const interrupt = this.start(work, limit, (result) => resume(Effect.succeed(result)))
-      return Effect.sync(() => interrupt())
+      // An interruption takes a microtask to arrive, and the work must have stopped before its place is given away.
+      return Effect.promise(() => Promise.resolve(interrupt()))
     })
   }
 

@@ -38,8 +38,7 @@ export class ClientSpan {
     this.#url = url
   }
 
-  /** Opens the span once, unless the app has turned that off, and gives the headers that pass the trace on. */
-  readonly start: Effect.Effect<Headers.Headers> = Effect.withFiber((fiber) => {
+  readonly #open: Effect.Effect<Headers.Headers> = Effect.withFiber((fiber) => {
     const isOff =
       !fiber.getRef(References.TracerEnabled) ||
       fiber.getRef(Tracer.DisablePropagation) ||
@@ -60,8 +59,21 @@ export class ClientSpan {
     })
   })
 
+  /**
+   * Opens the span once, unless the app has turned that off, and gives the headers that pass the trace on. Trouble in
+   * tracing fails no request, here or in `end`.
+   */
+  readonly start: Effect.Effect<Headers.Headers> = Effect.catchDefect(this.#open, () => Effect.succeed(Headers.empty))
+
   end(exit: Exit.Exit<HttpClientResponse.HttpClientResponse, unknown>): void {
-    const [span, settings] = [this.#span, this.#settings]
+    try {
+      this.#close(exit)
+    } catch {}
+  }
+
+  #close(exit: Exit.Exit<HttpClientResponse.HttpClientResponse, unknown>): void {
+    const span = this.#span
+    const settings = this.#settings
     if (span === undefined) return
     if (Exit.isSuccess(exit)) {
       const response = exit.value

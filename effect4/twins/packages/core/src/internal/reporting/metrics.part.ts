@@ -9,7 +9,8 @@ const requestSeconds = Metric.histogram("mobilepay_token_request_duration_second
 
 /** `updateUnsafe` looks up the labels and the registry each time, which shows in the cost of a cached read. This does so once. */
 const quickly = (counter: Metric.Counter<number>, labels: Context.Context<never>): (() => void) => {
-  const [registry, scratch] = [Context.get(labels, Metric.MetricRegistry), new Map<string, never>()]
+  const registry = Context.get(labels, Metric.MetricRegistry)
+  const scratch = new Map<string, never>()
   counter.updateUnsafe(0, Context.add(labels, Metric.MetricRegistry, scratch))
   const [series = ""] = scratch.keys()
   return () => {
@@ -19,15 +20,15 @@ const quickly = (counter: Metric.Counter<number>, labels: Context.Context<never>
   }
 }
 
-export const makeMetrics: Effect.Effect<Metrics> = Effect.map(Effect.context<never>(), (built) => {
+const makeUnguarded: Effect.Effect<Metrics> = Effect.map(Effect.context<never>(), (built) => {
   const labels = Context.pick(Metric.CurrentMetricAttributes, Metric.MetricRegistry)(built)
   const byOutcome: Record<string, Metric.Counter<number>> = {}
   return {
     read: quickly(reads, labels),
     waited: () => waits.updateUnsafe(1, labels),
     request: (outcome, millis) => {
-      const counter = (byOutcome[outcome] ??= Metric.withAttributes(requests, { outcome }))
-      counter.updateUnsafe(1, labels)
+      byOutcome[outcome] ??= Metric.withAttributes(requests, { outcome })
+      byOutcome[outcome].updateUnsafe(1, labels)
       requestSeconds.updateUnsafe(millis / 1000, labels)
     },
     keys: (change) => keys.modifyUnsafe(change, labels),

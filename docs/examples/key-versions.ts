@@ -1,0 +1,39 @@
+import { TokenStore } from "@effect-mobilepay/core"
+import { VippsKeySets } from "@effect-mobilepay/platform"
+import { FetchHttpClient } from "@effect/platform"
+import { Config, Console, Effect, Layer, Option } from "effect"
+
+// Your merchant's row has a version, which you raise whenever it saves new keys.
+const bakery = { id: "bakery", keysVersion: 7 }
+
+const keysFor = (id: string): Effect.Effect<Option.Option<VippsKeySets.KeySet>, unknown> =>
+  Effect.gen(function* () {
+    yield* Console.log(`Looking up ${id}`)
+    return Option.some({
+      clientId: yield* Config.string("VIPPS_CLIENT_ID"),
+      clientSecret: yield* Config.redacted("VIPPS_CLIENT_SECRET"),
+      subscriptionKey: yield* Config.redacted("VIPPS_SUBSCRIPTION_KEY"),
+      merchantSerialNumber: yield* Config.string("VIPPS_MERCHANT_SERIAL_NUMBER")
+    })
+  })
+
+// In production, the store is RedisTokenStore.layerConfig().
+const Store = Layer.succeed(TokenStore.TokenStore, TokenStore.makeMemory())
+const KeySets = Layer.unwrapEffect(
+  Effect.map(Config.string("VIPPS_BASE_URL"), (baseUrl) =>
+    VippsKeySets.layerShared({ baseUrl, keysFor })
+  )
+).pipe(Layer.provide([Store, FetchHttpClient.layer]))
+
+const call = Effect.flatMap(VippsKeySets.VippsKeySets, (keySets) =>
+  keySets.forMerchant(`${bakery.id}:${bakery.keysVersion}`).get("/epayment/v1/payments/order-0001")
+)
+
+const program = Effect.gen(function* () {
+  yield* call
+  yield* call
+  bakery.keysVersion = 8
+  yield* call
+})
+
+void Effect.runPromise(Effect.provide(program, KeySets))
