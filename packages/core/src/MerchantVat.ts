@@ -41,9 +41,9 @@ export const parse = (text: string): Either.Either<MerchantVat, InvalidVat> => {
   if (make.is(input)) return Either.right(input)
   // Only ASCII is raised: toUpperCase alone would make an I of the dotless ı.
   const compact = input.replace(separators, "").replace(/[a-z]/g, (letter) => letter.toUpperCase())
-  return make.is(compact)
-    ? Either.right(compact)
-    : Either.left(new InvalidVat({ input, reason: foreign.test(compact) ? "Country" : "Format" }))
+  if (make.is(compact)) return Either.right(compact)
+  const reason = foreign.test(compact) ? "Country" : "Format"
+  return Either.left(new InvalidVat({ input, reason }))
 }
 
 /** A Schema that decodes as {@link parse} does, and encodes to the canonical spelling. */

@@ -68,11 +68,11 @@ export const makeMemory = (): TokenStore => {
   const tokens = new ExpiringMap<StoredToken>(MEMORY_LIMIT)
   const leases = new ExpiringMap<string>(MEMORY_LIMIT)
   const atNow = <A>(use: (now: Reading) => A): Effect.Effect<A> =>
-    Effect.clockWith((clock) =>
-      Effect.succeed(
-        use({ wall: clock.unsafeCurrentTimeMillis(), monotonic: Number(clock.unsafeCurrentTimeNanos() / 1_000_000n) })
-      )
-    )
+    Effect.clockWith((clock) => {
+      const wall = clock.unsafeCurrentTimeMillis()
+      const monotonic = Number(clock.unsafeCurrentTimeNanos() / 1_000_000n)
+      return Effect.succeed(use({ wall, monotonic }))
+    })
 
   return {
     get: (key) =>

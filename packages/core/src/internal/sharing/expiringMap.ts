@@ -34,7 +34,9 @@ export class ExpiringMap<A> {
   /** Runs each time the map has doubled or filled up, so a write takes constant time on average. */
   #sweep(now: Reading): void {
     const items = this.#items
-    for (const key of items.keys()) if (this.get(key, now) === undefined) items.delete(key)
+    for (const key of items.keys()) {
+      if (this.get(key, now) === undefined) items.delete(key)
+    }
     const isFull = this.#sweepAt === this.#limit
     for (const key of items.keys()) {
       if (!isFull || items.size <= 0.9 * this.#limit) break

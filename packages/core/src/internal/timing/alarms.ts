@@ -17,6 +17,14 @@ export interface Alarm extends Due {
 
 export const makeAlarm = (ring: Alarm["ring"]): Alarm => ({ dueAt: 0, position: -1, ring })
 
+/** Returns the way to cancel. */
+type Sleep = (millis: number, wake: () => void) => () => void
+
+const onTimer: Sleep = (millis, wake) => {
+  const timer = setTimeout(wake, millis)
+  return () => clearTimeout(timer)
+}
+
 /**
  * Every time that the engine waits for, on one timer and with no fiber.
  *
@@ -26,7 +34,7 @@ export const makeAlarm = (ring: Alarm["ring"]): Alarm => ({ dueAt: 0, position: 
 export class Alarms {
   readonly #heap = new Heap<Alarm>()
   readonly #clock: SteadyClock
-  readonly #sleep: (millis: number, wake: () => void) => () => void
+  readonly #sleep: Sleep
   #timer: { readonly at: number; readonly cancel: () => void } | undefined
   #isAiming = false
   #isClosed = false
@@ -35,9 +43,9 @@ export class Alarms {
     this.#clock = clock
     clock.onLeap = () => this.#restart()
     // The system's clock sleeps on setTimeout too, but at the cost of a fiber.
-    this.#sleep = clock.isSystemClock
-      ? (millis, wake) => clearTimeout.bind(undefined, setTimeout(wake, millis))
-      : (millis, wake) => background.start(source.sleep(Duration.millis(millis)), () => detached(wake))
+    const onFiber: Sleep = (millis, wake) =>
+      background.start(source.sleep(Duration.millis(millis)), () => detached(wake))
+    this.#sleep = clock.isSystemClock ? onTimer : onFiber
   }
 
   /** Sets the alarm, or moves it. One for `Infinity` is cleared. */

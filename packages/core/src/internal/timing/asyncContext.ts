@@ -8,7 +8,10 @@ type Task = () => void
 /** A callback that runs, once and in a microtask, in the context in which it was made. */
 export const inOwnContext = <A>(callback: (value: A) => void): ((value: A) => void) => {
   let call: (boxed: readonly [A]) => void
-  void new Promise<readonly [A]>((resolve) => (call = resolve)).then(([value]) => callback(value))
+  const called = new Promise<readonly [A]>((resolve) => {
+    call = resolve
+  })
+  void called.then(([value]) => callback(value))
   return (value) => call([value])
 }
 
@@ -36,8 +39,12 @@ if (!isOnWorkers) listen()
 
 /** Runs the task in a microtask, in the context in which this module was loaded. */
 export const detached = (task: Task): void => {
-  if (batch !== undefined) return void batch.push(task)
-  const tasks = (batch = [task])
+  if (batch !== undefined) {
+    batch.push(task)
+    return
+  }
+  const tasks = [task]
+  batch = tasks
   runAtRoot?.(tasks)
   // For a host that drops the promise.
   void Promise.resolve(tasks).then(run)

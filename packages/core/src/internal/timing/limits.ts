@@ -34,13 +34,22 @@ export class Limits {
 
   /** Calls `expire` when the time is up. Returns the way to stop counting, which gives the time that was left. */
   count({ millis, step = millis }: Limit, expire: (how: Expiry) => void): () => number {
-    let [left, began, graces, latest] = [millis, 0, 0, 0]
-    const countFrom = (now: number): void => this.#alarms.set(alarm, (began = now) + Math.min(left, step))
+    let left = millis
+    let began = 0
+    let stalls = 0
+    let latest = 0
+    const countFrom = (now: number): void => {
+      began = now
+      this.#alarms.set(alarm, now + Math.min(left, step))
+    }
     const alarm = makeAlarm((now) => {
       const late = now - alarm.dueAt
       latest = Math.max(latest, late)
       left -= Math.min(left, step)
-      if (late > STALL && graces++ < MOST_GRACES) left = Math.max(left, GRACE)
+      if (late > STALL && stalls < MOST_GRACES) {
+        stalls++
+        left = Math.max(left, GRACE)
+      }
       if (left > 0) countFrom(now)
       else expire(latest > LONG_OVERDUE ? "longOverdue" : "timedOut")
     })

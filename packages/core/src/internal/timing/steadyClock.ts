@@ -52,7 +52,9 @@ export class SteadyClock {
     if (this.#inBurst && Date.now === builtInNow && Date.now() === this.#lastWall) return this.#now
     if (this.isSystemClock && !this.#inBurst) {
       this.#inBurst = true
-      void Promise.resolve().then(() => (this.#inBurst = false))
+      void Promise.resolve().then(() => {
+        this.#inBurst = false
+      })
     }
     return this.#reach(0, this.onLeap)
   }
@@ -72,10 +74,12 @@ export class SteadyClock {
     this.#lastWall = wall
     const byWall = wall - this.#wallOrigin
     const byMonotonic = this.#monotonic() - this.#monotonicOrigin
-    const now = (this.#now = Math.floor(Math.max(this.#now, time, byWall, byMonotonic)))
+    const now = Math.floor(Math.max(this.#now, time, byWall, byMonotonic))
+    this.#now = now
     if (now - byWall > TOLERANCE) this.#wallOrigin -= now - byWall
     // A timer may fire a moment early, so only the wall clock is believed in small things.
-    const leap = Math.max((now - byMonotonic > TOLERANCE ? now : byWall) - byMonotonic, 0)
+    const believed = now - byMonotonic > TOLERANCE ? now : byWall
+    const leap = Math.max(believed - byMonotonic, 0)
     this.#monotonicOrigin -= leap
     this.#unseen += leap
     if (this.#unseen > TOLERANCE) {

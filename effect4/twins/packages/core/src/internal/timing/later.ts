@@ -9,7 +9,10 @@ export const callback = <A, E = never>(
 ): Effect.Effect<A, E> =>
   Effect.callback((resume) => {
     let isWaiting = false
-    const cancel = register((effect) => (isWaiting ? void Promise.resolve(effect).then(resume) : resume(effect)))
+    const cancel = register((effect) => {
+      if (isWaiting) void Promise.resolve(effect).then(resume)
+      else resume(effect)
+    })
     isWaiting = true
     return cancel
   })
