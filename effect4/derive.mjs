@@ -1,12 +1,12 @@
 // Derives the Effect 4 packages, tests and samples into derived/, which mirrors the repository, and compiles the packages.
+// A file is derived again only when its inputs have changed, which derived/inputs.json records.
 import { spawnSync } from "node:child_process"
+import { createHash } from "node:crypto"
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, symlinkSync, writeFileSync } from "node:fs"
 import { dirname, join, posix } from "node:path"
 import { fileURLToPath } from "node:url"
-import prettier from "prettier"
 import { refill } from "../scripts/sampleBlocks.mjs"
 import * as renames from "./renames.mjs"
-import { makeRewriter } from "./rewrite.mjs"
 import * as testRenames from "./testRenames.mjs"
 
 const PACKAGES = ["core", "platform", "redis", "testing"]
@@ -25,18 +25,23 @@ const filesIn = (base, path) => {
   return readdirSync(join(base, path)).flatMap((name) => filesIn(base, posix.join(path, name)))
 }
 
-const rewriterWith = (...more) =>
-  makeRewriter({
-    names: Object.assign({}, renames.names, ...more.map(({ names }) => names)),
-    properties: Object.assign({}, renames.properties, ...more.map(({ properties }) => properties)),
-    shapes: [...more.flatMap(({ shapes = [] }) => shapes), ...renames.shapes]
-  })
-const rewriters = [
-  [/^packages\/core/, rewriterWith(renames.inCore)],
-  [/^test/, rewriterWith(renames.inSamples, testRenames)],
-  [/^docs/, rewriterWith(renames.inSamples)],
-  [/^packages/, rewriterWith()]
-]
+/** TypeScript and Prettier take a second to load, which a run with nothing to do is spared. */
+const loadTools = async () => {
+  const { makeRewriter } = await import("./rewrite.mjs")
+  const rewriterWith = (...more) =>
+    makeRewriter({
+      names: Object.assign({}, renames.names, ...more.map(({ names }) => names)),
+      properties: Object.assign({}, renames.properties, ...more.map(({ properties }) => properties)),
+      shapes: [...more.flatMap(({ shapes = [] }) => shapes), ...renames.shapes]
+    })
+  const rewriters = [
+    [/^packages\/core/, rewriterWith(renames.inCore)],
+    [/^test/, rewriterWith(renames.inSamples, testRenames)],
+    [/^docs/, rewriterWith(renames.inSamples)],
+    [/^packages/, rewriterWith()]
+  ]
+  return { rewriters, prettier: await import("prettier") }
+}
 
 /** Version 4, as ES modules only, since Effect 4 is. */
 const manifestFrom = (manifest) => {
@@ -55,12 +60,14 @@ const manifestFrom = (manifest) => {
   }
 }
 
-const derive = async (path) => {
+const partOf = (path) => path.replace(/\.(\w+)$/, ".part.$1")
+
+const derive = async (path, { prettier, rewriters }) => {
   const text = read(root, path)
   if (/^packages\/\w+\/package\.json$/.test(path)) return JSON.stringify(manifestFrom(JSON.parse(text)), null, 2)
   if (!/\.(?:ts|mjs)$/.test(path)) return text
   const [, rewrite] = rewriters.find(([where]) => where.test(path))
-  const result = read(twins, path) ?? rewrite(path, text, read(twins, path.replace(/\.(\w+)$/, ".part.$1")))
+  const result = read(twins, path) ?? rewrite(path, text, read(twins, partOf(path)))
   // People read the packages and the samples.
   const options = { ...(await prettier.resolveConfig(join(root, path))), filepath: path }
   return path.startsWith("test/") ? result : prettier.format(result, options)
@@ -79,14 +86,36 @@ const link = (name, target) => {
   symlinkSync(target, path, "junction")
 }
 
-rmSync(derived, { recursive: true, force: true })
 const paths = new Set([...SETTINGS, ...WRITTEN.flatMap((path) => filesIn(root, path))])
 for (const twin of filesIn(twins, ".")) {
   const path = twin.replace(".part.", ".")
   if (path !== twin && !paths.has(path)) throw new Error(`${twin} is the twin of no file.`)
   paths.add(path)
 }
-for (const path of paths) write(path, await derive(path))
+
+const digestOf = (...inputs) => createHash("sha256").update(JSON.stringify(inputs)).digest("base64")
+const rules = readdirSync(here).filter((name) => /\.(?:mjs|json)$/.test(name))
+const inputs = {
+  // After a change to any of these, nothing is kept: a file that has gone would otherwise stay, with its build.
+  all: digestOf(
+    here,
+    [...paths],
+    rules.map((name) => read(here, name)),
+    read(root, "pnpm-lock.yaml"),
+    read(root, ".prettierrc.json")
+  ),
+  files: Object.fromEntries(
+    [...paths].map((path) => [path, digestOf(read(root, path), read(twins, path), read(twins, partOf(path)))])
+  )
+}
+const before = JSON.parse(read(derived, "inputs.json") ?? "{}")
+const isFresh = before.all !== inputs.all
+if (isFresh) rmSync(derived, { recursive: true, force: true })
+const changed = [...paths].filter((path) => isFresh || before.files[path] !== inputs.files[path])
+const tools = changed.length > 0 ? await loadTools() : undefined
+for (const path of changed) write(path, await derive(path, tools))
+write("inputs.json", JSON.stringify(inputs))
+
 for (const name of PACKAGES) {
   write(`packages/${name}/README.md`, refill(read(root, "packages", name, "README.md"), "Effect 4"))
   write(`packages/${name}/LICENSE`, read(root, "LICENSE"))

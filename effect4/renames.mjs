@@ -145,8 +145,6 @@ export const inSamples = {
   shapes: [
     ["it.scoped", "it.effect"],
     ["it.scopedLive", "it.live"],
-    ["request.path.vat", "request.params.vat"],
-    ["api.payments.find({ path: $params })", "api.payments.find({ params: $params })"],
     ["ConfigProvider.fromMap(new Map(Object.entries(env)))", "ConfigProvider.fromEnvRecord(env)"],
     ["ConfigProvider.fromJson($values)", "ConfigProvider.fromUnknown($values)"],
     ["Effect.withConfigProvider($provider)", "Effect.provideService(ConfigProvider.ConfigProvider, $provider)"],

@@ -1,7 +1,7 @@
 // Each contestant is built from a vendor, `(vat) => Promise<string>`, and gives `read: (vat) => Effect`.
 import { bearerTokenAuthenticationPolicy, createPipelineRequest } from "@azure/core-rest-pipeline"
 import { OAuth2Client, OAuth2Fetch } from "@badgateway/oauth2-client"
-import * as core from "@effect-mobilepay/core"
+import { TokenError, TokenProvider, TokenSource } from "@effect-mobilepay/core"
 import { Cache, Duration, Effect, Redacted } from "effect"
 
 export const LIFETIME = 3_600_000
@@ -18,8 +18,7 @@ const perMerchant = (make) => {
   return (vat) => all.get(vat) ?? all.set(vat, make(vat)).get(vat)
 }
 
-/** `core` may be another build of the package. */
-export const makeProvider = (vendor, options, { TokenError, TokenProvider, TokenSource } = core) => {
+export const makeProvider = (vendor, options) => {
   const requestFor = (vat) =>
     Effect.tryPromise({
       try: () => vendor(vat),

@@ -6,9 +6,7 @@ import { fileURLToPath } from "node:url"
 
 const effect = createRequire(import.meta.url)("effect/package.json")
 
-// The first release has no Effect 4 build to compare with.
-const isEffect4 = effect.version.startsWith("4.")
-const all = ["reads", "memory", "keySets", "scale", ...(isEffect4 ? [] : ["release"]), "behaviour", "calls"]
+const all = ["reads", "memory", "keySets", "scale", "behaviour", "calls"]
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : all
 if (chosen.some((name) => !all.includes(name))) throw new Error(`The benchmarks are: ${all.join(", ")}`)
 

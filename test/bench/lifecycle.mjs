@@ -17,11 +17,10 @@ function* cost(count, work) {
   return (system + user) / count
 }
 
-/** `core` may be another build of the package. */
-export const measure = (merchants, core) => () =>
+export const measure = (merchants) => () =>
   run(function* () {
     let requests = 0
-    const provider = yield* makeProvider(() => (requests++, instantVendor()), { capacity: merchants }, core)
+    const provider = yield* makeProvider(() => (requests++, instantVendor()), { capacity: merchants })
     const fetchAll = (from, count) =>
       Effect.gen(function* () {
         for (let n = from; n < from + count; n++) yield* provider.tokenFor(vatOf(n))

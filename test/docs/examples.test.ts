@@ -12,11 +12,14 @@ import { makeCertificate } from "../support/certificate.js"
 import { saved } from "../support/command.js"
 import { deadUrl, pipeTo, portOf, proxyTo } from "../support/http.js"
 import { isEffect4 } from "../support/major.js"
+import { bundled } from "../support/program.js"
 import { encryptionKey, hasRedis, startRedis } from "../support/redis.js"
 import { DK, FI } from "../support/source.js"
 import { inRepository, runNode, startNode } from "../support/process.js"
 
-const example = (name: string) => ["--import", "tsx", inRepository(`docs/examples/${name}.ts`)]
+const example = (name: string) => bundled(inRepository(`docs/examples/${name}.ts`))
+const runExample = (name: string, variables?: Record<string, string>) =>
+  Effect.flatMap(example(name), (program) => runNode([program], variables))
 const anyToken = /eyJ|simulator-secret|simulator-key/
 
 /** What the manual says that a sample prints. There, `…` stands for any text. */
@@ -56,7 +59,7 @@ it("every sample is run by a test, which checks the output that the manual shows
 it.live.each([...selfContained, ...fromVariables])("%s runs, and exits by itself", (name) =>
   Effect.gen(function* () {
     const simulator = yield* Simulator.Simulator
-    const result = yield* runNode(example(name), simulator.variables)
+    const result = yield* runExample(name, simulator.variables)
     expect(result).toEqual(printedBy(name))
     expect(result.stdout).not.toMatch(anyToken)
     expect(yield* simulator.tokenRequests).toHaveLength(selfContained.includes(name) ? 0 : 1)
@@ -89,7 +92,7 @@ it.scopedLive("the rotation sample reads its secrets from files that end in a li
     writeFileSync(join(SECRETS, "client-secret"), "simulator-secret\n")
     writeFileSync(join(SECRETS, "subscription-key"), "simulator-key\r\n")
     const variables = { SECRETS, VIPPS_BASE_URL: url, VIPPS_CLIENT_ID: clientId }
-    expect(yield* runNode(example("rotation"), variables)).toEqual(printedBy("rotation"))
+    expect(yield* runExample("rotation", variables)).toEqual(printedBy("rotation"))
   }).pipe(Effect.provide(Simulator.layerServer()))
 )
 
@@ -98,7 +101,7 @@ it.scopedLive("the proxy sample goes through HTTPS_PROXY, to a gateway with a pr
     const [{ url, variables }, certificate] = [yield* Simulator.Simulator, yield* makeCertificate]
     const gateway = yield* portOf(createTlsServer(certificate, (socket) => pipeTo(socket, Number(new URL(url).port))))
     const proxy = yield* proxyTo(gateway)
-    const result = yield* runNode(example("proxy"), {
+    const result = yield* runExample("proxy", {
       ...variables,
       VIPPS_BASE_URL: `https://127.0.0.1:${gateway}`,
       NODE_EXTRA_CA_CERTS: certificate.path,
@@ -128,7 +131,7 @@ it.live(
   () =>
     Effect.gen(function* () {
       const { variables } = yield* Simulator.Simulator
-      const runWith = (change: object) => runNode(example("plain-async"), { ...variables, ...change })
+      const runWith = (change: object) => runExample("plain-async", { ...variables, ...change })
       expect(yield* runWith({})).toMatchObject({ code: 0, stdout: expect.stringMatching(/^201 /) })
       expect(yield* runWith({ VIPPS_CLIENT_SECRET: "wrong" })).toMatchObject({
         code: 0,
@@ -149,7 +152,7 @@ it.scopedLive("the node:http sample takes the simulator's webhook, and refuses a
     const post = (path: string, body: object) =>
       Effect.flatMap(client.post(path, { body: HttpBody.unsafeJson(body) }), (_) => _.json)
     const { secret }: any = yield* post("/webhooks/v1/webhooks", { url, events: ["epayments.payment.authorized.v1"] })
-    const receiver = yield* startNode(example("webhook-node"), {
+    const receiver = yield* startNode([yield* example("webhook-node")], {
       PORT: new URL(url).port,
       WEBHOOK_URL: url,
       WEBHOOK_SECRET: secret
@@ -172,7 +175,7 @@ it.scopedLive("the node:http sample takes the simulator's webhook, and refuses a
 it.scopedLive("the backend serves several merchants, each on its own token", () =>
   Effect.gen(function* () {
     const simulator = yield* Simulator.Simulator
-    const backend = yield* startNode(example("backend"), { ...simulator.variables, PORT: "0" })
+    const backend = yield* startNode([yield* example("backend")], { ...simulator.variables, PORT: "0" })
     const [url] = yield* backend.printed(/http:\/\/[\d.:]+/)
     const stores = (vat: string) =>
       Effect.promise(async () => {
@@ -201,7 +204,7 @@ it.scopedLive.skipIf(!hasRedis)("two runs of the fleet sample make one request",
       REDIS_URL: (yield* startRedis()).url,
       MOBILEPAY_TOKEN_ENCRYPTION_KEY: Redacted.value(encryptionKey)
     }
-    const runs = yield* Effect.replicateEffect(runNode(example("fleet"), { ...simulator.variables, ...store }), 2)
+    const runs = yield* Effect.replicateEffect(runExample("fleet", { ...simulator.variables, ...store }), 2)
     expect(runs).toEqual(Array(2).fill(printedBy("fleet")))
     expect(yield* simulator.tokenRequests).toHaveLength(1)
   }).pipe(Effect.provide(Simulator.layerServer()))
@@ -210,7 +213,7 @@ it.scopedLive.skipIf(!hasRedis)("two runs of the fleet sample make one request",
 describe("npm start", () => {
   it.live("with no variables, it tours the simulator", () =>
     Effect.gen(function* () {
-      const { code, stderr, stdout } = yield* runNode(example("start"))
+      const { code, stderr, stdout } = yield* runExample("start")
       expect([code, stderr]).toEqual([0, ""])
       expect(stdout).toMatch(
         /simulator on http:\/\/127.*DK12345678: <redacted>.*fi 1234567-8: <redacted>.*made 1 token request.*is new.*the token in hand.*been renewed.*InvalidVat: .*Network: .*Unauthorized: .*storeIds.*AUTHORIZED.*200 and 200.*payment is created.*forged webhook is refused.*webhook is verified.*"AUTHORIZED"/s
@@ -226,8 +229,8 @@ describe("npm start", () => {
   ])("with variables, it gets one token from $path", ({ keep, path }) =>
     Effect.gen(function* () {
       const simulator = yield* Simulator.Simulator
-      const result = yield* runNode(
-        example("start"),
+      const result = yield* runExample(
+        "start",
         Record.filter(simulator.variables, (_, name) => keep.test(name))
       )
       expect(result).toEqual({
@@ -240,7 +243,7 @@ describe("npm start", () => {
   )
 
   it.live("with half the variables, it names what is missing", () =>
-    Effect.map(runNode(example("start"), { MOBILEPAY_CLIENT_ID: "id" }), (result) =>
+    Effect.map(runExample("start", { MOBILEPAY_CLIENT_ID: "id" }), (result) =>
       expect(result).toEqual({ code: 1, stdout: "", stderr: expect.stringContaining("MOBILEPAY_CLIENT_SECRET") })
     )
   )

@@ -9,8 +9,8 @@ import { buildSync } from "esbuild"
 const patienceFor = (usual = 5000) => 1500 + 8 * usual
 
 const bundle = () => {
-  // outages.test.ts repeats at full size what the others test in small.
-  const files = readdirSync("test/core").filter((file) => file !== "outages.test.ts")
+  // A scale test repeats at full size what the others test in small.
+  const files = readdirSync("test/core").filter((file) => !file.endsWith(".scale.test.ts"))
   return buildSync({
     stdin: { contents: files.map((file) => `import "./${file}"`).join("\n"), resolveDir: resolve("test/core") },
     alias: {

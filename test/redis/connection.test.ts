@@ -6,7 +6,8 @@ import { Effect, Layer, Redacted } from "effect"
 import { createClient, createCluster } from "redis"
 import { makeCertificate } from "../support/certificate.js"
 import { pipeTo, portOf } from "../support/http.js"
-import { inWrittenSource, startNode } from "../support/process.js"
+import { inRepository, inWrittenSource, startNode } from "../support/process.js"
+import { bundled } from "../support/program.js"
 import { encryptionKey, hasRedis, startCluster, startRedis } from "../support/redis.js"
 
 type Server = Effect.Effect.Success<ReturnType<typeof startRedis>>
@@ -26,12 +27,11 @@ const denials = (servers: Array<Server>) =>
     (logs) => logs.flat().map((entry) => entry[entry.indexOf("object") + 1])
   )
 
-describe.skipIf(!hasRedis).each(["ioredis-oldest", "ioredis-5", "ioredis"])("on %s", (IOREDIS) => {
+describe.skipIf(!hasRedis).each(["ioredis-oldest", "ioredis-5", "ioredis"])("on %s", (ioredis) => {
   const probe = (REDIS_URL: string, variables = {}) =>
     Effect.gen(function* () {
       const MOBILEPAY_TOKEN_ENCRYPTION_KEY = Redacted.value(encryptionKey)
-      const node = yield* startNode(["redis/probe.mjs"], {
-        IOREDIS,
+      const node = yield* startNode([yield* bundled(inRepository("test/redis/probe.mjs"), { ioredis })], {
         REDIS_URL,
         MOBILEPAY_TOKEN_ENCRYPTION_KEY,
         ...variables

@@ -1,8 +1,8 @@
 import { TokenStore } from "@effect-mobilepay/core"
 import { RedisTokenStore } from "@effect-mobilepay/redis"
 import { TestTokenStore } from "@effect-mobilepay/testing"
-import { describe, expect, it } from "@effect/vitest"
-import { DateTime, Duration, Effect, Layer, Option, Redacted } from "effect"
+import { afterAll, describe, expect, it } from "@effect/vitest"
+import { DateTime, Duration, Effect, Layer, ManagedRuntime, Option, Redacted } from "effect"
 import { Cluster, Redis } from "ioredis"
 import { createClient, createCluster, RESP_TYPES } from "redis"
 import { encryptionKey, hasRedis, startCluster, startRedis } from "../support/redis.js"
@@ -75,92 +75,84 @@ const entry = (value: string, timeToLive = minute, scope?: string): TokenStore.E
 
 for (const { layer, name } of stores) {
   describe.skipIf(!/memory/i.test(name) && !hasRedis)(`the TokenStore contract, in ${name}`, () => {
-    it.layer(Layer.unwrapScoped(layer as Effect.Effect<Layer.Layer<TokenStore.TokenStore>>), {
-      excludeTestServices: true,
-      timeout: 60_000
-    })((it) => {
-      const valueAt = (key: string) =>
-        Effect.flatMap(TokenStore.TokenStore, (store) => store.get(key)).pipe(
-          Effect.map(Option.match({ onNone: () => undefined, onSome: ({ token }) => Redacted.value(token.value) }))
-        )
-
-      it.effect("a token comes back whole, with the time that it has left", () =>
-        Effect.gen(function* () {
-          const store = yield* TokenStore.TokenStore
-          expect(yield* valueAt("whole")).toBeUndefined()
-          yield* store.set("whole", entry("old"))
-          yield* store.set("whole", entry("tøken", minute, "a b"))
-          yield* Effect.sleep(50)
-          const { timeToLive, token } = Option.getOrThrow(yield* store.get("whole"))
-          expect([
-            Redacted.value(token.value),
-            token.issuedAt.epochMillis,
-            token.expiresAt.epochMillis,
-            token.scope
-          ]).toEqual(["tøken", 1000, 61_000, "a b"])
-          expect(Duration.toMillis(timeToLive)).toSatisfy((left: number) => left > 30_000 && left < 60_000)
-        })
+    // `it.layer` would change `it.effect` for every later file of this worker.
+    const runtime = ManagedRuntime.make(Layer.unwrapScoped(layer as Effect.Effect<Layer.Layer<TokenStore.TokenStore>>))
+    afterAll(() => runtime.dispose())
+    const test = (what: string, body: () => Effect.Effect<unknown, unknown, TokenStore.TokenStore>) =>
+      it(what, () => runtime.runPromise(body()))
+    const valueAt = (key: string) =>
+      Effect.flatMap(TokenStore.TokenStore, (store) => store.get(key)).pipe(
+        Effect.map(Option.match({ onNone: () => undefined, onSome: ({ token }) => Redacted.value(token.value) }))
       )
 
-      it.effect("any text is a key of its own", () =>
-        Effect.gen(function* () {
-          const store = yield* TokenStore.TokenStore
-          const keys = ["", "a", "A", "a:b", "{a}", "a\r\nb", "*", "æ", "x".repeat(5000)]
-          for (const key of keys) yield* store.set(key, entry(`for ${key}`))
-          expect(yield* Effect.forEach(keys, valueAt)).toEqual(keys.map((key) => `for ${key}`))
-        })
-      )
+    test("a token comes back whole, with the time that it has left", () =>
+      Effect.gen(function* () {
+        const store = yield* TokenStore.TokenStore
+        expect(yield* valueAt("whole")).toBeUndefined()
+        yield* store.set("whole", entry("old"))
+        yield* store.set("whole", entry("tøken", minute, "a b"))
+        yield* Effect.sleep(50)
+        const { timeToLive, token } = Option.getOrThrow(yield* store.get("whole"))
+        expect([
+          Redacted.value(token.value),
+          token.issuedAt.epochMillis,
+          token.expiresAt.epochMillis,
+          token.scope
+        ]).toEqual(["tøken", 1000, 61_000, "a b"])
+        expect(Duration.toMillis(timeToLive)).toSatisfy((left: number) => left > 30_000 && left < 60_000)
+      }))
 
-      it.effect("remove takes only the token that it names", () =>
-        Effect.gen(function* () {
-          const store = yield* TokenStore.TokenStore
-          yield* store.remove("remove", Redacted.make("new"))
-          yield* store.set("remove", entry("new"))
-          yield* store.remove("remove", Redacted.make("old"))
-          expect(yield* valueAt("remove")).toBe("new")
-          yield* store.remove("remove", Redacted.make("new"))
-          expect(yield* valueAt("remove")).toBeUndefined()
-        })
-      )
+    test("any text is a key of its own", () =>
+      Effect.gen(function* () {
+        const store = yield* TokenStore.TokenStore
+        const keys = ["", "a", "A", "a:b", "{a}", "a\r\nb", "*", "æ", "x".repeat(5000)]
+        for (const key of keys) yield* store.set(key, entry(`for ${key}`))
+        expect(yield* Effect.forEach(keys, valueAt)).toEqual(keys.map((key) => `for ${key}`))
+      }))
 
-      it.effect("a lease has one holder, and only the holder can release it", () =>
-        Effect.gen(function* () {
-          const store = yield* TokenStore.TokenStore
-          const owners = Array.from({ length: 20 }, (_, n) => `owner ${n}`)
-          const [holder, ...others] = yield* Effect.filter(owners, (owner) => store.acquire("lease", owner, minute), {
-            concurrency: 20
-          })
-          expect(others).toEqual([])
-          yield* store.release("lease", "stranger")
-          expect([yield* store.acquire("lease", "stranger", minute), yield* valueAt("lease")]).toEqual([
-            false,
-            undefined
-          ])
-          yield* store.release("lease", holder)
-          expect(yield* store.acquire("lease", "stranger", minute)).toBe(true)
-        })
-      )
+    test("remove takes only the token that it names", () =>
+      Effect.gen(function* () {
+        const store = yield* TokenStore.TokenStore
+        yield* store.remove("remove", Redacted.make("new"))
+        yield* store.set("remove", entry("new"))
+        yield* store.remove("remove", Redacted.make("old"))
+        expect(yield* valueAt("remove")).toBe("new")
+        yield* store.remove("remove", Redacted.make("new"))
+        expect(yield* valueAt("remove")).toBeUndefined()
+      }))
 
-      it.effect("tokens and leases expire, unless the holder extends its lease", () =>
-        Effect.gen(function* () {
-          const store = yield* TokenStore.TokenStore
-          const moment = Duration.millis(50.5)
-          yield* Effect.all([store.set("brief", entry("t", moment)), store.set("over", entry("t", Duration.zero))])
-          yield* Effect.all([
-            store.acquire("brief", "a", moment),
-            store.acquire("kept", "a", moment),
-            store.acquire("kept", "a", minute)
-          ])
-          yield* Effect.sleep(100)
-          expect([yield* valueAt("brief"), yield* valueAt("over")]).toEqual([undefined, undefined])
-          expect([yield* store.acquire("brief", "b", minute), yield* store.acquire("kept", "b", minute)]).toEqual([
-            true,
-            false
-          ])
-          yield* store.release("brief", "a")
-          expect(yield* store.acquire("brief", "a", minute)).toBe(false)
+    test("a lease has one holder, and only the holder can release it", () =>
+      Effect.gen(function* () {
+        const store = yield* TokenStore.TokenStore
+        const owners = Array.from({ length: 20 }, (_, n) => `owner ${n}`)
+        const [holder, ...others] = yield* Effect.filter(owners, (owner) => store.acquire("lease", owner, minute), {
+          concurrency: 20
         })
-      )
-    })
+        expect(others).toEqual([])
+        yield* store.release("lease", "stranger")
+        expect([yield* store.acquire("lease", "stranger", minute), yield* valueAt("lease")]).toEqual([false, undefined])
+        yield* store.release("lease", holder)
+        expect(yield* store.acquire("lease", "stranger", minute)).toBe(true)
+      }))
+
+    test("tokens and leases expire, unless the holder extends its lease", () =>
+      Effect.gen(function* () {
+        const store = yield* TokenStore.TokenStore
+        const moment = Duration.millis(50.5)
+        yield* Effect.all([store.set("brief", entry("t", moment)), store.set("over", entry("t", Duration.zero))])
+        yield* Effect.all([
+          store.acquire("brief", "a", moment),
+          store.acquire("kept", "a", moment),
+          store.acquire("kept", "a", minute)
+        ])
+        yield* Effect.sleep(100)
+        expect([yield* valueAt("brief"), yield* valueAt("over")]).toEqual([undefined, undefined])
+        expect([yield* store.acquire("brief", "b", minute), yield* store.acquire("kept", "b", minute)]).toEqual([
+          true,
+          false
+        ])
+        yield* store.release("brief", "a")
+        expect(yield* store.acquire("brief", "a", minute)).toBe(false)
+      }))
   })
 }

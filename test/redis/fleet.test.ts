@@ -2,15 +2,16 @@ import { Simulator } from "@effect-mobilepay/testing"
 import { describe, expect, it } from "@effect/vitest"
 import { Effect, Fiber, Redacted } from "effect"
 import { isEffect4 } from "../support/major.js"
-import { eventually, inWrittenSource, startNode } from "../support/process.js"
+import { eventually, inRepository, inWrittenSource, startNode } from "../support/process.js"
+import { bundled } from "../support/program.js"
 import { encryptionKey, freePort, hasRedis, startCluster, startRedis } from "../support/redis.js"
 import { buildRelease, releases } from "../support/release.mjs"
 import { DK, FI, merchant } from "../support/source.js"
 
-const startWorker = (variables: Record<string, string>, program = "redis/worker.mjs") =>
+const startWorker = (variables: Record<string, string>, program = bundled(inRepository("test/redis/worker.mjs"))) =>
   Effect.gen(function* () {
     const simulator = yield* Simulator.Simulator
-    const process = yield* startNode([program], {
+    const process = yield* startNode([yield* program], {
       ...simulator.variables,
       MOBILEPAY_TOKEN_ENCRYPTION_KEY: Redacted.value(encryptionKey),
       ...variables
@@ -239,7 +240,7 @@ describe.skipIf(!hasRedis)("a fleet of processes", () => {
       Effect.gen(function* () {
         const simulator = yield* Simulator.Simulator
         const variables = { REDIS_URL: (yield* startRedis()).url }
-        const old = yield* startWorker({ ...variables, BUILD: buildRelease(release) }, ON_EFFECT_3)
+        const old = yield* startWorker(variables, bundled(ON_EFFECT_3, buildRelease(release)))
         const current = yield* startWorker(variables)
         const tokens = [yield* old.read(), yield* current.read(), yield* old.refuse(), yield* current.refuse()]
         expect([distinct(tokens.slice(0, 2)), distinct(tokens.slice(2)), (yield* requestsFor(DK)).length]).toEqual([
@@ -264,7 +265,7 @@ describe.skipIf(!hasRedis)("a fleet of processes", () => {
       Effect.gen(function* () {
         const simulator = yield* addKeySets(20)
         const variables = { REDIS_URL: (yield* startRedis()).url, KEY_SETS: "yes" }
-        yield* (yield* startWorker({ ...variables, BUILD: buildRelease("41d97ae") }, ON_EFFECT_3)).callAll("20")
+        yield* (yield* startWorker(variables, bundled(ON_EFFECT_3, buildRelease("41d97ae")))).callAll("20")
         expect((yield* (yield* startWorker(variables)).callAll("20")).value).toBe("200")
         expect(yield* simulator.tokenRequests).toHaveLength(20)
       })
@@ -276,7 +277,7 @@ describe.skipIf(!hasRedis)("a fleet of processes", () => {
       Effect.gen(function* () {
         const simulator = yield* Simulator.Simulator
         const variables = { REDIS_URL: (yield* startRedis()).url }
-        const fleet = [yield* startWorker(variables, ON_EFFECT_3), yield* startWorker(variables)]
+        const fleet = [yield* startWorker(variables, bundled(ON_EFFECT_3)), yield* startWorker(variables)]
         for (const [n, [first, second]] of [fleet, fleet.toReversed()].entries()) {
           const vat = merchant(n)
           const tokens = [

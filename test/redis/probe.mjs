@@ -1,18 +1,13 @@
-// Uses the built store on the ioredis that IOREDIS names, one command a line, and prints how each went.
-import { register } from "node:module"
+// Uses the built store, one command a line, and prints how each went.
 import { createInterface } from "node:readline"
+import { TokenStore } from "@effect-mobilepay/core"
+import { RedisTokenStore } from "@effect-mobilepay/redis"
 import { DateTime, Duration, Effect, ManagedRuntime, Option, Redacted } from "effect"
+import { Cluster } from "ioredis"
 
-const { CLUSTER, IOREDIS, MOBILEPAY_TOKEN_ENCRYPTION_KEY, REDIS_URL } = process.env
-const hook = `export const resolve = (name, context, next) =>
-  name === "ioredis" ? next(${JSON.stringify(IOREDIS)}, { parentURL: ${JSON.stringify(import.meta.url)} }) : next(name, context)`
-register(`data:text/javascript,${encodeURIComponent(hook)}`)
-const { TokenStore } = await import("@effect-mobilepay/core")
-const { RedisTokenStore } = await import("@effect-mobilepay/redis")
-
+const { CLUSTER, MOBILEPAY_TOKEN_ENCRYPTION_KEY, REDIS_URL } = process.env
 const { hostname, password, port, username } = new URL(CLUSTER ? REDIS_URL : "redis://unused")
-const cluster =
-  CLUSTER && new (await import("ioredis")).Cluster([{ host: hostname, port }], { redisOptions: { username, password } })
+const cluster = CLUSTER && new Cluster([{ host: hostname, port }], { redisOptions: { username, password } })
 const runtime = ManagedRuntime.make(
   cluster
     ? RedisTokenStore.layerFromClient(cluster, { encryptionKey: Redacted.make(MOBILEPAY_TOKEN_ENCRYPTION_KEY) })

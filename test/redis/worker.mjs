@@ -1,14 +1,14 @@
-// One process of a fleet. It runs on the built packages, and takes one command a line.
+// One process of a fleet. It runs on the built packages or on an earlier release's, and takes one command a line.
 import { createInterface } from "node:readline"
+import { TokenProvider } from "@effect-mobilepay/core"
+import * as Platform from "@effect-mobilepay/platform"
+import { RedisTokenStore } from "@effect-mobilepay/redis"
 import { FetchHttpClient } from "@effect/platform"
 import { Effect, Layer, Logger, ManagedRuntime, Option, Redacted } from "effect"
 import { Cluster } from "ioredis"
 
-// BUILD is the folder of an earlier release.
-const load = (name) => import(process.env.BUILD ? `${process.env.BUILD}/${name}/index.js` : `@effect-mobilepay/${name}`)
-const { TokenProvider } = await load("core")
-const { IntegratorAuth, VippsKeySets } = await load("platform")
-const { RedisTokenStore } = await load("redis")
+// The first release has no VippsKeySets to import by name.
+const { IntegratorAuth, VippsKeySets } = { ...Platform }
 
 const { CLUSTER_PORT, KEY_SETS, MOBILEPAY_BASE_URL, MOBILEPAY_TOKEN_ENCRYPTION_KEY } = process.env
 const cluster = CLUSTER_PORT && new Cluster([{ host: "127.0.0.1", port: Number(CLUSTER_PORT) }])

@@ -127,7 +127,10 @@ export class Oracle {
     // A token that is dead on arrival counts as no answer.
     const isLate = blame === "none" && !this.#isUsable(this.#issued.get(key)!.at(-1)!)
     const mayHaveHadToken = key === "unbound" || this.#issued.has(key)
-    process.outages.ended(key, isLate ? "vendor" : blame, mayHaveHadToken, this.now())
+    // A process also hears of a key's failure from the one that held its lease.
+    const hasFailedElsewhere =
+      this.history.fleet > 0 && this.processes.some(({ outages }) => outages.everFailed.has(key))
+    process.outages.ended(key, isLate ? "vendor" : blame, { mayHaveHadToken, hasFailedElsewhere }, this.now())
   }
 
   #isUsable({ sent, usableFor }: Issued) {

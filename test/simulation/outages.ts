@@ -69,7 +69,12 @@ export class Outages {
     assert(this.#failedProbes <= 8 + (now.most - this.#beganAt) / 5000, "5: too many requests during an outage")
   }
 
-  ended(key: string, blame: Blame | undefined, mayHaveHadToken: boolean, now: Time) {
+  ended(
+    key: string,
+    blame: Blame | undefined,
+    { hasFailedElsewhere, mayHaveHadToken }: Record<string, boolean>,
+    now: Time
+  ) {
     const [run, wasProbe] = [this.#run, this.#probe === key]
     const { isAlone = false, isLater = false, run: sentIn } = this.#sentIn.get(key) ?? {}
     this.#sentIn.delete(key)
@@ -103,7 +108,7 @@ export class Outages {
     if (!wasProbe || blame === undefined) return
     this.#failedProbes++
     this.#probeFailedAt = now.most
-    this.#lastWasRepeat = !isFirstFailure
+    this.#lastWasRepeat = !isFirstFailure || hasFailedElsewhere
   }
 
   /** With no store, a caller waits during a back-off only for its own key's request, or if its merchant is healthy. */

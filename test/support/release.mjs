@@ -2,9 +2,10 @@
 import { execFileSync, spawnSync } from "node:child_process"
 import { existsSync, mkdirSync, mkdtempSync, renameSync, writeFileSync } from "node:fs"
 import { dirname, join } from "node:path"
-import { fileURLToPath, pathToFileURL } from "node:url"
+import { fileURLToPath } from "node:url"
 import ts from "typescript"
 
+const PACKAGES = ["core", "platform", "redis"]
 const root = fileURLToPath(new URL("../..", import.meta.url))
 
 /** A shallow clone has none. */
@@ -12,13 +13,13 @@ export const releases = ["99a0af3", "41d97ae"].filter(
   (commit) => spawnSync("git", ["cat-file", "-e", `${commit}^{commit}`], { cwd: root }).status === 0
 )
 
-/** Gives the URL of a folder with `core/index.js`, `platform/index.js` and `redis/index.js`. */
+/** Gives the path of each package's entry point, by the package's name. */
 export const buildRelease = (commit) => {
   // Here its imports of Effect and ioredis resolve.
   const folder = join(root, "test", "node_modules", `.release-${commit}`)
   if (!existsSync(folder)) {
     const git = (...args) => execFileSync("git", args, { cwd: root, encoding: "utf8" })
-    const sources = ["core", "platform", "redis"].map((name) => `packages/${name}/src`)
+    const sources = PACKAGES.map((name) => `packages/${name}/src`)
     const draft = mkdtempSync(`${folder}-`)
     writeFileSync(join(draft, "package.json"), '{ "type": "module" }')
     for (const path of git("ls-tree", "-r", "--name-only", commit, ...sources)
@@ -36,5 +37,5 @@ export const buildRelease = (commit) => {
     }
     renameSync(draft, folder)
   }
-  return pathToFileURL(folder).href
+  return Object.fromEntries(PACKAGES.map((name) => [`@effect-mobilepay/${name}`, join(folder, name, "index.js")]))
 }

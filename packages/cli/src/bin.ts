@@ -20,7 +20,10 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code !== "EPIPE") process.exitCode = 1
 })
 
-const exitWith = (code: number): Effect.Effect<void> => Effect.sync(() => void (process.exitCode = code))
+const exitWith = (code: number): Effect.Effect<void> =>
+  Effect.sync(() => {
+    process.exitCode = code
+  })
 
 await Effect.gen(function* () {
   if (process.argv.includes("--wizard")) return yield* new UsageError({ message: "There is no wizard. See --help." })

@@ -20,12 +20,16 @@ type Setting = Pick<Line, "name" | "value">
 
 const isEmpty = (value: string): boolean => /^\s*(?:""|'')?\s*$/.test(value)
 
-const valuesOf = (settings: ReadonlyArray<Setting>): Values =>
-  new Map(
-    [...new Map(settings.flatMap(({ name, value }) => (value === undefined ? [] : [[name, value] as const])))].filter(
-      ([name, value]) => /^(?:MOBILEPAY|VIPPS)_/.test(name) && !isEmpty(value)
-    )
-  )
+/** The last setting of a name wins, even if it is empty. */
+const valuesOf = (settings: ReadonlyArray<Setting>): Values => {
+  const values = new Map<string, string>()
+  for (const { name, value } of settings) {
+    if (value === undefined || !/^(?:MOBILEPAY|VIPPS)_/.test(name)) continue
+    if (isEmpty(value)) values.delete(name)
+    else values.set(name, value)
+  }
+  return values
+}
 
 /** A secret and its `_FILE` are one setting. */
 const settingOf = (name: string): string => name.replace(/_FILE$/, "")
@@ -36,7 +40,8 @@ export const readVariables = (dotenv: Option.Option<string>): Effect.Effect<Vari
     const path = Option.getOrUndefined(dotenv)
     const exported = Object.entries(process.env).map(([name, value]) => ({ name, value }))
     const lines = path === undefined ? [] : yield* readDotenv(path)
-    const [environment, file] = [valuesOf(exported), valuesOf(lines)]
+    const environment = valuesOf(exported)
+    const file = valuesOf(lines)
     const inEnvironment = new Set([...environment.keys()].map(settingOf))
     const overridden = [...file].filter(
       ([name, value]) => inEnvironment.has(settingOf(name)) && environment.get(name) !== value

@@ -12,10 +12,10 @@ import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import * as Layer from "effect/Layer"
 import type * as Gateway from "./Gateway.js"
-import { clientFrom, makeApiClients, type Pass } from "./internal/apiClient.js"
-import * as Fields from "./internal/fields.js"
-import * as Gateways from "./internal/gateways.js"
-import * as Rules from "./internal/rules.js"
+import { clientFrom, makeApiClients, type Pass } from "./internal/calls/apiClient.js"
+import * as Fields from "./internal/config/fields.js"
+import * as Gateways from "./internal/config/gateways.js"
+import * as Rules from "./internal/config/rules.js"
 
 /** An ordinary `HttpClient` that takes paths on the gateway. After a 401 it sends once more, with a new token. */
 export type Client = HttpClient.HttpClient.With<ClientError>

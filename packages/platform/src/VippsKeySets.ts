@@ -15,14 +15,14 @@ import type * as Redacted from "effect/Redacted"
 import * as Schema from "effect/Schema"
 import type * as Scope from "effect/Scope"
 import type * as Gateway from "./Gateway.js"
-import { clientFrom, makeApiClients, type Pass } from "./internal/apiClient.js"
-import { sourceOn } from "./internal/exchange.js"
-import * as Fields from "./internal/fields.js"
-import * as Gateways from "./internal/gateways.js"
-import { type CheckedKeys, isId, readKeys } from "./internal/keySet.js"
-import * as Rules from "./internal/rules.js"
-import { STANDARD_PATH, standardEndpoint } from "./internal/standardEndpoint.js"
-import { makeWire } from "./internal/wire.js"
+import { clientFrom, makeApiClients, type Pass } from "./internal/calls/apiClient.js"
+import { sourceOn } from "./internal/token/exchange.js"
+import * as Fields from "./internal/config/fields.js"
+import * as Gateways from "./internal/config/gateways.js"
+import { type CheckedKeys, isId, readKeys } from "./internal/config/keySet.js"
+import * as Rules from "./internal/config/rules.js"
+import { STANDARD_PATH, standardEndpoint } from "./internal/token/standardEndpoint.js"
+import { makeWire } from "./internal/wire/wire.js"
 
 /** One sales unit's API keys, as the vendor's portal shows them. */
 export interface KeySet {
@@ -102,7 +102,8 @@ const make = <R>(
       keysFor: typeof options.keysFor === "function" ? Effect.void : Fields.missing(fields, "keysFor", "a function")
     })
     const url = tokenUrl?.href ?? gateway + STANDARD_PATH
-    const [wire, clients] = [yield* makeWire(url), yield* makeApiClients(gateway)]
+    const wire = yield* makeWire(url)
+    const clients = yield* makeApiClients(gateway)
 
     const memberOf = (keys: CheckedKeys): TokenPool.Member<CallKeys> => {
       const { clientId, clientSecret, merchantSerialNumber, subscriptionKey } = keys

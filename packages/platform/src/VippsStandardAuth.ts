@@ -10,12 +10,12 @@ import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import type * as Redacted from "effect/Redacted"
 import type * as Gateway from "./Gateway.js"
-import { makeSource } from "./internal/exchange.js"
-import * as Fields from "./internal/fields.js"
-import * as Gateways from "./internal/gateways.js"
-import * as Rules from "./internal/rules.js"
-import * as Secret from "./internal/secret.js"
-import { STANDARD_PATH, standardEndpoint } from "./internal/standardEndpoint.js"
+import { makeSource } from "./internal/token/exchange.js"
+import * as Fields from "./internal/config/fields.js"
+import * as Gateways from "./internal/config/gateways.js"
+import * as Rules from "./internal/config/rules.js"
+import * as Secret from "./internal/config/secret.js"
+import { STANDARD_PATH, standardEndpoint } from "./internal/token/standardEndpoint.js"
 
 /** A bad value fails the layer with a `ConfigError` that names it. */
 export interface Options extends Gateway.SourceOptions<"test" | "production">, Gateway.VippsOptions {

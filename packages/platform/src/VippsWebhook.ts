@@ -10,8 +10,8 @@ import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
 import type * as Redacted from "effect/Redacted"
 import * as Schema from "effect/Schema"
-import { collectUpTo } from "./internal/body.js"
-import { BODY_LIMIT, check } from "./internal/webhookSignature.js"
+import { collectUpTo } from "./internal/http/body.js"
+import { BODY_LIMIT, check } from "./internal/webhooks/webhookSignature.js"
 
 const problems = {
   MissingHeader: ["lacks a header that the vendor signs", "Check that no proxy strips it."],

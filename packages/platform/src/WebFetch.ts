@@ -11,7 +11,7 @@ import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import * as Runtime from "effect/Runtime"
-import { toWebResponse } from "./internal/webResponse.js"
+import { toWebResponse } from "./internal/calls/webResponse.js"
 
 /** A `Request` cannot have a path for its URL. Nothing is sent here. */
 const STAND_IN = "https://path.invalid"

@@ -12,9 +12,10 @@ import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import type * as Redacted from "effect/Redacted"
+import { keyControls, variablesOf } from "./internal/account.js"
 import { inMemoryClient } from "./internal/inMemory.js"
 import { listen } from "./internal/server.js"
-import { makeVendor } from "./internal/vendor.js"
+import { makeVendor, type Vendor } from "./internal/vendor.js"
 
 /** A sales unit's own keys for standard authentication. Its tokens work with its subscription key and MSN only. */
 export interface KeySet {
@@ -165,11 +166,27 @@ export interface Simulator {
 /** The service's tag. */
 export const Simulator: Context.Tag<Simulator, Simulator> = Context.GenericTag("@effect-mobilepay/testing/Simulator")
 
+const controlsOf = ({ account, apis, faults, log, setLatency }: Vendor, url: string): Simulator => ({
+  url,
+  ...keyControls(account),
+  variables: variablesOf(account, url),
+  requests: Effect.sync(log),
+  tokenRequests: Effect.sync(() => log().filter(({ target }) => target === "token")),
+  setLatency: (latency) => Effect.sync(() => setLatency(latency)),
+  approve: (reference, msn) => apis.conclude("AUTHORIZED", reference, msn),
+  abort: (reference, msn) => apis.conclude("ABORTED", reference, msn),
+  expire: (reference, msn) => apis.conclude("EXPIRED", reference, msn),
+  deliveries: Effect.sync(apis.courier.log),
+  addRoute: (route) => Effect.sync(() => apis.addRoute(route)),
+  inject: (fault) => Effect.sync(() => faults.add(fault)),
+  recover: Effect.sync(() => faults.clear())
+})
+
 /** A simulator in memory, and an `HttpClient` that reaches nothing else. */
 export const layer = (options: Options = {}): Layer.Layer<Simulator | HttpClient.HttpClient> =>
   Layer.scopedContext(
     Effect.map(makeVendor(options), (vendor) =>
-      Context.make(Simulator, vendor.controls("https://simulator.invalid")).pipe(
+      Context.make(Simulator, controlsOf(vendor, "https://simulator.invalid")).pipe(
         Context.add(HttpClient.HttpClient, inMemoryClient(vendor.handle))
       )
     )
@@ -186,7 +203,7 @@ export const layerServer = (options: ServerOptions = {}): Layer.Layer<Simulator,
   Layer.scoped(
     Simulator,
     Effect.flatMap(makeVendor(options), (vendor) =>
-      Effect.map(listen(options.port ?? 0, vendor.handle), vendor.controls)
+      Effect.map(listen(options.port ?? 0, vendor.handle), (url) => controlsOf(vendor, url))
     )
   )
 

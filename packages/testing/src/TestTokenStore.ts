@@ -34,8 +34,13 @@ export const make: Effect.Effect<TestTokenStore> = Effect.map(Effect.clock, (clo
     remove: (key, value) => whenUp(() => memory.remove(key, value)),
     acquire: (key, owner, duration) => whenUp(() => memory.acquire(key, owner, duration)),
     release: (key, owner) => whenUp(() => memory.release(key, owner)),
-    setHealth: (next) => Effect.sync(() => void (health = next)),
-    flush: Effect.sync(() => void (memory = TokenStore.makeMemory()))
+    setHealth: (next) =>
+      Effect.sync(() => {
+        health = next
+      }),
+    flush: Effect.sync(() => {
+      memory = TokenStore.makeMemory()
+    })
   }
 })
 

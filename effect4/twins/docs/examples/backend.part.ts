@@ -11,4 +11,22 @@ const Api = HttpApi.make("backend").add(
   )
 )
 
+const Merchants = HttpApiBuilder.group(Api, "merchants", (handlers) =>
+  Effect.map(PosClient.PosClient, (pos) =>
+    handlers.handle("stores", (request) =>
+      pos
+        .forMerchant(request.params.vat)
+        .get("/pos/v10/stores")
+        .pipe(
+          Effect.flatMap(HttpClientResponse.filterStatusOk),
+          Effect.flatMap(HttpClientResponse.schemaBodyJson(Stores)),
+          Effect.tapError((error) => Effect.logWarning(error.message)),
+          Effect.mapError((error) =>
+            error._tag === "InvalidVat" ? new HttpApiError.NotFound() : new HttpApiError.ServiceUnavailable()
+          )
+        )
+    )
+  )
+)
+
 const Routes = HttpRouter.serve(HttpApiBuilder.layer(Api))

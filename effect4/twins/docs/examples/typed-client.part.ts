@@ -9,3 +9,10 @@ const EPayment = HttpApi.make("ePayment").add(
     })
   )
 )
+
+const program = Effect.gen(function* () {
+  const vipps = yield* VippsClient.VippsClient
+  const api = yield* HttpApiClient.makeWith(EPayment, { httpClient: vipps.client })
+  const { amount, state } = yield* api.payments.find({ params: { reference: "order-0001" } })
+  yield* Console.log(`${state}: ${amount.value / 100} ${amount.currency}`)
+})

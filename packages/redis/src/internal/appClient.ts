@@ -1,10 +1,15 @@
 import * as ConfigError from "effect/ConfigError"
 import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
-import type { Client, NodeRedisClient } from "../RedisTokenStore.js"
+import type { Scripts } from "./scripts.js"
+
+interface NodeRedis {
+  readonly isOpen: boolean
+  eval(script: string, options: { keys: Array<string>; arguments: Array<string> }): Promise<unknown>
+}
 
 /** The app's client, with ioredis's `eval`. Both libraries have a method of that name, with different arguments. */
-export const clientFrom = (client: Client | NodeRedisClient): Effect.Effect<Client, ConfigError.ConfigError> => {
+export const clientFrom = (client: Scripts | NodeRedis): Effect.Effect<Scripts, ConfigError.ConfigError> => {
   if (!Predicate.hasProperty(client, "eval") || !Predicate.isFunction(client.eval)) {
     return Effect.fail(ConfigError.InvalidData(["client"], "Expected client to be an ioredis or a node-redis client"))
   }
@@ -15,7 +20,7 @@ export const clientFrom = (client: Client | NodeRedisClient): Effect.Effect<Clie
   })
 }
 
-const isNodeRedis = (client: Client | NodeRedisClient): client is NodeRedisClient => "isOpen" in client
+const isNodeRedis = (client: Scripts | NodeRedis): client is NodeRedis => "isOpen" in client
 
 /** A client with a type mapping answers with Buffers. */
 const asText = (reply: unknown): unknown => (Array.isArray(reply) ? reply.map(String) : reply)

@@ -6,8 +6,8 @@ import * as Effect from "effect/Effect"
 import type * as Redacted from "effect/Redacted"
 import type * as Scope from "effect/Scope"
 import { Redis, type RedisOptions } from "ioredis"
-import type { Client } from "../RedisTokenStore.js"
 import { unavailable } from "./failure.js"
+import type { Scripts } from "./scripts.js"
 import { urlFrom } from "./settings.js"
 
 /** A server that leaves commands unanswered for this long is given up, so that its successor can be found. */
@@ -35,17 +35,23 @@ const tlsFor = ({ hostname, protocol }: URL): { readonly tls?: { readonly server
 export const connect = (
   url: Redacted.Redacted,
   name: string
-): Effect.Effect<Client, ConfigError.ConfigError, Scope.Scope> =>
+): Effect.Effect<Scripts, ConfigError.ConfigError, Scope.Scope> =>
   Effect.gen(function* () {
     const href = yield* urlFrom(url, name)
     const redis = yield* Effect.acquireRelease(
       Effect.sync(() => new Redis(href, { ...options, ...tlsFor(new URL(href)) })),
       (client) => Effect.sync(() => client.disconnect())
     )
-    const [watch, selected] = [watchdog(redis), selection(redis)]
+    const watch = watchdog(redis)
+    const selected = selection(redis)
     // A command's own error only says that there is no connection. This one says why.
     let connectionError: unknown
-    redis.on("error", (error) => (connectionError = error)).on("ready", () => (connectionError = undefined))
+    redis.on("error", (error) => {
+      connectionError = error
+    })
+    redis.on("ready", () => {
+      connectionError = undefined
+    })
     return {
       eval: (...command) =>
         watch(selected().then(() => redis.eval(...command))).catch((error: unknown) =>
@@ -68,7 +74,8 @@ const watchdog = (redis: Redis): (<A>(command: Promise<A>) => Promise<A>) => {
     restart()
   }
   return (command) => {
-    if (waiting++ === 0) restart()
+    waiting++
+    if (waiting === 1) restart()
     return command.finally(() => {
       waiting--
       restart()
@@ -80,12 +87,17 @@ const watchdog = (redis: Redis): (<A>(command: Promise<A>) => Promise<A>) => {
 const selection = (redis: Redis): (() => Promise<unknown>) => {
   const { db = 0 } = redis.options
   let selected: Promise<unknown> | undefined
-  redis.on("close", () => (selected = undefined))
+  redis.on("close", () => {
+    selected = undefined
+  })
   const select = (): Promise<unknown> =>
     redis.select(db).catch((error: unknown) => {
       selected = undefined
       const isRefusal = error instanceof Error && /^(?:ERR|NOPERM) /.test(error.message)
       throw isRefusal ? unavailable(error, `database ${db} cannot be selected`) : error
     })
-  return () => (selected ??= db === 0 ? Promise.resolve() : select())
+  return () => {
+    selected ??= db === 0 ? Promise.resolve() : select()
+    return selected
+  }
 }

@@ -7,9 +7,9 @@ import * as Effect from "effect/Effect"
 import * as Equal from "effect/Equal"
 import * as Option from "effect/Option"
 import * as Schema from "effect/Schema"
-import type { Client } from "../RedisTokenStore.js"
 import { unavailable } from "./failure.js"
 import { open, redisKey, seal } from "./format.js"
+import type { Scripts } from "./scripts.js"
 
 // A key of another type, or with no expiry, is none of ours: it counts as absent and is overwritten.
 const CURRENT = `
@@ -26,7 +26,7 @@ const REPLACE_AND_SHORTEN = `${CURRENT}
 
 const decodeFound = Schema.decodeUnknownOption(Schema.Tuple(Schema.String, Schema.NumberFromString))
 
-export const makeStore = (client: Client, secret: KeyObject, prefix: string): TokenStore.TokenStore => {
+export const makeStore = (client: Scripts, secret: KeyObject, prefix: string): TokenStore.TokenStore => {
   const run = (script: string, place: string, ...args: Array<string>): Effect.Effect<unknown, TokenStore.Unavailable> =>
     Effect.tryPromise({ try: () => client.eval(script, 1, place, ...args), catch: unavailable })
 
@@ -58,7 +58,8 @@ export const makeStore = (client: Client, secret: KeyObject, prefix: string): To
     Effect.clockWith((clock) =>
       Effect.tryPromise({
         try: async () => {
-          const [placeholder, elapsed] = [`saving ${randomUUID()}`, stopwatch(clock)]
+          const placeholder = `saving ${randomUUID()}`
+          const elapsed = stopwatch(clock)
           await client.eval(SET, 1, place, placeholder, millisOf(timeToLive))
           await client.eval(REPLACE_AND_SHORTEN, 1, place, sealed, placeholder, String(elapsed()))
         },
@@ -95,9 +96,11 @@ const millisOf = (duration: Duration.Duration): string => String(Math.max(Math.f
 
 /** Whole milliseconds from now on. The wall clock may be set back, and the monotonic one misses a suspension. */
 const stopwatch = (clock: Clock.Clock): (() => number) => {
-  const [wall, monotonic] = [clock.unsafeCurrentTimeMillis(), clock.unsafeCurrentTimeNanos()]
-  return () =>
-    Math.ceil(
-      Math.max(clock.unsafeCurrentTimeMillis() - wall, Number(clock.unsafeCurrentTimeNanos() - monotonic) / 1e6)
-    )
+  const wall = clock.unsafeCurrentTimeMillis()
+  const monotonic = clock.unsafeCurrentTimeNanos()
+  return () => {
+    const byWall = clock.unsafeCurrentTimeMillis() - wall
+    const byMonotonic = Number(clock.unsafeCurrentTimeNanos() - monotonic) / 1e6
+    return Math.ceil(Math.max(byWall, byMonotonic))
+  }
 }

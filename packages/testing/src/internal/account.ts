@@ -1,4 +1,7 @@
-import type { Issuer } from "./issuer.js"
+import * as Duration from "effect/Duration"
+import * as Effect from "effect/Effect"
+import * as Redacted from "effect/Redacted"
+import { Issuer } from "./issuer.js"
 import type { Incoming, Outgoing } from "./message.js"
 
 export interface Keys {
@@ -22,3 +25,90 @@ export interface Account extends Keys {
 }
 
 export type Route = (request: Incoming, account: Account, now: number) => Outgoing
+
+interface GivenKeys {
+  readonly clientId: string
+  readonly clientSecret: Redacted.Redacted
+  readonly subscriptionKey: Redacted.Redacted
+  readonly merchantSerialNumber: string | number
+}
+
+export interface AccountOptions {
+  readonly clientId?: string | undefined
+  readonly clientSecret?: Redacted.Redacted | undefined
+  readonly subscriptionKey?: Redacted.Redacted | undefined
+  readonly keySets?: ReadonlyArray<GivenKeys> | undefined
+  readonly ibmClientId?: string | undefined
+  readonly merchants?: ReadonlyArray<string> | undefined
+  readonly partner?: boolean | undefined
+  readonly strict?: boolean | undefined
+  readonly lifetime?: Duration.DurationInput | undefined
+}
+
+export const DEFAULT_MSN = "123456"
+
+const keysOf = (given: GivenKeys): Keys => ({
+  clientId: given.clientId,
+  clientSecret: Redacted.value(given.clientSecret),
+  subscriptionKey: Redacted.value(given.subscriptionKey),
+  merchantSerialNumber: String(given.merchantSerialNumber)
+})
+
+export const accountFrom = (options: AccountOptions): Account => ({
+  clientId: options.clientId ?? "simulator-client",
+  clientSecret: options.clientSecret ? Redacted.value(options.clientSecret) : "simulator-secret",
+  subscriptionKey: options.subscriptionKey ? Redacted.value(options.subscriptionKey) : "simulator-key",
+  keySets: new Map(options.keySets?.map((keySet) => [keySet.clientId, keysOf(keySet)])),
+  ibmClientId: options.ibmClientId,
+  merchants: options.merchants && new Set(options.merchants),
+  partner: options.partner ?? false,
+  strict: options.strict ?? false,
+  lifetime: options.lifetime === undefined ? undefined : Duration.toSeconds(options.lifetime),
+  issuer: new Issuer()
+})
+
+interface KeyControls {
+  readonly clientId: string
+  readonly clientSecret: Redacted.Redacted
+  readonly subscriptionKey: Redacted.Redacted
+  readonly setLifetime: (lifetime: Duration.DurationInput) => Effect.Effect<void>
+  readonly revoke: (token: Redacted.Redacted) => Effect.Effect<void>
+  readonly revokeAll: Effect.Effect<void>
+  readonly rotateSecret: (secret: Redacted.Redacted) => Effect.Effect<void>
+  readonly addKeySet: (keySet: GivenKeys) => Effect.Effect<void>
+  readonly removeKeySet: (clientId: string) => Effect.Effect<void>
+}
+
+/** What a test can do to the account's keys and tokens. */
+export const keyControls = (account: Account): KeyControls => ({
+  clientId: account.clientId,
+  clientSecret: Redacted.make(account.clientSecret),
+  subscriptionKey: Redacted.make(account.subscriptionKey),
+  setLifetime: (lifetime) =>
+    Effect.sync(() => {
+      account.lifetime = Duration.toSeconds(lifetime)
+    }),
+  revoke: (token) => Effect.sync(() => account.issuer.revoke(Redacted.value(token))),
+  revokeAll: Effect.sync(() => account.issuer.revokeAll()),
+  rotateSecret: (secret) =>
+    Effect.sync(() => {
+      account.clientSecret = Redacted.value(secret)
+    }),
+  addKeySet: (keySet) => Effect.sync(() => void account.keySets.set(keySet.clientId, keysOf(keySet))),
+  removeKeySet: (clientId) => Effect.sync(() => void account.keySets.delete(clientId))
+})
+
+export const variablesOf = (account: Account, url: string): Record<string, string> => ({
+  MOBILEPAY_BASE_URL: url,
+  MOBILEPAY_CLIENT_ID: account.clientId,
+  MOBILEPAY_CLIENT_SECRET: account.clientSecret,
+  ...(account.ibmClientId && { MOBILEPAY_IBM_CLIENT_ID: account.ibmClientId }),
+  MOBILEPAY_SYSTEM_VERSION: "1.0.0",
+  VIPPS_BASE_URL: url,
+  VIPPS_CLIENT_ID: account.clientId,
+  VIPPS_CLIENT_SECRET: account.clientSecret,
+  VIPPS_SUBSCRIPTION_KEY: account.subscriptionKey,
+  VIPPS_MERCHANT_SERIAL_NUMBER: DEFAULT_MSN,
+  VIPPS_SYSTEM_NAME: "simulator",
+  VIPPS_SYSTEM_VERSION: "1.0.0"
+})

@@ -13,6 +13,9 @@ export interface Incoming {
   readonly body: string
 }
 
+/** Whether a request is for a token endpoint, or for anything else. */
+export type Target = "token" | "api"
+
 export interface Outgoing {
   readonly status: number
   readonly headers: Readonly<Record<string, string>>

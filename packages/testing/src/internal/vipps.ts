@@ -1,5 +1,5 @@
 /** The Vipps MobilePay Access Token API and the check of its tokens. */
-import type { Account, Keys, Route } from "./account.js"
+import { type Account, DEFAULT_MSN, type Keys, type Route } from "./account.js"
 import { gatewayError, type Incoming, json, type Outgoing, problem } from "./message.js"
 import { basicCredentials, formError, oauthError } from "./oauth.js"
 
@@ -52,8 +52,6 @@ export interface Caller {
   readonly msn: string
   readonly namesSalesUnit: boolean
 }
-
-export const DEFAULT_MSN = "123456"
 
 /** Checks the token, and the keys and headers that go with it. */
 export const callerOf = (request: Incoming, account: Account, now: number): Caller | Outgoing => {

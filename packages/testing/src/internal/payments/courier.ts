@@ -52,11 +52,15 @@ export const makeCourier: Effect.Effect<Courier, never, Scope.Scope> = Effect.ge
     log: () => log.map((delivery) => ({ ...delivery })),
     send: ({ queue: name, ...parcel }) => {
       const logged: Logged = { ...parcel, attempts: 0, status: undefined }
-      if (log.push(logged) > MOST_KEPT) log.shift()
+      log.push(logged)
+      if (log.length > MOST_KEPT) log.shift()
       if (!isLoopback(new URL(parcel.url)) || pending >= MOST_KEPT) return
       pending++
       const waiting = queues.get(name)
-      if (waiting !== undefined) return void waiting.push(logged)
+      if (waiting !== undefined) {
+        waiting.push(logged)
+        return
+      }
       const queue = [logged]
       queues.set(name, queue)
       runFork(Effect.interruptible(drain(name, queue)))
@@ -67,7 +71,8 @@ export const makeCourier: Effect.Effect<Courier, never, Scope.Scope> = Effect.ge
 const deliver = (delivery: Logged): Effect.Effect<void> =>
   Effect.gen(function* () {
     while (delivery.attempts < ATTEMPTS) {
-      if (delivery.attempts++ > 0) yield* Effect.sleep(RETRY_AFTER)
+      delivery.attempts++
+      if (delivery.attempts > 1) yield* Effect.sleep(RETRY_AFTER)
       delivery.status = Option.getOrUndefined(yield* Effect.timeoutOption(post(delivery), TIME_TO_ANSWER))
       if (delivery.status !== undefined && delivery.status < 300) return
     }

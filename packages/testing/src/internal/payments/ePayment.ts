@@ -77,8 +77,11 @@ export class EPayment {
     const key = `${operation} ${reference}`
     const recent = (this.#calls.get(key) ?? []).filter((at) => at > now - MINUTE)
     const [first = now] = recent
-    if (recent.length < (operation === "get" || operation === "events" ? 120 : 5))
-      return void this.#calls.set(key, [...recent, now])
+    const limit = operation === "get" || operation === "events" ? 120 : 5
+    if (recent.length < limit) {
+      this.#calls.set(key, [...recent, now])
+      return undefined
+    }
     const refusal = problem(429, "Too many calls for this reference.")
     return {
       ...refusal,

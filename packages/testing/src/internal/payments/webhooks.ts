@@ -74,7 +74,8 @@ export class Webhooks {
     if (this.#isStrict && events.some(isUnknown)) return problem(400, "An event type is unknown.")
     if (this.#registrations.size >= MOST_REGISTRATIONS)
       return problem(400, "The simulator has too many webhooks. Delete some.")
-    const [id, secret] = [randomUUID(), randomBytes(64).toString("base64")]
+    const id = randomUUID()
+    const secret = randomBytes(64).toString("base64")
     this.#registrations.set(id, { id, url, events, secret, scope })
     return json(201, { id, secret })
   }

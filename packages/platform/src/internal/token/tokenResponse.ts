@@ -6,8 +6,8 @@ import * as Option from "effect/Option"
 import * as Predicate from "effect/Predicate"
 import * as Redacted from "effect/Redacted"
 import * as Schema from "effect/Schema"
-import { retryAfterFrom } from "./retryAfter.js"
-import { scrub } from "./scrub.js"
+import { retryAfterFrom } from "../http/retryAfter.js"
+import { scrub } from "../wire/scrub.js"
 
 export interface Answer {
   readonly status: number
@@ -112,10 +112,11 @@ const failureFrom = (answer: Answer, code: unknown, details: Details, question: 
   return network("BadResponse", fromProxy ?? (isCompressed(answer) ? COMPRESSED : undefined))
 }
 
-const isWebPage = ({ body, headers }: Answer): boolean =>
-  body === undefined
-    ? /html/i.test(headers["content-type"] ?? "")
-    : /^\s*</.test(body) || (/html/i.test(headers["content-type"] ?? "") && /^\s*[^\s{]/.test(body))
+const isWebPage = ({ body, headers }: Answer): boolean => {
+  const saysHtml = /html/i.test(headers["content-type"] ?? "")
+  if (body === undefined) return saysHtml
+  return /^\s*</.test(body) || (saysHtml && /^\s*[^\s{]/.test(body))
+}
 
 /** fetch decompresses and keeps the header, so the bytes have the last word. */
 const isCompressed = ({ body, headers }: Answer): boolean =>
@@ -124,7 +125,8 @@ const isCompressed = ({ body, headers }: Answer): boolean =>
 /** The identity provider, the gateway and the APIs (RFC 7807) each have their own names and spellings for these. */
 const detailsFrom = (json: Json, secrets: ReadonlyArray<string>): Details => {
   const top = fieldsOf(json)
-  const [info, result] = [fieldsOf(top.get("responseinfo")), fieldsOf(top.get("result"))]
+  const info = fieldsOf(top.get("responseinfo"))
+  const result = fieldsOf(top.get("result"))
   const first = (...values: ReadonlyArray<unknown>): string | undefined => {
     const text = values.find(isText)
     return text && presentable(text, secrets)

@@ -7,13 +7,13 @@ import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import { bindingOf, pinnedOrFresh } from "./binding.js"
-import { readUpTo } from "./body.js"
-import type { Credentials } from "./credentials.js"
-import type { OptionalHeaders } from "./gateways.js"
-import { partsOf } from "./httpError.js"
-import { codeOf } from "./safeCause.js"
+import { readUpTo } from "../http/body.js"
+import type { Credentials } from "../wire/credentials.js"
+import type { OptionalHeaders } from "../config/gateways.js"
+import { partsOf } from "../http/httpError.js"
+import { codeOf } from "../wire/safeCause.js"
 import { interpret, type Question } from "./tokenResponse.js"
-import { makeWire, type Wire } from "./wire.js"
+import { makeWire, type Wire } from "../wire/wire.js"
 
 const BODY_LIMIT = 64 * 1024
 
@@ -78,11 +78,17 @@ const requestTo = ({ form, url }: Endpoint, vat: string | undefined): HttpClient
   return form === undefined ? request : HttpClientRequest.bodyUrlParams(request, { ...form, merchant_vat: vat })
 }
 
-const idOf = ({ clientId, form, headers, url }: Endpoint): string =>
-  Object.entries({ client: clientId, scope: form?.scope, msn: headers["merchant-serial-number"] }).reduce(
-    (id, [name, value]) => (value === undefined ? id : `${id} ${name}=${encodeURIComponent(value)}`),
-    url
-  )
+const idOf = ({ clientId, form, headers, url }: Endpoint): string => {
+  const parts = [url]
+  for (const [name, value] of Object.entries({
+    client: clientId,
+    scope: form?.scope,
+    msn: headers["merchant-serial-number"]
+  })) {
+    if (value !== undefined) parts.push(`${name}=${encodeURIComponent(value)}`)
+  }
+  return parts.join(" ")
+}
 
 const unreachable = (error: HttpClientError.HttpClientError): Effect.Effect<never, TokenError.Network> => {
   const { cause, reason } = partsOf(error)

@@ -2,7 +2,7 @@ import * as Cookies from "@effect/platform/Cookies"
 import type * as HttpClientResponse from "@effect/platform/HttpClientResponse"
 import type * as Runtime from "effect/Runtime"
 import * as Stream from "effect/Stream"
-import { partsOf } from "./httpError.js"
+import { partsOf } from "../http/httpError.js"
 
 /** A `Response` with one of these may have no body. */
 const bodiless = new Set([204, 205, 304])
@@ -29,7 +29,10 @@ export const toWebResponse = <R>(
 /** Effect's stream starts a fiber at once, which would never end if the caller left the body unread. */
 const onDemand = (open: () => ReadableStream<Uint8Array>, request: Request): ReadableStream<Uint8Array> => {
   let reader: ReadableStreamDefaultReader<Uint8Array> | undefined
-  const opened = (): ReadableStreamDefaultReader<Uint8Array> => (reader ??= open().getReader())
+  const opened = (): ReadableStreamDefaultReader<Uint8Array> => {
+    reader ??= open().getReader()
+    return reader
+  }
   // Only a stream that has been asked for something lets its connection go.
   const drop = (): Promise<void> => {
     const ignore = (): void => {}

@@ -1,10 +1,10 @@
 import type { TokenError } from "@effect-mobilepay/core"
 import * as Effect from "effect/Effect"
 import type * as Redacted from "effect/Redacted"
-import * as Credentials from "./credentials.js"
+import * as Credentials from "../wire/credentials.js"
 import type { Endpoint } from "./exchange.js"
-import type { Fields } from "./fields.js"
-import type { OptionalHeaders } from "./gateways.js"
+import type { Fields } from "../config/fields.js"
+import type { OptionalHeaders } from "../config/gateways.js"
 import * as Refusals from "./refusals.js"
 
 type Reading = Effect.Effect<Redacted.Redacted, TokenError.Network>

@@ -54,7 +54,8 @@ const variable = (name: string): Read<Option.Option<string>> => Config.option(Co
 /** Applies a rule to a value that may be `Redacted`. Nothing but white space and byte-order marks counts as unset. */
 export const check = <A>(value: unknown, rule: Rule<A>): Either.Either<A | undefined, string> => {
   const given = Redacted.isRedacted(value) ? Redacted.value(value) : (value ?? "")
-  const text = rule.takesNumbers && (Number.isSafeInteger(given) || typeof given === "bigint") ? String(given) : given
+  const isWholeNumber = Number.isSafeInteger(given) || typeof given === "bigint"
+  const text = rule.takesNumbers && isWholeNumber ? String(given) : given
   if (typeof text !== "string") return Either.left(rule.takesNumbers ? "a string or a whole number" : "a string")
   return unquote(text.trim()) === "" ? Either.right(undefined) : rule(text.trim())
 }

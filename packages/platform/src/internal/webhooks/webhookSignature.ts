@@ -118,7 +118,8 @@ const signedHeadersOf = (headers: unknown): { date: string; hash: string; signat
   // Some hosts strip Authorization, or put their own there.
   const usual = header("authorization")
   const given = usual?.startsWith("HMAC-SHA256") ? usual : (header("x-vipps-authorization") ?? usual)
-  const [date, hash] = [required("x-ms-date"), required("x-ms-content-sha256")]
+  const date = required("x-ms-date")
+  const hash = required("x-ms-content-sha256")
   const encoded = authorization.exec(required("authorization", given))?.[1]
   if (encoded === undefined) throw new Refusal("Malformed", "Its Authorization header is not the vendor's signature.")
   return { date, hash, signature: Uint8Array.from(atob(encoded), (character) => character.charCodeAt(0)) }

@@ -10,7 +10,9 @@ export const scrub = (text: string, secrets: ReadonlyArray<string>): string => {
     if (secret.length < SHORTEST) continue
     const run = Math.min(secret.length, RUN)
     for (let at = 0; at + run <= text.length; at++) {
-      if (secret.includes(text.slice(at, at + run))) (hidden ??= new Uint8Array(text.length)).fill(1, at, at + run)
+      if (!secret.includes(text.slice(at, at + run))) continue
+      hidden ??= new Uint8Array(text.length)
+      hidden.fill(1, at, at + run)
     }
   }
   if (hidden === undefined) return text

@@ -3,7 +3,7 @@ import type * as HttpClientError from "@effect/platform/HttpClientError"
 import * as HttpClientRequest from "@effect/platform/HttpClientRequest"
 import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
-import { requestError } from "./httpError.js"
+import { requestError } from "../http/httpError.js"
 
 /** Whether a second send gives the same bytes. A stream or a generator would go out empty. */
 export const canBeSentTwice = (body: HttpBody.HttpBody): boolean =>

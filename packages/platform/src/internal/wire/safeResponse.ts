@@ -9,8 +9,8 @@ import * as Effect from "effect/Effect"
 import * as Inspectable from "effect/Inspectable"
 import type * as Option from "effect/Option"
 import * as Stream from "effect/Stream"
-import { readUpTo } from "./body.js"
-import { partsOf, responseError } from "./httpError.js"
+import { readUpTo } from "../http/body.js"
+import { partsOf, responseError } from "../http/httpError.js"
 import { safeCause } from "./safeCause.js"
 import { scrub, scrubHeader } from "./scrub.js"
 
@@ -47,7 +47,8 @@ export class SafeResponse extends Inspectable.Class implements Response {
   }
 
   get headers(): Headers.Headers {
-    return (this.#headers ??= scrubHeaders(this.#original.headers, this.#secrets))
+    this.#headers ??= scrubHeaders(this.#original.headers, this.#secrets)
+    return this.#headers
   }
 
   get cookies(): Cookies.Cookies {
@@ -88,11 +89,14 @@ export class SafeResponse extends Inspectable.Class implements Response {
   release(millis: number): Effect.Effect<void> {
     return Effect.suspend(() => {
       const tooSlow = (): HttpClientError.ResponseError => this.#unreadable("the body did not arrive in time")
+      const keep = (source: Body<Response>): void => {
+        this.#source = source
+      }
       return Effect.timeoutFail(this.#body(), { duration: millis, onTimeout: tooSlow }).pipe(
         Effect.interruptible,
         Effect.match({
-          onFailure: (error) => void (this.#source = Effect.fail(error)),
-          onSuccess: (source) => void (this.#source = Effect.succeed(source))
+          onFailure: (error) => keep(Effect.fail(error)),
+          onSuccess: (source) => keep(Effect.succeed(source))
         })
       )
     })
@@ -123,8 +127,9 @@ export class SafeResponse extends Inspectable.Class implements Response {
   }
 
   #body(): Body<Response> {
-    return (this.#source ??=
-      this.status < 300 ? Effect.succeed(this.#original) : Effect.runSync(Effect.cached(this.#scrubbed())))
+    this.#source ??=
+      this.status < 300 ? Effect.succeed(this.#original) : Effect.runSync(Effect.cached(this.#scrubbed()))
+    return this.#source
   }
 
   #scrubbed(): Body<Response> {

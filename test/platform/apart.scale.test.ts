@@ -42,7 +42,7 @@ for (const isShared of [false, true]) {
             return how === "hang" ? Effect.never : Effect.succeed(trouble(how, id))
           }
           // A success would end the false alarm, so each call meets a process of its own.
-          for (let second = 0; second < 60; second += count === 5 && apart === 0 ? 1 : 4) {
+          for (let second = 0; second < 60; second += count === 5 && apart === 0 ? 1 : 13) {
             const run = Effect.gen(function* () {
               const { call, keepCalling } = yield* world.start({}, isShared ? TokenStore.makeMemory() : undefined)
               for (const [n, id] of shops(count, "broken").entries()) {

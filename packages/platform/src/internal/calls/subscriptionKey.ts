@@ -5,7 +5,7 @@ import type * as Exit from "effect/Exit"
 import * as Redacted from "effect/Redacted"
 import * as Runtime from "effect/Runtime"
 import type { Pass } from "./apiClient.js"
-import { type Secret, unavailable } from "./secret.js"
+import { type Secret, unavailable } from "../config/secret.js"
 
 const READ_LIMIT = "5 seconds"
 /** How long a call waits for a fresh key, when the one in hand has not been refused. */
@@ -27,11 +27,11 @@ export const subscriptionKeyFrom = (secret: Secret | undefined): SubscriptionKey
 
   const readOnce = Effect.interruptible(secret.read).pipe(
     Effect.timeoutOption(READ_LIMIT),
-    Effect.flatMap((read) =>
-      read._tag === "Some"
-        ? Effect.sync(() => void (key = read.value))
-        : unavailable(`The subscription key was not read within ${READ_LIMIT}.`)
-    )
+    Effect.flatMap((read) => {
+      if (read._tag === "None") return unavailable(`The subscription key was not read within ${READ_LIMIT}.`)
+      key = read.value
+      return Effect.void
+    })
   )
 
   /**
@@ -40,7 +40,12 @@ export const subscriptionKeyFrom = (secret: Secret | undefined): SubscriptionKey
    */
   const read: Effect.Effect<void, TokenError.Network> = Effect.flatMap(Effect.runtime<never>(), (runtime) =>
     Effect.flatten(
-      Effect.promise(() => (reading ??= Runtime.runPromiseExit(runtime, readOnce).finally(() => (reading = undefined))))
+      Effect.promise(() => {
+        reading ??= Runtime.runPromiseExit(runtime, readOnce).finally(() => {
+          reading = undefined
+        })
+        return reading
+      })
     )
   )
 

@@ -4,8 +4,8 @@ import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as Redacted from "effect/Redacted"
-import type { Credentials } from "./credentials.js"
-import { sha256 } from "./hashes.js"
+import type { Credentials } from "../wire/credentials.js"
+import { sha256 } from "../hashes.js"
 
 type Reading = Effect.Effect<Credentials, TokenError.Network>
 

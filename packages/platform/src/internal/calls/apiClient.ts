@@ -6,10 +6,10 @@ import type * as HttpClientRequest from "@effect/platform/HttpClientRequest"
 import type * as HttpClientResponse from "@effect/platform/HttpClientResponse"
 import * as Effect from "effect/Effect"
 import * as Redacted from "effect/Redacted"
-import { bearer } from "./credentials.js"
+import { bearer } from "../wire/credentials.js"
 import { canBeSentTwice, withFixedBytes } from "./requestBody.js"
-import { scopeOf } from "./requestScope.js"
-import { makeWire, type OwnHeaders, type Prepared, type Reply } from "./wire.js"
+import { scopeOf } from "../wire/requestScope.js"
+import { makeWire, type OwnHeaders, type Prepared, type Reply } from "../wire/wire.js"
 
 type Request = HttpClientRequest.HttpClientRequest
 

@@ -11,7 +11,7 @@ import * as HttpTraceContext from "effect/http/HttpTraceContext"
 import * as UrlParams from "effect/http/UrlParams"
 import * as References from "effect/References"
 import * as Tracer from "effect/Tracer"
-import { responseError } from "./httpError.js"
+import { responseError } from "../http/httpError.js"
 
 type Phase = "request" | "response"
 
@@ -93,7 +93,8 @@ export class ClientSpan {
     const hidden = this.#request.urlParams.params.flatMap(([name, value]) => (typeof value === "string" ? [] : [name]))
     const query = UrlParams.redactUrl(search, [...fiber.getRef(UrlParams.CurrentRedactedNames), ...hidden])
     const { redacted, sent } = fiber.getRef(ClientPath) ?? {}
-    const path = redacted === undefined ? pathname : pathname === sent ? redacted : "/REDACTED"
+    const hiddenPath = pathname === sent ? redacted : "/REDACTED"
+    const path = redacted === undefined ? pathname : hiddenPath
     span.attribute("url.full", origin + path + query + hash)
     span.attribute("url.path", path)
     if (query !== "") span.attribute("url.query", query.slice(1))

@@ -22,7 +22,8 @@ export const optional = (
   textRule: Fields.Rule<string>
 ): Fields.Read<Secret | undefined> =>
   Effect.gen(function* () {
-    const [rule, given] = [Rules.redacted(textRule), yield* fields.raw(field)]
+    const rule = Rules.redacted(textRule)
+    const given = yield* fields.raw(field)
     if (Effect.isEffect(given)) {
       // The option's type allows no requirements, which isEffect cannot know.
       const read = fromEffect(given as Effect.Effect<unknown, unknown>, field, rule)
@@ -50,13 +51,11 @@ const fromEffect = (
   Effect.suspend(() => given).pipe(
     Effect.map((value) => Fields.check(value, rule)),
     Effect.catchAllCause(() => unavailable(`The Effect given as ${field} failed. Log its error where it is made.`)),
-    Effect.flatMap((checked) =>
-      Either.isRight(checked) && checked.right !== undefined
-        ? Effect.succeed(checked.right)
-        : unavailable(
-            `The Effect given as ${field} must give ${Either.isLeft(checked) ? checked.left : "a secret that is not empty"}.`
-          )
-    )
+    Effect.flatMap((checked) => {
+      const mustGive = (expected: string): Reading => unavailable(`The Effect given as ${field} must give ${expected}.`)
+      if (Either.isLeft(checked)) return mustGive(checked.left)
+      return checked.right === undefined ? mustGive("a secret that is not empty") : Effect.succeed(checked.right)
+    })
   )
 
 /** A variable that has gone keeps its last value: some apps delete their secrets from the environment once started. */
@@ -71,7 +70,10 @@ const fromVariable = (
     Effect.flatMap((value) =>
       Either.match(Fields.check(value, rule), {
         onLeft: (expected) => unavailable(`Expected ${name} to be ${expected}.`),
-        onRight: (secret) => Effect.succeed((last = secret ?? last))
+        onRight: (secret) => {
+          last = secret ?? last
+          return Effect.succeed(last)
+        }
       })
     )
   )

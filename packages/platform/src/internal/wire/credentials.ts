@@ -1,6 +1,6 @@
 import * as Encoding from "effect/Encoding"
 import * as Redacted from "effect/Redacted"
-import { type Fields, unquote } from "./fields.js"
+import { type Fields, unquote } from "../config/fields.js"
 
 type NameOf = Fields["nameOf"]
 
@@ -37,7 +37,8 @@ export const standard = (
   secret: Redacted.Redacted,
   key: Redacted.Redacted
 ): Credentials => {
-  const [clientSecret, subscriptionKey] = [Redacted.value(secret), Redacted.value(key)]
+  const clientSecret = Redacted.value(secret)
+  const subscriptionKey = Redacted.value(key)
   return {
     headers: { client_secret: clientSecret, "ocp-apim-subscription-key": subscriptionKey },
     secrets: [clientSecret, subscriptionKey].flatMap(spellings),

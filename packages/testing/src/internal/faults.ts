@@ -1,0 +1,36 @@
+import * as Duration from "effect/Duration"
+import { gatewayError, type Outgoing, type Target } from "./message.js"
+
+export interface Fault {
+  readonly status: number | "hang"
+  readonly retryAfter?: Duration.DurationInput | undefined
+  readonly target?: Target | undefined
+  readonly times?: number | undefined
+}
+
+/** The faults that a test has queued. */
+export class Faults {
+  #queued: Array<{ readonly fault: Fault; remaining: number }> = []
+
+  add(fault: Fault): void {
+    this.#queued.push({ fault, remaining: fault.times ?? Infinity })
+  }
+
+  clear(): void {
+    this.#queued = []
+  }
+
+  /** The fault that the next request for this target meets, if any. */
+  take(target: Target): Fault | undefined {
+    const queued = this.#queued.find(({ fault, remaining }) => remaining > 0 && (fault.target ?? "token") === target)
+    if (queued !== undefined) queued.remaining--
+    return queued?.fault
+  }
+}
+
+export const faultyAnswer = (status: number, retryAfter: Duration.DurationInput | undefined): Outgoing => {
+  const answer = gatewayError(status, "A fault was injected.")
+  if (retryAfter === undefined) return answer
+  const seconds = Math.ceil(Duration.toSeconds(retryAfter))
+  return { ...answer, headers: { ...answer.headers, "retry-after": String(seconds) } }
+}
