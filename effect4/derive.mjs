@@ -54,8 +54,9 @@ const manifestFrom = (manifest) => {
     main: undefined,
     scripts: undefined,
     types: undefined,
+    typesVersions: undefined,
     version: manifest.version.replace(/^0\./, "4."),
-    exports: { ...manifest.exports, ".": manifest.exports["."].import },
+    exports: { ...manifest.exports, ".": manifest.exports["."].import, "./*": manifest.exports["./*"].import },
     peerDependencies: Object.fromEntries(peers.map(([name, range]) => [name, rangeOf(name, range)]))
   }
 }

@@ -68,7 +68,9 @@ export const properties = {
   unsafeCurrentTimeNanos: "monotonicTimeNanosUnsafe"
 }
 
-const configError = "new Config.ConfigError(new ConfigProvider.SourceError({ message: $message }))"
+// A ConfigError is no Error. Node prints an unhandled one as "[object Object]", unless it has a stack of its own.
+const configError =
+  'Object.defineProperty(new Config.ConfigError(new ConfigProvider.SourceError({ message: $message })), "stack", { value: "ConfigError: " + $message })'
 
 /** Expressions. `$x` stands for any one node, and `$$x` for all further arguments. The first that fits is used. */
 export const shapes = [
@@ -79,7 +81,7 @@ export const shapes = [
   ["Cause.stripFailures($cause)", "Cause.fromReasons($cause.reasons.filter(Cause.isInterruptReason))"],
   ["ConfigError.InvalidData($path, $message)", configError],
   ["ConfigError.MissingData($path, $message)", configError],
-  ["ConfigError.And($a, $b)", configError.replace("$message", '[$a.cause.message, $b.cause.message].join("\\n")')],
+  ["ConfigError.And($a, $b)", configError.replaceAll("$message", '[$a.cause.message, $b.cause.message].join("\\n")')],
   // Otherwise an empty variable counts as absent, and does not hide the next provider's.
   [
     "ConfigProvider.fromMap($map)",

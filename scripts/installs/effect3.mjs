@@ -3,7 +3,19 @@ import assert from "node:assert/strict"
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
 import { basename, join } from "node:path"
 import { pathToFileURL } from "node:url"
-import { checkout, deploy, makeApp, pnpm, run, scratch, tool, tour, useCommand, useLibrary } from "./scratch.mjs"
+import {
+  checkout,
+  declare,
+  deploy,
+  makeApp,
+  pnpm,
+  run,
+  scratch,
+  tool,
+  tour,
+  useCommand,
+  useLibrary
+} from "./scratch.mjs"
 
 const lint = (tarball) => {
   run(scratch, [tool("publint"), "--strict", tarball])
@@ -75,6 +87,7 @@ const useCommonJs = (app, prefix) => {
     `${bothForms(prefix)}; import("${prefix}core").then(sameToken).then(console.log)`
   )
   assert.equal(run(folder, [...node, "both.js"]), "true\n")
+  declare(folder, prefix, "commonjs")
 }
 
 for (const { install, name, prefix } of routes) {

@@ -10,7 +10,7 @@ const blocksOf = (page) =>
     tab,
     text
   }))
-const [readme, guide] = ["README.md", "docs/getting-started.md"].map(blocksOf)
+const [readme, guide, installing] = ["README.md", "docs/getting-started.md", "docs/installing.md"].map(blocksOf)
 const isFor =
   (major, language) =>
   ({ kind, tab }) =>
@@ -24,6 +24,16 @@ const follow = (app, file, page, sample, change = (text) => text) => {
   const { text: shown } = page.slice(page.indexOf(sample)).find(({ kind }) => kind === "text")
   const printed = shell(app, `npx -y tsx ${file}`)
   assert.equal(printed.replace(/(redirectUrl: ').*'/, "$1…'"), shown)
+}
+
+/** An app with a Node server goes from Effect 3 to 4, as Installing says. */
+const upgrade = (app) => {
+  shell(app, "npm install ioredis@5 @effect/platform-node@0.108")
+  const [remove, addServer] = installing.filter(({ kind }) => kind === "sh")
+  const [, install] = guide.filter(isFor("Effect 4", "sh"))
+  shell(app, remove.text + install.text + addServer.text)
+  shell(app, `node --eval 'import("@effect/platform-node").then(({ NodeHttpServer }) => NodeHttpServer.layer)'`)
+  follow(app, "pay.ts", guide, guide.find(isFor("Effect 4", "ts")))
 }
 
 for (const major of ["Effect 4", "Effect 3"]) {
@@ -47,6 +57,7 @@ for (const major of ["Effect 4", "Effect 3"]) {
     const lines = `. ./${variables}; unset \${!MOBILEPAY_@}; npx mobilepay-auth check; npx -y tsx pay.ts`
     assert.match(shell(app, lines), /configuration works.*^201 /ms)
   })
+  if (major === "Effect 3") upgrade(app)
   rmSync(app, { recursive: true })
   console.log(`${major}: the README and Getting started lead to a verified webhook`)
 }

@@ -63,6 +63,30 @@ export const useCommand = (app) =>
 export const tour = (app, runtime) =>
   assert.match(run(app, [...runtime, "start.js"]), /been renewed.*Unauthorized.*200 and 200.*webhook is verified/s)
 
+/** As a package in a monorepo does, it exports values whose types are ours, and TypeScript has to name those. */
+export const declare = (folder, prefix, module = "nodenext") => {
+  const source = `
+    import { MerchantVat, TokenPool, TokenProvider, TokenStore } from "${prefix}core"
+    import { IntegratorAuth, PosClient, Vipps, VippsKeySets, VippsWebhook } from "${prefix}platform"
+    import { layerConfig } from "${prefix}platform/VippsClient"
+    import { RedisTokenStore } from "${prefix}redis"
+    import { Simulator, TestTokenStore } from "${prefix}testing"
+    import { Effect, Layer, Schedule } from "effect"
+    export const Live = Vipps.layerConfig()
+    export const Pos = Layer.provide(PosClient.layerConfig(), IntegratorAuth.layerConfig())
+    export const KeySets = VippsKeySets.layerShared({ keysFor: () => Effect.succeedNone })
+    export const Auth = TokenProvider.layer({ refresh: Schedule.cron("*/15 * * * *") })
+    export const others = [layerConfig(), RedisTokenStore.layerConfig(), Simulator.layer(), TestTokenStore.make] as const
+    export const values = [TokenProvider.token, MerchantVat.parse(""), TokenStore.makeMemory(), TokenPool.make] as const
+    export const verify = VippsWebhook.verifyRequest({ secrets: [], url: "" })`
+  writeFileSync(join(folder, "library.ts"), source)
+  const flags = ["--strict", "--skipLibCheck", "--declaration", "--target", "es2022", "--module", module]
+  run(folder, [tool("tsc"), ...flags, "library.ts"])
+  run(folder, [process.execPath, "library.js"])
+  const closed = `${prefix}core/internal/engine`
+  assert.throws(() => run(folder, [process.execPath, "--eval", `import("${closed}")`]), /ERR_PACKAGE_PATH_NOT_EXPORTED/)
+}
+
 /** Compiles the samples that `sample` gives against what is installed, and runs them. */
 export const useLibrary = (app, sample, prefix) => {
   const samples = ["start.ts", "tour.ts", "vipps.ts", "integrator.ts", "fleet.ts"]
@@ -72,4 +96,5 @@ export const useLibrary = (app, sample, prefix) => {
   assert.match(run(app, [process.execPath, "vipps.js"]), /AUTHORIZED/)
   assert.match(run(app, [process.execPath, "integrator.js"]), /DK12345678/)
   run(app, [process.execPath, "--input-type=module", "--eval", `import { RedisTokenStore } from "${prefix}redis"`])
+  declare(app, prefix)
 }

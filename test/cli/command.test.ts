@@ -1,11 +1,12 @@
 import { execFile } from "node:child_process"
+import { createServer } from "node:http"
 import { promisify } from "node:util"
 import { Simulator } from "@effect-mobilepay/testing"
 import { describe, expect, it } from "@effect/vitest"
 import { Effect } from "effect"
 import manifest from "../../packages/cli/package.json" with { type: "json" }
 import { aToken, bin, only, run, saved, SECRET, withSimulator } from "../support/command.js"
-import { deadUrl } from "../support/http.js"
+import { deadUrl, portOf } from "../support/http.js"
 import { startNode } from "../support/process.js"
 import { DK } from "../support/source.js"
 
@@ -73,6 +74,47 @@ describe("token", () => {
 })
 
 describe("check", () => {
+  it.live("it checks each set of variables, and the second even if the first fails", () =>
+    Effect.gen(function* () {
+      const variables = yield* only(/./)
+      expect(yield* run("check", variables)).toEqual({
+        code: 0,
+        stdout: expect.stringMatching(/--api vipps\).*works.*--api integrator\).*works/s),
+        stderr: ""
+      })
+      expect(yield* run("check", { ...variables, VIPPS_CLIENT_SECRET: "MARKED" })).toEqual({
+        code: 3,
+        stdout: expect.stringMatching(/--api integrator\).*works/s),
+        stderr: expect.stringContaining("Check the client secret")
+      })
+    }).pipe(withSimulator)
+  )
+
+  it.live("it notes that a payment needs a sales unit", () =>
+    Effect.gen(function* () {
+      expect(yield* run("check", yield* only(/^VIPPS_(?!MERCHANT)/))).toMatchObject({
+        code: 0,
+        stderr: expect.stringMatching(/^Note: VIPPS_MERCHANT_SERIAL_NUMBER is not set/)
+      })
+    }).pipe(withSimulator)
+  )
+
+  it.scopedLive.each([
+    [407, /proxy wants a user name and password \(HTTP 407\)/],
+    [403, /proxy refused to connect to the gateway \(HTTP 403\)/]
+  ] as const)("it says that a proxy has refused (%#)", ([status, says]) =>
+    Effect.gen(function* () {
+      const proxy = yield* portOf(
+        createServer().on("connect", (_, socket) => socket.end(`HTTP/1.1 ${status} No\r\n\r\n`))
+      )
+      const variables = { VIPPS_BASE_URL: (yield* deadUrl).replace("http", "https"), HTTPS_PROXY: `127.0.0.1:${proxy}` }
+      expect(yield* run("check", { ...(yield* only(/^VIPPS/)), ...variables })).toMatchObject({
+        code: 4,
+        stderr: expect.stringMatching(says)
+      })
+    }).pipe(withSimulator)
+  )
+
   it.live("it says in words that the configuration works, or what to change, and shows no token", () =>
     Effect.gen(function* () {
       const variables = yield* only(/^VIPPS/)
@@ -205,5 +247,17 @@ it.live("--help names the commands, variables and exit codes, and --version is t
       stderr: ""
     })
     expect((yield* run("--version")).stdout).toBe(`${manifest.version}\n`)
+  })
+)
+
+it.live.each(["", "token", "check", "simulate"])("`help %s` is --help, which has no filler", (command) =>
+  Effect.gen(function* () {
+    const help = yield* run(`help ${command}`)
+    expect(help).toEqual(yield* run(`${command} --help`))
+    expect(help).toEqual({
+      code: 0,
+      stdout: expect.not.stringMatching(/user-defined|is optional|true or false|An integer/),
+      stderr: ""
+    })
   })
 )

@@ -82,6 +82,11 @@ it.scopedLive.each(["payment", "integrator", "vipps"])(
         printedBy(name)
       )
       expect(yield* simulator.tokenRequests).toHaveLength(1)
+      // With no variables it names them, and sends nothing.
+      expect(yield* runNode(["--input-type=module", "--eval", outputText])).toMatchObject({
+        code: 1,
+        stderr: expect.stringMatching(/Expected (VIPPS|MOBILEPAY)_ENVIRONMENT to be/)
+      })
     }).pipe(Effect.provide(Simulator.layerServer()))
 )
 

@@ -16,7 +16,12 @@ it.each(["core", "platform", "redis", "testing"])("the public API of %s is as re
   })
   expect(declarations.join()).not.toContain("internal/")
   const { exports } = JSON.parse(readFileSync(`${folder}/package.json`, "utf8"))
-  const record = [`// Entry points: ${Object.keys(exports).join(" ")}\n`, ...declarations].join("\n")
+  const record = [
+    `// Entry points: ${Object.keys(exports)
+      .filter((path) => exports[path] !== null)
+      .join(" ")}\n`,
+    ...declarations
+  ].join("\n")
   await expect(record).toMatchFileSnapshot(
     inWrittenSource(`packages/${name}/public-api${isEffect4 ? "-effect4" : ""}.txt`)
   )

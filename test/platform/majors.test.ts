@@ -1,7 +1,7 @@
 /** As core/majors.test.ts, for the other packages. */
-import { TokenError, TokenProvider } from "@effect-mobilepay/core"
+import { TokenError, TokenProvider, TokenStore } from "@effect-mobilepay/core"
 import { Vipps, VippsClient, VippsKeySets, VippsWebhook } from "@effect-mobilepay/platform"
-import { Simulator } from "@effect-mobilepay/testing"
+import { Simulator, TestTokenStore } from "@effect-mobilepay/testing"
 import { expect, it } from "@effect/vitest"
 import { ConfigProvider, Duration, Effect, Layer, Redacted } from "effect"
 import { build, httpClients } from "../support/http.js"
@@ -56,4 +56,31 @@ it.live("a variable whose name only begins like one of ours does not count as th
     const token = yield* Effect.withConfigProvider(Effect.provide(TokenProvider.token, Vipps.layerConfig()), provider)
     expect(Redacted.value(token.value)).toMatch(/^eyJ/)
   }).pipe(Effect.provide(Simulator.layer()))
+)
+
+it.live("a simulator that is provided inside another gets its own calls", () => {
+  const simulated = () =>
+    Effect.provide(
+      Layer.provideMerge(Vipps.layerConfig(), Layer.provideMerge(Simulator.layerVariables, Simulator.layerServer()))
+    )
+  const requests = Effect.flatMap(Simulator.Simulator, ({ tokenRequests }) => tokenRequests)
+  return Effect.gen(function* () {
+    expect(yield* simulated()(Effect.zipRight(TokenProvider.token, requests))).toHaveLength(1)
+    expect(yield* requests).toEqual([])
+  }).pipe(simulated(), Effect.provide(httpClients[0].http))
+})
+
+it.effect("a test store that is provided inside another is a new one, and one graph of layers has only one", () =>
+  Effect.gen(function* () {
+    const outer = yield* TokenStore.TokenStore
+    expect(yield* Effect.provide(TokenStore.TokenStore, TestTokenStore.layer)).not.toBe(outer)
+    const seen = new Set()
+    const user = () =>
+      Layer.provide(
+        Layer.effectDiscard(Effect.map(TokenStore.TokenStore, (store) => seen.add(store))),
+        TestTokenStore.layer
+      )
+    yield* Effect.provide(Effect.void, Layer.mergeAll(user(), user()))
+    expect(seen.size).toBe(1)
+  }).pipe(Effect.provide(TestTokenStore.layer))
 )

@@ -1,3 +1,5 @@
+import type { ServerResponse } from "node:http"
+import { runInNewContext } from "node:vm"
 import { TokenError, TokenProvider, TokenSource } from "@effect-mobilepay/core"
 import { VippsClient, WebFetch } from "@effect-mobilepay/platform"
 import { describe, expect, it } from "@effect/vitest"
@@ -53,6 +55,83 @@ describe.each(httpClients)("WebFetch on $name", ({ http }) => {
         "content-type": "text/plain;charset=UTF-8"
       }
       expect(received).toMatchObject(Array(4).fill({ method: "POST", path, headers }))
+    }
+  )
+
+  const answers: Record<string, (response: ServerResponse) => unknown> = {
+    ok: (response) => response.writeHead(200, { "content-length": 2, "x-note": "a" }).end("{}"),
+    chunked: (response) => response.writeHead(201).write("{", () => response.end("}")),
+    none: (response) => response.writeHead(204).end(),
+    empty: (response) => response.writeHead(404, { "content-length": 0 }).end(),
+    refused: (response) => response.writeHead(409, { "content-length": 2 }).end("{}"),
+    moved: (response) => response.writeHead(302, { location: "/ok", "content-length": 0 }).end(),
+    unchanged: (response) => response.writeHead(304, { "content-length": 7 }).end()
+  }
+  const calls: Array<[string, (() => RequestInit)?]> = [
+    ...Object.keys(answers).map((name): [string] => [`/${name}`]),
+    ["/ok?a=b c#part"],
+    ["/refused", () => ({ method: "HEAD" })],
+    ["/moved", () => ({ redirect: "error" })],
+    ["/ok", () => ({ body: "on a GET" })],
+    ["/ok", () => ({ method: "post", body: new Uint8Array([1, 2]) })],
+    ["/ok", () => ({ method: "PUT", body: runInNewContext("new Uint8Array([1, 2]).buffer") })],
+    ["/ok", () => ({ method: "POST", body: new Blob(["a"]) })],
+    ["/ok", () => ({ method: "POST", body: new Blob(["a"], { type: "text/csv" }) })],
+    ["/ok", () => ({ method: "PATCH", body: new URLSearchParams({ a: "æ" }) })],
+    ["/ok", () => ({ method: "POST", body: "", headers: [["Content-Type", "application/json"]] })],
+    ["/ok", () => ({ method: "DELETE" })]
+  ]
+
+  test(
+    "it sends and gives what the real fetch does",
+    ({ path }, response) => answers[/\w+/.exec(path)![0]](response),
+    async ({ fetch, received, url }) => {
+      const factsOf = async (response: Response) => {
+        const { ok, redirected, status, statusText, type } = response
+        const headers = [...response.headers].filter(([name]) => !["date", "connection", "keep-alive"].includes(name))
+        const hasBody = response.body !== null
+        return {
+          ok,
+          redirected,
+          status,
+          statusText,
+          type,
+          url: response.url,
+          headers,
+          hasBody,
+          text: await response.text()
+        }
+      }
+      const observe = async (send: typeof fetch, path: string, init: RequestInit | undefined) => {
+        try {
+          const response = await send(url + path, { redirect: "manual", ...init })
+          const { body, headers, method, path: target } = received.at(-1)!
+          const sent = {
+            method,
+            target: decodeURIComponent(target).replace("+", " "),
+            body,
+            type: headers["content-type"]
+          }
+          return [sent, await factsOf(response.clone().clone()), await factsOf(response)]
+        } catch (error) {
+          return (error as Error).name
+        }
+      }
+      for (const [path, init] of calls) {
+        expect(await observe(fetch, path, init?.()), path).toEqual(await observe(globalThis.fetch, path, init?.()))
+      }
+    }
+  )
+
+  test(
+    "a failure's length is that of its scrubbed body, and an object from another realm is no body",
+    (_, response) => response.writeHead(400, { "content-length": KEY.length }).end(KEY),
+    async ({ fetch }) => {
+      const response = await fetch("/a")
+      expect([await response.text(), response.headers.get("content-length")]).toEqual(["<redacted>", "10"])
+      await expect(fetch("/a", { method: "POST", body: runInNewContext("({ a: 1 })") })).rejects.toThrow(
+        "JSON.stringify"
+      )
     }
   )
 

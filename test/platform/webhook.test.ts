@@ -1,11 +1,14 @@
 import { createHash, createHmac } from "node:crypto"
 import { createServer } from "node:http"
+import { runInNewContext } from "node:vm"
+import { gzipSync } from "node:zlib"
 import { VippsWebhook } from "@effect-mobilepay/platform"
 import { Headers as EffectHeaders, HttpServer, HttpServerRequest, HttpServerResponse } from "@effect/platform"
 import { NodeHttpServer } from "@effect/platform-node"
 import { describe, expect, it } from "@effect/vitest"
 import { Effect, Layer, Record, Redacted, Stream, TestClock } from "effect"
 import fc from "fast-check"
+import { useWebCrypto } from "../support/hashes.js"
 import { isEffect4 } from "../support/major.js"
 import { property } from "../support/property.js"
 import { renderings } from "../support/telemetry.js"
@@ -47,12 +50,20 @@ const verdictOf = <A, R>(effect: Effect.Effect<A, VippsWebhook.InvalidSignature,
   })
 const verdict = (change: object = {}) => verdictOf(VippsWebhook.verify({ ...example, ...change }))
 
-describe("VippsWebhook.verify", () => {
+describe.each(["the runtime's hashes", "Web Crypto"])("VippsWebhook.verify, on %s", (hashes) => {
+  if (hashes === "Web Crypto") useWebCrypto()
+
   it.effect.each<object>([
     {},
     { body: bytes },
     { body: Buffer.concat([bytes, bytes]).subarray(bytes.length) },
     { body: Uint8Array.from(bytes).buffer },
+    { body: runInNewContext("Uint8Array.from(bytes).buffer", { bytes }) },
+    ...["/hook?shop=Bo's", "/a|b{c}", "/hook?", "/a/../%7Eb"].flatMap((target) => {
+      const url = `https://shop.example${target}`
+      const asWritten = { host: "shop.example", pathname: target, search: "" } as URL
+      return [asWritten, new URL(url)].map((spelling) => ({ url, ...signed("{}", { target: spelling }) }))
+    }),
     { url: new URL(example.url) },
     { url: example.url.replace("webhook.site", "Webhook.Site:443") },
     { secrets: [Redacted.make(""), Redacted.make("old"), Redacted.make(`${SECRET}\n`)] },
@@ -82,6 +93,23 @@ describe("VippsWebhook.verify", () => {
     [{ body: JSON.parse(example.body) }, /^Malformed.*raw bytes/],
     [{ body: undefined }, /^Malformed.*raw bytes/],
     [{ body: JSON.stringify(JSON.parse(example.body), null, 1) }, /^BodyMismatch.*parsed and written again/],
+    [{ body: JSON.parse(example.body) }, /before any express\.json.*Fastify.*arrayBuffer/],
+    [{ body: Promise.resolve("") }, /^Malformed.*await/],
+    [{ body: new Blob([bytes]).stream() }, /^Malformed.*not been read yet/],
+    [{ body: bytes.toString("base64") }, /^BodyMismatch.*base64.*Lambda/],
+    [{ body: gzipSync(bytes).toString("base64") }, /^BodyMismatch.*base64/],
+    [{ body: gzipSync(bytes) }, /^BodyMismatch.*gzip/],
+    [{ body: gzipSync(bytes).toString() }, /^BodyMismatch.*gzip/],
+    [
+      { body: new Uint8Array([0x8b, 2]), headers: { ...headers, "content-encoding": "br" } },
+      /^BodyMismatch.*compressed/
+    ],
+    [{ body: "" }, /^BodyMismatch.*empty.*read it already/],
+    [{ body: "[object Object]" }, /^BodyMismatch.*turned into text/],
+    [{ body: JSON.stringify(bytes) }, /^BodyMismatch.*JSON\.stringify/],
+    [{ ...signed('"blåbær"'), body: Buffer.from('"blåbær"').toString("latin1") }, /^BodyMismatch.*character set/],
+    [{ body: bytes.subarray(0, 9), headers: { ...headers, "content-length": "74" } }, /^BodyMismatch.*shorter/],
+    [{ body: "anything else" }, /^BodyMismatch(?!.*JSON)/],
     [{ body: "x".repeat(1024 * 1024 + 1) }, /^TooLarge/],
     [{ body: "æ".repeat(512 * 1024 + 1) }, /^TooLarge/],
     [{ body: new Uint8Array(1024 * 1024 + 1) }, /^TooLarge/],
@@ -198,14 +226,40 @@ describe.each(["Node", "Web"])("VippsWebhook.verifyRequest on a %s server", (kin
   const reading = (part: "json" | "arrayBuffer") =>
     Effect.flatMap(HttpServerRequest.HttpServerRequest, (request) => request[part] as any)
 
+  /** As while an endpoint moves: the old URL and the new at once, and then each of the request's own readers. */
+  const verifyAndReadAgain = Effect.gen(function* () {
+    const verdicts = [{ ...example, url: "https://old.example/" }, example].map((_) =>
+      verdictOf(VippsWebhook.verifyRequest(_))
+    )
+    expect(yield* Effect.all(verdicts, { concurrency: 2 })).toEqual([
+      expect.stringMatching(/^SignatureMismatch/),
+      example.body
+    ])
+    const original = yield* HttpServerRequest.HttpServerRequest
+    for (const request of [original, original, original.modify({ url: "/routed" })]) {
+      expect([
+        yield* request.json,
+        yield* request.text,
+        Buffer.from(yield* request.arrayBuffer).toString(),
+        yield* Stream.mkString(Stream.decodeText(request.stream))
+      ]).toEqual([JSON.parse(example.body), example.body, example.body, example.body])
+    }
+  })
+
   const drained = Effect.flatMap(HttpServerRequest.HttpServerRequest, (request) => Stream.runDrain(request.stream))
 
   it.live.each<[RequestInit, RegExp | string, any?]>([
     [example, example.body],
     [signed('"blåbær"') as RequestInit, '"blåbær"'],
     [example, example.body, reading("json")],
-    // Effect 4 keeps a body that was read as bytes.
-    [example, isEffect4 ? example.body : /^Malformed.*read by something else/, reading("arrayBuffer")],
+    // Effect 3's Node server does not keep a body that was read as bytes.
+    [
+      example,
+      isEffect4 || kind === "Web" ? example.body : /^Malformed.*read by something else/,
+      reading("arrayBuffer")
+    ],
+    [example, example.body, verifyAndReadAgain],
+    [example, example.body, Effect.zipRight(reading("json"), verifyAndReadAgain)],
     [example, /^Malformed.*read by something else/, drained],
     [{ headers }, /^BodyMismatch/],
     [{ headers, body: `${example.body} ` }, /^BodyMismatch/],

@@ -19,19 +19,22 @@ export const apis: Readonly<
   }
 }
 
-export const inferApi = (values: Values, namesMerchant: boolean): Effect.Effect<Api, UsageError> => {
+/** One for each set of variables that is there. */
+export const apisIn = (values: Values): ReadonlyArray<Api> => {
   const has = (prefix: Prefix): boolean =>
     ["ENVIRONMENT", "BASE_URL", "TOKEN_URL", "CLIENT_ID", "CLIENT_SECRET", "SUBSCRIPTION_KEY"].some((name) =>
       isSet(values, `${prefix}_${name}`)
     )
-  // Only the integrator's tokens can be bound to a merchant.
-  if (has("MOBILEPAY") && (namesMerchant || !has("VIPPS"))) return Effect.succeed("integrator")
-  if (has("VIPPS") && !has("MOBILEPAY")) {
-    return Effect.succeed(isSet(values, "VIPPS_SUBSCRIPTION_KEY") ? "vipps" : "vipps-specialized")
-  }
-  const message = has("VIPPS")
-    ? "Both MOBILEPAY_ and VIPPS_ variables are set. Choose with --api integrator, vipps or vipps-specialized."
-    : "No credentials are set. Set VIPPS_ENVIRONMENT, VIPPS_CLIENT_ID, VIPPS_CLIENT_SECRET and VIPPS_SUBSCRIPTION_KEY, " +
-      "or MOBILEPAY_ENVIRONMENT, MOBILEPAY_CLIENT_ID and MOBILEPAY_CLIENT_SECRET; or name a file of them with --dotenv."
-  return Effect.fail(new UsageError({ message }))
+  const found: Array<Api> = []
+  if (has("VIPPS")) found.push(isSet(values, "VIPPS_SUBSCRIPTION_KEY") ? "vipps" : "vipps-specialized")
+  if (has("MOBILEPAY")) found.push("integrator")
+  return found
 }
+
+export const noCredentials: Effect.Effect<never, UsageError> = Effect.fail(
+  new UsageError({
+    message:
+      "No credentials are set. Set VIPPS_ENVIRONMENT, VIPPS_CLIENT_ID, VIPPS_CLIENT_SECRET and VIPPS_SUBSCRIPTION_KEY, " +
+      "or MOBILEPAY_ENVIRONMENT, MOBILEPAY_CLIENT_ID and MOBILEPAY_CLIENT_SECRET; or name a file of them with --dotenv."
+  })
+)

@@ -31,7 +31,8 @@ await Effect.gen(function* () {
   if (process.argv.some((argument) => /^--?[\w-]*(?:secret|key|password)/i.test(argument))) {
     return yield* new UsageError({ message: "Secrets are never flags. Set them as variables, or use --dotenv." })
   }
-  return yield* run(process.argv)
+  const [node = "", script = "", first, ...rest] = process.argv
+  return yield* run(first === "help" ? [node, script, ...rest, "--help"] : process.argv)
 }).pipe(
   Effect.catchAll((problem) =>
     // @effect/cli has printed its own.

@@ -13,11 +13,20 @@ import * as Layer from "effect/Layer"
 
 const notInteractive = Effect.dieMessage("this command does not prompt")
 
+/** The paragraphs that @effect/cli adds to the help of every flag. Its usage line says the same. */
+const FILLER =
+  /^ {2}(?:A user-defined piece of text\.|A true or false value\.|An integer\.|One of the following: .*|This setting is optional\.)\n\n/gm
+/** Its list of commands pads each line to the longest, which no terminal has room for. */
+const COMMAND = /^( {2}- \S+) .*? {2,}(\S.*)$/gm
+
+const tidy = (text: string): string =>
+  text.replace(FILLER, "").replace(COMMAND, (_, name: string, purpose: string) => `${name.padEnd(14)}${purpose}`)
+
 const write =
   (stream: NodeJS.WriteStream) =>
   (...parts: ReadonlyArray<unknown>): Effect.Effect<void> =>
     Effect.sync(() => {
-      const text = parts.join(" ").trimEnd()
+      const text = tidy(parts.join(" ")).trimEnd()
       stream.write(`${stream.isTTY && !process.env.NO_COLOR ? text : stripVTControlCharacters(text)}\n`)
     })
 

@@ -6,6 +6,7 @@
 import * as Duration from "effect/Duration"
 import * as Schema from "effect/Schema"
 import { sentences, vendorSaid } from "./internal/reporting/messages.js"
+import { showMessage } from "./internal/reporting/showMessage.js"
 
 /** Any failure to get a token. */
 export type TokenError = Unauthorized | InvalidVat | Network
@@ -26,6 +27,10 @@ export class Unauthorized extends Schema.TaggedError<Unauthorized>("@effect-mobi
   "Unauthorized",
   { status: Schema.Number, ...details }
 ) {
+  static {
+    showMessage(this.prototype)
+  }
+
   override get message(): string {
     return sentences(
       `The vendor refused the client's credentials (HTTP ${this.status}).`,
@@ -48,6 +53,10 @@ export class InvalidVat extends Schema.TaggedError<InvalidVat>("@effect-mobilepa
   reason: Schema.Literal("Format", "Country", "Rejected", "Unsupported"),
   ...details
 }) {
+  static {
+    showMessage(this.prototype)
+  }
+
   override get message(): string {
     const [problem, advice] = vatProblems[this.reason]
     const shown = this.input.length > 40 ? `${this.input.slice(0, 40)}…` : this.input
@@ -72,6 +81,10 @@ export class Network extends Schema.TaggedError<Network>("@effect-mobilepay/core
   retryAfter: Schema.optional(Schema.Duration),
   ...details
 }) {
+  static {
+    showMessage(this.prototype)
+  }
+
   override get message(): string {
     const [problem, advice] = networkProblems[this.reason]
     return sentences(

@@ -17,7 +17,6 @@ import { makeEngine } from "./internal/engine.js"
 import { settingsFrom } from "./internal/settings.js"
 import { sourceClient, unsupported } from "./internal/sourceClient.js"
 import * as MerchantVat from "./MerchantVat.js"
-import type { RefreshSchedule } from "./RefreshSchedule.js"
 import type { Network, TokenError, Unauthorized } from "./TokenError.js"
 import { TokenSource } from "./TokenSource.js"
 import { TokenStore } from "./TokenStore.js"
@@ -40,18 +39,21 @@ export const TokenProvider: Context.Tag<TokenProvider, TokenProvider> = Context.
   "@effect-mobilepay/core/TokenProvider"
 )
 
+/** Any schedule of these. */
+type ScheduleOf<Input> = Schedule.Schedule<unknown, Input>
+
 /** A value that is out of range fails with a `ConfigError` that names it. */
 export interface Options {
   /**
    * When to renew. A delay that would end too late is cut short, and once the schedule ends, tokens are fetched on
    * demand. Default `RefreshSchedule.beforeExpiry()`.
    */
-  readonly refresh?: RefreshSchedule | undefined
+  readonly refresh?: ScheduleOf<AccessToken> | undefined
   /**
    * How to retry `Transport`, `Timeout` and `Server` failures that carry no `retryAfter`. Default 2 retries,
    * exponential from 200 ms, jittered.
    */
-  readonly retry?: Schedule.Schedule<unknown, Network> | undefined
+  readonly retry?: ScheduleOf<Network> | undefined
   /** The limit on one attempt, its body included. Default 5 seconds. */
   readonly timeout?: Duration.DurationInput | undefined
   /** A merchant that is unused for this long is forgotten. Default: two token lifetimes, and at least 2 hours. */

@@ -20,7 +20,7 @@ import { requestError } from "./internal/http/httpError.js"
 import * as Rules from "./internal/config/rules.js"
 import * as Secret from "./internal/config/secret.js"
 import { subscriptionKeyFrom } from "./internal/calls/subscriptionKey.js"
-import type { OwnHeaders } from "./internal/wire/wire.js"
+import type { OwnHeaders } from "./internal/http/headers.js"
 
 /** An ordinary `HttpClient` that takes paths on the gateway. After a 401 it sends once more, with a new token. */
 export type Client = HttpClient.HttpClient.With<ClientError>

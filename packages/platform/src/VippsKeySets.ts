@@ -21,6 +21,7 @@ import * as Fields from "./internal/config/fields.js"
 import * as Gateways from "./internal/config/gateways.js"
 import { type CheckedKeys, isId, readKeys } from "./internal/config/keySet.js"
 import * as Rules from "./internal/config/rules.js"
+import { showMessage } from "./internal/showMessage.js"
 import { STANDARD_PATH, standardEndpoint } from "./internal/token/standardEndpoint.js"
 import { makeWire } from "./internal/wire/wire.js"
 
@@ -37,6 +38,10 @@ export class UnknownMerchant extends Schema.TaggedError<UnknownMerchant>("@effec
   "UnknownMerchant",
   { id: Schema.String }
 ) {
+  static {
+    showMessage(this.prototype)
+  }
+
   override get message(): string {
     const shown = JSON.stringify(this.id.length > 40 ? `${this.id.slice(0, 40)}…` : this.id)
     return isId(this.id)

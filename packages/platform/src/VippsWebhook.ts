@@ -4,22 +4,19 @@
  * @module
  */
 import * as HttpServerRequest from "@effect/platform/HttpServerRequest"
-import * as Clock from "effect/Clock"
 import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
-import * as Predicate from "effect/Predicate"
 import type * as Redacted from "effect/Redacted"
 import * as Schema from "effect/Schema"
-import { collectUpTo } from "./internal/http/body.js"
-import { BODY_LIMIT, check } from "./internal/webhooks/webhookSignature.js"
+import { showMessage } from "./internal/showMessage.js"
+import { Refusal } from "./internal/webhooks/refusal.js"
+import { bodyOf } from "./internal/webhooks/requestBody.js"
+import { checkSignature } from "./internal/webhooks/signature.js"
 
 const problems = {
   MissingHeader: ["lacks a header that the vendor signs", "Check that no proxy strips it."],
   Malformed: ["could not be checked", "Check the arguments."],
-  BodyMismatch: [
-    "has a body other than the one that was signed",
-    "The usual cause is JSON that was parsed and written again. Pass the raw body."
-  ],
+  BodyMismatch: ["has a body other than the one that was signed", "Pass the raw body."],
   SignatureMismatch: [
     "has the wrong signature",
     "Check that url is exactly as it was registered, and that the secret is that registration's and has not been decoded."
@@ -36,6 +33,10 @@ export class InvalidSignature extends Schema.TaggedError<InvalidSignature>(
   /** The likely cause, and what to do. It takes the place of the general advice in `message`. */
   hint: Schema.optional(Schema.String)
 }) {
+  static {
+    showMessage(this.prototype)
+  }
+
   override get message(): string {
     const [problem, advice] = problems[this.reason]
     return `The webhook delivery ${problem}. ${this.hint ?? advice}`
@@ -70,46 +71,32 @@ export interface Delivery {
  * VippsWebhook.verify({ secrets, url, headers: request.headers, body })
  */
 export const verify = (options: Options & Delivery): Effect.Effect<void, InvalidSignature> =>
-  Effect.flatMap(Clock.currentTimeMillis, (now) =>
+  Effect.clockWith((clock) =>
     Effect.flatMap(
-      Effect.promise(() => check(options, now)),
-      (refusal) =>
-        refusal === undefined
-          ? Effect.void
-          : Effect.fail(new InvalidSignature({ reason: refusal.reason, ...(refusal.hint && { hint: refusal.hint }) }))
+      checkSignature(options, () => clock.unsafeCurrentTimeMillis()),
+      conclude
     )
   )
 
-/** The same for the request that is being served. It reads the body, and gives its text: parse that, and not the request. */
+/**
+ * The same for the request that is being served. It gives the body's text. You can verify it again, or read it from the
+ * request, before or after.
+ */
 export const verifyRequest = (
   options: Options
 ): Effect.Effect<string, InvalidSignature, HttpServerRequest.HttpServerRequest> =>
   Effect.gen(function* () {
     const request = yield* HttpServerRequest.HttpServerRequest
-    if (request.method !== "POST") return yield* malformed("The vendor sends only POST requests.")
-    const isTooLarge = Number(request.headers["content-length"]) > BODY_LIMIT
-    const body = isTooLarge ? undefined : yield* bodyOf(request)
-    if (body === undefined) return yield* Effect.fail(new InvalidSignature({ reason: "TooLarge" }))
+    if (request.method !== "POST")
+      return yield* refuse(new Refusal("Malformed", "The vendor sends only POST requests."))
+    const body = yield* bodyOf(request)
+    if (body instanceof Refusal) return yield* refuse(body)
     yield* verify({ ...options, headers: request.headers, body })
-    return typeof body === "string" ? body : new TextDecoder().decode(body)
+    return new TextDecoder().decode(body)
   })
 
-const malformed = (hint: string): Effect.Effect<never, InvalidSignature> =>
-  Effect.fail(new InvalidSignature({ reason: "Malformed", hint }))
+const refuse = ({ hint, reason }: Refusal): Effect.Effect<never, InvalidSignature> =>
+  Effect.fail(new InvalidSignature({ reason, ...(hint && { hint }) }))
 
-/** The reader's error is dropped, since it holds the request and so its signature. */
-const bodyOf = (
-  request: HttpServerRequest.HttpServerRequest
-): Effect.Effect<string | Uint8Array | undefined, InvalidSignature> => {
-  const { source } = request
-  const says = (name: string, value: unknown): boolean => Predicate.hasProperty(source, name) && source[name] === value
-  // A Web request with no body has no stream. Effect keeps a body that was read as text or JSON, but not as a stream.
-  const isGone = says("readableEnded", true) || says("bodyUsed", true) || says("body", null)
-  const hadBody = Number(request.headers["content-length"]) > 0 || "transfer-encoding" in request.headers
-  const read = Effect.suspend((): Effect.Effect<string | Uint8Array | undefined, unknown> => {
-    if (!isGone) return collectUpTo(request.stream, BODY_LIMIT)
-    const kept = Effect.timeout(Effect.interruptible(request.text), "1 second")
-    return Effect.filterOrFail(kept, (text) => text !== "" || !hadBody)
-  })
-  return Effect.catchAllCause(read, () => malformed("Its body was cut short, or has been read by something else."))
-}
+const conclude = (refusal: Refusal | undefined): Effect.Effect<void, InvalidSignature> =>
+  refusal === undefined ? Effect.void : refuse(refusal)

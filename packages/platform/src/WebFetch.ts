@@ -10,8 +10,13 @@ import type * as HttpMethod from "@effect/platform/HttpMethod"
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
+import * as Predicate from "effect/Predicate"
 import * as Runtime from "effect/Runtime"
 import { toWebResponse } from "./internal/calls/webResponse.js"
+import { withHeaders } from "./internal/http/headers.js"
+import { isPlainData } from "./internal/http/kinds.js"
+
+const REDIRECTS = new Set([301, 302, 303, 307, 308])
 
 /** A `Request` cannot have a path for its URL. Nothing is sent here. */
 const STAND_IN = "https://path.invalid"
@@ -34,26 +39,31 @@ export const make = <E, R = never>(client: HttpClient.HttpClient.With<E, R>): Ef
     const exit = await Runtime.runPromiseExit(runtime, Effect.exit(call), { signal })
     if (Exit.isFailure(exit)) throw signal.aborted ? signal.reason : Cause.squash(exit.cause)
     if (Exit.isFailure(exit.value)) throw Cause.squash(exit.value.cause)
-    return toWebResponse(exit.value.value, request, runtime)
+    const response = await toWebResponse(exit.value.value, request, runtime)
+    if (request.redirect !== "error" || !REDIRECTS.has(response.status)) return response
+    await response.body?.cancel()
+    throw new TypeError('The answer is a redirect, and the request had redirect: "error".')
   })
 
 /** The body is read whole, so that it can be sent again after a 401. */
 const fromWeb = (url: string, request: Request, given: unknown): Effect.Effect<HttpClientRequest.HttpClientRequest> => {
   // Any other method is sent as it is.
   const method = request.method as HttpMethod.HttpMethod
-  const bare = HttpClientRequest.make(method)(url, { headers: Object.fromEntries(request.headers) })
+  // fetch sends no fragment, and Effect's undici client would.
+  const [target = ""] = url.split("#")
+  const bare = HttpClientRequest.make(method)(target, { headers: Object.fromEntries(request.headers) })
   // fetch would send "[object Object]".
-  const isUnencoded =
-    Array.isArray(given) || (given instanceof Object && Object.getPrototypeOf(given) === Object.prototype)
-  if (isUnencoded)
+  if (isPlainData(given) && !Predicate.hasProperty(given, Symbol.asyncIterator)) {
     return Effect.die(new TypeError("The body is an object, so nothing was sent. Use JSON.stringify(body)."))
+  }
   if (request.body === null) return Effect.succeed(bare)
+  const type = request.headers.get("content-type")
   return Effect.map(
     Effect.promise(() => request.arrayBuffer()),
-    (bytes) =>
-      HttpClientRequest.setBody(
-        bare,
-        HttpBody.uint8Array(new Uint8Array(bytes), request.headers.get("content-type") ?? "")
-      )
+    (bytes) => {
+      const withBody = HttpClientRequest.setBody(bare, HttpBody.uint8Array(new Uint8Array(bytes), type ?? ""))
+      // Bytes of no type go out with no such header, as they do from fetch.
+      return withHeaders(withBody, { "content-type": type })
+    }
   )
 }

@@ -214,4 +214,7 @@ export const layerVariables: Layer.Layer<never, never, Simulator> = Layer.unwrap
     const own = Object.entries({ ...variables, MOBILEPAY_TOKEN_URL: "", VIPPS_TOKEN_URL: "" })
     return Layer.setConfigProvider(ConfigProvider.orElse(ConfigProvider.fromMap(new Map(own)), () => ambient))
   })
+).pipe(
+  // Each simulator needs its own, and Effect would build a constant layer once for all.
+  Layer.fresh
 )

@@ -3,7 +3,7 @@ import { VippsClient } from "@effect-mobilepay/platform"
 import { TestTokenProvider } from "@effect-mobilepay/testing"
 import { describe, expect, it } from "@effect/vitest"
 import { Effect, Layer, Option, Redacted, Schema } from "effect"
-import { HttpClient, HttpClientResponse } from "effect/http"
+import { HttpClient, HttpClientResponse, UrlParams } from "effect/http"
 import { HttpApi, HttpApiClient, HttpApiEndpoint, HttpApiGroup } from "effect/http-api"
 import { build, httpClients, reply, serve } from "../support/http.js"
 import { renderings, withTelemetry } from "../support/telemetry.js"
@@ -47,6 +47,32 @@ describe.each(httpClients)("on $name", ({ http }) => {
         /^(x-shown|cookie|authorization|content-type)$/.test(name)
       )
     )
+  )
+
+  it.live("our errors hide what Effect's own do of a URL", () =>
+    Effect.gen(function* () {
+      const { bare, ours, url } = yield* start
+      const shown = (httpClient: HttpClient.HttpClient) =>
+        Effect.gen(function* () {
+          let last: HttpClientResponse.HttpClientResponse | undefined
+          const keeping = HttpClient.tap(httpClient, (response) => Effect.sync(() => (last = response)))
+          const api = yield* HttpApiClient.makeWith(Api, { httpClient: keeping, baseUrl: `${url}/gone` })
+          yield* Effect.flip(api.links.open({ params: { code: Redacted.make("HIDDEN") } }))
+          const byName = yield* Effect.provideService(
+            httpClient.get(`${url}/gone?pin=HIDDEN`),
+            UrlParams.CurrentRedactedNames,
+            ["pin"]
+          )
+          // These errors are made after the settings have gone.
+          const errors = yield* Effect.forEach([last!, byName], (response) =>
+            Effect.flip(HttpClientResponse.filterStatusOk(response))
+          )
+          return errors.map((error) => [error.message, JSON.stringify(error)])
+        })
+      const errors = yield* shown(ours as HttpClient.HttpClient)
+      expect(errors).toEqual(yield* shown(bare))
+      expect(String(errors)).not.toContain("HIDDEN")
+    })
   )
 
   it.live("a response has its URL and pipes, and neither upgrade nor toWeb leads to the credentials", () =>

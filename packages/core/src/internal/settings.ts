@@ -4,13 +4,15 @@ import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as Predicate from "effect/Predicate"
 import * as Schedule from "effect/Schedule"
-import { beforeExpiry, type RefreshSchedule } from "../RefreshSchedule.js"
+import type { AccessToken } from "../AccessToken.js"
+import { beforeExpiry } from "../RefreshSchedule.js"
 import type { Network } from "../TokenError.js"
+import type { ScheduleOf } from "./timing/schedules.js"
 
 /** The provider's options, checked and with their defaults. Times are milliseconds. */
 export interface Settings {
-  readonly refresh: RefreshSchedule
-  readonly retry: Schedule.Schedule<unknown, Network>
+  readonly refresh: ScheduleOf<AccessToken>
+  readonly retry: ScheduleOf<Network>
   readonly timeout: number
   /** Absent if it is to follow each token's lifetime. */
   readonly idleTimeout: number | undefined

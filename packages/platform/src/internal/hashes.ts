@@ -1,30 +1,61 @@
 /**
- * SHA-256 and its HMAC. Web Crypto takes each one through a thread pool, which costs many times the hash itself. So the
- * runtime's synchronous hashes are used where it offers them with no import: Node from 20.16, Bun and Deno.
+ * SHA-256 and its HMAC, in base64. Web Crypto takes each one through a thread pool, which costs many times the hash
+ * itself. So the runtime's synchronous hashes are used where it offers them with no import, as Node does from 20.16.
  */
 import * as Effect from "effect/Effect"
 import * as Encoding from "effect/Encoding"
 
+type Data = string | Uint8Array
+
+export interface Hashes<Digest> {
+  readonly sha256: (data: Data) => Digest
+  readonly hmac: (key: string, text: string) => Digest
+}
+
 interface Hash {
-  update(data: string | Uint8Array): Hash
+  update(data: Data): Hash
   digest(encoding: "base64"): string
 }
 
 interface NodeCrypto {
   createHash(algorithm: "sha256"): Hash
+  createHmac(algorithm: "sha256", key: string): Hash
 }
 
 // No type of the Web platform's has `process`.
 const host = globalThis as { readonly process?: { getBuiltinModule?(name: "crypto"): NodeCrypto | undefined } }
-const nodeCrypto = (): NodeCrypto | undefined => host.process?.getBuiltinModule?.("crypto")
 
-const encoder = new TextEncoder()
+const synchronous = (): Hashes<string> | undefined => {
+  const node = host.process?.getBuiltinModule?.("crypto")
+  if (node === undefined) return undefined
+  return {
+    sha256: (data) => node.createHash("sha256").update(data).digest("base64"),
+    hmac: (key, text) => node.createHmac("sha256", key).update(text).digest("base64")
+  }
+}
+
+const HMAC = { name: "HMAC", hash: "SHA-256" }
+const bytesOf = (data: Data): Uint8Array<ArrayBuffer> =>
+  typeof data === "string" ? new TextEncoder().encode(data) : Uint8Array.from(data)
 const toBase64 = (bytes: ArrayBuffer): string => Encoding.encodeBase64(new Uint8Array(bytes))
 
-/** In base64. */
-export const sha256 = (text: string): Effect.Effect<string> =>
-  Effect.suspend(() => {
-    const node = nodeCrypto()
-    if (node !== undefined) return Effect.succeed(node.createHash("sha256").update(text).digest("base64"))
-    return Effect.promise(() => crypto.subtle.digest("SHA-256", encoder.encode(text)).then(toBase64))
-  })
+const webCrypto: Hashes<Promise<string>> = {
+  sha256: async (data) => toBase64(await crypto.subtle.digest("SHA-256", bytesOf(data))),
+  hmac: async (key, text) => {
+    const imported = await crypto.subtle.importKey("raw", bytesOf(key), HMAC, false, ["sign"])
+    return toBase64(await crypto.subtle.sign(HMAC, imported, bytesOf(text)))
+  }
+}
+
+/** Makes the digests that `list` asks for, with whichever hashes the runtime has. Run it as soon as it is made. */
+export const digests = (list: <Digest>(hashes: Hashes<Digest>) => Array<Digest>): Effect.Effect<Array<string>> => {
+  const hashes = synchronous()
+  return hashes === undefined ? Effect.promise(() => Promise.all(list(webCrypto))) : Effect.succeed(list(hashes))
+}
+
+/** Takes the same time wherever they differ. That time does show their length, which for digests is no secret. */
+export const isSameDigest = (a: string, b: string): boolean => {
+  let difference = a.length ^ b.length
+  for (let at = 0; at < a.length; at++) difference |= a.charCodeAt(at) ^ b.charCodeAt(at)
+  return difference === 0
+}

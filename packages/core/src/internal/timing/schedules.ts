@@ -4,17 +4,19 @@ import type * as Schedule from "effect/Schedule"
 import * as ScheduleDecision from "effect/ScheduleDecision"
 import * as ScheduleIntervals from "effect/ScheduleIntervals"
 
+export type ScheduleOf<In> = Schedule.Schedule<unknown, In>
+
 export interface Step {
   /** For the next step. */
   readonly state: unknown
   readonly delay: number
 }
 
-export const initialState = <In>(schedule: Schedule.Schedule<unknown, In>): unknown => schedule.initial
+export const initialState = <In>(schedule: ScheduleOf<In>): unknown => schedule.initial
 
 /** Gives `undefined` once the schedule has ended. `wall` is the date, in milliseconds. */
 export const step = <In>(
-  schedule: Schedule.Schedule<unknown, In>,
+  schedule: ScheduleOf<In>,
   state: unknown,
   input: In,
   wall: number

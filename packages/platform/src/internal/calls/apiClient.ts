@@ -6,10 +6,11 @@ import type * as HttpClientRequest from "@effect/platform/HttpClientRequest"
 import type * as HttpClientResponse from "@effect/platform/HttpClientResponse"
 import * as Effect from "effect/Effect"
 import * as Redacted from "effect/Redacted"
+import type { OwnHeaders } from "../http/headers.js"
 import { bearer } from "../wire/credentials.js"
 import { canBeSentTwice, withFixedBytes } from "./requestBody.js"
 import { scopeOf } from "../wire/requestScope.js"
-import { makeWire, type OwnHeaders, type Prepared, type Reply } from "../wire/wire.js"
+import { makeWire, type Prepared, type Reply } from "../wire/wire.js"
 
 type Request = HttpClientRequest.HttpClientRequest
 

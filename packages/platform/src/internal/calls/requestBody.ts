@@ -4,17 +4,14 @@ import * as HttpClientRequest from "@effect/platform/HttpClientRequest"
 import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
 import { requestError } from "../http/httpError.js"
+import { isKind } from "../http/kinds.js"
 
 /** Whether a second send gives the same bytes. A stream or a generator would go out empty. */
 export const canBeSentTwice = (body: HttpBody.HttpBody): boolean =>
   body._tag === "Raw" ? isInMemory(body.body) : body._tag === "Empty" || body._tag === "Uint8Array"
 
 const isInMemory = (body: unknown): boolean =>
-  typeof body === "string" ||
-  ArrayBuffer.isView(body) ||
-  body instanceof ArrayBuffer ||
-  body instanceof Blob ||
-  body instanceof URLSearchParams
+  typeof body === "string" || ArrayBuffer.isView(body) || isKind(body, "ArrayBuffer", "Blob", "File", "URLSearchParams")
 
 /** Untyped callers pass what fetch would take. Effect's clients would send nothing in its place, or "[object Object]". */
 const isSendable = (body: unknown): boolean =>

@@ -6,6 +6,7 @@ import * as Config from "effect/Config"
 import * as ConfigError from "effect/ConfigError"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
+import * as Inspectable from "effect/Inspectable"
 import * as Option from "effect/Option"
 import * as Predicate from "effect/Predicate"
 import * as Redacted from "effect/Redacted"
@@ -84,13 +85,24 @@ export const required = <A>(fields: Fields, field: string, rule: Rule<A>): Read<
 export const missing = (fields: Fields, field: string, expected: string): Read<never> =>
   Effect.fail(ConfigError.MissingData([fields.nameOf(field)], `Expected ${fields.nameOf(field)} to be ${expected}`))
 
+/** Node would print the tree of faults, and cut off its deeper branches. */
+const printable = (error: ConfigError.ConfigError): ConfigError.ConfigError =>
+  Object.defineProperty(error, Inspectable.NodeInspectSymbol, {
+    value: () => `ConfigError: ${error.message}`,
+    configurable: true
+  })
+
+/** Each fault's own sentence. */
+export const faultsOf = (error: ConfigError.ConfigError): ReadonlyArray<string> =>
+  ConfigError.isAnd(error) ? [error.left, error.right].flatMap(faultsOf) : [error.message]
+
 /** Reads all of them, and reports every fault at once. */
 export const all = <Reads extends Record<string, Read<unknown>>>(
   reads: Reads
 ): Read<{ readonly [K in keyof Reads]: Effect.Effect.Success<Reads[K]> }> =>
   Effect.validateAll(Object.entries(reads), ([key, read]) => Effect.map(read, (value) => [key, value] as const)).pipe(
     Effect.mapBoth({
-      onFailure: (errors) => errors.reduce((left, right) => ConfigError.And(left, right)),
+      onFailure: (errors) => printable(errors.reduce((left, right) => ConfigError.And(left, right))),
       // Object.fromEntries forgets which value belongs to which key.
       onSuccess: (entries) => Object.fromEntries(entries) as { [K in keyof Reads]: Effect.Effect.Success<Reads[K]> }
     })

@@ -1,6 +1,5 @@
 /** From the app's `keysFor` to checked keys. Nothing that it gave or threw is shown, since either may hold a secret. */
 import type { TokenError } from "@effect-mobilepay/core"
-import * as ConfigError from "effect/ConfigError"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import type * as Redacted from "effect/Redacted"
@@ -55,10 +54,7 @@ const check = (keys: unknown): Effect.Effect<CheckedKeys, TokenError.Network> =>
     subscriptionKey: Fields.required(fields, "subscriptionKey", Rules.redacted(Rules.headerValue)),
     merchantSerialNumber: Fields.required(fields, "merchantSerialNumber", Rules.merchantSerialNumber)
   }).pipe(
-    Effect.catchAll((error) => unavailable(`keysFor gave malformed keys. ${faultsOf(error).join(". ")}.`)),
+    Effect.catchAll((error) => unavailable(`keysFor gave malformed keys. ${Fields.faultsOf(error).join(". ")}.`)),
     Effect.catchAllDefect(() => unavailable("keysFor gave keys that cannot be read."))
   )
 }
-
-const faultsOf = (error: ConfigError.ConfigError): ReadonlyArray<string> =>
-  ConfigError.isAnd(error) ? [error.left, error.right].flatMap(faultsOf) : [error.message]

@@ -2,6 +2,7 @@
 import * as HttpClientError from "@effect/platform/HttpClientError"
 import type * as HttpClientRequest from "@effect/platform/HttpClientRequest"
 import type * as HttpClientResponse from "@effect/platform/HttpClientResponse"
+import { withoutSecrets } from "./headers.js"
 
 type RequestReason = "Transport" | "Encode" | "InvalidUrl"
 type ResponseReason = "StatusCode" | "Decode" | "EmptyBody"
@@ -20,8 +21,11 @@ export type Parts = { readonly description?: string | undefined; readonly cause?
   { readonly reason: RequestReason; readonly response?: undefined } | ({ readonly reason: ResponseReason } & Answered)
 )
 
-export const requestError = (reason: RequestReason, facts: Facts): HttpClientError.RequestError =>
+const makeRequestError = (reason: RequestReason, facts: Facts): HttpClientError.RequestError =>
   new HttpClientError.RequestError({ ...facts, reason })
+
+export const requestError = (reason: RequestReason, facts: Facts): HttpClientError.RequestError =>
+  makeRequestError(reason, { ...facts, request: withoutSecrets(facts.request) })
 
 export const responseError = (reason: ResponseReason, facts: Facts & Answered): HttpClientError.ResponseError =>
   new HttpClientError.ResponseError({ ...facts, reason })

@@ -5,7 +5,7 @@ import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as Redacted from "effect/Redacted"
 import type { Credentials } from "../wire/credentials.js"
-import { sha256 } from "../hashes.js"
+import { digests } from "../hashes.js"
 
 type Reading = Effect.Effect<Credentials, TokenError.Network>
 
@@ -24,8 +24,11 @@ export const bindingOf = (sourceId: string, reading: Reading): Effect.Effect<Tok
   Effect.flatMap(reading, (credentials) => {
     const pinned: Pinned = (asked) => (asked === reading ? credentials : undefined)
     const content = JSON.stringify([sourceId, ...Object.values(credentials.headers)])
-    return Effect.map(sha256(content), (base64) => ({
-      digest: Redacted.make(base64.replaceAll("+", "-").replaceAll("/", "_").replace("=", "")),
-      use: (request) => Effect.provideService(request, Pinned, pinned)
-    }))
+    return Effect.map(
+      digests(({ sha256 }) => [sha256(content)]),
+      ([base64 = ""]) => ({
+        digest: Redacted.make(base64.replaceAll("+", "-").replaceAll("/", "_").replace("=", "")),
+        use: (request) => Effect.provideService(request, Pinned, pinned)
+      })
+    )
   })

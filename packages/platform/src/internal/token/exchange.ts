@@ -90,9 +90,18 @@ const idOf = ({ clientId, form, headers, url }: Endpoint): string => {
   return parts.join(" ")
 }
 
+const hintFor = (reason: string, code: string | undefined): string | undefined => {
+  if (reason === "InvalidUrl") return "The app's HttpClient changed the URL. Set baseUrl or tokenUrl instead."
+  if (code === "PROXY_407")
+    return "The proxy wants a user name and password (HTTP 407). Put them in its URL, or correct them."
+  if (code?.startsWith("PROXY_"))
+    return `The proxy refused to connect to the gateway (HTTP ${code.slice(-3)}). Check that it allows that host.`
+  return undefined
+}
+
 const unreachable = (error: HttpClientError.HttpClientError): Effect.Effect<never, TokenError.Network> => {
   const { cause, reason } = partsOf(error)
   const code = codeOf(cause)
-  const hint = reason === "InvalidUrl" && "The app's HttpClient changed the URL. Set baseUrl or tokenUrl instead."
+  const hint = hintFor(reason, code)
   return Effect.fail(new TokenError.Network({ reason: "Transport", ...(code && { code }), ...(hint && { hint }) }))
 }

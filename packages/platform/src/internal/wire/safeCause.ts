@@ -2,8 +2,14 @@ import * as Predicate from "effect/Predicate"
 
 const codeLike = /^[A-Z][A-Z\d_]{2,39}$/
 
+/** undici reports a proxy's refusal as an abort, and has the status only in its message. */
+const proxyStatusOf = (cause: unknown): string | undefined =>
+  Predicate.hasProperty(cause, "message") ? /^Proxy response \((\d{3})\)/.exec(String(cause.message))?.[1] : undefined
+
 /** The system's code for a failure, such as `ECONNREFUSED`, which fetch wraps in errors of its own. */
 export const codeOf = (cause: unknown, depth = 5): string | undefined => {
+  const proxyStatus = proxyStatusOf(cause)
+  if (proxyStatus !== undefined) return `PROXY_${proxyStatus}`
   if (Predicate.hasProperty(cause, "code") && typeof cause.code === "string" && codeLike.test(cause.code)) {
     return cause.code
   }

@@ -8,6 +8,7 @@ import type * as UrlParams from "@effect/platform/UrlParams"
 import * as Effect from "effect/Effect"
 import * as Inspectable from "effect/Inspectable"
 import type * as Option from "effect/Option"
+import * as Predicate from "effect/Predicate"
 import * as Stream from "effect/Stream"
 import { readUpTo } from "../http/body.js"
 import { partsOf, responseError } from "../http/httpError.js"
@@ -49,6 +50,14 @@ export class SafeResponse extends Inspectable.Class implements Response {
   get headers(): Headers.Headers {
     this.#headers ??= scrubHeaders(this.#original.headers, this.#secrets)
     return this.#headers
+  }
+
+  /** The reason phrase. Effect has no place for it, but each of its clients keeps its library's own response. */
+  get statusText(): string | undefined {
+    const field = (from: unknown, name: string): unknown => (Predicate.hasProperty(from, name) ? from[name] : undefined)
+    const source = field(field(this.#original, "original") ?? this.#original, "source")
+    const text = field(source, "statusText") ?? field(source, "statusMessage")
+    return typeof text === "string" ? scrub(text, this.#secrets) : undefined
   }
 
   get cookies(): Cookies.Cookies {

@@ -1,55 +1,51 @@
 /** The fiber's settings that must differ while the app's HttpClient carries credentials. */
 import * as FetchHttpClient from "@effect/platform/FetchHttpClient"
 import * as Headers from "@effect/platform/Headers"
-import * as Array from "effect/Array"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
+import * as Fiber from "effect/Fiber"
 import * as FiberRef from "effect/FiberRef"
 import * as FiberRefs from "effect/FiberRefs"
+import * as Option from "effect/Option"
+import { SECRET_HEADERS } from "../http/headers.js"
 
-const SECRET_HEADERS = ["authorization", "client_secret", "ocp-apim-subscription-key"]
+export type Running = Fiber.RuntimeFiber<unknown, unknown>
+export type Settings = FiberRefs.FiberRefs
 
-type Setting = readonly [FiberRef.FiberRef<unknown>, unknown]
-
-// FiberRef is invariant, so refs of different types cannot share a list without this.
-const setting = <A>(ref: FiberRef.FiberRef<A>, value: A): Setting => [ref as FiberRef.FiberRef<unknown>, value]
-
-/** All in one step: an `Effect.locally` for each shows in the rate of calls. */
-const update = (settings: (refs: FiberRefs.FiberRefs) => Array.NonEmptyArray<Setting>): Effect.Effect<void> =>
-  Effect.updateFiberRefs((fiberId, refs) =>
-    FiberRefs.updateManyAs(refs, {
-      entries: Array.map(settings(refs), ([ref, value]) => [ref, [[fiberId, value]]] as const)
-    })
-  )
-
-/**
- * Turns off the client's own span, fetch's following of redirects and its cache (Next.js would write tokens to disk),
- * and hides our headers from the app's logs. It must run inside the wrappers of the app's client: there it sees the
- * app's `RequestInit`, and nothing overrides it.
- */
-export const takeOver = (fallback: RequestInit | undefined): Effect.Effect<void> =>
-  update((refs) => {
-    const context = FiberRefs.getOrDefault(refs, FiberRef.currentContext)
-    const init = Context.getOrElse(context, FetchHttpClient.RequestInit, () => fallback)
-    return [
-      setting(
-        FiberRef.currentContext,
-        Context.add(context, FetchHttpClient.RequestInit, { cache: "no-store", ...init, redirect: "manual" })
-      ),
-      setting(FiberRef.currentTracerEnabled, false),
-      setting(Headers.currentRedactedNames, [
-        ...FiberRefs.getOrDefault(refs, Headers.currentRedactedNames),
-        ...SECRET_HEADERS
-      ])
-    ]
-  })
-
-/** Undoes {@link takeOver}. */
-export const handBack = (before: FiberRefs.FiberRefs): Effect.Effect<void> => {
-  const asBefore = <A>(ref: FiberRef.FiberRef<A>): Setting => setting(ref, FiberRefs.getOrDefault(before, ref))
-  return update(() => [
-    asBefore(FiberRef.currentContext),
-    asBefore(FiberRef.currentTracerEnabled),
-    asBefore(Headers.currentRedactedNames)
-  ])
+/** Every fiber has this, but its public type leaves it out. An `Effect.locally` for each would show in the rate of calls. */
+interface Settable {
+  setFiberRef<A>(ref: FiberRef.FiberRef<A>, value: A): void
 }
+
+const set = <A>(fiber: Running, ref: FiberRef.FiberRef<A>, value: A): void =>
+  (fiber as Running & Settable).setFiberRef(ref, value)
+
+const setContext = (fiber: Running, context: Context.Context<never>): void =>
+  set(fiber, FiberRef.currentContext, context)
+
+export const runningFiber = (): Running | undefined => Option.getOrUndefined(Fiber.getCurrentFiber())
+
+/** Turns off the client's own span, and hides the credential headers from the app's logs. */
+export const silence = (fiber: Running): void => {
+  set(fiber, FiberRef.currentTracerEnabled, false)
+  set(fiber, Headers.currentRedactedNames, [...fiber.getFiberRef(Headers.currentRedactedNames), ...SECRET_HEADERS])
+}
+
+export const requestInitOf = (fiber: Running): RequestInit | undefined =>
+  Context.getOrElse(fiber.currentContext, FetchHttpClient.RequestInit, () => undefined)
+
+/** Turns off fetch's following of redirects, and its cache: Next.js would write tokens to disk. */
+export const restrainFetch = (fiber: Running, init: RequestInit | undefined): void => {
+  const restrained: RequestInit = { cache: "no-store", ...init, redirect: "manual" }
+  setContext(fiber, Context.add(fiber.currentContext, FetchHttpClient.RequestInit, restrained))
+}
+
+/** Undoes both. */
+export const handBack = (before: Settings): Effect.Effect<void> =>
+  Effect.withFiberRuntime((fiber) => {
+    const restore = <A>(ref: FiberRef.FiberRef<A>): void => set(fiber, ref, FiberRefs.getOrDefault(before, ref))
+    restore(FiberRef.currentContext)
+    restore(FiberRef.currentTracerEnabled)
+    restore(Headers.currentRedactedNames)
+    return Effect.void
+  })

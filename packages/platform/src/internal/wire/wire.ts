@@ -1,6 +1,5 @@
 /** The one way by which credentials leave the process, for token requests and API calls alike. */
 import * as FetchHttpClient from "@effect/platform/FetchHttpClient"
-import * as Headers from "@effect/platform/Headers"
 import * as HttpClient from "@effect/platform/HttpClient"
 import * as HttpClientError from "@effect/platform/HttpClientError"
 import * as HttpClientRequest from "@effect/platform/HttpClientRequest"
@@ -11,23 +10,25 @@ import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import * as Exit from "effect/Exit"
 import * as Option from "effect/Option"
+import { type OwnHeaders, secretHeadersOf, withHeaders, withoutSecrets } from "../http/headers.js"
+import { partsOf, requestError } from "../http/httpError.js"
 import { ClientSpan } from "./clientSpan.js"
 import type { Credentials } from "./credentials.js"
-import { partsOf, requestError } from "../http/httpError.js"
+import { forDisplay } from "./display.js"
+import { Guard, GuardFailure } from "./guard.js"
 import { inScope } from "./requestScope.js"
 import { safeCause } from "./safeCause.js"
 import { SafeResponse } from "./safeResponse.js"
-import { handBack, takeOver } from "./takeOver.js"
+import { handBack } from "./takeOver.js"
 
 type Request = HttpClientRequest.HttpClientRequest
-
-/** Headers that win over a request's own. `undefined` leaves one as it is, and `null` removes it. */
-export type OwnHeaders = Readonly<Record<string, string | null | undefined>>
 
 /** A request that has been through the app's middleware and is bound for the gateway. It holds no credentials. */
 export interface Prepared {
   readonly request: Request
   readonly url: URL
+  /** The credential headers that the app has set itself. It is a function, so that it prints nothing. */
+  readonly ownSecrets: () => Readonly<Record<string, string>>
 }
 
 export interface Reply {
@@ -58,7 +59,7 @@ interface Halves {
 export const makeWire = (gateway: string): Effect.Effect<Wire, never, HttpClient.HttpClient> =>
   Effect.gen(function* () {
     const client = (yield* HttpClient.HttpClient) as HttpClient.HttpClient & Halves
-    const guard = takeOver(Option.getOrUndefined(yield* Effect.serviceOption(FetchHttpClient.RequestInit)))
+    const requestInit = Option.getOrUndefined(yield* Effect.serviceOption(FetchHttpClient.RequestInit))
     const { origin } = new URL(gateway)
 
     const prepare: Wire["prepare"] = (original, headers) =>
@@ -69,51 +70,47 @@ export const makeWire = (gateway: string): Effect.Effect<Wire, never, HttpClient
         const request = withHeaders(resolved, { ...encoding, ...headers })
         const url = Either.getOrUndefined(UrlParams.makeUrl(request.url, request.urlParams, request.hash))
         if (url?.origin === origin && url.username === "" && url.password === "")
-          return Effect.succeed({ request, url })
+          return Effect.succeed({ request: withoutSecrets(request), url, ownSecrets: () => secretHeadersOf(request) })
         const description = `credentials go to ${origin} only`
         return Effect.fail(requestError("InvalidUrl", { request, description }))
       })
 
-    const send: Wire["send"] = ({ request, url }, credentials, scope) =>
+    const send: Wire["send"] = ({ ownSecrets, request, url }, credentials, scope) =>
       Effect.uninterruptibleMask((restore) =>
-        Effect.withFiberRuntime((fiber) => {
-          const before = fiber.getFiberRefs()
+        Effect.withFiberRuntime((caller) => {
+          const before = caller.getFiberRefs()
+          const guard = new Guard(caller, requestInit)
           const span = new ClientSpan(request, url)
+          const own = ownSecrets()
+          const secrets = [...credentials.secrets, ...Object.values(own)]
+          let shown = request
+
           // The client runs this effect from inside its own wrappers.
           const outgoing = Effect.flatMap(span.start, (traceHeaders) =>
-            Effect.as(guard, inScope(withHeaders(withHeaders(request, traceHeaders), credentials.headers), scope))
+            Effect.withFiberRuntime<Request>((fiber) => {
+              const guarded = guard.apply(fiber, () => {
+                shown = forDisplay(request, fiber)
+                return withHeaders(withHeaders(withHeaders(request, traceHeaders), own), credentials.headers)
+              })
+              return Effect.succeed(inScope(guarded, scope))
+            })
           )
           const finish = (
             reply: Exit.Exit<Reply, HttpClientError.RequestError>
           ): Effect.Effect<Reply, HttpClientError.RequestError> => {
+            guard.end()
             span.end(Exit.map(reply, ({ response }) => response))
             return Effect.zipRight(handBack(before), reply)
           }
           return Effect.matchCauseEffect(restore(client.postprocess(outgoing)), {
-            onSuccess: (raw) => finish(replyFrom(raw, undefined, request, credentials)),
-            onFailure: (cause) => finish(recover(cause, request, credentials))
+            onSuccess: (raw) => finish(replyFrom(raw, undefined, shown, secrets)),
+            onFailure: (cause) => finish(recover(cause, shown, secrets))
           })
         })
       )
 
     return { prepare, send }
   })
-
-/** One at a time, which for so few is quicker than `setHeaders`. */
-const withHeaders = (request: Request, headers: OwnHeaders): Request =>
-  Object.entries(headers).reduce((result, [name, value]) => {
-    if (value === null) return withoutHeader(result, name)
-    return value === undefined ? result : HttpClientRequest.setHeader(result, name, value)
-  }, request)
-
-const withoutHeader = (request: Request, name: string): Request => {
-  if (!(name in request.headers)) return request
-  // Effect 3 can set a request's header, and not remove one.
-  const { body, hash, headers, method, url, urlParams } = request
-  const rest = { body, urlParams, hash: Option.getOrUndefined(hash), headers: Headers.remove(headers, name) }
-  // Setting the body sets its content type, so the headers are set again after it.
-  return HttpClientRequest.setHeaders(HttpClientRequest.modify(HttpClientRequest.make(method)(url), rest), rest.headers)
-}
 
 /** A path is joined to the gateway. Whatever names a host of its own is left for the origin check. */
 const resolve = (gateway: string, url: string): string =>
@@ -123,7 +120,7 @@ const replyFrom = (
   raw: HttpClientResponse.HttpClientResponse,
   error: HttpClientError.HttpClientError | undefined,
   request: Request,
-  { secrets }: Credentials
+  secrets: ReadonlyArray<string>
 ): Exit.Exit<Reply> => {
   const response = new SafeResponse(request, raw, secrets)
   return Exit.succeed({ response, raw, rejection: error && response.rebind(error) })
@@ -133,15 +130,16 @@ const replyFrom = (
 const recover = (
   cause: Cause.Cause<HttpClientError.HttpClientError>,
   request: Request,
-  credentials: Credentials
+  secrets: ReadonlyArray<string>
 ): Exit.Exit<Reply, HttpClientError.RequestError> => {
   if (Cause.isInterruptedOnly(cause)) return Exit.failCause(Cause.stripFailures(cause))
   const error = Cause.squash(cause)
+  if (error instanceof GuardFailure) return Exit.die(error)
   if (!HttpClientError.isHttpClientError(error)) {
     return Exit.fail(requestError("Transport", { request, cause: safeCause(error) }))
   }
   const { cause: why, reason, response } = partsOf(error)
-  if (response !== undefined) return replyFrom(response, error, request, credentials)
+  if (response !== undefined) return replyFrom(response, error, request, secrets)
   // An Encode failure comes from the caller's own body stream.
   return Exit.fail(requestError(reason, { request, cause: reason === "Encode" ? why : safeCause(why) }))
 }

@@ -3,13 +3,15 @@ import * as Effect from "effect/Effect"
 import * as Pull from "effect/Pull"
 import * as Schedule from "effect/Schedule"
 
-/** A schedule's state is a function, which its first step makes. */
-type State<In> = (now: number, input: In) => Pull.Pull<[unknown, Duration.Duration], never, unknown>
+export type ScheduleOf<In> = Schedule.Schedule<unknown, In, unknown>
 
-export const initialState = <In>(_schedule: Schedule.Schedule<unknown, In>): unknown => undefined
+/** A schedule's state is a function, which its first step makes. */
+type State<In> = (now: number, input: In) => Pull.Pull<[unknown, Duration.Duration], unknown, unknown>
+
+export const initialState = <In>(_schedule: ScheduleOf<In>): unknown => undefined
 
 export const step = <In>(
-  schedule: Schedule.Schedule<unknown, In>,
+  schedule: ScheduleOf<In>,
   state: unknown,
   input: In,
   wall: number
@@ -20,4 +22,4 @@ export const step = <In>(
       Effect.map(next(wall, input), ([, delay]) => ({ state: next, delay: Duration.toMillis(delay) })),
       () => Effect.succeed(undefined)
     )
-  )
+  ).pipe(Effect.orDie)

@@ -4,7 +4,7 @@ const { DecodeError, EmptyBodyError, EncodeError, InvalidUrlError, StatusCodeErr
 const ofRequest = { Transport: TransportError, Encode: EncodeError, InvalidUrl: InvalidUrlError }
 const ofResponse = { StatusCode: StatusCodeError, Decode: DecodeError, EmptyBody: EmptyBodyError }
 
-export const requestError = (reason: RequestReason, facts: Facts): HttpClientError.HttpClientError =>
+const makeRequestError = (reason: RequestReason, facts: Facts): HttpClientError.HttpClientError =>
   new HttpClientError.HttpClientError({ reason: new ofRequest[reason](facts) })
 
 export const responseError = (reason: ResponseReason, facts: Facts & Answered): HttpClientError.HttpClientError =>

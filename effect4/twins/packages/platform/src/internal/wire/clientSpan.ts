@@ -12,14 +12,9 @@ import * as UrlParams from "effect/http/UrlParams"
 import * as References from "effect/References"
 import * as Tracer from "effect/Tracer"
 import { responseError } from "../http/httpError.js"
+import { ClientPath, pathForDisplay } from "./display.js"
 
 type Phase = "request" | "response"
-
-/** Where `HttpApiClient` leaves an endpoint's template, and its path with `Redacted` parameters hidden. It is not exported. */
-const ClientPath = Context.Reference<Partial<Record<"template" | "path" | "sent" | "redacted", string>> | undefined>(
-  "effect/http/internal/clientPath/CurrentClientPath",
-  { defaultValue: () => undefined }
-)
 
 /**
  * The span that Effect's HttpClient would make, with the same names and settings. Effect's own keeps the request that
@@ -81,7 +76,7 @@ export class ClientSpan {
       this.#recordHeaders(span, "response", response.headers)
       if (response.status >= 400) {
         span.attribute("error.type", String(response.status))
-        exit = Exit.fail(responseError("StatusCode", { request: this.#request, response }))
+        exit = Exit.fail(responseError("StatusCode", { request: response.request, response }))
       }
     }
     const isTimed = Context.get(settings, References.TracerTimingEnabled)
@@ -92,9 +87,7 @@ export class ClientSpan {
     const { hash, hostname, origin, pathname, port, protocol, search } = this.#url
     const hidden = this.#request.urlParams.params.flatMap(([name, value]) => (typeof value === "string" ? [] : [name]))
     const query = UrlParams.redactUrl(search, [...fiber.getRef(UrlParams.CurrentRedactedNames), ...hidden])
-    const { redacted, sent } = fiber.getRef(ClientPath) ?? {}
-    const hiddenPath = pathname === sent ? redacted : "/REDACTED"
-    const path = redacted === undefined ? pathname : hiddenPath
+    const path = pathForDisplay(pathname, fiber)
     span.attribute("url.full", origin + path + query + hash)
     span.attribute("url.path", path)
     if (query !== "") span.attribute("url.query", query.slice(1))

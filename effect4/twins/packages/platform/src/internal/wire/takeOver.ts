@@ -1,29 +1,32 @@
 /** The fiber's settings that must differ while the app's HttpClient carries credentials. */
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
+import * as Fiber from "effect/Fiber"
 import * as FetchHttpClient from "effect/http/FetchHttpClient"
 import * as Headers from "effect/http/Headers"
 import * as References from "effect/References"
+import { SECRET_HEADERS } from "../http/headers.js"
 
-const SECRET_HEADERS = ["authorization", "client_secret", "ocp-apim-subscription-key"]
+export type Running = Fiber.Fiber<unknown, unknown>
 
-/**
- * Turns off the client's own span, fetch's following of redirects and its cache (Next.js would write tokens to disk),
- * and hides our headers from the app's logs. It must run inside the wrappers of the app's client: there it sees the
- * app's `RequestInit`, and nothing overrides it.
- */
-export const takeOver = (fallback: RequestInit | undefined): Effect.Effect<void> =>
-  Effect.withFiberSucceed((fiber) => {
-    const init = Context.getOrElse(fiber.context, FetchHttpClient.RequestInit, () => fallback)
-    fiber.setContext(
-      fiber.context.pipe(
-        Context.add(FetchHttpClient.RequestInit, { cache: "no-store", ...init, redirect: "manual" }),
-        Context.add(References.TracerEnabled, false),
-        Context.add(Headers.CurrentRedactedNames, [...fiber.getRef(Headers.CurrentRedactedNames), ...SECRET_HEADERS])
-      )
-    )
-  })
+export const runningFiber = (): Running | undefined => Fiber.getCurrent()
 
-/** Undoes {@link takeOver}. */
+/** Turns off the client's own span, and hides the credential headers from the app's logs. */
+export const silence = (fiber: Running): void => {
+  const names = [...fiber.getRef(Headers.CurrentRedactedNames), ...SECRET_HEADERS]
+  const untraced = Context.add(fiber.context, References.TracerEnabled, false)
+  fiber.setContext(Context.add(untraced, Headers.CurrentRedactedNames, names))
+}
+
+export const requestInitOf = (fiber: Running): RequestInit | undefined =>
+  Context.getOrUndefined(fiber.context, FetchHttpClient.RequestInit)
+
+/** Turns off fetch's following of redirects, and its cache: Next.js would write tokens to disk. */
+export const restrainFetch = (fiber: Running, init: RequestInit | undefined): void => {
+  const restrained: RequestInit = { cache: "no-store", ...init, redirect: "manual" }
+  fiber.setContext(Context.add(fiber.context, FetchHttpClient.RequestInit, restrained))
+}
+
+/** Undoes both. */
 export const handBack = (before: Context.Context<never>): Effect.Effect<void> =>
   Effect.withFiberSucceed((fiber) => fiber.setContext(before))

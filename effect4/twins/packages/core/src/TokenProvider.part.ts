@@ -1,0 +1,3 @@
+import type * as Schedule from "effect/Schedule"
+
+type ScheduleOf<Input> = Schedule.Schedule<unknown, Input, unknown>

@@ -1,0 +1,15 @@
+import * as Inspectable from "effect/Inspectable"
+
+/**
+ * Effect logs an error as its JSON, which has its fields and not a `message` getter. Effect 4 inspects it in that way too.
+ * This makes a class of errors say its message in both.
+ */
+export const showMessage = (prototype: Error & { toJSON?: () => unknown }): void => {
+  const fieldsOf = prototype.toJSON
+  function toJSON(this: Error): object {
+    return Object.assign({}, fieldsOf?.call(this), { message: this.message })
+  }
+  Object.defineProperty(prototype, "toJSON", { value: toJSON, configurable: true, writable: true })
+  // Node then prints it as it does any error: the message, the stack and the fields.
+  Object.defineProperty(prototype, Inspectable.NodeInspectSymbol, { value: undefined, configurable: true })
+}

@@ -1,0 +1,122 @@
+/** Reads the arguments of a verification, as an untyped caller may pass them. Every doubt is a refusal. */
+import * as Duration from "effect/Duration"
+import * as Option from "effect/Option"
+import * as Redacted from "effect/Redacted"
+import { isArrayBuffer, isKind } from "../http/kinds.js"
+import { adviceOnKind } from "./advice.js"
+import { readHeaders } from "./headers.js"
+import { BODY_LIMIT, Refusal } from "./refusal.js"
+
+export interface Given {
+  readonly secrets: unknown
+  readonly url: unknown
+  readonly headers: unknown
+  readonly body: unknown
+  readonly maxAge?: unknown
+}
+
+export interface Delivery {
+  readonly body: string | Uint8Array
+  readonly host: string
+  /** The path and query, in each spelling that the vendor may have signed. */
+  readonly targets: ReadonlyArray<string>
+  readonly maxAge: number | undefined
+  readonly header: (name: string) => string | undefined
+  readonly date: string
+  /** These two are in base64. */
+  readonly hash: string
+  readonly signature: string
+  readonly keys: ReadonlyArray<string>
+}
+
+/** 32 bytes in base64. The last character has two spare bits, which must be zero or a changed one would pass. */
+const authorization =
+  /^HMAC-SHA256 SignedHeaders=x-ms-date;host;x-ms-content-sha256&Signature=([A-Za-z\d+/]{42}[AEIMQUYcgkosw048]=)$/
+const SIGNED = ["authorization", "x-vipps-authorization", "x-ms-date", "x-ms-content-sha256"]
+const HEADERS = [...SIGNED, "content-length", "content-encoding"]
+
+export const readDelivery = (given: Given): Delivery => {
+  const body = bodyOf(given.body)
+  const { host, targets } = addressOf(given.url)
+  const maxAge = maxAgeOf(given.maxAge)
+  const header = readHeaders(given.headers, HEADERS)
+  const date = required("x-ms-date", header("x-ms-date"))
+  const hash = required("x-ms-content-sha256", header("x-ms-content-sha256"))
+  const signature = signatureOf(header)
+  return { body, host, targets, maxAge, header, date, hash, signature, keys: keysOf(given.secrets) }
+}
+
+const bodyOf = (given: unknown): string | Uint8Array => {
+  const body = textOrBytes(given)
+  if (isTooLarge(body)) throw new Refusal("TooLarge")
+  return body
+}
+
+const textOrBytes = (body: unknown): string | Uint8Array => {
+  if (typeof body === "string") return body
+  if (ArrayBuffer.isView(body)) return new Uint8Array(body.buffer, body.byteOffset, body.byteLength)
+  if (isArrayBuffer(body)) return new Uint8Array(body)
+  throw new Refusal("Malformed", adviceOnKind(body))
+}
+
+const isTooLarge = (body: string | Uint8Array): boolean => {
+  if (body.length > BODY_LIMIT) return true
+  // One unit of text takes at most three bytes.
+  if (typeof body !== "string" || 3 * body.length <= BODY_LIMIT) return false
+  return new TextEncoder().encode(body).length > BODY_LIMIT
+}
+
+/** The vendor's own samples differ on whether an unusual URL is signed as it was written, or normalised. */
+const addressOf = (input: unknown): Pick<Delivery, "host" | "targets"> => {
+  const text = typeof input !== "string" && isKind(input, "URL") ? String(input) : input
+  const url = typeof text === "string" ? parsePlain(text) : undefined
+  if (typeof text !== "string" || url === undefined) {
+    throw new Refusal("Malformed", "url must be the whole URL that the webhook was registered with, from https:// on.")
+  }
+  const normalised = url.pathname + url.search
+  const [, rest = ""] = /^[^/]*\/+[^/?#]*([^#]*)/.exec(text) ?? []
+  const written = rest.startsWith("/") ? rest : `/${rest}`
+  return { host: url.host, targets: written === normalised ? [normalised] : [normalised, written] }
+}
+
+/** The parser would drop a tab or a line break, take a backslash for a slash, and º in a host for an o. */
+const parsePlain = (text: string): URL | undefined => {
+  if (!/^https?:\/\/[^\p{Cc}\\]+$/iu.test(text) || text.normalize("NFKC") !== text) return undefined
+  try {
+    return new URL(text)
+  } catch {
+    return undefined
+  }
+}
+
+const maxAgeOf = (input: unknown): number | undefined => {
+  if (input === undefined) return undefined
+  const millis = Option.match(Duration.decodeUnknown(input), { onNone: () => 0, onSome: Duration.toMillis })
+  if (millis > 0) return millis
+  throw new Refusal("Malformed", 'maxAge must be a duration above zero, such as "5 minutes".')
+}
+
+const required = (name: string, value: string | undefined): string => {
+  if (value !== undefined) return value
+  throw new Refusal("MissingHeader", `It has no ${name}. Check that no proxy strips that header.`)
+}
+
+const signatureOf = (header: Delivery["header"]): string => {
+  // Some hosts strip Authorization, or put their own there.
+  const usual = header("authorization")
+  const given = usual?.startsWith("HMAC-SHA256") ? usual : (header("x-vipps-authorization") ?? usual)
+  const signature = authorization.exec(required("authorization", given))?.[1]
+  if (signature !== undefined) return signature
+  throw new Refusal("Malformed", "Its Authorization header is not the vendor's signature.")
+}
+
+/** The key is the secret's own text. It looks like base64, and is not decoded. */
+const keysOf = (secrets: unknown): ReadonlyArray<string> => {
+  const keys: Array<string> = []
+  for (const secret of Array.isArray(secrets) ? secrets : [secrets]) {
+    const text: unknown = Redacted.isRedacted(secret) ? Redacted.value(secret) : secret
+    if (typeof text === "string" && text.trim() !== "") keys.push(text.trim())
+  }
+  if (keys.length > 0) return keys
+  throw new Refusal("SignatureMismatch", "No secret was given. Pass the one that registering the webhook returned.")
+}

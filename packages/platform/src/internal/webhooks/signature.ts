@@ -1,0 +1,51 @@
+/** The vendor's signature on a webhook delivery. */
+import * as Effect from "effect/Effect"
+import { digests, type Hashes, isSameDigest } from "../hashes.js"
+import { adviceOnMismatch } from "./advice.js"
+import { type Delivery, type Given, readDelivery } from "./delivery.js"
+import { Refusal, refusalFrom } from "./refusal.js"
+
+/** Gives `undefined` for a genuine delivery. */
+export const checkSignature = (given: Given, now: () => number): Effect.Effect<Refusal | undefined> => {
+  let delivery: Delivery
+  try {
+    delivery = readDelivery(given)
+  } catch (thrown) {
+    return Effect.succeed(refusalFrom(thrown))
+  }
+  return Effect.map(
+    digests((hashes) => digestsOf(delivery, hashes)),
+    ([bodyHash, ...signatures]) => {
+      // The hash is no secret, so this comparison may take any time.
+      if (bodyHash !== delivery.hash) return mismatchOf(delivery)
+      const matches = signatures.filter((signature) => isSameDigest(signature, delivery.signature))
+      return matches.length === 0 ? new Refusal("SignatureMismatch") : checkAge(delivery, now)
+    }
+  )
+}
+
+/** The body's hash, and then every signature that would be right. */
+const digestsOf = <Digest>(delivery: Delivery, { hmac, sha256 }: Hashes<Digest>): Array<Digest> => {
+  const { body, date, hash, host, keys, targets } = delivery
+  const all = [sha256(body)]
+  for (const target of targets) {
+    for (const key of keys) all.push(hmac(key, `POST\n${target}\n${date};${host};${hash}`))
+  }
+  return all
+}
+
+const mismatchOf = ({ body, header }: Delivery): Refusal => {
+  try {
+    return new Refusal("BodyMismatch", adviceOnMismatch(body, header))
+  } catch {
+    // A header that only the advice reads is repeated.
+    return new Refusal("BodyMismatch")
+  }
+}
+
+const checkAge = ({ date, maxAge }: Delivery, now: () => number): Refusal | undefined => {
+  if (maxAge === undefined) return undefined
+  const sentAt = Date.parse(date)
+  if (Number.isNaN(sentAt)) return new Refusal("Malformed", "Its x-ms-date is not a date, so maxAge cannot be checked.")
+  return Math.abs(now() - sentAt) > maxAge ? new Refusal("TooOld") : undefined
+}

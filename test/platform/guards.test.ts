@@ -1,0 +1,131 @@
+/** The guards around a request with credentials, and what the app's own settings do to them. */
+import { TokenProvider } from "@effect-mobilepay/core"
+import { Vipps, VippsClient } from "@effect-mobilepay/platform"
+import { TestTokenProvider } from "@effect-mobilepay/testing"
+import { FetchHttpClient, HttpClient, HttpClientRequest } from "@effect/platform"
+import { describe, expect, it } from "@effect/vitest"
+import { Cause, Effect, Layer, Redacted } from "effect"
+import { build, deadUrl, httpClients, reply, serve, setUp } from "../support/http.js"
+import { renderings, withTelemetry } from "../support/telemetry.js"
+
+const keys = {
+  clientId: "till",
+  clientSecret: Redacted.make("MARKED-secret"),
+  subscriptionKey: Redacted.make("MARKED-key")
+}
+const gateway = serve(({ path }, response) =>
+  path === "/moved" ? reply(response, 307, "", { location: "/there" }) : reply(response, 200, { access_token: "t" })
+)
+const vippsOn = (baseUrl: string, http: Layer.Layer<HttpClient.HttpClient>) =>
+  Layer.provide(Vipps.layer({ ...keys, baseUrl }), http)
+const fetchWith = (init: RequestInit) =>
+  Layer.provide(FetchHttpClient.layer, Layer.succeed(FetchHttpClient.RequestInit, init))
+
+it.scopedLive.each(httpClients)("a span that cannot be made fails no request, on $name", ({ http }) =>
+  Effect.gen(function* () {
+    const { url } = yield* gateway
+    const broken = setUp(
+      http,
+      HttpClient.withSpanNameGenerator(() => JSON.parse("{"))
+    )
+    const { client } = yield* build(VippsClient.VippsClient, vippsOn(url, broken))
+    expect((yield* client.get("/api")).status).toBe(200)
+  })
+)
+
+it.scopedLive("a guard that cannot be applied stops the request, and is not taken for the network", () =>
+  Effect.gen(function* () {
+    const { received, url } = yield* gateway
+    const http = fetchWith({
+      get keepalive(): boolean {
+        throw new Error("MARKED")
+      }
+    })
+    const { client } = yield* build(
+      VippsClient.VippsClient,
+      Layer.provide(VippsClient.layer({ baseUrl: url }), [http, TestTokenProvider.layer()])
+    )
+    for (const send of [Effect.provide(TokenProvider.token, vippsOn(url, http)), client.get("/api")] as Array<any>) {
+      const { cause }: any = yield* Effect.exit(send)
+      expect([Cause.isFailType(cause), Cause.pretty(cause)]).toEqual([
+        false,
+        expect.stringMatching(/guards on the credentials could not be applied, so nothing was sent/)
+      ])
+      expect(renderings(cause)).not.toContain("MARKED")
+    }
+    expect(received).toEqual([])
+  })
+)
+
+describe.each([
+  ["a transform", (client: HttpClient.HttpClient) => HttpClient.transform(client, (response) => response)],
+  [
+    "a transform that forks",
+    (client: HttpClient.HttpClient) =>
+      HttpClient.transform(client, (response) => Effect.orDie(Effect.timeout(response, "10 seconds")))
+  ]
+])("behind %s", (_, wrap) => {
+  it.scopedLive("the RequestInit of the app's layer is kept, and still no redirect is followed", () =>
+    Effect.gen(function* () {
+      const { received, url } = yield* gateway
+      const http = setUp(fetchWith({ headers: { "x-via": "proxy" }, redirect: "follow" }), wrap)
+      const { client } = yield* build(VippsClient.VippsClient, vippsOn(url, http))
+      expect((yield* client.get("/moved")).status).toBe(307)
+      expect(received.map(({ headers }) => headers["x-via"])).toEqual(["proxy", "proxy"])
+    })
+  )
+
+  it.scopedLive("no redirect is followed when a wrapper below sends a copy, and the caller's settings come back", () =>
+    Effect.gen(function* () {
+      const { url } = yield* gateway
+      const copying = (client: any) =>
+        HttpClient.makeWith(
+          (request: any) => client.postprocess(Effect.map(request, HttpClientRequest.setHeader("x-copy", "yes"))),
+          client.preprocess
+        ) as HttpClient.HttpClient
+      for (const change of [wrap, (client: HttpClient.HttpClient) => wrap(copying(client))]) {
+        const { client } = yield* build(VippsClient.VippsClient, vippsOn(url, setUp(FetchHttpClient.layer, change)))
+        expect((yield* client.get("/moved")).status).toBe(307)
+        expect((yield* Effect.provide(HttpClient.get(`${url}/moved`), FetchHttpClient.layer)).status).toBe(200)
+      }
+    })
+  )
+})
+
+describe.each(httpClients)("on $name", ({ http }) => {
+  it.scopedLive.each(["client_secret", "Ocp-Apim-Subscription-Key", "X-IBM-Client-Secret", "Authorization"])(
+    "%s is sent and never shown, though the app has set it itself",
+    (name) =>
+      withTelemetry((telemetry) =>
+        Effect.gen(function* () {
+          const headers = { [name]: "MARKED-by-the-app-itself" }
+          const { received, url } = yield* serve((request, response) => reply(response, 400, request.headers))
+          const vippsAt = (baseUrl: string, below = http) =>
+            build(
+              VippsClient.VippsClient,
+              Layer.provide(VippsClient.layer({ baseUrl }), [below, TestTokenProvider.layer()])
+            )
+          const vipps = yield* vippsAt(url)
+          const fromBelow = yield* vippsAt(
+            url,
+            setUp(http, HttpClient.mapRequest(HttpClientRequest.setHeaders(headers)))
+          )
+          const response = yield* vipps.client.get("/api", { headers })
+          const errors = yield* Effect.forEach(
+            [
+              HttpClient.filterStatusOk(vipps.client).get("/api", { headers }),
+              HttpClient.filterStatusOk(fromBelow.client).get("/api"),
+              (yield* vippsAt(yield* deadUrl)).client.get("/api", { headers }),
+              vipps.client.get("http://127.0.0.1:1/elsewhere", { headers }),
+              vipps.client.post("/api", { headers, body: {} as any }),
+              vipps.forMerchant("no number").get("/api", { headers })
+            ],
+            Effect.flip
+          )
+          const sent = name === "Authorization" ? "Bearer test-token" : headers[name]
+          expect(received.map((request) => request.headers[name.toLowerCase()])).toEqual([sent, sent, sent])
+          expect(renderings([response, yield* response.text, errors, telemetry.spans])).not.toContain("MARKED")
+        })
+      )
+  )
+})
