@@ -21,6 +21,7 @@ export const names = {
   "Effect.catchAllDefect": "Effect.catchDefect",
   "Effect.clock": "Effect.service(Clock.Clock)",
   "Effect.Effect.Success": "Effect.Success",
+  "Effect.either": "Effect.result",
   "Effect.runtime": "Effect.context",
   "Effect.validateAll": "Effect.validate",
   "Effect.withFiberRuntime": "Effect.withFiber",
@@ -53,6 +54,7 @@ export const names = {
   // Schema.Redacted still compiles, but no longer decodes a string.
   "Schema.Redacted": "Schema.RedactedFromValue",
   "Schema.Schema": "Schema.Codec",
+  "Scope.CloseableScope": "Scope.Closeable",
   "Stream.catchAll": "Stream.catch",
   "Stream.toReadableStreamRuntime": "Stream.toReadableStreamWith"
 }

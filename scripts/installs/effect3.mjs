@@ -114,8 +114,22 @@ for (const { install, name, prefix } of routes) {
 rmSync(join(scratch, "packed"), { recursive: true })
 const deployed = deploy(join(scratch, "tarballs-npm"))
 const test = `test("a token", async () => expect(await sameToken(require("@effect-mobilepay/core"))).toBe(true), 60000)`
+const plainTest = `
+  const { VippsPromise } = require("@effect-mobilepay/platform")
+  test("VippsPromise", () => Effect.runPromise(Effect.provide(Effect.flatMap(Simulator.Simulator, (simulator) => Effect.promise(async () => {
+    const vipps = VippsPromise.make({ ...simulator, baseUrl: simulator.url })
+    const post = async (path, body) => (await vipps.fetch(path, { method: "POST", body: JSON.stringify(body) })).json()
+    const url = "https://shop.example/webhook"
+    const { secret } = await post("/webhooks/v1/webhooks", { url, events: ["epayments.payment.created.v1"] })
+    await post("/epayment/v1/payments", { reference: "order-0001", amount: { currency: "DKK", value: 100 } })
+    const [{ body, headers }] = await Effect.runPromise(simulator.deliveries)
+    await VippsPromise.verifyWebhook({ secrets: secret, url, headers, body: await new Response(body).arrayBuffer() })
+    await vipps.close()
+    await expect(vipps.token()).rejects.toThrow("closed")
+  })), Simulator.layerServer())), 60000)`
+writeFileSync(join(deployed, "plain.test.js"), `${bothForms("@effect-mobilepay/")}; ${plainTest}`)
 writeFileSync(join(deployed, "token.test.js"), `${bothForms("@effect-mobilepay/")}; ${test}`)
 run(deployed, ["npm", "pkg", "delete", "type"])
 run(deployed, ["npm", "install", "--save-dev", "jest@30"])
 run(deployed, ["npx", "jest"])
-console.log("After npm ci in a copy of the app alone, it got a token under Jest's defaults")
+console.log("After npm ci in a copy of the app alone, the layers and VippsPromise work under Jest's defaults")

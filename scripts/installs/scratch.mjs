@@ -67,12 +67,13 @@ export const tour = (app, runtime) =>
 export const declare = (folder, prefix, module = "nodenext") => {
   const source = `
     import { MerchantVat, TokenPool, TokenProvider, TokenStore } from "${prefix}core"
-    import { IntegratorAuth, PosClient, Vipps, VippsKeySets, VippsWebhook } from "${prefix}platform"
+    import { IntegratorAuth, PosClient, Vipps, VippsKeySets, VippsPromise, VippsWebhook } from "${prefix}platform"
     import { layerConfig } from "${prefix}platform/VippsClient"
     import { RedisTokenStore } from "${prefix}redis"
     import { Simulator, TestTokenStore } from "${prefix}testing"
     import { Effect, Layer, Schedule } from "effect"
     export const Live = Vipps.layerConfig()
+    export const vipps = VippsPromise.make()
     export const Pos = Layer.provide(PosClient.layerConfig(), IntegratorAuth.layerConfig())
     export const KeySets = VippsKeySets.layerShared({ keysFor: () => Effect.succeedNone })
     export const Auth = TokenProvider.layer({ refresh: Schedule.cron("*/15 * * * *") })

@@ -7,6 +7,7 @@ import { inRepository } from "../support/process.js"
 const allowed: Record<string, Array<string>> = {
   "hashes.ts": [],
   "showMessage.ts": [],
+  "rejection.ts": ["config", "http"],
   config: [],
   http: [],
   wire: ["config", "http"],

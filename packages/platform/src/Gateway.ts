@@ -1,11 +1,19 @@
 /**
- * Options that the token sources and the clients share. White space and a byte-order mark around a value are dropped,
- * and so are quotes around any value but a credential.
+ * Safe retries for the clients, and the options that they share with the token sources. White space and a byte-order mark
+ * around an option are dropped, and so are quotes around any but a credential.
  *
  * @module
  */
-import type * as Effect from "effect/Effect"
+import * as HttpClient from "@effect/platform/HttpClient"
+import type * as HttpClientError from "@effect/platform/HttpClientError"
+import * as Duration from "effect/Duration"
+import * as Effect from "effect/Effect"
+import * as Function from "effect/Function"
+import * as Option from "effect/Option"
+import * as Predicate from "effect/Predicate"
 import type * as Redacted from "effect/Redacted"
+import { type Limits, sendSafely } from "./internal/calls/retry.js"
+import { halvesOf } from "./internal/http/halves.js"
 
 /** Where the gateway is. One of the two is required. */
 export interface Options<Environment extends string> {
@@ -38,4 +46,59 @@ export interface System {
   readonly version: string
   readonly pluginName?: string | undefined
   readonly pluginVersion?: string | undefined
+}
+
+/** How far `retrySafely` goes. */
+export interface RetryOptions {
+  /** How many more attempts may follow the first. Default 2. */
+  readonly times?: number | undefined
+  /** The limit on each attempt, up to the answer's headers. Default 10 seconds. */
+  readonly timeout?: Duration.DurationInput | undefined
+}
+
+/**
+ * Gives each call a time limit, and repeats those that cannot be carried out twice: a GET, a HEAD, or a request with an
+ * idempotency key and a body that is not a stream. It never makes up a key.
+ *
+ * It repeats after a failed connection, a time-out, 408, 423, 429, 500, 502, 503 and 504, and waits out a `Retry-After`
+ * of up to 30 seconds. You get the last answer or error. A time-out is a transport error.
+ *
+ * @example
+ * const api = Gateway.retrySafely(vipps.client, { times: 3 })
+ *
+ * @throws RangeError for an option that is out of range.
+ */
+export const retrySafely: {
+  (
+    options?: RetryOptions
+  ): <E, R>(client: HttpClient.HttpClient.With<E, R>) => HttpClient.HttpClient.With<E | HttpClientError.RequestError, R>
+  <E, R>(
+    client: HttpClient.HttpClient.With<E, R>,
+    options?: RetryOptions
+  ): HttpClient.HttpClient.With<E | HttpClientError.RequestError, R>
+} = Function.dual(
+  (args) => Predicate.hasProperty(args[0], "execute"),
+  <E, R>(
+    client: HttpClient.HttpClient.With<E, R>,
+    options: RetryOptions = {}
+  ): HttpClient.HttpClient.With<E | HttpClientError.RequestError, R> => {
+    const limits = limitsFrom(options)
+    const { postprocess, preprocess } = halvesOf(client)
+    // The first half runs once, so a key that the app's middleware adds is the same in every attempt.
+    return HttpClient.makeWith<E, R, E | HttpClientError.RequestError, R>(
+      Effect.flatMap((request) => sendSafely((fixed) => postprocess(Effect.succeed(fixed)), request, limits)),
+      preprocess
+    )
+  }
+)
+
+const limitsFrom = ({ timeout = "10 seconds", times = 2 }: RetryOptions): Limits => {
+  if (!Number.isInteger(times) || times < 0) {
+    throw new RangeError("Gateway.retrySafely needs times to be a whole number, 0 or more")
+  }
+  const duration = Option.getOrUndefined(Duration.decodeUnknown(timeout))
+  if (duration === undefined || !(Duration.toMillis(duration) > 0)) {
+    throw new RangeError('Gateway.retrySafely needs timeout to be a duration above zero, such as "10 seconds"')
+  }
+  return { times, timeout: duration }
 }

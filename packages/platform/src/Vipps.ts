@@ -3,10 +3,12 @@
  *
  * @module
  */
-import { TokenProvider } from "@effect-mobilepay/core"
+import { type TokenError, TokenProvider, type TokenStore } from "@effect-mobilepay/core"
 import type * as HttpClient from "@effect/platform/HttpClient"
 import type * as ConfigError from "effect/ConfigError"
+import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
+import * as Schedule from "effect/Schedule"
 import * as VippsClient from "./VippsClient.js"
 import * as VippsStandardAuth from "./VippsStandardAuth.js"
 
@@ -42,3 +44,42 @@ export const layerConfig = (): Layer.Layer<
     Layer.provideMerge(TokenProvider.layer()),
     Layer.provide(VippsStandardAuth.layerConfig())
   )
+
+/** As {@link layer}, but it shares its token with other processes through a `TokenStore`. */
+export const layerShared = (
+  options: Options
+): Layer.Layer<
+  VippsClient.VippsClient | TokenProvider.TokenProvider,
+  ConfigError.ConfigError,
+  HttpClient.HttpClient | TokenStore.TokenStore
+> =>
+  VippsClient.layer(options).pipe(
+    Layer.provideMerge(TokenProvider.layerShared(options.provider)),
+    Layer.provide(VippsStandardAuth.layer(options))
+  )
+
+/** The same from the variables of {@link layerConfig}. */
+export const layerSharedConfig = (): Layer.Layer<
+  VippsClient.VippsClient | TokenProvider.TokenProvider,
+  ConfigError.ConfigError,
+  HttpClient.HttpClient | TokenStore.TokenStore
+> =>
+  VippsClient.layerConfig().pipe(
+    Layer.provideMerge(TokenProvider.layerShared()),
+    Layer.provide(VippsStandardAuth.layerConfig())
+  )
+
+/**
+ * Asks the vendor whether these keys work, as for a form in which a merchant enters them. It makes one token request,
+ * past any cache or store, and keeps nothing. Its time limit is `provider.timeout`, by default 5 seconds.
+ *
+ * @example
+ * Vipps.check({ environment: "production", clientId, clientSecret, subscriptionKey, merchantSerialNumber })
+ */
+export const check = (
+  options: Options
+): Effect.Effect<void, ConfigError.ConfigError | TokenError.Unauthorized | TokenError.Network, HttpClient.HttpClient> =>
+  Effect.suspend(() => {
+    const once = TokenProvider.layer({ timeout: options?.provider?.timeout, retry: Schedule.recurs(0) })
+    return Effect.provide(Effect.asVoid(TokenProvider.token), Layer.provide(once, VippsStandardAuth.layer(options)))
+  })

@@ -89,22 +89,26 @@ export interface Options<R = never> extends Gateway.Options<"test" | "production
   readonly keysFor: (id: string) => Effect.Effect<Option.Option<KeySet>, unknown, R>
 }
 
+/** The options that do not come from variables. */
+export type ConfigOptions<R = never> = Omit<Options<R>, "environment" | "baseUrl" | "tokenUrl" | "system">
+
 type Requirements<R> = HttpClient.HttpClient | Exclude<R, Scope.Scope>
 
 /** All that is kept of a key set between token requests. */
 type CallKeys = Pick<CheckedKeys, "subscriptionKey" | "merchantSerialNumber">
 
 const make = <R>(
-  options: Options<R>,
+  options: ConfigOptions<R>,
+  fields: Fields.Fields,
   store: TokenStore.TokenStore | undefined
 ): Effect.Effect<VippsKeySets, ConfigError.ConfigError, Requirements<R> | Scope.Scope> =>
   Effect.gen(function* () {
-    const fields = Fields.fromOptions(options)
+    const own = Fields.fromOptions(options)
     const { gateway, headers, tokenUrl } = yield* Fields.all({
       gateway: Gateways.gatewayUrl(fields, Gateways.vipps),
-      headers: Gateways.vippsHeaders(fields),
+      headers: Gateways.systemHeaders(fields),
       tokenUrl: Fields.optional(fields, "tokenUrl", Rules.secureUrl),
-      keysFor: typeof options.keysFor === "function" ? Effect.void : Fields.missing(fields, "keysFor", "a function")
+      keysFor: typeof options.keysFor === "function" ? Effect.void : Fields.missing(own, "keysFor", "a function")
     })
     const url = tokenUrl?.href ?? gateway + STANDARD_PATH
     const wire = yield* makeWire(url)
@@ -115,7 +119,7 @@ const make = <R>(
       const config = { url, clientId, headers: { ...headers, "merchant-serial-number": merchantSerialNumber } }
       const endpoint = standardEndpoint(
         config,
-        fields.nameOf,
+        own.nameOf,
         Effect.succeed(clientSecret),
         Effect.succeed(subscriptionKey)
       )
@@ -156,7 +160,7 @@ const make = <R>(
 export const layer = <R = never>(
   options: Options<R>
 ): Layer.Layer<VippsKeySets, ConfigError.ConfigError, Requirements<R>> =>
-  Layer.scoped(VippsKeySets, make(options, undefined))
+  Layer.scoped(VippsKeySets, make(options, Fields.fromOptions(options), undefined))
 
 /** Also shares them with other processes, through a `TokenStore`. The store never sees the keys. */
 export const layerShared = <R = never>(
@@ -164,5 +168,23 @@ export const layerShared = <R = never>(
 ): Layer.Layer<VippsKeySets, ConfigError.ConfigError, Requirements<R> | TokenStore.TokenStore> =>
   Layer.scoped(
     VippsKeySets,
-    Effect.flatMap(TokenStore.TokenStore, (store) => make(options, store))
+    Effect.flatMap(TokenStore.TokenStore, (store) => make(options, Fields.fromOptions(options), store))
+  )
+
+/**
+ * As {@link layer}, with the gateway and the system from variables: `VIPPS_ENVIRONMENT`, `VIPPS_SYSTEM_NAME` and so on.
+ * No key or sales unit is read from a variable.
+ */
+export const layerConfig = <R = never>(
+  options: ConfigOptions<R>
+): Layer.Layer<VippsKeySets, ConfigError.ConfigError, Requirements<R>> =>
+  Layer.scoped(VippsKeySets, make(options, Fields.fromVariables("VIPPS"), undefined))
+
+/** As {@link layerShared}, with the variables of {@link layerConfig}. */
+export const layerSharedConfig = <R = never>(
+  options: ConfigOptions<R>
+): Layer.Layer<VippsKeySets, ConfigError.ConfigError, Requirements<R> | TokenStore.TokenStore> =>
+  Layer.scoped(
+    VippsKeySets,
+    Effect.flatMap(TokenStore.TokenStore, (store) => make(options, Fields.fromVariables("VIPPS"), store))
   )

@@ -1,5 +1,5 @@
 /**
- * Checks that a webhook delivery came from Vipps MobilePay, unchanged.
+ * Checks that a webhook delivery or a callback came from Vipps MobilePay, unchanged.
  *
  * @module
  */
@@ -9,6 +9,7 @@ import * as Effect from "effect/Effect"
 import type * as Redacted from "effect/Redacted"
 import * as Schema from "effect/Schema"
 import { showMessage } from "./internal/showMessage.js"
+import { checkCallback } from "./internal/webhooks/callback.js"
 import { Refusal } from "./internal/webhooks/refusal.js"
 import { bodyOf } from "./internal/webhooks/requestBody.js"
 import { checkSignature } from "./internal/webhooks/signature.js"
@@ -94,6 +95,22 @@ export const verifyRequest = (
     yield* verify({ ...options, headers: request.headers, body })
     return new TextDecoder().decode(body)
   })
+
+/** A callback that is not signed, such as the one that asks for Express shipping options. */
+export interface Callback {
+  /** The `callbackAuthorizationToken` that you created this payment with. An empty or missing one verifies nothing. */
+  readonly token: Redacted.Redacted | undefined
+  readonly headers: Delivery["headers"]
+}
+
+/**
+ * Succeeds only if the callback's whole `Authorization` header is the token. The comparison takes constant time.
+ *
+ * @example
+ * VippsWebhook.verifyCallback({ token: order.callbackToken, headers: request.headers })
+ */
+export const verifyCallback = (callback: Callback): Effect.Effect<void, InvalidSignature> =>
+  Effect.suspend(() => Effect.flatMap(checkCallback(callback), conclude))
 
 const refuse = ({ hint, reason }: Refusal): Effect.Effect<never, InvalidSignature> =>
   Effect.fail(new InvalidSignature({ reason, ...(hint && { hint }) }))

@@ -39,17 +39,26 @@ export const tokenUrl = (fields: Fields.Fields, gateways: Gateways, path: string
 export const mobilePayHeaders = (fields: Fields.Fields): Fields.Read<OptionalHeaders> =>
   Fields.all({ "x-ibm-client-id": Fields.optional(fields, "ibmClientId", Rules.headerValue) })
 
-/** Headers that name the sales unit and the caller's software to Vipps MobilePay. */
-export const vippsHeaders = (fields: Fields.Fields): Fields.Read<OptionalHeaders> =>
+/** Headers that name the caller's software to Vipps MobilePay. */
+export const systemHeaders = (fields: Fields.Fields): Fields.Read<OptionalHeaders> =>
   Effect.gen(function* () {
     // A name without its version, or the reverse, is a slip.
     const system = yield* Effect.forEach(["system.name", "system.version"], fields.raw)
     const read = system.every(Fields.isUnset) ? Fields.optional : Fields.required
     return yield* Fields.all({
-      "merchant-serial-number": Fields.optional(fields, "merchantSerialNumber", Rules.merchantSerialNumber),
       "vipps-system-name": read(fields, "system.name", Rules.systemName),
       "vipps-system-version": read(fields, "system.version", Rules.systemName),
       "vipps-system-plugin-name": Fields.optional(fields, "system.pluginName", Rules.systemName),
       "vipps-system-plugin-version": Fields.optional(fields, "system.pluginVersion", Rules.systemName)
     })
   })
+
+/** The same, and the sales unit. */
+export const vippsHeaders = (fields: Fields.Fields): Fields.Read<OptionalHeaders> =>
+  Effect.map(
+    Fields.all({
+      salesUnit: Fields.optional(fields, "merchantSerialNumber", Rules.merchantSerialNumber),
+      system: systemHeaders(fields)
+    }),
+    ({ salesUnit, system }) => ({ "merchant-serial-number": salesUnit, ...system })
+  )

@@ -10,6 +10,7 @@ import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import * as Exit from "effect/Exit"
 import * as Option from "effect/Option"
+import { halvesOf } from "../http/halves.js"
 import { type OwnHeaders, secretHeadersOf, withHeaders, withoutSecrets } from "../http/headers.js"
 import { partsOf, requestError } from "../http/httpError.js"
 import { ClientSpan } from "./clientSpan.js"
@@ -50,15 +51,9 @@ export interface Wire {
   ) => Effect.Effect<Reply, HttpClientError.RequestError>
 }
 
-/** Every client is built by `HttpClient.makeWith` from these two halves, but its public type leaves them out. */
-interface Halves {
-  readonly preprocess: HttpClient.HttpClient.Preprocess<HttpClientError.HttpClientError, never>
-  readonly postprocess: HttpClient.HttpClient.Postprocess<HttpClientError.HttpClientError>
-}
-
 export const makeWire = (gateway: string): Effect.Effect<Wire, never, HttpClient.HttpClient> =>
   Effect.gen(function* () {
-    const client = (yield* HttpClient.HttpClient) as HttpClient.HttpClient & Halves
+    const client = halvesOf(yield* HttpClient.HttpClient)
     const requestInit = Option.getOrUndefined(yield* Effect.serviceOption(FetchHttpClient.RequestInit))
     const { origin } = new URL(gateway)
 

@@ -1,0 +1,25 @@
+/** What plain code is given in place of a failure: always an `Error`. */
+import * as Cause from "effect/Cause"
+import * as Exit from "effect/Exit"
+import * as Predicate from "effect/Predicate"
+import type * as ConfigError from "effect/ConfigError"
+import { faultsOf } from "./config/fields.js"
+import { isKind } from "./http/kinds.js"
+
+export const asError = (thrown: unknown): Error => {
+  // Effect's ConfigError is no Error, on either major. Only our own layers can have made this one.
+  if (Predicate.isTagged(thrown, "ConfigError")) {
+    const message = `${faultsOf(thrown as ConfigError.ConfigError).join(". ")}.`
+    return Object.assign(new Error(message), { name: "ConfigError", _tag: "ConfigError" })
+  }
+  // One from another realm fails `instanceof`.
+  if (thrown instanceof Error || isKind(thrown, "Error", "DOMException")) return thrown as Error
+  return new Error(typeof thrown === "string" ? thrown : "The call was aborted, or failed with no error.", {
+    cause: thrown
+  })
+}
+
+export const valueOrThrow = <A>(exit: Exit.Exit<A, unknown>): A => {
+  if (Exit.isSuccess(exit)) return exit.value
+  throw asError(Cause.squash(exit.cause))
+}

@@ -1,0 +1,44 @@
+/** The vendor's unsigned callbacks, which carry the merchant's own token as their whole Authorization header. */
+import * as Effect from "effect/Effect"
+import * as Redacted from "effect/Redacted"
+import { digests, isSameDigest } from "../hashes.js"
+import { readHeaders } from "./headers.js"
+import { Refusal, refusalFrom } from "./refusal.js"
+
+interface Given {
+  readonly token: unknown
+  readonly headers: unknown
+}
+
+const NO_TOKEN = "No token was given. Pass the callbackAuthorizationToken that the payment was created with."
+const NO_HEADER = "It has no Authorization. Check that no proxy strips that header."
+const OTHER_TOKEN =
+  'Its Authorization is not this token. Pass the callbackAuthorizationToken of this payment exactly, with any "Bearer ".'
+
+/** Gives `undefined` for a genuine callback. */
+export const checkCallback = (given: Given): Effect.Effect<Refusal | undefined> => {
+  let texts: ReadonlyArray<string>
+  try {
+    texts = [expectedIn(given), sentIn(given)]
+  } catch (thrown) {
+    return Effect.succeed(refusalFrom(thrown))
+  }
+  // Digests have one length, so the comparison does not show the token's. JSON keeps texts apart that UTF-8 would not.
+  return Effect.map(
+    digests(({ sha256 }) => texts.map((text) => sha256(JSON.stringify(text)))),
+    ([expected = "", sent = "?"]) =>
+      isSameDigest(expected, sent) ? undefined : new Refusal("SignatureMismatch", OTHER_TOKEN)
+  )
+}
+
+const expectedIn = ({ token }: Given): string => {
+  const text: unknown = Redacted.isRedacted(token) ? Redacted.value(token) : token
+  if (typeof text === "string" && text.trim() !== "") return text
+  throw new Refusal("SignatureMismatch", NO_TOKEN)
+}
+
+const sentIn = ({ headers }: Given): string => {
+  const text = readHeaders(headers, ["authorization"])("authorization")
+  if (text !== undefined) return text
+  throw new Refusal("MissingHeader", NO_HEADER)
+}
