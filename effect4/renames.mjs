@@ -95,17 +95,17 @@ export const shapes = [
   ["Effect.gen(this, $body)", "Effect.gen({ self: this }, $body)"],
   [
     "Effect.timeoutFail($effect, { duration: $limit, onTimeout: $error })",
-    "Effect.timeoutOrElse($effect, { duration: $limit, orElse: () => Effect.fail($error()) })"
+    "Effect.timeoutOrElse($effect, { duration: $limit, orElse: () => Effect.fail(($error)()) })"
   ],
   ["Effect.withClock($effect, $clock)", "Effect.provideService($effect, Clock.Clock, $clock)"],
   [
     "Effect.withConfigProvider($effect, $provider)",
     "Effect.provideService($effect, ConfigProvider.ConfigProvider, $provider)"
   ],
-  [
-    'new HttpClientError.RequestError({ $request, reason: "Encode", $cause })',
-    "new HttpClientError.HttpClientError({ reason: new HttpClientError.EncodeError({ $request, $cause }) })"
-  ],
+  ...["Encode", "Transport"].map((reason) => [
+    `new HttpClientError.RequestError({ $request, reason: "${reason}", $cause })`,
+    `new HttpClientError.HttpClientError({ reason: new HttpClientError.${reason}Error({ $request, $cause }) })`
+  ]),
   [
     "ParseResult.ArrayFormatter.formatErrorSync($error)",
     "SchemaIssue.makeFormatterStandardSchemaV1()($error.issue).issues"

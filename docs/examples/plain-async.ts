@@ -1,13 +1,11 @@
-import { Vipps, VippsClient, WebFetch } from "@effect-mobilepay/platform"
-import { FetchHttpClient } from "@effect/platform"
-import { Effect, Layer, ManagedRuntime } from "effect"
+import { VippsPromise } from "@effect-mobilepay/platform"
 
-// Make one runtime for the whole process: the tokens live in it.
-const runtime = ManagedRuntime.make(Layer.provide(Vipps.layerConfig(), FetchHttpClient.layer))
+// Make one for the whole process: the token lives in it.
+const vipps = VippsPromise.make()
 
-const createPayment = async (vipps: typeof fetch, reference: string): Promise<string> => {
+const createPayment = async (reference: string): Promise<string> => {
   try {
-    const response = await vipps("/epayment/v1/payments", {
+    const response = await vipps.fetch("/epayment/v1/payments", {
       method: "POST",
       headers: { "Content-Type": "application/json", "Idempotency-Key": `create-${reference}` },
       body: JSON.stringify({
@@ -16,36 +14,16 @@ const createPayment = async (vipps: typeof fetch, reference: string): Promise<st
         paymentMethod: { type: "WALLET" },
         userFlow: "WEB_REDIRECT",
         returnUrl: "https://shop.example/thanks"
-      }),
-      signal: AbortSignal.timeout(20_000)
+      })
     })
-    return `${response.status} ${await response.text()}`
+    if (response.status < 500) return `${response.status} ${await response.text()}`
   } catch (error) {
-    switch ((error as Partial<VippsClient.ClientError>)._tag) {
-      case "Unauthorized":
-        return "The vendor refused our keys. Alert the team."
-      case "Network":
-        return "We could not get a token, so nothing was sent. Try again later."
-      default:
-        throw error
-    }
+    const { _tag, message } = error as Error & { _tag?: string }
+    const wasNotSent = _tag === "ConfigError" || _tag === "Unauthorized" || _tag === "Network"
+    if (wasNotSent) return `Nothing was sent. ${message}`
   }
+  // A 5xx, a broken connection, a time-out or an abort.
+  return "The payment may exist. Read it back, or send the same request with the same key."
 }
 
-const main = async (): Promise<void> => {
-  try {
-    // This builds the layers, so a missing variable stops the app here and not at a payment.
-    const vipps = await runtime.runPromise(
-      Effect.flatMap(VippsClient.VippsClient, ({ client }) => WebFetch.make(client))
-    )
-    console.log(await createPayment(vipps, "order-0001"))
-  } catch (error) {
-    console.error(error instanceof Error ? error.message : error)
-    process.exitCode = 1
-  } finally {
-    // This stops renewal, so that the process can exit. A server does it on SIGTERM.
-    await runtime.dispose()
-  }
-}
-
-void main()
+void createPayment("order-0001").then(console.log).finally(vipps.close)

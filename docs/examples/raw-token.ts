@@ -1,25 +1,25 @@
-import { TokenProvider } from "@effect-mobilepay/core"
-import { Vipps } from "@effect-mobilepay/platform"
-import { FetchHttpClient } from "@effect/platform"
-import { Layer, ManagedRuntime, Redacted } from "effect"
+import { VippsPromise } from "@effect-mobilepay/platform"
 
-const runtime = ManagedRuntime.make(Layer.provide(Vipps.layerConfig(), FetchHttpClient.layer))
+const vipps = VippsPromise.make()
+
+const { VIPPS_BASE_URL, VIPPS_ENVIRONMENT = "" } = process.env
+const host = /production/i.test(VIPPS_ENVIRONMENT) ? "api.vipps.no" : "apitest.vipps.no"
+const gateway = VIPPS_BASE_URL ?? `https://${host}`
 
 // This stands in for an SDK that takes a token.
-const getPayment = (token: string, reference: string): Promise<Response> =>
-  fetch(`${process.env.VIPPS_BASE_URL}/epayment/v1/payments/${reference}`, {
+const listWebhooks = (token: string): Promise<Response> =>
+  fetch(`${gateway}/webhooks/v1/webhooks`, {
     headers: {
       Authorization: `Bearer ${token}`,
-      "Ocp-Apim-Subscription-Key": process.env.VIPPS_SUBSCRIPTION_KEY ?? ""
+      "Ocp-Apim-Subscription-Key": process.env.VIPPS_SUBSCRIPTION_KEY ?? "",
+      "Merchant-Serial-Number": process.env.VIPPS_MERCHANT_SERIAL_NUMBER ?? ""
     }
   })
 
 const main = async (): Promise<void> => {
   // Ask before every call. It is cheap, and a token that you keep will expire.
-  const token = await runtime.runPromise(TokenProvider.token)
-  const response = await getPayment(Redacted.value(token.value), "order-0001")
-  if (response.status === 401) await runtime.runPromise(TokenProvider.invalidate(token))
+  const response = await listWebhooks(await vipps.token())
   console.log(response.status)
 }
 
-void main().finally(() => runtime.dispose())
+void main().finally(vipps.close)

@@ -1,4 +1,4 @@
-import { VippsClient, VippsWebhook } from "@effect-mobilepay/platform"
+import { Gateway, VippsClient, VippsWebhook } from "@effect-mobilepay/platform"
 import {
   HttpApi,
   HttpApiBuilder,
@@ -7,83 +7,91 @@ import {
   HttpApiGroup,
   HttpBody,
   HttpClient,
-  HttpClientResponse,
-  HttpServer
+  HttpClientResponse
 } from "@effect/platform"
-import { Config, Effect, Layer, Schema } from "effect"
+import { Config, Effect, FiberSet, Layer, Schema } from "effect"
 
-const PRICE = { currency: "DKK", value: 4900 }
+const PAYMENTS = "/epayment/v1/payments"
+const amount = { currency: "DKK", value: 4900 }
 
-// The vendor wants 8 characters or more, and our idempotency keys must fit in 50.
-const Reference = Schema.String.pipe(Schema.pattern(/^[a-zA-Z0-9-]{8,40}$/))
-const Created = Schema.Struct({ redirectUrl: Schema.String })
-const Registered = Schema.Struct({ id: Schema.String, secret: Schema.Redacted(Schema.String) })
-const Event = Schema.parseJson(
-  Schema.Struct({ reference: Schema.String, name: Schema.String, success: Schema.Boolean })
-)
+const Created = Schema.Struct({ reference: Schema.String, redirectUrl: Schema.String })
+const Payment = Schema.Struct({ state: Schema.String })
+const Event = Schema.parseJson(Schema.Struct({ reference: Schema.String }))
 
 export const Api = HttpApi.make("shop").add(
   HttpApiGroup.make("orders")
-    .add(
-      HttpApiEndpoint.post("order", "/orders")
-        .setPayload(Schema.Struct({ reference: Reference }))
-        .addSuccess(Created)
-    )
+    .add(HttpApiEndpoint.post("order", "/orders").addSuccess(Created))
     // It has no payload, since the signature covers the raw body.
     .add(HttpApiEndpoint.post("webhook", "/webhook").addError(HttpApiError.Unauthorized))
     .addError(HttpApiError.ServiceUnavailable)
 )
 
-const unavailable = (error: Error): Effect.Effect<never, HttpApiError.ServiceUnavailable> =>
-  Effect.zipRight(Effect.logError(error.message), new HttpApiError.ServiceUnavailable())
-
 const Orders = HttpApiBuilder.group(Api, "orders", (handlers) =>
   Effect.gen(function* () {
-    const vipps = HttpClient.filterStatusOk((yield* VippsClient.VippsClient).client)
+    const vipps = Gateway.retrySafely((yield* VippsClient.VippsClient).client)
     const post = (path: string, key: string, body: object): ReturnType<typeof vipps.post> =>
       vipps.post(path, { headers: { "Idempotency-Key": key }, body: HttpBody.unsafeJson(body) })
-    const ownAddress = yield* HttpServer.addressFormattedWith(Effect.succeed)
-    const shop = yield* Config.withDefault(Config.string("SHOP_URL"), ownAddress)
+    const url = yield* Config.string("VIPPS_WEBHOOK_URL")
+    const secrets = yield* Config.redacted("VIPPS_WEBHOOK_SECRET")
+    const inBackground = yield* FiberSet.makeRuntime<never, void, never>()
 
-    // A real shop registers once and keeps the secret in its vault, so that it misses no event.
-    const url = `${shop}/webhook`
-    const events = ["epayments.payment.authorized.v1"]
-    const { secret } = yield* Effect.acquireRelease(
-      Effect.flatMap(
-        vipps.post("/webhooks/v1/webhooks", { body: HttpBody.unsafeJson({ url, events }) }),
-        HttpClientResponse.schemaBodyJson(Registered)
-      ),
-      ({ id }) => Effect.ignore(vipps.del(`/webhooks/v1/webhooks/${id}`))
+    // This stands in for your database: the references of our orders that are not settled yet.
+    const open = new Set<string>()
+
+    // It is safe to run at any time, and more than once. If it fails, the order stays open.
+    const settle = (reference: string): Effect.Effect<void> =>
+      Effect.gen(function* () {
+        // A webhook also brings the events of payments that other shops have made.
+        if (!open.has(reference)) return
+        const found = yield* HttpClient.filterStatusOk(vipps).get(`${PAYMENTS}/${reference}`)
+        const { state } = yield* HttpClientResponse.schemaBodyJson(Payment)(found)
+        if (state === "CREATED") return
+        if (state === "AUTHORIZED") {
+          const body = { modificationAmount: amount }
+          const capture = yield* post(
+            `${PAYMENTS}/${reference}/capture`,
+            `capture-${reference}`,
+            body
+          )
+          // The same key would get the same refusal for ever, so a 400 is for a person to look at.
+          if (capture.status === 400) yield* Effect.logError(reference, yield* capture.text)
+          else yield* HttpClientResponse.filterStatusOk(capture)
+        }
+        open.delete(reference)
+      }).pipe(Effect.catchAll((error) => Effect.logWarning(error.message)))
+
+    // Poll as well, since a webhook can be late or lost.
+    const poll = Effect.suspend(() => Effect.forEach([...open], settle))
+    inBackground(Effect.forever(Effect.delay(poll, "10 seconds")))
+
+    const order = Effect.gen(function* () {
+      const reference = crypto.randomUUID()
+      const response = yield* post(PAYMENTS, `create-${reference}`, {
+        reference,
+        amount,
+        paymentMethod: { type: "WALLET" },
+        userFlow: "WEB_REDIRECT",
+        returnUrl: new URL("/thanks", url).href
+      })
+      yield* HttpClientResponse.filterStatusOk(response)
+      open.add(reference)
+      return yield* HttpClientResponse.schemaBodyJson(Created)(response)
+    }).pipe(
+      Effect.tapError((error) => Effect.logError(error.message)),
+      Effect.mapError(() => new HttpApiError.ServiceUnavailable())
     )
 
-    return handlers
-      .handle("order", ({ payload: { reference } }) =>
-        post("/epayment/v1/payments", `create-${reference}`, {
-          reference,
-          amount: PRICE,
-          paymentMethod: { type: "WALLET" },
-          userFlow: "WEB_REDIRECT",
-          returnUrl: `${shop}/thanks`
-        }).pipe(
-          Effect.flatMap(HttpClientResponse.schemaBodyJson(Created)),
-          Effect.catchAll(unavailable)
-        )
-      )
-      .handle("webhook", () =>
-        Effect.gen(function* () {
-          const body = yield* VippsWebhook.verifyRequest({ secrets: secret, url })
-          const { name, reference, success } = yield* Schema.decode(Event)(body)
-          if (name !== "AUTHORIZED" || !success) return
-          // An event can come twice. The key makes the second capture harmless.
-          yield* post(`/epayment/v1/payments/${reference}/capture`, `capture-${reference}`, {
-            modificationAmount: PRICE
-          })
-        }).pipe(
-          // After any answer but a success, the vendor sends the event again.
-          Effect.catchIf((error) => error._tag !== "InvalidSignature", unavailable),
-          Effect.catchTag("InvalidSignature", () => new HttpApiError.Unauthorized())
-        )
-      )
+    // Answer first, and work afterwards. Any answer but a success holds back the payment's events.
+    const webhook = VippsWebhook.verifyRequest({ secrets, url }).pipe(
+      Effect.tapError((error) => Effect.logWarning(error.message)),
+      Effect.mapError(() => new HttpApiError.Unauthorized()),
+      Effect.flatMap((body) => Effect.option(Schema.decode(Event)(body))),
+      Effect.map((event) => {
+        if (event._tag === "Some") inBackground(settle(event.value.reference))
+      })
+    )
+
+    return handlers.handle("order", () => order).handle("webhook", () => webhook)
   })
 )
 

@@ -20,6 +20,9 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code !== "EPIPE") process.exitCode = 1
 })
 
+// Nor must `simulate` end because nobody reads its log any more.
+process.stderr.on("error", () => {})
+
 const exitWith = (code: number): Effect.Effect<void> =>
   Effect.sync(() => {
     process.exitCode = code
@@ -28,18 +31,20 @@ const exitWith = (code: number): Effect.Effect<void> =>
 await Effect.gen(function* () {
   if (process.argv.includes("--wizard")) return yield* new UsageError({ message: "There is no wizard. See --help." })
   // The parser would repeat the flag in its error, value and all.
-  if (process.argv.some((argument) => /^--?[\w-]*(?:secret|key|password)/i.test(argument))) {
+  if (
+    process.argv.some((argument) => /^(?!--idempotency-key(?:=|$))--?[\w-]*(?:secret|key|password)/i.test(argument))
+  ) {
     return yield* new UsageError({ message: "Secrets are never flags. Set them as variables, or use --dotenv." })
   }
   const [node = "", script = "", first, ...rest] = process.argv
   return yield* run(first === "help" ? [node, script, ...rest, "--help"] : process.argv)
 }).pipe(
-  Effect.catchAll((problem) =>
-    // @effect/cli has printed its own.
-    ValidationError.isValidationError(problem)
-      ? exitWith(exitCodes.UsageError)
-      : Effect.zipRight(Console.error(explain(problem)), exitWith(exitCodes[problem._tag]))
-  ),
+  Effect.catchAll((problem) => {
+    // These two have been printed already.
+    if (ValidationError.isValidationError(problem)) return exitWith(exitCodes.UsageError)
+    if (problem._tag === "CallRefused") return exitWith(exitCodes.CallRefused)
+    return Effect.zipRight(Console.error(explain(problem)), exitWith(exitCodes[problem._tag]))
+  }),
   Effect.catchAllDefect((defect) => Effect.zipRight(Console.error(`Unexpected error: ${String(defect)}`), exitWith(1))),
   Effect.provide(Terminal.layer),
   Effect.runPromise

@@ -1,5 +1,6 @@
 import * as Command from "@effect/cli/Command"
 import * as Effect from "effect/Effect"
+import { call } from "./call.js"
 import { check } from "./check.js"
 import { UsageError } from "./problem.js"
 import { simulate } from "./simulate.js"
@@ -7,11 +8,11 @@ import { token } from "./token.js"
 
 export const mobilepayAuth = Command.make("mobilepay-auth", {}, () =>
   Effect.fail(
-    new UsageError({ message: "Name a command: token, check or simulate. For more, see mobilepay-auth --help." })
+    new UsageError({ message: "Name a command: token, check, call or simulate. For more, see mobilepay-auth --help." })
   )
 ).pipe(
   Command.withDescription(
     "Access tokens for MobilePay and Vipps MobilePay. Credentials come from variables, never from flags."
   ),
-  Command.withSubcommands([token, check, simulate])
+  Command.withSubcommands([token, check, call, simulate])
 )

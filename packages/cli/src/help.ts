@@ -20,7 +20,8 @@ export const footer: HelpDoc.HelpDoc = HelpDoc.blocks([
       "  1  A bug in the command",
       "  2  Usage, configuration or InvalidVat",
       "  3  Unauthorized: the vendor refused the keys",
-      "  4  Network: no usable answer from the vendor"
+      "  4  Network: no usable answer from the vendor",
+      "  5  call: the API answered with a 4xx or a 5xx"
     ].join("\n")
   )
 ])

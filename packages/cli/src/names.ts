@@ -23,7 +23,10 @@ const libraryOnly = ["SYSTEM_VERSION", "TOKENS", "TOKEN_ENCRYPTION_KEY", "TOKEN_
 export const known: ReadonlyArray<string> = [
   ...settings.VIPPS.map((name) => `VIPPS_${name}`),
   ...[...settings.MOBILEPAY, ...libraryOnly].map((name) => `MOBILEPAY_${name}`),
-  ...secrets.map((name) => `${name}_FILE`)
+  ...secrets.map((name) => `${name}_FILE`),
+  // `simulate` prints these for the app.
+  "VIPPS_WEBHOOK_URL",
+  "VIPPS_WEBHOOK_SECRET"
 ]
 
 export const hasOurPrefix = (name: string): boolean => /^(?:VIPPS|MOBILE_?PAY)[_.-]/i.test(name)

@@ -17,7 +17,7 @@ import { readVariables, type Variables, withSecretFiles } from "./variables.js"
 
 export const request = {
   vat: Options.text("vat").pipe(
-    Options.withDescription("Bind the token to this merchant, such as DK12345678. For the integrator API only."),
+    Options.withDescription("The merchant, such as DK12345678. For the integrator API only."),
     Options.optional
   ),
   api: Options.choice("api", Record.keys(apis)).pipe(
@@ -72,5 +72,5 @@ export const withPlan = <A, E>(
     return yield* work.pipe(Effect.provide(Auth), Effect.withConfigProvider(ConfigProvider.fromMap(new Map(values))))
   })
 
-export const tokenOf = ({ vat }: Plan): Effect.Effect<AccessToken.AccessToken, Problem, Services> =>
+export const tokenOf = ({ vat }: Plan): Effect.Effect<AccessToken.AccessToken, Problem, TokenProvider.TokenProvider> =>
   vat === undefined ? TokenProvider.token : TokenProvider.tokenFor(vat)

@@ -1,9 +1,9 @@
 import { Simulator } from "@effect-mobilepay/testing"
 import * as Command from "@effect/cli/Command"
 import * as Options from "@effect/cli/Options"
+import type * as ConfigError from "effect/ConfigError"
 import * as Console from "effect/Console"
 import * as Effect from "effect/Effect"
-import * as Layer from "effect/Layer"
 import * as Option from "effect/Option"
 import { UsageError } from "./problem.js"
 
@@ -26,6 +26,19 @@ const lifetime = Options.text("lifetime").pipe(
   Options.optional
 )
 
+const forwardTo = Options.text("forward-to").pipe(
+  Options.withPseudoName("url"),
+  Options.withDescription(
+    "Send every payment's webhooks to this URL on your machine, such as http://localhost:3000/webhook."
+  ),
+  Options.optional
+)
+
+/** Long enough to restart the app, or to mend it. */
+const REDELIVER_FOR = "10 minutes"
+const NOT_LOOPBACK =
+  "--forward-to must be a whole URL on this machine, such as http://localhost:3000/webhook. The simulator delivers nowhere else."
+
 const secondsIn: Readonly<Record<string, number>> = { s: 1, m: 60, h: 3600, d: 86_400 }
 
 const millisFrom = (text: string): Effect.Effect<number, UsageError> => {
@@ -39,21 +52,30 @@ const millisFrom = (text: string): Effect.Effect<number, UsageError> => {
       )
 }
 
-export const simulate = Command.make("simulate", { port, strict, lifetime }, (flags) =>
+const quoted = (value: string): string => (/^[\w:/.@%-]*$/.test(value) ? value : `'${value}'`)
+
+const announce: Effect.Effect<void, never, Simulator.Simulator> = Effect.gen(function* () {
+  const { url, variables } = yield* Simulator.Simulator
+  const lines = Object.entries(variables).map(([name, value]) => `export ${name}=${quoted(value)}`)
+  const heading = `# The simulator is listening on ${url}. Open that to see its payments. Stop it with Ctrl-C.`
+  // The signals are heeded before anything is printed, so that whoever waits for the output may send one at once.
+  yield* Effect.zip(untilStopped, Console.log([heading, ...lines].join("\n")), { concurrent: true })
+})
+
+const inFlagsWords = (error: ConfigError.ConfigError): ConfigError.ConfigError | UsageError =>
+  error.message.includes("forwardTo") ? new UsageError({ message: NOT_LOOPBACK }) : error
+
+export const simulate = Command.make("simulate", { port, forwardTo, strict, lifetime }, (flags) =>
   Effect.gen(function* () {
-    const { url, variables } = yield* Simulator.Simulator
-    const lines = Object.entries(variables).map(([name, value]) => `export ${name}=${value}`)
-    const print = Console.log([`# The simulator is listening on ${url}. Stop it with Ctrl-C.`, ...lines].join("\n"))
-    // The signals are heeded before anything is printed, so that whoever waits for the output may send one at once.
-    yield* Effect.zip(untilStopped, print, { concurrent: true })
-  }).pipe(
-    Effect.provide(
-      Layer.unwrapEffect(
-        Effect.gen(function* () {
-          const lifetime = Option.isSome(flags.lifetime) ? yield* millisFrom(flags.lifetime.value) : undefined
-          return Simulator.layerServer({ port: flags.port, strict: flags.strict, lifetime, logLimit: 0 })
-        })
-      )
-    )
-  )
+    const server = Simulator.layerServer({
+      port: flags.port,
+      strict: flags.strict,
+      lifetime: Option.isSome(flags.lifetime) ? yield* millisFrom(flags.lifetime.value) : undefined,
+      forwardTo: Option.getOrUndefined(flags.forwardTo),
+      redeliverFor: REDELIVER_FOR,
+      logLimit: 0,
+      onLine: (line) => process.stderr.write(`${new Date().toTimeString().slice(0, 8)} ${line}\n`)
+    })
+    yield* Effect.mapError(Effect.provide(announce, server), inFlagsWords)
+  })
 ).pipe(Command.withDescription("Run a simulator of the vendor on loopback, and print the variables that point at it."))

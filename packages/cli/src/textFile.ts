@@ -14,10 +14,26 @@ const reasons: Readonly<Record<string, string>> = {
 
 /** Fails with the reason, which quotes neither the path nor the content. */
 export const readText = (path: string): Effect.Effect<string, string> =>
+  // A pipe has no size to ask for, so the reading itself stops one byte past the limit.
+  readFrom(() => createReadStream(path, { end: LIMIT }))
+
+export const readStandardInput: Effect.Effect<string, string> = Effect.suspend(() =>
+  readFrom(() => upToLimit(process.stdin))
+)
+
+async function* upToLimit(chunks: AsyncIterable<Buffer>): AsyncIterable<Buffer> {
+  let size = 0
+  for await (const chunk of chunks) {
+    yield chunk
+    size += chunk.length
+    if (size > LIMIT) return
+  }
+}
+
+const readFrom = (open: () => AsyncIterable<Buffer>): Effect.Effect<string, string> =>
   Effect.gen(function* () {
-    // A pipe has no size to ask for, so the reading itself stops one byte past the limit.
     const bytes = yield* Effect.tryPromise({
-      try: async () => buffer(createReadStream(path, { end: LIMIT })),
+      try: async () => buffer(open()),
       catch: (error) => {
         const code = Predicate.hasProperty(error, "code") ? String(error.code) : "unknown error"
         return reasons[code] ?? code

@@ -30,7 +30,7 @@ export const layer = (
   options: Options
 ): Layer.Layer<VippsClient.VippsClient | TokenProvider.TokenProvider, ConfigError.ConfigError, HttpClient.HttpClient> =>
   VippsClient.layer(options).pipe(
-    Layer.provideMerge(TokenProvider.layer(options.provider)),
+    Layer.provideMerge(TokenProvider.layer(options?.provider)),
     Layer.provide(VippsStandardAuth.layer(options))
   )
 
@@ -54,7 +54,7 @@ export const layerShared = (
   HttpClient.HttpClient | TokenStore.TokenStore
 > =>
   VippsClient.layer(options).pipe(
-    Layer.provideMerge(TokenProvider.layerShared(options.provider)),
+    Layer.provideMerge(TokenProvider.layerShared(options?.provider)),
     Layer.provide(VippsStandardAuth.layer(options))
   )
 

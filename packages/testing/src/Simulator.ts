@@ -13,7 +13,9 @@ import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import type * as Redacted from "effect/Redacted"
 import { keyControls, variablesOf } from "./internal/account.js"
+import { forwardFrom, variablesOfForward } from "./internal/forward.js"
 import { inMemoryClient } from "./internal/inMemory.js"
+import { withPages } from "./internal/pages/site.js"
 import { listen } from "./internal/server.js"
 import { makeVendor, type Vendor } from "./internal/vendor.js"
 
@@ -52,6 +54,8 @@ export interface Options {
   readonly latency?: Duration.DurationInput | undefined
   /** How many of the latest requests the log keeps. Default: all. */
   readonly logLimit?: number | undefined
+  /** How long a failed delivery is tried again, 2 seconds apart. Default 8 seconds, which is 5 attempts. */
+  readonly redeliverFor?: Duration.DurationInput | undefined
 }
 
 /** A request that the simulator received. */
@@ -71,8 +75,10 @@ export interface LoggedRequest {
 
 /** Something that goes wrong in place of the normal answer. */
 export interface Fault {
-  /** An HTTP status, such as 503 or 429, or `"hang"` for no answer at all. */
-  readonly status: number | "hang"
+  /** An HTTP status, such as 503 or 429; `"hang"` for no answer at all; or `"drop"` for a broken connection. */
+  readonly status: number | "hang" | "drop"
+  /** Carries the request out first, so that only its answer is lost. Default `false`. */
+  readonly processed?: boolean | undefined
   /** Sent as `Retry-After`. */
   readonly retryAfter?: Duration.DurationInput | undefined
   /** Default `"token"`. */
@@ -86,6 +92,7 @@ export interface Delivery {
   /** Such as `epayments.payment.authorized.v1`. */
   readonly type: string
   readonly url: string
+  /** Those of the latest attempt, since each has a date and a signature of its own. */
   readonly headers: Readonly<Record<string, string>>
   readonly body: string
   /** How many times it has been sent. Only one for a loopback URL ever is. */
@@ -166,17 +173,31 @@ export interface Simulator {
 /** The service's tag. */
 export const Simulator: Context.Tag<Simulator, Simulator> = Context.GenericTag("@effect-mobilepay/testing/Simulator")
 
-const controlsOf = ({ account, apis, faults, log, setLatency }: Vendor, url: string): Simulator => ({
-  url,
+const controlsOf = (
+  { account, apis, faults, log, setLatency }: Vendor,
+  more: Record<string, string> = {}
+): Simulator => ({
+  url: account.url,
   ...keyControls(account),
-  variables: variablesOf(account, url),
+  variables: { ...variablesOf(account), ...more },
   requests: Effect.sync(log),
   tokenRequests: Effect.sync(() => log().filter(({ target }) => target === "token")),
   setLatency: (latency) => Effect.sync(() => setLatency(latency)),
   approve: (reference, msn) => apis.conclude("AUTHORIZED", reference, msn),
   abort: (reference, msn) => apis.conclude("ABORTED", reference, msn),
   expire: (reference, msn) => apis.conclude("EXPIRED", reference, msn),
-  deliveries: Effect.sync(apis.courier.log),
+  deliveries: Effect.sync(() =>
+    apis.courier
+      .log()
+      .map(({ attempts, body, headers, signer, status, type }) => ({
+        type,
+        url: signer.url,
+        headers,
+        body,
+        attempts,
+        status
+      }))
+  ),
   addRoute: (route) => Effect.sync(() => apis.addRoute(route)),
   inject: (fault) => Effect.sync(() => faults.add(fault)),
   recover: Effect.sync(() => faults.clear())
@@ -186,7 +207,7 @@ const controlsOf = ({ account, apis, faults, log, setLatency }: Vendor, url: str
 export const layer = (options: Options = {}): Layer.Layer<Simulator | HttpClient.HttpClient> =>
   Layer.scopedContext(
     Effect.map(makeVendor(options), (vendor) =>
-      Context.make(Simulator, controlsOf(vendor, "https://simulator.invalid")).pipe(
+      Context.make(Simulator, controlsOf(vendor)).pipe(
         Context.add(HttpClient.HttpClient, inMemoryClient(vendor.handle))
       )
     )
@@ -196,15 +217,25 @@ export const layer = (options: Options = {}): Layer.Layer<Simulator | HttpClient
 export interface ServerOptions extends Options {
   /** Default: any free port. One that cannot be had is a `ConfigError`. */
   readonly port?: number | undefined
+  /**
+   * A loopback URL that gets every payment's events. `variables` then has `VIPPS_WEBHOOK_URL` and `VIPPS_WEBHOOK_SECRET`.
+   * Any other URL is a `ConfigError`.
+   */
+  readonly forwardTo?: string | undefined
+  /** Gets one line for each request and each attempt at a delivery. No line holds a secret. */
+  readonly onLine?: ((line: string) => void) | undefined
 }
 
-/** A simulator on 127.0.0.1, for any HTTP client. */
+/** A simulator on 127.0.0.1, for any HTTP client. A payment's `redirectUrl` opens its pay page, and `/` an overview. */
 export const layerServer = (options: ServerOptions = {}): Layer.Layer<Simulator, ConfigError.ConfigError> =>
   Layer.scoped(
     Simulator,
-    Effect.flatMap(makeVendor(options), (vendor) =>
-      Effect.map(listen(options.port ?? 0, vendor.handle), (url) => controlsOf(vendor, url))
-    )
+    Effect.gen(function* () {
+      const forward = yield* forwardFrom(options.forwardTo)
+      const vendor = yield* makeVendor(options, forward)
+      vendor.account.url = yield* listen(options.port ?? 0, withPages(vendor))
+      return controlsOf(vendor, variablesOfForward(forward))
+    })
   )
 
 /** Makes `layerConfig` read the simulator's variables. The app's other configuration comes from where it did. */

@@ -6,3 +6,4 @@
 export * as Simulator from "./Simulator.js"
 export * as TestTokenProvider from "./TestTokenProvider.js"
 export * as TestTokenStore from "./TestTokenStore.js"
+export * as TestWebhook from "./TestWebhook.js"

@@ -4,13 +4,9 @@ import { HttpApi, HttpApiBuilder, HttpApiEndpoint, HttpApiError, HttpApiGroup } 
 
 export const Api = HttpApi.make("shop").add(
   HttpApiGroup.make("orders").add(
-    HttpApiEndpoint.post("order", "/orders", {
-      payload: Schema.Struct({ reference: Reference }),
-      success: Created,
-      error: HttpApiError.ServiceUnavailable
-    }),
+    HttpApiEndpoint.post("order", "/orders", { success: Created, error: HttpApiError.ServiceUnavailable }),
     // It has no payload, since the signature covers the raw body.
-    HttpApiEndpoint.post("webhook", "/webhook", { error: [HttpApiError.Unauthorized, HttpApiError.ServiceUnavailable] })
+    HttpApiEndpoint.post("webhook", "/webhook", { error: HttpApiError.Unauthorized })
   )
 )
 

@@ -22,6 +22,8 @@ export interface Account extends Keys {
   /** In seconds. It overrides each endpoint's own. */
   lifetime: number | undefined
   readonly issuer: Issuer
+  /** The gateway. A server sets it once it has its port. */
+  url: string
 }
 
 export type Route = (request: Incoming, account: Account, now: number) => Outgoing
@@ -64,7 +66,8 @@ export const accountFrom = (options: AccountOptions): Account => ({
   partner: options.partner ?? false,
   strict: options.strict ?? false,
   lifetime: options.lifetime === undefined ? undefined : Duration.toSeconds(options.lifetime),
-  issuer: new Issuer()
+  issuer: new Issuer(),
+  url: "https://simulator.invalid"
 })
 
 interface KeyControls {
@@ -98,13 +101,13 @@ export const keyControls = (account: Account): KeyControls => ({
   removeKeySet: (clientId) => Effect.sync(() => void account.keySets.delete(clientId))
 })
 
-export const variablesOf = (account: Account, url: string): Record<string, string> => ({
-  MOBILEPAY_BASE_URL: url,
+export const variablesOf = (account: Account): Record<string, string> => ({
+  MOBILEPAY_BASE_URL: account.url,
   MOBILEPAY_CLIENT_ID: account.clientId,
   MOBILEPAY_CLIENT_SECRET: account.clientSecret,
   ...(account.ibmClientId && { MOBILEPAY_IBM_CLIENT_ID: account.ibmClientId }),
   MOBILEPAY_SYSTEM_VERSION: "1.0.0",
-  VIPPS_BASE_URL: url,
+  VIPPS_BASE_URL: account.url,
   VIPPS_CLIENT_ID: account.clientId,
   VIPPS_CLIENT_SECRET: account.clientSecret,
   VIPPS_SUBSCRIPTION_KEY: account.subscriptionKey,

@@ -2,28 +2,34 @@
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
 import type { Account } from "./account.js"
-import { gatewayError, type Incoming, type Outgoing } from "./message.js"
+import { gatewayError, type Incoming, type Outgoing, withInstance } from "./message.js"
 import { posTokenError, stores } from "./mobilePay.js"
 import { answerOf, matches, type OwnRoute } from "./ownRoutes.js"
-import { type Courier, makeCourier } from "./payments/courier.js"
+import { type Courier, type CourierOptions, makeCourier } from "./payments/courier.js"
 import { EPayment, targetOf } from "./payments/ePayment.js"
 import { Ledger, type State } from "./payments/ledger.js"
+import type { Signer } from "./payments/signature.js"
 import { isForWebhooks, Webhooks } from "./payments/webhooks.js"
-import { callerOf, ePaymentError, partnerError } from "./vipps.js"
+import { callerOf, ePaymentError, registrationError } from "./vipps.js"
 
 export interface Apis {
   readonly answer: (request: Incoming, now: number) => Effect.Effect<Outgoing>
   /** Plays the customer. A slip in a test is a defect that says what went wrong. */
   readonly conclude: (state: Exclude<State, "CREATED">, reference: string, msn?: string | number) => Effect.Effect<void>
   readonly courier: Courier
+  readonly ledger: Ledger
   readonly addRoute: (route: OwnRoute) => void
 }
 
-export const makeApis = (account: Account, now: () => number): Effect.Effect<Apis, never, Scope.Scope> =>
-  Effect.map(makeCourier, (courier) => {
-    const webhooks = new Webhooks(account.strict)
+export const makeApis = (
+  account: Account,
+  now: () => number,
+  deliveries: CourierOptions & { readonly forward: Signer | undefined }
+): Effect.Effect<Apis, never, Scope.Scope> =>
+  Effect.map(makeCourier(deliveries), (courier) => {
+    const webhooks = new Webhooks(account.strict, deliveries.forward)
     const ledger = new Ledger((payment, event) => webhooks.parcelsFor(payment, event).forEach(courier.send))
-    const ePayment = new EPayment(ledger, account.strict)
+    const ePayment = new EPayment(ledger, account)
     const ownRoutes: Array<OwnRoute> = []
 
     const builtIn = (request: Incoming, at: number): Outgoing => {
@@ -35,7 +41,7 @@ export const makeApis = (account: Account, now: () => number): Effect.Effect<Api
       if ("status" in caller) return caller
       if (target !== undefined)
         return ePaymentError(request, account, caller) ?? ePayment.answer(target, request, caller, at)
-      return partnerError(request, account, caller, []) ?? webhooks.answer(request, caller)
+      return registrationError(request, account, caller) ?? webhooks.answer(request, caller)
     }
 
     const tokenError = (request: Incoming, at: number): Outgoing | undefined => {
@@ -46,9 +52,9 @@ export const makeApis = (account: Account, now: () => number): Effect.Effect<Api
 
     const answer: Apis["answer"] = (request, at) => {
       const own = ownRoutes.findLast((route) => matches(route, request))
-      if (own === undefined) return Effect.succeed(builtIn(request, at))
+      if (own === undefined) return Effect.succeed(withInstance(builtIn(request, at), request))
       const refusal = tokenError(request, at)
-      return refusal === undefined ? answerOf(own, request) : Effect.succeed(refusal)
+      return refusal === undefined ? answerOf(own, request) : Effect.succeed(withInstance(refusal, request))
     }
 
     const conclude: Apis["conclude"] = (state, reference, msn) =>
@@ -60,8 +66,8 @@ export const makeApis = (account: Account, now: () => number): Effect.Effect<Api
         if (payment === undefined) return slip("0 payments have that reference.")
         if (found.length > 1) return slip(`${found.length} payments have that reference. Name the sales unit.`)
         const refusal = ledger.conclude(payment, state, { now: now() })
-        return refusal === undefined ? Effect.void : slip(refusal)
+        return refusal === undefined ? Effect.void : slip(refusal.detail)
       })
 
-    return { answer, conclude, courier, addRoute: (route) => void ownRoutes.push(route) }
+    return { answer, conclude, courier, ledger, addRoute: (route) => void ownRoutes.push(route) }
   })

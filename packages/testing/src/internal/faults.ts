@@ -2,10 +2,11 @@ import * as Duration from "effect/Duration"
 import { gatewayError, type Outgoing, type Target } from "./message.js"
 
 export interface Fault {
-  readonly status: number | "hang"
+  readonly status: number | "hang" | "drop"
   readonly retryAfter?: Duration.DurationInput | undefined
   readonly target?: Target | undefined
   readonly times?: number | undefined
+  readonly processed?: boolean | undefined
 }
 
 /** The faults that a test has queued. */

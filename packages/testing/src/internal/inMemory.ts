@@ -20,9 +20,15 @@ export const inMemoryClient = (handle: Handler): HttpClient.HttpClient =>
           body
         })
       ),
-      Effect.map(({ body, ...init }) =>
-        HttpClientResponse.fromWeb(request, new Response([204, 205, 304].includes(init.status) ? null : body, init))
-      )
+      Effect.flatMap((answer) => {
+        if (answer === "drop") {
+          const cause = Object.assign(new Error("The simulator dropped the connection."), { code: "ECONNRESET" })
+          return Effect.fail(new HttpClientError.RequestError({ request, reason: "Transport", cause }))
+        }
+        const { body, ...init } = answer
+        const hasBody = ![204, 205, 304].includes(init.status)
+        return Effect.succeed(HttpClientResponse.fromWeb(request, new Response(hasBody ? body : null, init)))
+      })
     )
   )
 

@@ -22,7 +22,8 @@ export interface Outgoing {
   readonly body: string
 }
 
-export type Handler = (request: Incoming) => Effect.Effect<Outgoing>
+/** "drop" is a broken connection. */
+export type Handler = (request: Incoming) => Effect.Effect<Outgoing | "drop">
 
 export const json = (status: number, body: object): Outgoing => ({
   status,
@@ -33,17 +34,38 @@ export const json = (status: number, body: object): Outgoing => ({
 /** How the gateway refuses, before any API has seen the request. */
 export const gatewayError = (status: number, message: string): Outgoing => json(status, { statusCode: status, message })
 
+const PROBLEM = "application/problem+json"
+
+export interface Detail {
+  readonly name: string
+  readonly reason: string
+}
+
 /** How the APIs refuse: RFC 7807. */
-export const problem = (status: number, detail: string): Outgoing => ({
-  ...json(status, {
-    type: "about:blank",
-    title: STATUS_CODES[status],
-    detail,
-    status,
-    traceId: randomUUID()
-  }),
-  headers: { "content-type": "application/problem+json" }
-})
+export const problem = (status: number, detail: string, extra?: Detail): Outgoing => {
+  const content = { type: "about:blank", title: STATUS_CODES[status], detail, status, traceId: randomUUID() }
+  return { ...json(status, { ...content, extraDetails: extra && [extra] }), headers: { "content-type": PROBLEM } }
+}
+
+/** A rule of the API has been broken. Apps branch on the code, which has no name of its own. */
+export interface Breach {
+  readonly code?: number
+  readonly detail: string
+}
+
+export const breach = (status: number, { code, detail }: Breach): Outgoing =>
+  problem(status, detail, code === undefined ? undefined : { name: "ErrorCode", reason: String(code) })
+
+/** A malformed request names the field, and has no code. */
+export const malformed = (fault: Detail): Outgoing => problem(400, `${fault.name}: ${fault.reason}`, fault)
+
+/** Gives a problem the path that it is about. */
+export const withInstance = (answer: Outgoing, { path }: Incoming): Outgoing => {
+  if (answer.headers["content-type"] !== PROBLEM) return answer
+  return { ...answer, body: JSON.stringify({ ...(JSON.parse(answer.body) as object), instance: path }) }
+}
+
+export const isLoopback = ({ hostname }: URL): boolean => /^(?:localhost|127(?:\.\d+){3}|\[::1\])$/.test(hostname)
 
 const secretHeaders = new Set(["authorization", "client_secret", "ocp-apim-subscription-key"])
 

@@ -32,7 +32,10 @@ const answer = (handle: Handler, request: IncomingMessage, response: ServerRespo
       })
     ),
     Effect.match({
-      onSuccess: ({ body, headers, status }) => void response.writeHead(status, headers).end(body),
+      onSuccess: (outgoing) => {
+        if (outgoing === "drop") response.destroy()
+        else response.writeHead(outgoing.status, outgoing.headers).end(outgoing.body)
+      },
       onFailure: () => void response.destroy()
     })
   )

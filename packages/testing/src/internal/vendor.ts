@@ -5,13 +5,17 @@ import type * as Scope from "effect/Scope"
 import { type Account, accountFrom, type AccountOptions, type Route } from "./account.js"
 import { type Apis, makeApis } from "./apis.js"
 import { Faults, faultyAnswer } from "./faults.js"
-import { type Handler, type Incoming, type Outgoing, type Target, withoutSecrets } from "./message.js"
+import { type Journal, journalOn } from "./journal.js"
+import { type Handler, type Incoming, type Outgoing, type Target, withInstance, withoutSecrets } from "./message.js"
 import { integratorToken } from "./mobilePay.js"
+import type { Signer } from "./payments/signature.js"
 import { specializedToken, standardToken } from "./vipps.js"
 
 interface VendorOptions extends AccountOptions {
   readonly latency?: Duration.DurationInput | undefined
   readonly logLimit?: number | undefined
+  readonly redeliverFor?: Duration.DurationInput | undefined
+  readonly onLine?: ((line: string) => void) | undefined
 }
 
 interface Logged extends Omit<Incoming, "query"> {
@@ -25,6 +29,8 @@ export interface Vendor {
   readonly account: Account
   readonly apis: Apis
   readonly faults: Faults
+  readonly journal: Journal
+  readonly now: () => number
   /** A copy, oldest first. */
   readonly log: () => ReadonlyArray<Logged>
   readonly setLatency: (latency: Duration.DurationInput) => void
@@ -36,34 +42,40 @@ const tokenRoutes = new Map<string, Route>([
   ["/miami/v1/token", specializedToken]
 ])
 
-export const makeVendor = (options: VendorOptions): Effect.Effect<Vendor, never, Scope.Scope> =>
+export const makeVendor = (options: VendorOptions, forward?: Signer): Effect.Effect<Vendor, never, Scope.Scope> =>
   Effect.gen(function* () {
     const clock = yield* Effect.clock
     const account = accountFrom(options)
-    const apis = yield* makeApis(account, () => clock.unsafeCurrentTimeMillis())
+    const now = (): number => clock.unsafeCurrentTimeMillis()
+    const journal = journalOn(options.onLine)
+    const retryMillis = Duration.toMillis(options.redeliverFor ?? "8 seconds")
+    const apis = yield* makeApis(account, now, { forward, retryMillis, onAttempt: journal.delivery })
     const faults = new Faults()
     const log: Array<Logged> = []
     let latency = Duration.decode(options.latency ?? 0)
 
     const record = ({ body, headers, method, path }: Incoming): Logged => {
       const target = tokenRoutes.has(path) ? "token" : "api"
-      const at = clock.unsafeCurrentTimeMillis()
+      const at = now()
       const logged: Logged = { method, path, body, target, headers: withoutSecrets(headers), at, status: undefined }
       log.push(logged)
       if (log.length > (options.logLimit ?? Infinity)) log.shift()
       return logged
     }
 
-    const carryOut = (request: Incoming, now: number): Effect.Effect<Outgoing> => {
+    const carryOut = (request: Incoming, at: number): Effect.Effect<Outgoing> => {
       const tokenRoute = request.method === "POST" ? tokenRoutes.get(request.path) : undefined
-      return tokenRoute === undefined ? apis.answer(request, now) : Effect.succeed(tokenRoute(request, account, now))
+      if (tokenRoute === undefined) return apis.answer(request, at)
+      return Effect.succeed(withInstance(tokenRoute(request, account, at), request))
     }
 
     const handle: Handler = (request) =>
       Effect.gen(function* () {
         const logged = record(request)
         const fault = faults.take(logged.target)
+        if (fault?.processed) yield* carryOut(request, logged.at)
         if (fault?.status === "hang") return yield* Effect.never
+        if (fault?.status === "drop") return "drop"
         const answer = fault ? faultyAnswer(fault.status, fault.retryAfter) : yield* carryOut(request, logged.at)
         if (!Duration.isZero(latency)) yield* clock.sleep(latency)
         logged.status = answer.status
@@ -75,6 +87,8 @@ export const makeVendor = (options: VendorOptions): Effect.Effect<Vendor, never,
       account,
       apis,
       faults,
+      journal,
+      now,
       log: () => log.map((request) => ({ ...request })),
       setLatency: (input) => {
         latency = Duration.decode(input)

@@ -83,9 +83,18 @@ export const ePaymentError = (request: Incoming, account: Account, caller: Calle
   return partnerError(request, account, caller, ["merchant-serial-number"])
 }
 
+/** A partner that names no sales unit registers for all of them. A merchant has to name its own. */
+export const registrationError = (request: Incoming, account: Account, caller: Caller): Outgoing | undefined => {
+  const isMerchant = !caller.isSpecialized && !isPartner(account, caller)
+  const lacksSalesUnit = request.method === "POST" && request.headers["merchant-serial-number"] === undefined
+  if (account.strict && isMerchant && lacksSalesUnit)
+    return problem(400, "A merchant's keys need Merchant-Serial-Number.")
+  return partnerError(request, account, caller, [])
+}
+
 const isPartner = (account: Account, { clientId }: Caller): boolean => account.partner && !account.keySets.has(clientId)
 
-export const partnerError = (
+const partnerError = (
   { headers }: Incoming,
   account: Account,
   caller: Caller,
@@ -120,4 +129,4 @@ const headerError = ({ headers }: Incoming): Outgoing | undefined => {
 const salesUnitError = ({ headers }: Incoming, { merchantSerialNumber: own }: Keys): Outgoing | undefined =>
   own === undefined || (headers["merchant-serial-number"] ?? own) === own
     ? undefined
-    : problem(403, "These keys are for another sales unit.")
+    : problem(401, "These keys are for another sales unit.")

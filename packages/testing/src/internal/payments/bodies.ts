@@ -2,6 +2,7 @@
 import * as Either from "effect/Either"
 import * as ParseResult from "effect/ParseResult"
 import * as Schema from "effect/Schema"
+import { breach, type Detail, isLoopback, malformed, type Outgoing } from "../message.js"
 
 const Amount = Schema.Struct({
   currency: Schema.Literal("NOK", "DKK", "EUR", "SEK", "USD", "GBP"),
@@ -34,13 +35,11 @@ export type Create = typeof Create.Type
 /** Gives the body, or what is wrong with it. */
 const reader =
   <A>(schema: Schema.Schema<A>) =>
-  (body: string): Either.Either<A, string> =>
-    Either.mapLeft(Schema.decodeEither(Schema.parseJson(schema))(body || "{}"), (error) =>
-      ParseResult.ArrayFormatter.formatErrorSync(error)
-        .slice(0, 1)
-        .map(({ message, path }) => `${path?.map(String).join(".") || "The body"}: ${message.slice(0, 200)}`)
-        .join()
-    )
+  (body: string): Either.Either<A, Detail> =>
+    Either.mapLeft(Schema.decodeEither(Schema.parseJson(schema))(body || "{}"), (error) => {
+      const [issue] = ParseResult.ArrayFormatter.formatErrorSync(error)
+      return { name: issue?.path?.map(String).join(".") || "body", reason: issue?.message.slice(0, 200) ?? "" }
+    })
 
 export const readCreate = reader(Create)
 export const readModification = reader(Schema.Struct({ modificationAmount: Amount }))
@@ -51,20 +50,50 @@ export const readRegistration = reader(
 
 export const isReference = (reference: string): boolean => /^[a-zA-Z0-9-]{8,64}$/.test(reference)
 
-export const BAD_REFERENCE = "A reference has 8 to 64 letters, digits and dashes."
+export const BAD_REFERENCE: Detail = {
+  name: "reference",
+  reason: "A reference has 8 to 64 letters, digits and dashes."
+}
+
+/** The least that can be paid, in each currency that a sales unit can have. */
+const smallest: Readonly<Record<string, number>> = { NOK: 100, DKK: 1, EUR: 1 }
+
+/** HTTPS or an app's own scheme. The vendor takes no plain HTTP, but a developer's machine has nothing else. */
+const isReturnUrl = (text: string): boolean => {
+  if (!/^[a-z][a-z\d+.-]*:\/\/[^\s\p{Cc}]*$/iu.test(text) || !URL.canParse(text)) return false
+  const url = new URL(text)
+  return url.protocol !== "http:" || isLoopback(url)
+}
+
+const malformedField = (create: Create): Detail | undefined => {
+  const { customer, metadata, paymentDescription, paymentMethod, reference, returnUrl, userFlow } = create
+  const descriptionLength = paymentDescription?.length ?? 3
+  if (!isReference(reference)) return BAD_REFERENCE
+  if (paymentMethod === undefined) return { name: "paymentMethod", reason: "It is required." }
+  if (userFlow === undefined) return { name: "userFlow", reason: "It is required." }
+  if (userFlow === "WEB_REDIRECT" && !returnUrl) return { name: "returnUrl", reason: "WEB_REDIRECT needs one." }
+  if (userFlow === "PUSH_MESSAGE" && !customer) return { name: "customer", reason: "PUSH_MESSAGE needs one." }
+  if (descriptionLength < 3 || descriptionLength > 100)
+    return { name: "paymentDescription", reason: "It has 3 to 100 characters." }
+  if (Object.keys(metadata ?? {}).length > 5) return { name: "metadata", reason: "It has at most 5 entries." }
+  return undefined
+}
 
 /** What only the strict simulator holds against a create. */
-export const faultIn = (create: Create): string | undefined => {
-  const { amount, customer, metadata, paymentDescription, paymentMethod, reference, returnUrl, userFlow } = create
-  const descriptionLength = paymentDescription?.length ?? 3
-  const rules: ReadonlyArray<readonly [boolean, string]> = [
-    [isReference(reference), BAD_REFERENCE],
-    [paymentMethod !== undefined && userFlow !== undefined, "paymentMethod and userFlow are required."],
-    [userFlow !== "WEB_REDIRECT" || Boolean(returnUrl), "WEB_REDIRECT needs a returnUrl."],
-    [userFlow !== "PUSH_MESSAGE" || Boolean(customer), "PUSH_MESSAGE needs a customer."],
-    [amount.value > 0, "The amount must be above 0."],
-    [descriptionLength >= 3 && descriptionLength <= 100, "paymentDescription has 3 to 100 characters."],
-    [Object.keys(metadata ?? {}).length <= 5, "metadata has at most 5 entries."]
-  ]
-  return rules.find(([holds]) => !holds)?.[1]
+export const refusalOf = (create: Create): Outgoing | undefined => {
+  const { amount, paymentMethod, returnUrl } = create
+  const field = malformedField(create)
+  if (field !== undefined) return malformed(field)
+  if (returnUrl && !isReturnUrl(returnUrl)) {
+    return breach(400, {
+      code: 4090,
+      detail: "returnUrl must be an https:// URL, an app's own, or http:// on loopback."
+    })
+  }
+  // Card passthrough has further currencies.
+  const least = smallest[amount.currency] ?? (paymentMethod?.type === "CARD_PASSTHROUGH" ? 1 : undefined)
+  if (least === undefined) return breach(400, { code: 5040, detail: "A sales unit's currency is NOK, DKK or EUR." })
+  if (amount.value < least)
+    return breach(400, { code: 6010, detail: `The amount must be at least ${least} in ${amount.currency}.` })
+  return undefined
 }

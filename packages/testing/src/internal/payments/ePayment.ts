@@ -1,8 +1,9 @@
 /** The ePayment API, for a caller whose token has been accepted. */
 import { createHash } from "node:crypto"
 import * as Either from "effect/Either"
+import type { Account } from "../account.js"
 import { BoundedMap } from "../bounded.js"
-import { type Incoming, json, type Outgoing, problem } from "../message.js"
+import { type Breach, breach, type Detail, type Incoming, json, malformed, type Outgoing, problem } from "../message.js"
 import type { Caller } from "../vipps.js"
 import * as Bodies from "./bodies.js"
 import { aggregateOf, type Ledger, type Occasion, type Payment } from "./ledger.js"
@@ -10,6 +11,9 @@ import { aggregateOf, type Ledger, type Occasion, type Payment } from "./ledger.
 const MINUTE = 60_000
 /** Outside strict mode, every reference that is not known names an authorized payment of this much. */
 const ASSUMED = { currency: "DKK", value: 1000 }
+
+/** The code for a key that comes again with another body. */
+const REPEATED = { create: 4020, capture: 4010, refund: 4150 }
 
 export type Operation = "create" | "get" | "events" | "cancel" | "capture" | "refund" | "approve"
 
@@ -38,26 +42,26 @@ export const targetOf = ({ method, path }: Incoming): Target | undefined => {
 
 export class EPayment {
   readonly #ledger: Ledger
-  readonly #isStrict: boolean
+  readonly #account: Account
   readonly #answers = new BoundedMap<string, { readonly request: string; readonly answer: Outgoing }>(50_000)
   readonly #calls = new BoundedMap<string, ReadonlyArray<number>>(50_000)
 
-  constructor(ledger: Ledger, isStrict: boolean) {
+  constructor(ledger: Ledger, account: Account) {
     this.#ledger = ledger
-    this.#isStrict = isStrict
+    this.#account = account
   }
 
   answer(target: Target, request: Incoming, caller: Caller, now: number): Outgoing {
     const { operation } = target
     const idempotencyKey = request.headers["idempotency-key"] || undefined
     const needsKey = operation === "create" || operation === "capture" || operation === "refund"
-    if (this.#isStrict) {
+    if (this.#account.strict) {
       const reference =
         operation === "create" ? Either.getOrUndefined(Bodies.readCreate(request.body))?.reference : target.reference
       const limited = reference && this.#limit(operation, `${caller.msn} ${reference.slice(0, 200)}`, now)
       if (limited) return limited
       if (needsKey && (idempotencyKey === undefined || idempotencyKey.length > 50)) {
-        return problem(400, "Idempotency-Key is required, and has at most 50 characters.")
+        return malformed({ name: "Idempotency-Key", reason: "It is required, and has at most 50 characters." })
       }
     }
     const perform = (): Outgoing => this.#perform(target, request.body, caller, { now, idempotencyKey })
@@ -69,7 +73,7 @@ export class EPayment {
     this.#answers.set(key, known)
     return known.request === digest(request.body)
       ? known.answer
-      : problem(409, "This Idempotency-Key came with another body before.")
+      : breach(409, { code: REPEATED[operation], detail: "This Idempotency-Key came with another body before." })
   }
 
   /** The vendor counts each operation on a reference by itself. */
@@ -94,10 +98,10 @@ export class EPayment {
       return withBody(Bodies.readCreate(body), (create) => this.#create(create, caller, occasion))
     const ledger = this.#ledger
     const known = ledger.find(caller.msn, reference)
-    if (known === undefined && this.#isStrict) {
+    if (known === undefined && this.#account.strict) {
       return Bodies.isReference(reference)
-        ? problem(404, "This sales unit has no such payment.")
-        : problem(400, Bodies.BAD_REFERENCE)
+        ? breach(404, { code: 5090, detail: "This sales unit has no such payment." })
+        : malformed(Bodies.BAD_REFERENCE)
     }
     if (known === undefined && operation === "get")
       return json(200, { reference, state: "AUTHORIZED", amount: ASSUMED })
@@ -105,8 +109,8 @@ export class EPayment {
     const payment =
       known ??
       ledger.assume({ msn: caller.msn, clientId: caller.clientId, reference, amount: ASSUMED, details }, occasion.now)
-    const changed = (refusal: string | undefined): Outgoing =>
-      refusal === undefined ? json(200, summaryOf(payment)) : problem(400, refusal)
+    const changed = (refusal: Breach | undefined): Outgoing =>
+      refusal === undefined ? json(200, summaryOf(payment)) : breach(400, refusal)
 
     switch (operation) {
       case "get":
@@ -115,12 +119,17 @@ export class EPayment {
         return json(200, payment.events)
       case "approve": {
         const refusal = known && ledger.conclude(payment, "AUTHORIZED", { now: occasion.now })
-        return refusal === undefined ? { status: 200, headers: {}, body: "" } : problem(400, refusal)
+        return refusal === undefined ? { status: 200, headers: {}, body: "" } : breach(400, refusal)
       }
       case "cancel":
-        return withBody(Bodies.readCancel(body), ({ cancelTransactionOnly = false }) =>
-          changed(ledger.cancel(payment, cancelTransactionOnly, occasion))
-        )
+        return withBody(Bodies.readCancel(body), ({ cancelTransactionOnly = false }) => {
+          if (!cancelTransactionOnly || payment.state !== "AUTHORIZED") return changed(ledger.cancel(payment, occasion))
+          const tooLate = {
+            code: 6060,
+            detail: "The customer has approved the payment, and cancelTransactionOnly was set."
+          }
+          return changed(this.#account.strict ? tooLate : undefined)
+        })
       case "capture":
       case "refund":
         return withBody(Bodies.readModification(body), ({ modificationAmount }) =>
@@ -131,21 +140,22 @@ export class EPayment {
 
   #create(create: Bodies.Create, { clientId, msn }: Caller, occasion: Occasion): Outgoing {
     const { amount, metadata, paymentMethod = { type: "WALLET" }, reference, userFlow } = create
-    const fault = this.#isStrict ? Bodies.faultIn(create) : undefined
-    if (fault !== undefined) return problem(400, fault)
-    if (this.#ledger.find(msn, reference) !== undefined)
-      return problem(409, "This sales unit already has a payment with this reference.")
-    const redirect = userFlow !== "PUSH_MESSAGE" && {
-      redirectUrl: `https://simulator.invalid/pay/${digest(msn, reference).slice(0, 16)}`
+    const refusal = this.#account.strict ? Bodies.refusalOf(create) : undefined
+    if (refusal !== undefined) return refusal
+    if (this.#ledger.find(msn, reference) !== undefined) {
+      return breach(409, { code: 4150, detail: "This sales unit already has a payment with this reference." })
     }
+    const id = digest(msn, reference).slice(0, 16)
+    const page = { id, description: create.paymentDescription ?? undefined, returnUrl: create.returnUrl ?? undefined }
+    const redirect = userFlow !== "PUSH_MESSAGE" && { redirectUrl: `${this.#account.url}/pay/${id}` }
     const details = { paymentMethod, ...redirect, ...(metadata && { metadata }) }
-    this.#ledger.create({ msn, clientId, reference, amount, details }, occasion)
+    this.#ledger.create({ msn, clientId, reference, amount, details, page }, occasion)
     return json(201, { reference, ...redirect })
   }
 }
 
-const withBody = <A>(body: Either.Either<A, string>, use: (body: A) => Outgoing): Outgoing =>
-  Either.match(body, { onLeft: (fault) => problem(400, fault), onRight: use })
+const withBody = <A>(body: Either.Either<A, Detail>, use: (body: A) => Outgoing): Outgoing =>
+  Either.match(body, { onLeft: malformed, onRight: use })
 
 const summaryOf = (payment: Payment): object => {
   const { amount, pspReference, reference, state } = payment

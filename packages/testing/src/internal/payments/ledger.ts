@@ -1,6 +1,7 @@
 /** Payments and the rules of their states. It knows no HTTP. */
 import { randomUUID } from "node:crypto"
 import { BoundedMap } from "../bounded.js"
+import type { Breach } from "../message.js"
 
 const MOST_PAYMENTS = 10_000
 const MOST_EVENTS = 200
@@ -31,8 +32,17 @@ export interface Payment {
   readonly amount: Amount
   /** What a look-up repeats of the request that created it. */
   readonly details: object
+  /** Absent for a payment that was only assumed. */
+  readonly page?: PayPage
   state: State
   readonly events: Array<Event>
+}
+
+/** What the customer is shown, and where they go afterwards. */
+export interface PayPage {
+  readonly id: string
+  readonly description: string | undefined
+  readonly returnUrl: string | undefined
 }
 
 /** When a change is made, and under which idempotency key. */
@@ -54,9 +64,14 @@ export class Ledger {
     return this.#payments.get(`${msn} ${reference}`)
   }
 
+  /** Oldest first. */
+  all(): ReadonlyArray<Payment> {
+    return [...this.#payments.values()]
+  }
+
   /** In every sales unit. */
   findAll(reference: string): ReadonlyArray<Payment> {
-    return [...this.#payments.values()].filter((payment) => payment.reference === reference)
+    return this.all().filter((payment) => payment.reference === reference)
   }
 
   create(fields: Omit<Payment, "pspReference" | "state" | "events">, occasion: Occasion): Payment {
@@ -75,28 +90,44 @@ export class Ledger {
   }
 
   /** A payment leaves CREATED once, and then stays where it went. */
-  conclude(payment: Payment, state: Exclude<State, "CREATED">, occasion: Occasion): string | undefined {
-    if (payment.state !== "CREATED") return `The payment is already ${payment.state}.`
+  conclude(payment: Payment, state: Exclude<State, "CREATED">, occasion: Occasion): Breach | undefined {
+    if (payment.state !== "CREATED") return { detail: `The payment is already ${payment.state}.` }
     payment.state = state
     return this.#record(payment, state, payment.amount.value, occasion)
   }
 
-  capture(payment: Payment, amount: Amount, occasion: Occasion): string | undefined {
-    if (payment.state !== "AUTHORIZED")
-      return `The payment is ${payment.state}, and only an AUTHORIZED one can be captured.`
-    return this.#move(payment, "CAPTURED", amount, reserved(payment), occasion)
+  capture(payment: Payment, amount: Amount, occasion: Occasion): Breach | undefined {
+    const { state } = payment
+    if (isCancelled(payment)) return { code: 6070, detail: "The payment has been cancelled." }
+    if (state !== "AUTHORIZED") {
+      return {
+        code: state === "CREATED" ? 6080 : 6200,
+        detail: `The payment is ${state}, and only an AUTHORIZED one can be captured.`
+      }
+    }
+    return this.#move(payment, "CAPTURED", amount, { available: reserved(payment), code: 6090 }, occasion)
   }
 
-  refund(payment: Payment, amount: Amount, occasion: Occasion): string | undefined {
-    return this.#move(payment, "REFUNDED", amount, total(payment, "CAPTURED") - total(payment, "REFUNDED"), occasion)
+  refund(payment: Payment, amount: Amount, occasion: Occasion): Breach | undefined {
+    const { state } = payment
+    if (state !== "AUTHORIZED") {
+      return {
+        code: state === "CREATED" ? 6020 : 6210,
+        detail: `The payment is ${state}, so there is nothing to refund.`
+      }
+    }
+    const available = total(payment, "CAPTURED") - total(payment, "REFUNDED")
+    return this.#move(payment, "REFUNDED", amount, { available, code: 6150 }, occasion)
   }
 
   /** Cancelling twice is harmless. */
-  cancel(payment: Payment, onlyIfUnapproved: boolean, occasion: Occasion): string | undefined {
-    if (payment.state === "TERMINATED" || total(payment, "CANCELLED") > 0) return undefined
-    if (payment.state !== "AUTHORIZED") return this.conclude(payment, "TERMINATED", occasion)
-    if (onlyIfUnapproved) return undefined
-    if (reserved(payment) === 0) return "The whole amount has been captured. Refund it instead."
+  cancel(payment: Payment, occasion: Occasion): Breach | undefined {
+    const { state } = payment
+    if (isCancelled(payment)) return undefined
+    if (state === "CREATED") return this.conclude(payment, "TERMINATED", occasion)
+    if (state !== "AUTHORIZED")
+      return { code: 6050, detail: `The payment is already ${state}, so nothing is reserved.` }
+    if (reserved(payment) === 0) return { code: 6040, detail: "The whole amount has been captured. Refund it instead." }
     return this.#record(payment, "CANCELLED", reserved(payment), occasion)
   }
 
@@ -110,12 +141,15 @@ export class Ledger {
     payment: Payment,
     name: Event["name"],
     amount: Amount,
-    available: number,
+    { available, code }: { readonly available: number; readonly code: number },
     occasion: Occasion
-  ): string | undefined {
-    if (amount.currency !== payment.amount.currency) return `The payment is in ${payment.amount.currency}.`
-    if (amount.value < 1 || amount.value > available) return `The amount must be above 0, and at most ${available}.`
-    if (payment.events.length >= MOST_EVENTS) return `The simulator keeps ${MOST_EVENTS} events for a payment.`
+  ): Breach | undefined {
+    if (amount.currency !== payment.amount.currency)
+      return { code: 5040, detail: `The payment is in ${payment.amount.currency}.` }
+    if (amount.value < 1) return { code: 6010, detail: "The amount must be above 0." }
+    if (amount.value > available) return { code, detail: `The amount must be at most ${available}.` }
+    if (payment.events.length >= MOST_EVENTS)
+      return { detail: `The simulator keeps ${MOST_EVENTS} events for a payment.` }
     return this.#record(payment, name, amount.value, occasion)
   }
 
@@ -138,6 +172,8 @@ const eventOf = (payment: Payment, name: Event["name"], value: number, { idempot
 
 const total = ({ events }: Payment, name: Event["name"]): number =>
   events.reduce((sum, event) => (event.name === name ? sum + event.amount.value : sum), 0)
+
+const isCancelled = (payment: Payment): boolean => payment.state === "TERMINATED" || total(payment, "CANCELLED") > 0
 
 const reserved = (payment: Payment): number =>
   total(payment, "AUTHORIZED") - total(payment, "CAPTURED") - total(payment, "CANCELLED")

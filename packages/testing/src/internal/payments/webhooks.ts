@@ -1,21 +1,21 @@
-/** The Webhooks API, and the signing of deliveries. The signing is written apart from platform's verifier, as a check on it. */
-import { createHash, createHmac, randomBytes, randomUUID } from "node:crypto"
+/** The Webhooks API, and who is to hear of each event. */
+import { randomBytes, randomUUID } from "node:crypto"
 import * as Either from "effect/Either"
-import { type Incoming, json, type Outgoing, problem } from "../message.js"
+import { type Incoming, isLoopback, json, malformed, type Outgoing, problem } from "../message.js"
 import type { Caller } from "../vipps.js"
 import { readRegistration } from "./bodies.js"
-import { isLoopback, type Parcel } from "./courier.js"
+import type { Parcel } from "./courier.js"
 import type { Event, Payment } from "./ledger.js"
+import type { Signer } from "./signature.js"
 
 const MOST_REGISTRATIONS = 10_000
+/** The vendor's limit, for one sales unit or partner. */
+const MOST_FOR_AN_EVENT = 30
 const paymentEvent =
   /^epayments\.payment\.(?:created|aborted|expired|cancelled|captured|refunded|authorized|terminated)\.v1$/
 
-interface Registration {
-  readonly id: string
-  readonly url: string
+interface Registration extends Signer {
   readonly events: ReadonlyArray<string>
-  readonly secret: string
   /** One sales unit, or all that a client acts for. */
   readonly scope: string
 }
@@ -29,14 +29,17 @@ export const isForWebhooks = ({ method, path }: Incoming): boolean =>
 export class Webhooks {
   readonly #registrations = new Map<string, Registration>()
   readonly #isStrict: boolean
+  /** It hears of every payment, and the API neither lists nor deletes it. */
+  readonly #forward: Signer | undefined
 
-  constructor(isStrict: boolean) {
+  constructor(isStrict: boolean, forward: Signer | undefined) {
+    this.#forward = forward
     this.#isStrict = isStrict
   }
 
   answer({ body, method, path }: Incoming, caller: Caller): Outgoing {
     if (method === "POST") return this.#register(body, scopeOf(caller))
-    const own = [...this.#registrations.values()].filter(({ scope }) => scope === scopeOf(caller))
+    const own = this.#within(scopeOf(caller))
     if (method === "GET") return json(200, { webhooks: own.map(({ events, id, url }) => ({ id, url, events })) })
     const found = own.find(({ id }) => path.endsWith(`/${id}`))
     if (found === undefined) return problem(400, "There is no such webhook.")
@@ -48,47 +51,38 @@ export class Webhooks {
   parcelsFor({ clientId, msn }: Payment, event: Event): ReadonlyArray<Parcel> {
     const type = `epayments.payment.${event.name.toLowerCase()}.v1`
     const body = JSON.stringify({ msn, ...event })
-    return [...this.#registrations.values()]
-      .filter(
-        ({ events, scope }) => events.includes(type) && (scope === `unit ${msn}` || scope === `client ${clientId}`)
-      )
-      .map(({ id, secret, url }) => ({
-        queue: `${id} ${msn} ${event.reference}`,
-        type,
-        url,
-        body,
-        headers: sign(secret, new URL(url), body, new Date(event.timestamp).toUTCString())
-      }))
+    const interested = this.#within(`unit ${msn}`, `client ${clientId}`).filter(({ events }) => events.includes(type))
+    const signers: ReadonlyArray<Signer> = this.#forward === undefined ? interested : [this.#forward, ...interested]
+    return signers.map((signer) => ({ signer, msn, reference: event.reference, type, body }))
+  }
+
+  #within(...scopes: ReadonlyArray<string>): ReadonlyArray<Registration> {
+    return [...this.#registrations.values()].filter(({ scope }) => scopes.includes(scope))
   }
 
   #register(body: string, scope: string): Outgoing {
     const read = readRegistration(body)
-    if (Either.isLeft(read)) return problem(400, read.left)
+    if (Either.isLeft(read)) return malformed(read.left)
     const { events, url } = read.right
     const parsed = URL.canParse(url) ? new URL(url) : undefined
-    if (parsed === undefined || !/^https?:$/.test(parsed.protocol)) return problem(400, "url must be a whole URL.")
-    if (this.#isStrict && parsed.protocol === "http:" && !isLoopback(parsed)) return problem(400, "url must use HTTPS.")
+    if (parsed === undefined || !/^https?:$/.test(parsed.protocol))
+      return malformed({ name: "url", reason: "It must be a whole URL." })
+    if (this.#isStrict && parsed.protocol === "http:" && !isLoopback(parsed))
+      return malformed({ name: "url", reason: "It must use HTTPS." })
     // The events of the vendor's other APIs are accepted, and never happen.
     const isUnknown = (type: string): boolean =>
       type.startsWith("epayment") ? !paymentEvent.test(type) : !/^[\w.-]+\.v\d+$/.test(type)
-    if (this.#isStrict && events.some(isUnknown)) return problem(400, "An event type is unknown.")
+    if (this.#isStrict && events.some(isUnknown))
+      return malformed({ name: "events", reason: "An event type is unknown." })
+    const isFull = (type: string): boolean =>
+      this.#within(scope).filter((other) => other.events.includes(type)).length >= MOST_FOR_AN_EVENT
+    if (this.#isStrict && events.some(isFull))
+      return problem(400, `An event type may have ${MOST_FOR_AN_EVENT} webhooks. Delete one.`)
     if (this.#registrations.size >= MOST_REGISTRATIONS)
       return problem(400, "The simulator has too many webhooks. Delete some.")
     const id = randomUUID()
     const secret = randomBytes(64).toString("base64")
     this.#registrations.set(id, { id, url, events, secret, scope })
     return json(201, { id, secret })
-  }
-}
-
-const sign = (secret: string, url: URL, body: string, date: string): Record<string, string> => {
-  const hash = createHash("sha256").update(body).digest("base64")
-  const lines = ["POST", url.pathname + url.search, [date, url.host, hash].join(";")]
-  const signature = createHmac("sha256", secret).update(lines.join("\n")).digest("base64")
-  return {
-    "content-type": "application/json",
-    "x-ms-date": date,
-    "x-ms-content-sha256": hash,
-    authorization: `HMAC-SHA256 SignedHeaders=x-ms-date;host;x-ms-content-sha256&Signature=${signature}`
   }
 }

@@ -1,0 +1,28 @@
+import { VippsPromise } from "@effect-mobilepay/platform"
+import express from "express"
+
+const { PORT = 3000, VIPPS_WEBHOOK_URL: url, VIPPS_WEBHOOK_SECRET: secrets } = process.env
+const vipps = VippsPromise.make()
+const app = express()
+const order = { amount: { currency: "DKK", value: 4900 }, paymentMethod: { type: "WALLET" } }
+
+app.get("/buy", async (_, response) => {
+  const reference = crypto.randomUUID()
+  const returnUrl = `http://localhost:${PORT}/thanks`
+  const headers = { "Content-Type": "application/json", "Idempotency-Key": reference }
+  const body = JSON.stringify({ ...order, reference, returnUrl, userFlow: "WEB_REDIRECT" })
+  const created = await vipps.fetch("/epayment/v1/payments", { method: "POST", headers, body })
+  if (!created.ok) throw new Error(await created.text())
+  response.redirect(((await created.json()) as { redirectUrl: string }).redirectUrl)
+})
+
+// This route must come before any express.json(). A refusal goes to Express's error handler.
+app.post("/webhook", express.raw({ type: "*/*" }), async (request, response) => {
+  const body = request.body as Buffer
+  await VippsPromise.verifyWebhook({ secrets, url, headers: request.headers, body })
+  response.sendStatus(200)
+  console.log("Verified:", (JSON.parse(body.toString()) as { name: string }).name)
+})
+
+app.get("/thanks", (_, response) => response.send("Thank you"))
+app.listen(Number(PORT), "127.0.0.1", () => console.log(`Open http://localhost:${PORT}/buy`))

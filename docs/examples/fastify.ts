@@ -1,0 +1,26 @@
+import { VippsPromise } from "@effect-mobilepay/platform"
+import Fastify from "fastify"
+
+const { PORT = 3000, VIPPS_WEBHOOK_URL: url, VIPPS_WEBHOOK_SECRET: secrets } = process.env
+const app = Fastify()
+
+// A parser that is added in a plugin applies to that plugin's routes only.
+void app.register(async (webhooks) => {
+  webhooks.removeAllContentTypeParsers()
+  webhooks.addContentTypeParser("*", { parseAs: "buffer" }, (_, body, done) => done(null, body))
+
+  webhooks.post<{ Body: Buffer }>("/webhook", async ({ body, headers }, reply) => {
+    try {
+      await VippsPromise.verifyWebhook({ secrets, url, headers, body })
+    } catch (error) {
+      console.error(error)
+      return reply.code(401).send()
+    }
+    console.log("Verified:", (JSON.parse(body.toString()) as { name: string }).name)
+    return reply.send()
+  })
+})
+
+app.listen({ port: Number(PORT), host: "127.0.0.1" }, (error, address) =>
+  console.log(error ?? address)
+)

@@ -1,0 +1,142 @@
+/** One authenticated call, as `gh api` makes. */
+import { STATUS_CODES } from "node:http"
+import type { TokenProvider } from "@effect-mobilepay/core"
+import { Gateway, PosClient, VippsClient } from "@effect-mobilepay/platform"
+import * as Args from "@effect/cli/Args"
+import * as Command from "@effect/cli/Command"
+import * as Options from "@effect/cli/Options"
+import type * as HttpClient from "@effect/platform/HttpClient"
+import type * as HttpClientError from "@effect/platform/HttpClientError"
+import * as HttpClientRequest from "@effect/platform/HttpClientRequest"
+import type * as ConfigError from "effect/ConfigError"
+import * as Console from "effect/Console"
+import * as Effect from "effect/Effect"
+import * as Option from "effect/Option"
+import * as Redacted from "effect/Redacted"
+import { readData } from "./data.js"
+import { secrets } from "./names.js"
+import { type Plan, plansFrom, request, tokenOf, withPlan } from "./plan.js"
+import { CallFailed, CallRefused, type Problem, UsageError } from "./problem.js"
+import { withSecretFiles } from "./variables.js"
+
+const METHODS = ["GET", "POST", "PUT", "PATCH", "DELETE", "HEAD", "OPTIONS"] as const
+
+const optionalText = (name: string, shownAs: string, description: string): Options.Options<Option.Option<string>> =>
+  Options.text(name).pipe(Options.withPseudoName(shownAs), Options.withDescription(description), Options.optional)
+
+const config = {
+  method: Args.withDescription(Args.text({ name: "method" }), "Such as GET or POST."),
+  path: Args.withDescription(Args.text({ name: "path" }), "A path on the gateway, such as /webhooks/v1/webhooks."),
+  data: optionalText("data", "json", "The body: JSON, @file, or - for standard input."),
+  key: optionalText("idempotency-key", "text", "Sent as the API's idempotency key."),
+  msn: optionalText("msn", "number", "Call as this sales unit. Default: VIPPS_MERCHANT_SERIAL_NUMBER."),
+  ...request
+}
+
+type Flags = Command.Command.ParseConfig<typeof config>
+
+const usage = (message: string): Effect.Effect<never, UsageError> => Effect.fail(new UsageError({ message }))
+
+/** The path says which API is meant. */
+const planFor = (flags: Flags): Effect.Effect<Plan, Problem> =>
+  Effect.gen(function* () {
+    const isPos = /^(?:\w+:\/\/[^/]+)?\/?pos\//i.test(flags.path)
+    const plans = yield* plansFrom(flags)
+    const plan = Option.isSome(flags.api) ? plans[0] : plans.find(({ api }) => (api === "integrator") === isPos)
+    if (plan === undefined && isPos) return yield* usage("A path under /pos/ needs the MOBILEPAY_ variables.")
+    if (plan === undefined)
+      return yield* usage("This path needs the VIPPS_ variables, and no --vat. PoS V10 is under /pos/.")
+    if (plan.api !== "integrator") return plan
+    if (plan.vat === undefined)
+      return yield* usage("A PoS V10 call is for one merchant. Name it, as in --vat DK12345678.")
+    if (Option.isSome(flags.msn)) return yield* usage("PoS V10 has no sales units. Leave out --msn.")
+    // The vendor wants the version of whatever software calls.
+    const values = new Map([["MOBILEPAY_SYSTEM_VERSION", "0.1.0"], ...plan.variables.values])
+    return { ...plan, variables: { ...plan.variables, values } }
+  })
+
+const requestFrom = (flags: Flags, { api }: Plan): Effect.Effect<HttpClientRequest.HttpClientRequest, UsageError> =>
+  Effect.gen(function* () {
+    const method = METHODS.find((name) => name === flags.method.toUpperCase())
+    if (method === undefined)
+      return yield* usage(`The method comes first, and is one of ${METHODS.join(", ")}: call GET /webhooks/v1/webhooks`)
+    const key = Option.getOrUndefined(flags.key)
+    if (key !== undefined && !/^[!-~]+$/.test(key))
+      return yield* usage("--idempotency-key must be printable ASCII with no spaces, such as create-order-0001.")
+    if (Option.exists(flags.msn, (msn) => !/^\d{4,10}$/.test(msn)))
+      return yield* usage("--msn must be a merchant serial number of 4 to 10 digits.")
+
+    const keyHeader = api === "integrator" ? "X-MobilePay-Idempotency-Key" : "Idempotency-Key"
+    const bare = HttpClientRequest.make(method)(flags.path, { headers: key === undefined ? {} : { [keyHeader]: key } })
+    if (Option.isNone(flags.data)) return bare
+    if (method === "GET" || method === "HEAD")
+      return yield* usage(`A ${method} has no body. Leave out --data, or use POST.`)
+    return HttpClientRequest.bodyText(bare, yield* readData(flags.data.value), "application/json")
+  })
+
+const clientFor = (
+  { vat }: Plan,
+  msn: Option.Option<string>
+): Effect.Effect<PosClient.Client, ConfigError.ConfigError, TokenProvider.TokenProvider | HttpClient.HttpClient> => {
+  if (vat !== undefined) {
+    return Effect.provide(
+      Effect.map(PosClient.PosClient, (pos) => pos.forMerchant(vat)),
+      PosClient.layerConfig()
+    )
+  }
+  return Effect.provide(
+    // A Vipps client can fail only in ways that a PoS client can too.
+    Effect.map(
+      VippsClient.VippsClient,
+      (vipps) => (Option.isSome(msn) ? vipps.forMerchant(msn.value) : vipps.client) as PosClient.Client
+    ),
+    VippsClient.layerConfig()
+  )
+}
+
+const problemOf = (error: HttpClientError.HttpClientError): Problem => {
+  if (error.reason === "InvalidUrl") {
+    return new UsageError({
+      message: `Nothing was sent, since ${error.description}. Write a path, such as /webhooks/v1/webhooks.`
+    })
+  }
+  const code = error.cause instanceof Error ? ` (${error.cause.message})` : ""
+  return new CallFailed({
+    message: `The call got no whole answer${code}. It may have arrived, so repeat a write only with the same --idempotency-key.`
+  })
+}
+
+/** The clients scrub a failure's body, and leave a success's as it is. Latin-1 keeps every other byte. */
+const printBody = (plan: Plan, body: ArrayBuffer): Effect.Effect<void, Problem, TokenProvider.TokenProvider> =>
+  Effect.gen(function* () {
+    const values = yield* withSecretFiles(plan.variables.values, plan.api === "integrator" ? "MOBILEPAY" : "VIPPS")
+    const token = yield* Effect.option(tokenOf(plan))
+    const hidden = [
+      ...secrets.map((name) => values.get(name)?.trim()),
+      ...Option.toArray(token).map(({ value }) => Redacted.value(value))
+    ]
+    let text = Buffer.from(body).toString("latin1")
+    for (const secret of hidden) {
+      if (secret !== undefined && secret.length >= 4)
+        text = text.replaceAll(Buffer.from(secret).toString("latin1"), "<redacted>")
+    }
+    const needsLineBreak = process.stdout.isTTY && text !== "" && !text.endsWith("\n")
+    process.stdout.write(Buffer.from(needsLineBreak ? `${text}\n` : text, "latin1"))
+  })
+
+export const call = Command.make("call", config, (flags) =>
+  Effect.gen(function* () {
+    const plan = yield* planFor(flags)
+    const outgoing = yield* requestFrom(flags, plan)
+    const send = Effect.gen(function* () {
+      const client = Gateway.retrySafely(yield* clientFor(plan, flags.msn), { times: 0, timeout: "30 seconds" })
+      const response = yield* client.execute(outgoing)
+      yield* Console.error(`HTTP ${response.status} ${STATUS_CODES[response.status] ?? ""}`)
+      yield* printBody(plan, yield* response.arrayBuffer)
+      if (response.status >= 400) return yield* new CallRefused()
+    })
+    const failWith = (error: HttpClientError.HttpClientError): Effect.Effect<never, Problem> =>
+      Effect.fail(problemOf(error))
+    yield* withPlan(plan, Effect.catchTags(send, { RequestError: failWith, ResponseError: failWith }))
+  })
+).pipe(Command.withDescription("Make one authenticated API call, and print the answer's body."))

@@ -1,0 +1,34 @@
+/** The body that `--data` names. No message quotes it. */
+import * as Effect from "effect/Effect"
+import { UsageError } from "./problem.js"
+import { readStandardInput, readText } from "./textFile.js"
+
+const HOW = `Write JSON in single quotes, as in --data '{"url":"https://shop.example"}'; or give a file as @body.json, or - for standard input.`
+
+const textOf = (data: string): Effect.Effect<string, string> => {
+  if (data === "-") return readStandardInput
+  return data.startsWith("@") ? readText(data.slice(1)) : Effect.succeed(data)
+}
+
+/** The text is sent as it was written, since parsing and writing it again could round a number. */
+export const readData = (data: string): Effect.Effect<string, UsageError> =>
+  Effect.gen(function* () {
+    const isInline = data !== "-" && !data.startsWith("@")
+    const cannotRead = (reason: string): UsageError =>
+      new UsageError({ message: `Cannot read --data ${data}: ${reason}.` })
+    const text = yield* Effect.mapError(textOf(data), cannotRead)
+    if (!isInline && text.includes("\ufffd")) return yield* cannotRead("it is in a legacy encoding. Save it as UTF-8")
+    yield* Effect.try({
+      try: (): unknown => JSON.parse(text),
+      catch: (error) =>
+        new UsageError({ message: `--data is not JSON${whereIn(text, error)}, so nothing was sent. ${HOW}` })
+    })
+    return text
+  })
+
+const whereIn = (text: string, error: unknown): string => {
+  if (text.trim() === "") return " (it is empty)"
+  if (/[“”]/.test(text)) return " (it has curly quotes)"
+  const position = /position (\d+)/.exec(String(error))?.[1]
+  return position === undefined ? "" : ` (see line ${text.slice(0, Number(position)).split("\n").length})`
+}

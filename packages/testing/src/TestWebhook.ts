@@ -1,0 +1,40 @@
+/**
+ * Signs a webhook delivery as the vendor does, to test a receiver with any API's events.
+ *
+ * @module
+ */
+import * as Redacted from "effect/Redacted"
+import { WEBHOOK_ID } from "./internal/forward.js"
+import { headersFor } from "./internal/payments/signature.js"
+
+/** The delivery to sign. */
+export interface Options {
+  readonly secret: string | Redacted.Redacted
+  /** The whole URL, as it would have been registered. */
+  readonly url: string | URL
+  /** The very text or bytes that the test then sends. */
+  readonly body: string | Uint8Array
+  /** Default: now, on the system's clock. */
+  readonly date?: Date | string | number | undefined
+}
+
+/**
+ * Gives the delivery's headers, by lower-case name. Replace `webhook-id` if your receiver goes by it: it is not signed.
+ *
+ * @example
+ * fetch(url, { method: "POST", body, headers: TestWebhook.sign({ secret, url, body }) })
+ *
+ * @throws TypeError for an option that cannot be signed.
+ */
+export const sign = ({ body, date = Date.now(), secret, url }: Options): Record<string, string> => {
+  const key = Redacted.isRedacted(secret) ? Redacted.value(secret) : secret
+  const when = new Date(date)
+  const refuse = (need: string): TypeError => new TypeError(`TestWebhook.sign needs ${need}`)
+  if (typeof key !== "string" || key === "") throw refuse("a secret that is not empty")
+  if (!/^https?:\/\//i.test(String(url)) || !URL.canParse(url))
+    throw refuse("a whole url, such as https://shop.example/webhook")
+  if (typeof body !== "string" && !ArrayBuffer.isView(body))
+    throw refuse("a body of text or bytes. Use JSON.stringify(event)")
+  if (Number.isNaN(when.getTime())) throw refuse("a valid date")
+  return headersFor({ id: WEBHOOK_ID, secret: key, url: String(url) }, body, when)
+}

@@ -1,0 +1,24 @@
+/** The one registration that is made without the API, for a developer's own server. */
+import * as ConfigError from "effect/ConfigError"
+import * as Effect from "effect/Effect"
+import { isLoopback } from "./message.js"
+import type { Signer } from "./payments/signature.js"
+
+/** These are the same in each run, so that they can stay in a file of variables. */
+const SECRET = "simulator-webhook-secret"
+export const WEBHOOK_ID = "00000000-0000-4000-8000-000000000000"
+
+export const forwardFrom = (given: string | undefined): Effect.Effect<Signer | undefined, ConfigError.ConfigError> => {
+  if (given === undefined) return Effect.succeed(undefined)
+  const url = /^https?:\/\/\S+$/i.test(given) && URL.canParse(given) ? new URL(given) : undefined
+  if (url === undefined || !isLoopback(url) || url.username !== "" || url.password !== "") {
+    const message = "Expected forwardTo to be a whole URL on this machine, such as http://localhost:3000/webhook"
+    return Effect.fail(ConfigError.InvalidData(["forwardTo"], message))
+  }
+  url.hash = ""
+  // With no quote in it, it can be put in quotes for a shell.
+  return Effect.succeed({ id: WEBHOOK_ID, secret: SECRET, url: url.href.replaceAll("'", "%27") })
+}
+
+export const variablesOfForward = (forward: Signer | undefined): Record<string, string> =>
+  forward === undefined ? {} : { VIPPS_WEBHOOK_URL: forward.url, VIPPS_WEBHOOK_SECRET: forward.secret }

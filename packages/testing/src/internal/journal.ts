@@ -1,0 +1,30 @@
+/** One line for each request and each attempt at a delivery, for a person who is watching. It has no header or body. */
+import * as Option from "effect/Option"
+import * as Schema from "effect/Schema"
+import type { Incoming, Outgoing } from "./message.js"
+import { type Delivery, outcomeOf } from "./payments/courier.js"
+
+export interface Journal {
+  readonly request: (request: Incoming, answer: Outgoing | "drop") => void
+  readonly delivery: (delivery: Delivery) => void
+}
+
+const text = Schema.optional(Schema.String)
+const readRefusal = Schema.decodeOption(
+  Schema.parseJson(Schema.Struct({ detail: text, message: text, error_description: text }))
+)
+
+const reasonIn = ({ body, status }: Outgoing): string => {
+  const refusal = status >= 400 ? Option.getOrUndefined(readRefusal(body)) : undefined
+  return refusal?.detail ?? refusal?.message ?? refusal?.error_description ?? ""
+}
+
+export const journalOn = (onLine: ((line: string) => void) | undefined): Journal => {
+  // A reference is the app's text, and must neither begin a line of its own nor steer the terminal.
+  const write = (line: string): void => onLine?.(line.replace(/[\p{Cc}\p{Zl}\p{Zp}]/gu, " ").trim())
+  return {
+    request: ({ method, path }, answer) =>
+      write(`${method} ${path} ${answer === "drop" ? "dropped" : `${answer.status} ${reasonIn(answer)}`}`),
+    delivery: (delivery) => write(`Webhook ${delivery.type} for ${delivery.reference}: ${outcomeOf(delivery)}`)
+  }
+}
