@@ -83,9 +83,6 @@ importers:
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
-      hono:
-        specifier: ^4.13.27
-        version: 4.13.27
       ioredis:
         specifier: ^6.2.0
         version: 6.2.0
@@ -284,6 +281,9 @@ importers:
       fast-check:
         specifier: ^3.23.2
         version: 3.23.2
+      hono:
+        specifier: ^4.13.27
+        version: 4.13.27
       ioredis:
         specifier: ^6.2.0
         version: 6.2.0

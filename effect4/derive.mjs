@@ -5,7 +5,7 @@ import { createHash } from "node:crypto"
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, symlinkSync, writeFileSync } from "node:fs"
 import { dirname, join, posix } from "node:path"
 import { fileURLToPath } from "node:url"
-import { refill } from "../scripts/sampleBlocks.mjs"
+import { forPackage } from "../scripts/sampleBlocks.mjs"
 import * as renames from "./renames.mjs"
 import * as testRenames from "./testRenames.mjs"
 
@@ -118,7 +118,7 @@ for (const path of changed) write(path, await derive(path, tools))
 write("inputs.json", JSON.stringify(inputs))
 
 for (const name of PACKAGES) {
-  write(`packages/${name}/README.md`, refill(read(root, "packages", name, "README.md"), "Effect 4"))
+  write(`packages/${name}/README.md`, forPackage(read(root, "packages", name, "README.md"), 4))
   write(`packages/${name}/LICENSE`, read(root, "LICENSE"))
   link(`@effect-mobilepay/${name}`, join(derived, "packages", name))
 }

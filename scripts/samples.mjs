@@ -1,17 +1,18 @@
 // Keeps each TypeScript sample in the Markdown the same as its file in docs/examples, with its output below it. A sample
-// follows a line such as `<!-- sample: vipps.ts -->`, which may end in `for Effect 4` or `for both`. With --write the
-// pages are updated; without it, a difference is a failure.
+// follows a line such as `<!-- sample: vipps.ts -->`. With --write the pages are updated; without it, a difference is a
+// failure.
 import { readdirSync, readFileSync, writeFileSync } from "node:fs"
-import { refill, withoutSamples } from "./sampleBlocks.mjs"
+import { forPackage, forRepository, withoutSamples } from "./sampleBlocks.mjs"
 
+const manual = readdirSync("docs").filter((name) => name.endsWith(".md"))
 const pages = [
-  "README.md",
-  ...readdirSync("packages").map((name) => `packages/${name}/README.md`),
-  ...readdirSync("docs").flatMap((name) => (name.endsWith(".md") ? [`docs/${name}`] : []))
+  ["README.md", (text) => forRepository(text, "docs/examples")],
+  ...readdirSync("packages").map((name) => [`packages/${name}/README.md`, (text) => forPackage(text, 3)]),
+  ...manual.map((name) => [`docs/${name}`, (text) => forRepository(text, "examples")])
 ]
 const faults = []
 
-for (const page of pages) {
+for (const [page, refill] of pages) {
   const text = readFileSync(page, "utf8")
   if (/^\s*```(?:ts|js|typescript|javascript)\b/m.test(withoutSamples(text)))
     faults.push(`${page} has a sample that comes from no file.`)

@@ -17,7 +17,7 @@ export default defineConfig(({ mode }) => ({
   // Tests run on the sources. The programs that they start run on the build.
   resolve: { alias: [{ find: /^@effect-mobilepay\/(\w+)$/, replacement: `${packages}/$1/src/index.ts` }] },
   test: {
-    globalSetup: "support/requireRedis.ts",
+    globalSetup: ["support/requireRedis.ts", "support/requireChromium.ts"],
     include: ["**/*.test.ts", "../docs/examples/*.test.ts"],
     exclude: [...configDefaults.exclude, ...(mode === "quick" ? slow : [])],
     // A worker loads Effect once, and not once for each file. So a test must put back whatever global it changes.

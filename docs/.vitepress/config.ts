@@ -1,5 +1,5 @@
 import { type DefaultTheme, defineConfig } from "vitepress"
-import { refill } from "../../scripts/sampleBlocks.mjs"
+import { forSite } from "../../scripts/sampleBlocks.mjs"
 import reference from "../api/typedoc-sidebar.json" with { type: "json" }
 import { hovers } from "./hovers.js"
 import { labelCells } from "./tables.js"
@@ -16,14 +16,19 @@ const referenceSidebar = packages.map(({ items = [], link, text = "" }) => ({
   items: items.flatMap((group) => group.items ?? [])
 }))
 
+const MAJOR = "These are the types for Effect 3. [Effect 4 differs in a few](/installing#effect-4-and-effect-3)."
+const withMajor = (page: string) => page.replace(/^# .*\n/m, `$&\n${MAJOR}\n`)
+
 export default defineConfig({
   title: "effect-mobilepay",
   description: "Authentication for Vipps MobilePay, on Effect",
   head: [["link", { rel: "icon", href: "data:," }]],
   markdown: {
-    // The pages hold one form of most samples, so that they read well in the repository. The site shows both.
     config: (md) => {
-      md.core.ruler.before("normalize", "samples", (state) => void (state.src = refill(state.src, "both")))
+      md.core.ruler.before("normalize", "samples", (state) => {
+        const { relativePath = "" } = state.env as { relativePath?: string }
+        state.src = relativePath.startsWith("api/") ? withMajor(state.src) : forSite(state.src)
+      })
       md.use(labelCells)
     },
     codeTransformers: hovers,
@@ -45,7 +50,8 @@ export default defineConfig({
             "getting-started": "Getting started",
             installing: "Installing",
             payments: "Payments and webhooks",
-            authentication: "Which authentication"
+            authentication: "Which authentication",
+            "going-live": "Going live"
           })
         },
         {

@@ -3,7 +3,10 @@ import { Comment, CommentTag, Converter, ReflectionKind } from "typedoc"
 
 const groups = [
   ["Layers", /^layer/],
-  ["Main functions", /^(?:token|tokenFor|verify|verifyRequest|parse|beforeExpiry|make|makeMemory)$/]
+  [
+    "Main functions",
+    /^(?:token|tokenFor|verify|verifyRequest|verifyWebhook|retrySafely|check|sign|parse|beforeExpiry|make|makeMemory)$/
+  ]
 ]
 
 const group = (reflection) => {

@@ -1,6 +1,7 @@
 import { createServer } from "node:http"
 import { MerchantVat, TokenProvider } from "@effect-mobilepay/core"
 import { IntegratorAuth, PosClient } from "@effect-mobilepay/platform"
+import { Simulator } from "@effect-mobilepay/testing"
 import {
   FetchHttpClient,
   HttpApi,
@@ -57,12 +58,15 @@ const Routes = Layer.provide(
   HttpApiBuilder.api(Api)
 )
 
+const Simulated = Layer.provide(Simulator.layerVariables, Simulator.layerServer())
+
 // One provider serves every merchant and every request.
 Routes.pipe(
   Layer.provide(Merchants),
   Layer.provide(PosClient.layerConfig()),
   Layer.provide(TokenProvider.layer()),
   Layer.provide(IntegratorAuth.layerConfig()),
+  Layer.provide(Simulated), // Delete this line to call the real gateway.
   Layer.provide([FetchHttpClient.layer, Server]),
   Layer.launch,
   NodeRuntime.runMain

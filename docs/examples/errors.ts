@@ -1,10 +1,14 @@
 import { TokenProvider } from "@effect-mobilepay/core"
 import { IntegratorAuth } from "@effect-mobilepay/platform"
+import { Simulator } from "@effect-mobilepay/testing"
 import { FetchHttpClient } from "@effect/platform"
 import { Effect, Layer } from "effect"
 
+const Simulated = Layer.provide(Simulator.layerVariables, Simulator.layerServer())
+
 const Auth = TokenProvider.layer().pipe(
   Layer.provide(IntegratorAuth.layerConfig()),
+  Layer.provide(Simulated), // Delete this line to call the real gateway.
   Layer.provide(FetchHttpClient.layer)
 )
 

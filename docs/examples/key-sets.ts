@@ -13,14 +13,12 @@ const bakeryKeys = Config.all({
 const keysFor = (id: string): Effect.Effect<Option.Option<VippsKeySets.KeySet>, unknown> =>
   id === "bakery" ? Effect.map(bakeryKeys, Option.some) : Effect.succeed(Option.none())
 
-const KeySets = Layer.unwrapEffect(
-  Effect.map(Config.string("VIPPS_BASE_URL"), (baseUrl) => VippsKeySets.layer({ baseUrl, keysFor }))
-).pipe(Layer.provide(FetchHttpClient.layer))
+const KeySets = Layer.provide(VippsKeySets.layerConfig({ keysFor }), FetchHttpClient.layer)
 
 const program = Effect.gen(function* () {
   const keySets = yield* VippsKeySets.VippsKeySets
   for (const id of ["bakery", "bakery", "florist"]) {
-    const call = keySets.forMerchant(id).get("/epayment/v1/payments/order-0001")
+    const call = keySets.forMerchant(id).get("/webhooks/v1/webhooks")
     yield* call.pipe(
       Effect.flatMap((response) => Console.log(`${id}: ${response.status}`)),
       Effect.catchTag("UnknownMerchant", () => Console.log(`${id}: no keys`))

@@ -19,14 +19,12 @@ const keysFor = (id: string): Effect.Effect<Option.Option<VippsKeySets.KeySet>, 
 
 // In production, the store is RedisTokenStore.layerConfig().
 const Store = Layer.succeed(TokenStore.TokenStore, TokenStore.makeMemory())
-const KeySets = Layer.unwrapEffect(
-  Effect.map(Config.string("VIPPS_BASE_URL"), (baseUrl) =>
-    VippsKeySets.layerShared({ baseUrl, keysFor })
-  )
-).pipe(Layer.provide([Store, FetchHttpClient.layer]))
+const KeySets = VippsKeySets.layerSharedConfig({ keysFor }).pipe(
+  Layer.provide([Store, FetchHttpClient.layer])
+)
 
 const call = Effect.flatMap(VippsKeySets.VippsKeySets, (keySets) =>
-  keySets.forMerchant(`${bakery.id}:${bakery.keysVersion}`).get("/epayment/v1/payments/order-0001")
+  keySets.forMerchant(`${bakery.id}:${bakery.keysVersion}`).get("/webhooks/v1/webhooks")
 )
 
 const program = Effect.gen(function* () {

@@ -1,15 +1,12 @@
 import { Vipps, VippsClient, WebFetch } from "@effect-mobilepay/platform"
 import { FetchHttpClient } from "@effect/platform"
-import { Config, Console, Effect, Layer } from "effect"
+import { Console, Effect, Layer } from "effect"
 import createClient from "openapi-fetch"
 
-// This stands in for `import type { paths } from "./epayment.js"`.
+// This stands in for `import type { paths } from "./webhooks.js"`.
 interface paths {
-  "/v1/payments/{Reference}": {
-    get: {
-      parameters: { path: { Reference: string } }
-      responses: { 200: { content: { "application/json": { state: string } } } }
-    }
+  "/v1/webhooks": {
+    get: { responses: { 200: { content: { "application/json": { webhooks: Array<object> } } } } }
   }
 }
 
@@ -25,14 +22,14 @@ type Loosen<Operation> = Operation extends { parameters: { header: infer Header 
   : Operation
 type Paths = { [P in keyof paths]: { [M in keyof paths[P]]: Loosen<paths[P][M]> } }
 
+// In production, the gateway is https://api.vipps.no.
+const gateway = process.env.VIPPS_BASE_URL ?? "https://apitest.vipps.no"
+
 const program = Effect.gen(function* () {
   const fetch = yield* WebFetch.make((yield* VippsClient.VippsClient).client)
-  const gateway = yield* Config.string("VIPPS_BASE_URL")
-  const ePayment = createClient<Paths>({ baseUrl: `${gateway}/epayment`, fetch })
-  const { data } = yield* Effect.promise(() =>
-    ePayment.GET("/v1/payments/{Reference}", { params: { path: { Reference: "order-0001" } } })
-  )
-  yield* Console.log(data?.state)
+  const api = createClient<Paths>({ baseUrl: `${gateway}/webhooks`, fetch })
+  const { data } = yield* Effect.promise(() => api.GET("/v1/webhooks"))
+  yield* Console.log(data)
 })
 
 void Effect.runPromise(

@@ -14,7 +14,7 @@ const Client = Vipps.layer({
 
 const program = Effect.gen(function* () {
   const { client } = yield* VippsClient.VippsClient
-  yield* Console.log((yield* client.get("/epayment/v1/payments/order-0001")).status)
+  yield* Console.log((yield* client.get("/webhooks/v1/webhooks")).status)
 })
 
 // Simulator.layer() is an HttpClient. Your app provides FetchHttpClient.layer instead.

@@ -7,7 +7,7 @@ const App = Layer.provide(Vipps.layerConfig(), FetchHttpClient.layer)
 const program = Effect.gen(function* () {
   const vipps = yield* VippsClient.VippsClient
   for (const salesUnit of ["123456", "654321"]) {
-    const response = yield* vipps.forMerchant(salesUnit).get("/epayment/v1/payments/order-0001")
+    const response = yield* vipps.forMerchant(salesUnit).get("/webhooks/v1/webhooks")
     yield* Console.log(`${salesUnit}: ${response.status}`)
   }
 })

@@ -4,20 +4,19 @@ import { VippsStandardAuth } from "@effect-mobilepay/platform"
 import { FetchHttpClient } from "@effect/platform"
 import { Console, Effect, Layer, Redacted } from "effect"
 
-const folder = process.env.SECRETS ?? "/run/secrets"
-
 // This runs for each token request, so a new file needs no restart. A vault call works too.
-const fromFile = (name: string): Effect.Effect<Redacted.Redacted, unknown> =>
-  Effect.tryPromise(() => readFile(`${folder}/${name}`, "utf8")).pipe(
-    Effect.map((text) => Redacted.make(text)),
-    Effect.tapError(() => Effect.logError(`Cannot read ${folder}/${name}`))
-  )
+const secret = (name: string): Effect.Effect<Redacted.Redacted, unknown> =>
+  Effect.tryPromise(async () => {
+    const file = process.env[`${name}_FILE`]
+    return Redacted.make(file ? await readFile(file, "utf8") : (process.env[name] ?? ""))
+  }).pipe(Effect.tapError(() => Effect.logError(`Cannot read ${name}_FILE`)))
 
 const Source = VippsStandardAuth.layer({
+  environment: process.env.VIPPS_ENVIRONMENT === "production" ? "production" : "test",
   baseUrl: process.env.VIPPS_BASE_URL,
   clientId: process.env.VIPPS_CLIENT_ID ?? "",
-  clientSecret: fromFile("client-secret"),
-  subscriptionKey: fromFile("subscription-key")
+  clientSecret: secret("VIPPS_CLIENT_SECRET"),
+  subscriptionKey: secret("VIPPS_SUBSCRIPTION_KEY")
 })
 
 const Auth = TokenProvider.layer().pipe(Layer.provide(Source), Layer.provide(FetchHttpClient.layer))

@@ -5,6 +5,7 @@ import {
   HttpApiEndpoint,
   HttpApiError,
   HttpApiGroup,
+  HttpApiSchema,
   HttpBody,
   HttpClient,
   HttpClientResponse
@@ -22,7 +23,11 @@ export const Api = HttpApi.make("shop").add(
   HttpApiGroup.make("orders")
     .add(HttpApiEndpoint.post("order", "/orders").addSuccess(Created))
     // It has no payload, since the signature covers the raw body.
-    .add(HttpApiEndpoint.post("webhook", "/webhook").addError(HttpApiError.Unauthorized))
+    .add(
+      HttpApiEndpoint.post("webhook", "/webhook")
+        .addSuccess(HttpApiSchema.Empty(200))
+        .addError(HttpApiError.Unauthorized)
+    )
     .addError(HttpApiError.ServiceUnavailable)
 )
 

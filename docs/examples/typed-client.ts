@@ -8,17 +8,11 @@ import {
 } from "@effect/platform"
 import { Console, Effect, Layer, Schema } from "effect"
 
-const Payment = Schema.Struct({
-  reference: Schema.String,
-  state: Schema.String,
-  amount: Schema.Struct({ currency: Schema.String, value: Schema.Number })
-})
+const Listed = Schema.Struct({ webhooks: Schema.Array(Schema.Struct({ url: Schema.String })) })
 
-const EPayment = HttpApi.make("ePayment").add(
-  HttpApiGroup.make("payments").add(
-    HttpApiEndpoint.get("find", "/epayment/v1/payments/:reference")
-      .setPath(Schema.Struct({ reference: Schema.String.pipe(Schema.pattern(/^[\w-]+$/)) }))
-      .addSuccess(Payment)
+const Api = HttpApi.make("vipps").add(
+  HttpApiGroup.make("webhooks").add(
+    HttpApiEndpoint.get("list", "/webhooks/v1/webhooks").addSuccess(Listed)
   )
 )
 
@@ -26,9 +20,9 @@ const App = Layer.provide(Vipps.layerConfig(), FetchHttpClient.layer)
 
 const program = Effect.gen(function* () {
   const vipps = yield* VippsClient.VippsClient
-  const api = yield* HttpApiClient.makeWith(EPayment, { httpClient: vipps.client })
-  const { amount, state } = yield* api.payments.find({ path: { reference: "order-0001" } })
-  yield* Console.log(`${state}: ${amount.value / 100} ${amount.currency}`)
+  const api = yield* HttpApiClient.makeWith(Api, { httpClient: vipps.client })
+  const { webhooks } = yield* api.webhooks.list()
+  yield* Console.log(`${webhooks.length} registered`)
 })
 
 void Effect.runPromise(Effect.provide(program, App))

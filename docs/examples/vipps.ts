@@ -4,7 +4,7 @@ import { Simulator } from "@effect-mobilepay/testing"
 import { FetchHttpClient } from "@effect/platform"
 import { Effect, Layer } from "effect"
 
-const Simulated = Layer.provide(Simulator.layerVariables, Simulator.layerServer())
+const Simulated = Layer.provide(Simulator.layerVariables, Simulator.layerServer({ strict: true }))
 
 const Vipps = VippsClient.layerConfig().pipe(
   Layer.provide(TokenProvider.layer()),
@@ -13,10 +13,10 @@ const Vipps = VippsClient.layerConfig().pipe(
   Layer.provide(FetchHttpClient.layer)
 )
 
-const payment = Effect.gen(function* () {
+const listWebhooks = Effect.gen(function* () {
   const vipps = yield* VippsClient.VippsClient
-  const response = yield* vipps.client.get("/epayment/v1/payments/order-0001")
+  const response = yield* vipps.client.get("/webhooks/v1/webhooks")
   return yield* response.json
 })
 
-void Effect.runPromise(Effect.provide(payment, Vipps)).then(console.log)
+void Effect.runPromise(Effect.provide(listWebhooks, Vipps)).then(console.log)

@@ -94,7 +94,7 @@ export const useLibrary = (app, sample, prefix) => {
   for (const file of samples) writeFileSync(join(app, file), sample(file))
   run(app, [tool("tsc"), "--strict", "--skipLibCheck", "--module", "nodenext", "--target", "es2022", ...samples])
   tour(app, [process.execPath])
-  assert.match(run(app, [process.execPath, "vipps.js"]), /AUTHORIZED/)
+  assert.match(run(app, [process.execPath, "vipps.js"]), /webhooks/)
   assert.match(run(app, [process.execPath, "integrator.js"]), /DK12345678/)
   run(app, [process.execPath, "--input-type=module", "--eval", `import { RedisTokenStore } from "${prefix}redis"`])
   declare(app, prefix)

@@ -210,7 +210,10 @@ describe("simulate", () => {
         stderr: expect.stringContaining("already in use")
       })
       simulator.child.kill("SIGINT")
-      expect(yield* simulator.exit).toMatchObject({ code: 0, stderr: "" })
+      expect(yield* simulator.exit).toMatchObject({
+        code: 0,
+        stderr: expect.stringMatching(/^[\d:]{8} POST \S+\/token 200\n[\d:]{8} GET \/pos\/v10\/stores 200\n$/)
+      })
     })
   )
 
@@ -242,7 +245,7 @@ it.live("--help names the commands, variables and exit codes, and --version is t
     expect(yield* run("--help")).toEqual({
       code: 0,
       stdout: expect.stringMatching(
-        /token.*check.*simulate.*VIPPS_SUBSCRIPTION_KEY.*MOBILEPAY_CLIENT_ID.*_FILE.*NO_PROXY.*3 +Unauthorized/s
+        /token.*check.*call.*simulate.*VIPPS_SUBSCRIPTION_KEY.*MOBILEPAY_CLIENT_ID.*_FILE.*NO_PROXY.*3 +Unauthorized/s
       ),
       stderr: ""
     })
@@ -250,7 +253,7 @@ it.live("--help names the commands, variables and exit codes, and --version is t
   })
 )
 
-it.live.each(["", "token", "check", "simulate"])("`help %s` is --help, which has no filler", (command) =>
+it.live.each(["", "token", "check", "call", "simulate"])("`help %s` is --help, which has no filler", (command) =>
   Effect.gen(function* () {
     const help = yield* run(`help ${command}`)
     expect(help).toEqual(yield* run(`${command} --help`))

@@ -96,7 +96,7 @@ describe("secrets as files", () => {
     Effect.gen(function* () {
       const secret = yield* saved(Buffer.from(`\ufeff${SECRET}\r\n`, "utf16le"))
       const vipps = {
-        ...(yield* only(/^VIPPS_(BASE|CLIENT_ID)/)),
+        ...(yield* only(/^VIPPS_(BASE|CLIENT_ID|MERCHANT)/)),
         VIPPS_CLIENT_SECRET_FILE: secret,
         VIPPS_SUBSCRIPTION_KEY_FILE: yield* saved("simulator-key\n")
       }

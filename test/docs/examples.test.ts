@@ -1,25 +1,17 @@
-import { readdirSync, readFileSync, writeFileSync } from "node:fs"
-import { dirname, join } from "node:path"
+import { readdirSync, readFileSync } from "node:fs"
 import { createServer as createTlsServer } from "node:tls"
 import { pathToFileURL } from "node:url"
-import { Vipps, VippsClient } from "@effect-mobilepay/platform"
 import { Simulator } from "@effect-mobilepay/testing"
-import { HttpBody } from "@effect/platform"
 import { describe, expect, it } from "@effect/vitest"
-import { Effect, Layer, Record, Redacted } from "effect"
-import ts from "typescript"
+import { Effect, Record, Redacted } from "effect"
 import { makeCertificate } from "../support/certificate.js"
 import { saved } from "../support/command.js"
-import { deadUrl, pipeTo, portOf, proxyTo } from "../support/http.js"
-import { isEffect4 } from "../support/major.js"
-import { bundled } from "../support/program.js"
+import { pipeTo, portOf, proxyTo } from "../support/http.js"
+import { inRepository, runNode } from "../support/process.js"
 import { encryptionKey, hasRedis, startRedis } from "../support/redis.js"
-import { DK, FI } from "../support/source.js"
-import { inRepository, runNode, startNode } from "../support/process.js"
+import { example, fiveVariables, runExample, withoutMarkedLine } from "../support/samples.js"
 
-const example = (name: string) => bundled(inRepository(`docs/examples/${name}.ts`))
-const runExample = (name: string, variables?: Record<string, string>) =>
-  Effect.flatMap(example(name), (program) => runNode([program], variables))
+const withStrictSimulator = Effect.provide(Simulator.layerServer({ strict: true }))
 const anyToken = /eyJ|simulator-secret|simulator-key/
 
 /** What the manual says that a sample prints. There, `…` stands for any text. */
@@ -30,24 +22,27 @@ const printedBy = (name: string) => {
 }
 
 /** These bring a simulator or a source of their own. */
-const selfContained = ["payment", "webhook", "integrator", "vipps", "options", "own-source"]
+const selfContained = ["layers", "payment", "webhook", "integrator", "vipps", "errors", "options", "own-source"]
 const fromVariables = [
-  "typed-client",
   "key-sets",
   "key-versions",
-  "refresh",
-  "errors",
-  "partner",
   "metrics",
-  "plain-async",
   "openapi",
-  "raw-token"
+  "partner",
+  "plain-async",
+  "promises",
+  "proxy",
+  "raw-token",
+  "refresh",
+  "retry",
+  "rotation",
+  "typed-client"
 ]
-const withMore = ["rotation", "proxy", "fleet"]
 
 it("every sample is run by a test, which checks the output that the manual shows", () => {
-  const printing = [...selfContained, ...fromVariables, ...withMore]
-  const others = ["start", "tour", "backend", "worker", "runtime", "app.test", "shop", "shop.test", "webhook-node"]
+  const printing = [...selfContained, ...fromVariables, "fleet"]
+  const servers = ["backend", "express", "express-shop", "fastify", "fetch-handler", "shop", "webhook-merchants"]
+  const others = [...servers, "start", "tour", "worker", "hot-reload", "lambda", "app.test", "shop.test"]
   const namesIn = (folder: string) =>
     readdirSync(inRepository(folder))
       .flatMap((file) => /^.*(?=\.(?:ts|txt)$)/.exec(file) ?? [])
@@ -56,49 +51,52 @@ it("every sample is run by a test, which checks the output that the manual shows
   expect(namesIn("docs/examples/output")).toEqual(printing.toSorted())
 })
 
-it.live.each([...selfContained, ...fromVariables])("%s runs, and exits by itself", (name) =>
+it.live.each([...selfContained, ...fromVariables])("%s runs on the five variables, and exits by itself", (name) =>
   Effect.gen(function* () {
     const simulator = yield* Simulator.Simulator
-    const result = yield* runExample(name, simulator.variables)
+    const result = yield* runExample(name, fiveVariables(simulator))
     expect(result).toEqual(printedBy(name))
     expect(result.stdout).not.toMatch(anyToken)
     expect(yield* simulator.tokenRequests).toHaveLength(selfContained.includes(name) ? 0 : 1)
-  }).pipe(Effect.provide(Simulator.layerServer()))
+    expect((yield* simulator.requests).filter(({ status }) => status! >= 300)).toEqual([])
+  }).pipe(withStrictSimulator)
 )
 
-it.scopedLive.each(["payment", "integrator", "vipps"])(
+it.live.each(["raw-token", "openapi", "rotation"])("%s, which names the gateway itself, heeds VIPPS_BASE_URL", (name) =>
+  Effect.gen(function* () {
+    const simulator = yield* Simulator.Simulator
+    const elsewhere = fiveVariables({ ...simulator, url: "http://127.0.0.1:0" })
+    expect(yield* runExample(name, { ...elsewhere, VIPPS_BASE_URL: simulator.url })).toEqual(printedBy(name))
+  }).pipe(withStrictSimulator)
+)
+
+it.scopedLive.each(["layers", "payment", "vipps", "integrator"])(
   "%s calls the configured gateway once its marked line is deleted",
   (name) =>
     Effect.gen(function* () {
       const simulator = yield* Simulator.Simulator
-      const text = readFileSync(inRepository(`docs/examples/${name}.ts`), "utf8").replace(
-        /^.*Delete this line.*\n/m,
-        ""
-      )
-      const { outputText } = ts.transpileModule(text, {
-        compilerOptions: { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ES2022 }
-      })
-      expect(yield* runNode(["--input-type=module", "--eval", outputText], simulator.variables)).toEqual(
-        printedBy(name)
-      )
+      const variables = name === "integrator" ? simulator.variables : fiveVariables(simulator)
+      expect(yield* runNode(withoutMarkedLine(name), variables)).toEqual(printedBy(name))
       expect(yield* simulator.tokenRequests).toHaveLength(1)
       // With no variables it names them, and sends nothing.
-      expect(yield* runNode(["--input-type=module", "--eval", outputText])).toMatchObject({
+      expect(yield* runNode(withoutMarkedLine(name))).toMatchObject({
         code: 1,
         stderr: expect.stringMatching(/Expected (VIPPS|MOBILEPAY)_ENVIRONMENT to be/)
       })
-    }).pipe(Effect.provide(Simulator.layerServer()))
+    }).pipe(withStrictSimulator)
 )
 
 it.scopedLive("the rotation sample reads its secrets from files that end in a line break", () =>
   Effect.gen(function* () {
-    const { clientId, url } = yield* Simulator.Simulator
-    const SECRETS = dirname(yield* saved(""))
-    writeFileSync(join(SECRETS, "client-secret"), "simulator-secret\n")
-    writeFileSync(join(SECRETS, "subscription-key"), "simulator-key\r\n")
-    const variables = { SECRETS, VIPPS_BASE_URL: url, VIPPS_CLIENT_ID: clientId }
+    const variables = {
+      ...fiveVariables(yield* Simulator.Simulator),
+      VIPPS_CLIENT_SECRET: "stale",
+      VIPPS_CLIENT_SECRET_FILE: yield* saved("simulator-secret\n"),
+      VIPPS_SUBSCRIPTION_KEY: "",
+      VIPPS_SUBSCRIPTION_KEY_FILE: yield* saved("simulator-key\r\n")
+    }
     expect(yield* runExample("rotation", variables)).toEqual(printedBy("rotation"))
-  }).pipe(Effect.provide(Simulator.layerServer()))
+  }).pipe(withStrictSimulator)
 )
 
 it.scopedLive("the proxy sample goes through HTTPS_PROXY, to a gateway with a private CA", () =>
@@ -116,90 +114,53 @@ it.scopedLive("the proxy sample goes through HTTPS_PROXY, to a gateway with a pr
   }).pipe(Effect.provide(Simulator.layerServer()))
 )
 
-it.live("the runtime sample keeps its token when its file is loaded again", () =>
+const importing = (name: string, program: string, variables: Record<string, string>) =>
+  Effect.flatMap(example(name), (path) => {
+    const load = `const load = (copy) => import("${pathToFileURL(path).href}?" + copy)`
+    return runNode(["--input-type=module", "--eval", `${load}\n${program}`], variables)
+  })
+
+it.live("the hot-reload sample keeps its token when its file is loaded again", () =>
   Effect.gen(function* () {
     const simulator = yield* Simulator.Simulator
     const program = `
-      const load = (n) => import("${pathToFileURL(inRepository("docs/examples/runtime.ts")).href}?" + n)
       const copies = [await load(1), await load(2)]
-      for (const { vipps } of copies) console.log((await vipps("/epayment/v1/payments/order-0001")).status)
-      console.log(copies[0].vipps === copies[1].vipps)
-      await copies[1].runtime.dispose()`
-    const result = yield* runNode(["--import", "tsx", "--input-type=module", "--eval", program], simulator.variables)
-    expect(result).toEqual({ code: 0, stdout: "200\n200\nfalse\n", stderr: "" })
+      for (const { vipps } of copies) console.log((await vipps.fetch("/webhooks/v1/webhooks")).status)
+      await copies[1].vipps.close()`
+    const result = yield* importing("hot-reload", program, fiveVariables(simulator))
+    expect(result).toEqual({ code: 0, stdout: "200\n200\n", stderr: "" })
     expect(yield* simulator.tokenRequests).toHaveLength(1)
-  }).pipe(Effect.provide(Simulator.layerServer()))
+  }).pipe(withStrictSimulator)
 )
 
-it.live(
-  "the plain async sample works on the strict simulator, catches a refusal, and stops at a missing variable",
-  () =>
-    Effect.gen(function* () {
-      const { variables } = yield* Simulator.Simulator
-      const runWith = (change: object) => runExample("plain-async", { ...variables, ...change })
-      expect(yield* runWith({})).toMatchObject({ code: 0, stdout: expect.stringMatching(/^201 /) })
-      expect(yield* runWith({ VIPPS_CLIENT_SECRET: "wrong" })).toMatchObject({
-        code: 0,
-        stdout: expect.stringContaining("refused our keys")
-      })
-      expect(yield* runWith({ VIPPS_CLIENT_ID: "" })).toEqual({
-        code: 1,
-        stdout: "",
-        stderr: expect.stringContaining("VIPPS_CLIENT_ID")
-      })
-    }).pipe(Effect.provide(Simulator.layerServer({ strict: true })))
-)
-
-it.scopedLive("the node:http sample takes the simulator's webhook, and refuses a forged one", () =>
-  Effect.gen(function* () {
-    const [simulator, { client }] = [yield* Simulator.Simulator, yield* VippsClient.VippsClient]
-    const url = `${yield* deadUrl}/webhook`
-    const post = (path: string, body: object) =>
-      Effect.flatMap(client.post(path, { body: HttpBody.unsafeJson(body) }), (_) => _.json)
-    const { secret }: any = yield* post("/webhooks/v1/webhooks", { url, events: ["epayments.payment.authorized.v1"] })
-    const receiver = yield* startNode([yield* example("webhook-node")], {
-      PORT: new URL(url).port,
-      WEBHOOK_URL: url,
-      WEBHOOK_SECRET: secret
-    })
-    yield* receiver.printed(/Listening/)
-    yield* post("/epayment/v1/payments", { reference: "order-0001", amount: { currency: "DKK", value: 1 } })
-    yield* Effect.zipRight(simulator.approve("order-0001"), receiver.printed(/order-0001 is AUTHORIZED/))
-    const [{ body, headers }] = yield* simulator.deliveries
-    const forged = yield* Effect.promise(() =>
-      fetch(url, { method: "POST", headers, body: body.replace("0001", "0002") })
-    )
-    expect(forged.status).toBe(401)
-  }).pipe(
-    Effect.provide(
-      Layer.provideMerge(Vipps.layerConfig(), Layer.provideMerge(Simulator.layerVariables, Simulator.layer()))
-    )
-  )
-)
-
-it.scopedLive("the backend serves several merchants, each on its own token", () =>
+it.live("the Lambda sample gets over a failed start, and its invocations share a token", () =>
   Effect.gen(function* () {
     const simulator = yield* Simulator.Simulator
-    const backend = yield* startNode([yield* example("backend")], { ...simulator.variables, PORT: "0" })
-    const [url] = yield* backend.printed(/http:\/\/[\d.:]+/)
-    const stores = (vat: string) =>
-      Effect.promise(async () => {
-        const response = await fetch(`${url}/merchants/${vat}/stores`)
-        return response.ok ? response.text() : response.status
-      })
-    const answers = yield* Effect.forEach([DK, "dk-12345678", FI, "DK00000000", "nonsense"], stores)
-    expect(answers).toEqual([
-      expect.stringContaining("storeIds"),
-      answers[0],
-      expect.stringContaining("storeIds"),
-      404,
-      400
-    ])
-    expect(answers[2]).not.toBe(answers[0])
-    expect(yield* simulator.tokenRequests).toHaveLength(3)
-    backend.child.kill("SIGTERM")
-    expect((yield* backend.exit).code).toBe(isEffect4 ? 130 : 0)
-  }).pipe(Effect.provide(Simulator.layerServer({ merchants: [DK, FI] })))
+    const program = `
+      const { handler } = await load(1)
+      const invoke = () => handler({ reference: "order-0001" }).then((answer) => answer.statusCode, (error) => error._tag)
+      console.log(await invoke())
+      process.env.VIPPS_CLIENT_ID = "${simulator.clientId}"
+      console.log(await invoke(), await invoke())
+      process.exit()`
+    const result = yield* importing("lambda", program, { ...fiveVariables(simulator), VIPPS_CLIENT_ID: "" })
+    expect(result).toEqual({ code: 0, stdout: "ConfigError\n404 404\n", stderr: "" })
+    expect(yield* simulator.tokenRequests).toHaveLength(1)
+  }).pipe(withStrictSimulator)
+)
+
+it.live.each([
+  { change: { VIPPS_CLIENT_SECRET: "wrong" }, says: /^Nothing was sent\. .*refused/ },
+  { change: { VIPPS_CLIENT_ID: "" }, says: /^Nothing was sent\. .*VIPPS_CLIENT_ID/s },
+  { fault: "drop" as const, says: /^The payment may exist/ },
+  { fault: 500, says: /^The payment may exist/ }
+])("the plain async sample says whether the payment may exist: $says", ({ change, fault, says }) =>
+  Effect.gen(function* () {
+    const simulator = yield* Simulator.Simulator
+    if (fault) yield* simulator.inject({ target: "api", status: fault, processed: true })
+    const result = yield* runExample("plain-async", { ...fiveVariables(simulator), ...change })
+    expect(result).toEqual({ code: 0, stdout: expect.stringMatching(says), stderr: "" })
+  }).pipe(withStrictSimulator)
 )
 
 it.scopedLive.skipIf(!hasRedis)("two runs of the fleet sample make one request", () =>
@@ -209,7 +170,7 @@ it.scopedLive.skipIf(!hasRedis)("two runs of the fleet sample make one request",
       REDIS_URL: (yield* startRedis()).url,
       MOBILEPAY_TOKEN_ENCRYPTION_KEY: Redacted.value(encryptionKey)
     }
-    const runs = yield* Effect.replicateEffect(runExample("fleet", { ...simulator.variables, ...store }), 2)
+    const runs = yield* Effect.replicateEffect(runExample("fleet", { ...fiveVariables(simulator), ...store }), 2)
     expect(runs).toEqual(Array(2).fill(printedBy("fleet")))
     expect(yield* simulator.tokenRequests).toHaveLength(1)
   }).pipe(Effect.provide(Simulator.layerServer()))

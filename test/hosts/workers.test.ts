@@ -42,7 +42,7 @@ describe("on workerd", () => {
       const burst = (requests: number) =>
         Effect.gen(function* () {
           const answers = yield* Effect.replicateEffect(worker.get(), 20, { concurrency: 20 })
-          expect(answers).toEqual(Array(20).fill(expect.stringContaining("AUTHORIZED")))
+          expect(answers).toEqual(Array(20).fill(expect.stringContaining("webhooks")))
           expect(yield* simulator.tokenRequests).toHaveLength(requests)
         })
       yield* Effect.all([burst(1), burst(1), simulator.revokeAll, simulator.setLifetime("4 seconds"), burst(2)])

@@ -193,7 +193,7 @@ describe("VippsKeySets", () => {
         ["simulator-key", "100100"],
         ["key 1.0", "100200"]
       ]
-      expect(yield* Effect.forEach(mixes, status)).toEqual([200, 401, 401, 403])
+      expect(yield* Effect.forEach(mixes, status)).toEqual([200, 401, 401, 401])
     }).pipe(withSimulator)
   )
 })

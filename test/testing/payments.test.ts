@@ -1,63 +1,23 @@
 import { TokenProvider } from "@effect-mobilepay/core"
 import { Vipps, VippsClient, VippsSpecializedAuth, VippsWebhook } from "@effect-mobilepay/platform"
 import { Simulator } from "@effect-mobilepay/testing"
-import { HttpBody, HttpClient, HttpClientRequest } from "@effect/platform"
+import { HttpClient, HttpClientRequest } from "@effect/platform"
 import { describe, expect, it } from "@effect/vitest"
 import { Effect, Layer, Redacted, Schedule, TestClock, TestServices } from "effect"
 import { build, reply, serve } from "../support/http.js"
+import {
+  callsOf,
+  dkk,
+  eventsOf,
+  ORDER,
+  order,
+  PAYMENTS,
+  statuses,
+  strict,
+  test,
+  WEBHOOKS
+} from "../support/payments.js"
 import { eventually } from "../support/process.js"
-
-const PAYMENTS = "/epayment/v1/payments"
-const WEBHOOKS = "/webhooks/v1/webhooks"
-const ORDER = "order-0001"
-const dkk = (value: number) => ({ currency: "DKK", value })
-const order = { reference: ORDER, amount: dkk(1000), paymentMethod: { type: "WALLET" }, userFlow: "QR" }
-const eventsOf = (...names: Array<string>) => names.map((name) => `epayments.payment.${name}.v1`)
-
-let keys = 0
-const callsOf = (client: VippsClient.Client) => {
-  const send = (method: string, path: string, body?: unknown, key: string | null = `key-${keys++}`) =>
-    client
-      .execute(
-        HttpClientRequest.make(method as "POST")(path, {
-          headers: key === null ? {} : { "idempotency-key": key },
-          body:
-            body === undefined ? undefined : typeof body === "string" ? HttpBody.text(body) : HttpBody.unsafeJson(body)
-        })
-      )
-      .pipe(Effect.flatMap((response) => Effect.map(response.json, (json: any) => ({ status: response.status, json }))))
-  return {
-    send,
-    create: (change: object = {}, key?: string | null) => send("POST", PAYMENTS, { ...order, ...change }, key),
-    get: (reference = ORDER) => send("GET", `${PAYMENTS}/${reference}`),
-    events: Effect.map(send("GET", `${PAYMENTS}/${ORDER}/events`), ({ json }) => json.map(({ name }: any) => name)),
-    cancel: (body?: object) => send("POST", `${PAYMENTS}/${ORDER}/cancel`, body),
-    move: (how: string, amount: object, key?: string | null) =>
-      send("POST", `${PAYMENTS}/${ORDER}/${how}`, { modificationAmount: amount }, key),
-    register: (url: string, events = eventsOf("authorized")) => send("POST", WEBHOOKS, { url, events })
-  }
-}
-const statuses = (...calls: Array<Effect.Effect<any, any>>) =>
-  Effect.map(Effect.all(calls), (all) => all.flatMap((_) => _?.status ?? []))
-
-type World = ReturnType<typeof callsOf> & { simulator: Simulator.Simulator; vipps: VippsClient.VippsClient }
-const test = (name: string, options: Simulator.Options, run: (world: World) => Generator<any, void, any>) =>
-  it.scoped(
-    name,
-    () =>
-      Effect.gen(function* () {
-        const [simulator, vipps] = [yield* Simulator.Simulator, yield* VippsClient.VippsClient]
-        yield* Effect.gen(() => run({ ...callsOf(vipps.client), simulator, vipps }))
-      }).pipe(
-        Effect.provide(
-          Layer.provideMerge(
-            Vipps.layerConfig(),
-            Layer.provideMerge(Simulator.layerVariables, Simulator.layer(options))
-          )
-        )
-      ) as any
-  )
-const strict = { strict: true }
 
 describe("payments", () => {
   test("a create that meets a revoked token is sent again, and makes one payment", strict, function* (world) {
@@ -90,7 +50,7 @@ describe("payments", () => {
     expect(yield* statuses(...captures, ...refunds)).toEqual([400, 400, 400, 200, 400, 200, 400])
     expect(
       yield* statuses(cancel({ cancelTransactionOnly: true }), cancel(), cancel(), move("capture", dkk(1)))
-    ).toEqual([200, 200, 200, 400])
+    ).toEqual([400, 200, 200, 400])
     expect(yield* world.events).toEqual(["CREATED", "AUTHORIZED", "CAPTURED", "REFUNDED", "CANCELLED"])
   })
 
@@ -257,18 +217,22 @@ describe("webhooks", () => {
             Effect.map(world.simulator.deliveries, (all) => all.filter(({ status }) => status).length === count)
           )
         )
-      yield* Effect.all([
-        world.register(receiver.url, eventsOf("created", "authorized")),
-        world.create(),
-        world.simulator.approve(ORDER),
-        answered(1)
-      ])
+      const { id, secret } = (yield* world.register(receiver.url, eventsOf("created", "authorized"))).json
+      yield* Effect.all([world.create(), world.simulator.approve(ORDER), answered(1)])
       yield* Effect.all([TestClock.adjust("2 seconds"), answered(2)])
       expect(receiver.received.map(({ body }: any) => JSON.parse(body).name)).toEqual([
         "CREATED",
         "CREATED",
         "AUTHORIZED"
       ])
+      // Each attempt has its own date and signature, and each verifies.
+      const [first, second] = receiver.received.map(({ headers }: any) => headers)
+      expect([first["x-ms-date"], second["x-ms-date"]]).toEqual([0, 2000].map((at) => new Date(at).toUTCString()))
+      expect(second.authorization).not.toBe(first.authorization)
+      for (const { body, headers } of receiver.received) {
+        expect(headers).toMatchObject({ "webhook-id": id, "x-vipps-authorization": headers.authorization })
+        yield* VippsWebhook.verify({ secrets: Redacted.make(secret), url: receiver.url, headers, body })
+      }
       expect([yield* world.simulator.deliveries, elsewhere.received]).toMatchObject([
         [
           { attempts: 2, status: 200 },

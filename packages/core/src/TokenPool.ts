@@ -1,6 +1,7 @@
 /**
- * Tokens for merchants that each have credentials of their own, with the guarantees of
- * `TokenProvider`. `VippsKeySets` is built on it, and is what an app usually wants.
+ * Tokens for merchants that each have credentials of their own, with the guarantees of `TokenProvider`.
+ *
+ * `VippsKeySets` is built on it, and is what an app usually wants.
  *
  * @module
  */

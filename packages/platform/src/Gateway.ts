@@ -1,6 +1,7 @@
 /**
- * Safe retries for the clients, and the options that they share with the token sources. White space and a byte-order mark
- * around an option are dropped, and so are quotes around any but a credential.
+ * Safe retries for the clients, and the options that they share with the token sources.
+ *
+ * White space and a byte-order mark around an option are dropped, and so are quotes around any but a credential.
  *
  * @module
  */

@@ -1,6 +1,7 @@
 /**
- * Authenticated calls and verified webhooks for code that knows no Effect. It is a thin cover on `Vipps.layer`. For Redis
- * or key sets, use the layers.
+ * Authenticated calls and verified webhooks for code that knows no Effect.
+ *
+ * It is a thin cover on `Vipps.layer`. For Redis or key sets, use the layers.
  *
  * Every rejection is an `Error`. Ours keep their `_tag`, which is `ConfigError` for a bad option or variable.
  *

@@ -1,6 +1,8 @@
 /**
- * The vendor's servers, played for tests: the three token endpoints, the ePayment and Webhooks APIs, and
- * `GET /pos/v10/stores`. It follows the Effect clock, so `TestClock` can expire its tokens.
+ * The vendor's servers, played for tests and for development with no keys.
+ *
+ * It has the three token endpoints, the ePayment and Webhooks APIs, and `GET /pos/v10/stores`.
+ * It follows the Effect clock, so `TestClock` can expire its tokens.
  *
  * @module
  */
@@ -187,16 +189,14 @@ const controlsOf = (
   abort: (reference, msn) => apis.conclude("ABORTED", reference, msn),
   expire: (reference, msn) => apis.conclude("EXPIRED", reference, msn),
   deliveries: Effect.sync(() =>
-    apis.courier
-      .log()
-      .map(({ attempts, body, headers, signer, status, type }) => ({
-        type,
-        url: signer.url,
-        headers,
-        body,
-        attempts,
-        status
-      }))
+    apis.courier.log().map(({ attempts, body, headers, signer, status, type }) => ({
+      type,
+      url: signer.url,
+      headers,
+      body,
+      attempts,
+      status
+    }))
   ),
   addRoute: (route) => Effect.sync(() => apis.addRoute(route)),
   inject: (fault) => Effect.sync(() => faults.add(fault)),
