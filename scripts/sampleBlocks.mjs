@@ -47,4 +47,5 @@ export const forSite = (page) =>
 
 export const withoutSamples = (page) => page.replace(marked, "")
 
+/** @returns {Array<string>} */
 export const linkedSamples = (page) => Array.from(withoutSamples(page).matchAll(linkToSample), ([, name]) => name)

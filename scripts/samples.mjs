@@ -6,13 +6,16 @@ import { forPackage, forRepository, withoutSamples } from "./sampleBlocks.mjs"
 
 const manual = readdirSync("docs").filter((name) => name.endsWith(".md"))
 const pages = [
-  ["README.md", (text) => forRepository(text, "docs/examples")],
-  ...readdirSync("packages").map((name) => [`packages/${name}/README.md`, (text) => forPackage(text, 3)]),
-  ...manual.map((name) => [`docs/${name}`, (text) => forRepository(text, "examples")])
+  { page: "README.md", refill: (text) => forRepository(text, "docs/examples") },
+  ...readdirSync("packages").map((name) => ({
+    page: `packages/${name}/README.md`,
+    refill: (text) => forPackage(text, 3)
+  })),
+  ...manual.map((name) => ({ page: `docs/${name}`, refill: (text) => forRepository(text, "examples") }))
 ]
 const faults = []
 
-for (const [page, refill] of pages) {
+for (const { page, refill } of pages) {
   const text = readFileSync(page, "utf8")
   if (/^\s*```(?:ts|js|typescript|javascript)\b/m.test(withoutSamples(text)))
     faults.push(`${page} has a sample that comes from no file.`)

@@ -6,7 +6,7 @@ import { readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs"
 import { createServer } from "node:net"
 import { dirname, join } from "node:path"
 import { setTimeout } from "node:timers/promises"
-import { checkout, run, scratch, withSimulator } from "./scratch.mjs"
+import { checkout, env, run, scratch, withSimulator } from "./scratch.mjs"
 
 /** A block, and the link to its Effect 3 source if it has one. */
 const BLOCK = /^```(\w+)\n(.*?)^```\n(?:\n<sub>[^\n]*\((\S+)\)<\/sub>)?/gms
@@ -50,7 +50,7 @@ const freePort = async () => {
 
 /** A terminal in which something keeps running. */
 const openTerminal = (cwd, lines) => {
-  const child = spawn("bash", ["-ec", lines], { cwd, detached: true })
+  const child = spawn("bash", ["-ec", lines], { cwd, env, detached: true })
   let output = ""
   for (const stream of [child.stdout, child.stderr]) stream.on("data", (chunk) => (output += chunk))
   const until = async (isReady) => {
@@ -60,7 +60,7 @@ const openTerminal = (cwd, lines) => {
       await setTimeout(100)
     }
   }
-  return { until, close: () => child.exitCode === null && process.kill(-child.pid) }
+  return { until, close: () => child.exitCode === null && process.kill(-Number(child.pid)) }
 }
 
 /** The guide's last step, on a free port in place of 3000. */

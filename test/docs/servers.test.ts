@@ -20,7 +20,7 @@ const callAs = (simulator: Simulator.Simulator, path: string, body?: object) =>
     const headers = { "content-type": "application/json", "idempotency-key": crypto.randomUUID() }
     const response = await vipps.fetch(path, body && { method: "POST", headers, body: JSON.stringify(body) })
     await vipps.close()
-    return (await response.json()) as any
+    return response.json()
   })
 
 const createAs = (simulator: Simulator.Simulator, reference: string) =>

@@ -89,13 +89,14 @@ describe("layers", () => {
     ["layerSharedConfig", 1]
   ] as const) {
     test(`VippsKeySets.${name} reads the gateway and the system from variables, and no key`, function* (simulator) {
+      const layers = { layerConfig: VippsKeySets.layerConfig, layerSharedConfig: VippsKeySets.layerSharedConfig }
       for (const _ of [1, 2]) {
-        const keySets = yield* build(VippsKeySets.VippsKeySets, VippsKeySets[name]({ keysFor, capacity: 5 }))
+        const keySets = yield* build(VippsKeySets.VippsKeySets, layers[name]({ keysFor, capacity: 5 }))
         expect((yield* keySets.forMerchant("bakery").get(PATH)).status).toBe(200)
       }
       const headers = { client_id: "bakery", "merchant-serial-number": "100100", "vipps-system-name": "simulator" }
       expect(yield* simulator.tokenRequests).toMatchObject(Array(requests).fill({ headers }))
-      const unset = Effect.withConfigProvider(Layer.build(VippsKeySets[name]({ keysFor })), ConfigProvider.fromJson({}))
+      const unset = Effect.withConfigProvider(Layer.build(layers[name]({ keysFor })), ConfigProvider.fromJson({}))
       expect(yield* Effect.flip(unset)).toMatchObject(configError("VIPPS_ENVIRONMENT"))
     })
   }

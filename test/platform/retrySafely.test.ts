@@ -104,7 +104,7 @@ describe("Gateway.retrySafely", () => {
         [Gateway.retrySafely(), 3],
         [Gateway.retrySafely, 3]
       ] as const) {
-        const { result } = yield* play(Array(9).fill(500), (client) => (client.pipe(wrap as any) as any).get("/"))
+        const { result } = yield* play(Array(9).fill(500), (client) => client.pipe<any, any>(wrap as any).get("/"))
         expect(yield* result.text).toBe(`answer ${sends}`)
       }
     })

@@ -112,8 +112,9 @@ export const make = (options?: Options): VippsPromise => {
   }
 
   const { asyncDispose } = Symbol as { readonly asyncDispose?: symbol }
+  const vipps = { fetch, token, close }
   // Whether its type has that key depends on the app's TypeScript.
-  return { fetch, token, close, ...(asyncDispose && { [asyncDispose]: close }) } as VippsPromise
+  return Object.assign(vipps as VippsPromise, asyncDispose && { [asyncDispose]: close })
 }
 
 /** The arguments of `VippsWebhook.verify`, where a secret may be plain text. */

@@ -64,7 +64,8 @@ export class World extends Stage {
         return this.pass(Math.min(step.millis, 130_000))
       case "invalidate": {
         const token = member.tokens.at(-1 - step.back)
-        return void (token && this.fork(member.pool.invalidate(token.id, token.held)))
+        if (token) this.fork(member.pool.invalidate(token.id, token.held))
+        return undefined
       }
       case "interrupt": {
         const caller = this.callers.at(-1 - step.back)

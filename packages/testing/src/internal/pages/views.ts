@@ -25,19 +25,19 @@ export const notice = (status: number, title: string, text: string): Outgoing =>
       ${toOverview}`
   )
 
+const fact = (name: string, value: string): Html =>
+  html`<dt>${name}</dt>
+    <dd>${value}</dd>`
+
 export const payPage = (payment: Payment): Outgoing => {
-  const { amount, msn, page: { description = "None", id = "" } = {}, reference, state } = payment
+  const { amount, msn, page: { description, id = "" } = {}, reference, state } = payment
   const choice = html`<form method="post">
     <button class="approve" formaction="/pay/${id}/approve">Approve</button>
     <button formaction="/pay/${id}/reject">Reject</button>
   </form>`
   const content = html`<dl>
-      <dt>Description</dt>
-      <dd>${description}</dd>
-      <dt>Reference</dt>
-      <dd>${reference}</dd>
-      <dt>Sales unit</dt>
-      <dd>${msn}</dd>
+      ${description === undefined ? "" : fact("Description", description)} ${fact("Reference", reference)}
+      ${fact("Sales unit", msn)}
     </dl>
     ${state === "CREATED" ? choice : html`<p>This payment is ${stateOf(payment)}.</p>`} ${toOverview}`
   return page(200, `Pay ${money(amount)}`, content)
@@ -52,6 +52,9 @@ const paymentRow = (payment: Payment): Html => {
   </li>`
 }
 
+/** On a phone, a long name then breaks at a dot. */
+const breakable = (name: string): ReadonlyArray<Html> => name.split(/(?=\.)/).map((part) => html`${part}<wbr />`)
+
 const deliveryRow = (delivery: Delivery): Html => {
   const { canBeSent, number, reference, signer, type } = delivery
   const resend = html`<form method="post" action="/deliveries/${number}/resend">
@@ -59,7 +62,9 @@ const deliveryRow = (delivery: Delivery): Html => {
   </form>`
   return html`<li>
     <div>
-      ${type}<br /><strong>${outcomeOf(delivery)}</strong><br /><small>${reference}<br />${signer.url}</small>
+      ${breakable(type)}<br /><strong>${outcomeOf(delivery)}</strong><br /><small
+        >${reference}<br />${signer.url}</small
+      >
     </div>
     ${canBeSent ? resend : ""}
   </li>`
