@@ -73,7 +73,9 @@ const bothForms = (prefix) => `
 const useCommonJs = (app, prefix) => {
   const folder = join(app, "commonjs")
   mkdirSync(folder)
-  writeFileSync(join(folder, "package.json"), '{ "type": "commonjs" }')
+  // Under pnpm, TypeScript can name only the packages that the nearest package.json lists.
+  const { dependencies } = JSON.parse(readFileSync(join(app, "package.json"), "utf8"))
+  writeFileSync(join(folder, "package.json"), JSON.stringify({ type: "commonjs", dependencies }))
   for (const file of ["payment.ts", "fleet.ts"]) writeFileSync(join(folder, file), sample(file, prefix))
   const tsc = [tool("tsc"), "--strict", "--skipLibCheck", "--target", "es2022", "payment.ts", "fleet.ts"]
   run(folder, [...tsc, "--noEmit", "--module", "node16"])

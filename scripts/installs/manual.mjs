@@ -50,7 +50,7 @@ const freePort = async () => {
 
 /** A terminal in which something keeps running. */
 const openTerminal = (cwd, lines) => {
-  const child = spawn("bash", ["-ec", lines], { cwd, env, detached: true })
+  const child = spawn("bash", ["-ec", lines], { cwd, env: { ...env, npm_config_yes: "true" }, detached: true })
   let output = ""
   for (const stream of [child.stdout, child.stderr]) stream.on("data", (chunk) => (output += chunk))
   const until = async (isReady) => {
