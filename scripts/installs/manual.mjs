@@ -36,7 +36,8 @@ const upgrade = (app) => {
   const [, install] = ofKind(guide, "sh")
   shell(app, "npm install ioredis@5 @effect/platform-node@0.108")
   shell(app, remove.text + install.text + addServer.text)
-  shell(app, `node --eval 'import("@effect/platform-node").then(({ NodeHttpServer }) => NodeHttpServer.layer)'`)
+  writeFileSync(join(app, "server.mjs"), 'import { NodeHttpServer } from "@effect/platform-node"')
+  shell(app, "node server.mjs")
   follow(app, guide, ofKind(guide, "ts")[0])
 }
 
