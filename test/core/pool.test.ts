@@ -1,51 +1,9 @@
 import { AsyncLocalStorage } from "node:async_hooks"
-import { TokenError, TokenPool, TokenStore } from "@effect-mobilepay/core"
-import { describe, expect, it } from "@effect/vitest"
-import { Context, Effect, Option, Schedule } from "effect"
-import { callOn } from "../support/crowd.js"
-import { type ManualClock, withManualClock } from "../support/manualClock.js"
-import { down, FakeSource, refused, valueOf } from "../support/source.js"
-import { type Telemetry, withMetrics, withTelemetry } from "../support/telemetry.js"
-
-const sealed = new TokenError.Network({ reason: "SecretUnavailable" })
-const Vault = Context.GenericTag<{ version: (id: string) => Effect.Effect<number | undefined, any> }>("Vault")
-const ids = (count: number, prefix = "shop") => Array.from({ length: count }, (_, n) => `${prefix} ${n}`)
-
-/** A merchant's keys are a version number. Its tokens read `<id> v<version>#<n>`. */
-const makeWorld = (clock: ManualClock, telemetry: Telemetry, metric: (name: string) => number) => {
-  const source = new FakeSource()
-  const vault = {
-    asked: [] as Array<string>,
-    version: (): Effect.Effect<number | undefined, any> => Effect.succeed(1)
-  }
-  const lookUp = (id: string) =>
-    Effect.map(
-      Effect.flatMap(Vault, ({ version }) => (vault.asked.push(id), version(id))),
-      (details) =>
-        Option.map(Option.fromNullable(details), (version) => ({
-          details: version,
-          source: { id: `${id} v${version}`, request: source.service.requestFor!(`${id} v${version}` as any) as any }
-        }))
-    )
-  const start = (options: Partial<TokenPool.Options<number, any>> = {}) =>
-    Effect.map(Effect.provideService(TokenPool.make({ name: "pool", lookUp, ...options }), Vault, vault), (pool) => {
-      const read = (id: string) =>
-        Effect.map(pool.get(id), Option.match({ onNone: () => "unknown", onSome: ({ token }) => valueOf(token) }))
-      return { pool, read, call: (id: string) => Effect.zipLeft(callOn(clock, read(id)), clock.pass(0)) }
-    })
-  return { clock, metric, source, start, telemetry, vault }
-}
-
-const poolTest = (name: string, test: (world: ReturnType<typeof makeWorld>) => Generator<any, void, any>) =>
-  it.scoped(
-    name,
-    () =>
-      withMetrics((metric) =>
-        withManualClock((clock) =>
-          withTelemetry((telemetry) => Effect.gen(() => test(makeWorld(clock, telemetry, metric))))
-        )
-      ) as any
-  )
+import { TokenStore } from "@effect-mobilepay/core"
+import { describe, expect } from "@effect/vitest"
+import { Effect, Option, Schedule } from "effect"
+import { ids, poolTest, sealed } from "../support/pool.js"
+import { down, refused, valueOf } from "../support/source.js"
 
 describe("TokenPool", () => {
   poolTest("a look-up runs for each token request only, and its details stay with its token", function* (world) {

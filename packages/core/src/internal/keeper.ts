@@ -3,7 +3,7 @@ import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import * as Option from "effect/Option"
-import type { TokenError } from "../TokenError.js"
+import type { Network, TokenError } from "../TokenError.js"
 import { BoundedMap } from "./boundedMap.js"
 import type { Answer, Client, Endpoint, Fetched, Key, Previous } from "./client.js"
 import type { Flight } from "./flight.js"
@@ -33,7 +33,7 @@ export class Keeper<A> {
   readonly #timetable: Timetable<A>
   readonly #slots: Slots<A>
   readonly #planner: Planner<A>
-  // Ids that may be no merchants are kept apart from the slots, so that they push none out.
+  // Ids that may be no merchants, or that only wait out a pause, are kept apart from the slots and push none out.
   readonly #unknownUntil = new BoundedMap<Key, number>(MOST_UNKNOWN)
   readonly #troubled: BoundedMap<Key, Trouble>
 
@@ -81,17 +81,21 @@ export class Keeper<A> {
     this.#planner.begin(this.#slots.add(key, this.#clock.now()))
   }
 
+  /** A wait that the vendor has asked of the merchant can last a day, and outlives its slot. */
   evict(slot: Slot<A>): void {
+    const { key, trouble } = slot
+    const isCoolingDown = trouble !== undefined && this.#clock.now() < trouble.coolsDownAt
+    if (isCoolingDown && this.#ownPauseIn(trouble.cause) !== undefined) this.#troubled.set(key, trouble)
     this.#slots.remove(slot)
     this.#timetable.remove(slot)
-    this.onEvict(slot.key)
+    this.onEvict(key)
   }
 
   forget(key: Key): void {
     const slot = this.find(key)
+    if (slot !== undefined) this.evict(slot)
     this.#unknownUntil.delete(key)
     this.#troubled.delete(key)
-    if (slot !== undefined) this.evict(slot)
   }
 
   previous(key: Key, storeKey: string): Previous | undefined {
@@ -114,11 +118,16 @@ export class Keeper<A> {
 
   /** The vendor's answer was a failure. If it asked this one merchant to wait, that wait is the cool-down. */
   fail(flight: Flight, cause: Cause.Cause<TokenError>): void {
+    const pause = this.#ownPauseIn(cause)
+    if (pause === undefined) return this.#failPlainly(flight, cause)
+    const millis = this.#coolDown(flight, cause, (failures) => Policy.ownPauseFor(pause, failures))
+    this.#log.paused(flight.key, pause, millis)
+  }
+
+  #ownPauseIn(cause: Cause.Cause<TokenError>): Network | undefined {
     const error = Option.getOrUndefined(Cause.failureOption(cause))
     const pause = error && this.#client.judge(error).pause
-    if (pause?.of !== "merchant") return this.#failPlainly(flight, cause)
-    const millis = this.#coolDown(flight, cause, (failures) => Policy.ownPauseFor(pause.error, failures))
-    this.#log.paused(flight.key, pause.error, millis)
+    return pause?.of === "merchant" ? pause.error : undefined
   }
 
   /** The vendor was not asked, so the trouble is the merchant's own. */

@@ -1,0 +1,211 @@
+/** In a pool, one merchant's trouble stays its own. platform/apart.scale.test.ts has the same at full size. */
+import { TokenError, TokenStore } from "@effect-mobilepay/core"
+import { describe, expect } from "@effect/vitest"
+import { Duration, Effect, Schedule } from "effect"
+import { gaps } from "../support/crowd.js"
+import { ids, poolTest, sealed } from "../support/pool.js"
+import { down, refused } from "../support/source.js"
+
+const HOUR = 3_600_000
+const asking = (reason: "RateLimited" | "Server", millis: number) =>
+  new TokenError.Network({ reason, status: 429, traceId: "trace", retryAfter: Duration.millis(millis) })
+const limited = new TokenError.Network({ reason: "RateLimited", status: 429 })
+const only = (prefix: string, trouble: Effect.Effect<unknown, unknown>) => (key: string) =>
+  key.startsWith(prefix) ? trouble : Effect.void
+
+describe("a merchant that is asked to wait", () => {
+  for (const [error, waits, inWords] of [
+    [asking("RateLimited", HOUR), HOUR, "1h"],
+    [asking("RateLimited", 48 * HOUR), 24 * HOUR, "1d"],
+    [asking("Server", HOUR), HOUR / 4, "15m"]
+  ] as const) {
+    poolTest(`waits ${inWords} after a ${error.reason}, and the others go on`, function* (world) {
+      const { call } = yield* world.start({ refresh: Schedule.stop })
+      world.source.before = only("spent", error)
+      yield* call("spent")
+      world.source.before = () => Effect.void
+      expect((yield* call("other")).result).toBe("other v1#1")
+      expect(world.lines()).toEqual([`This merchant's token requests are paused for ${inWords}. ${error.message}`])
+      yield* world.clock.pass(waits - 1)
+      expect([(yield* call("spent")).result, world.vault.asked]).toEqual([error.reason, ["spent", "other"]])
+      yield* world.clock.pass(1)
+      expect((yield* call("spent")).result).toBe("spent v1#1")
+    })
+  }
+
+  poolTest("still waits after it has been pushed out, until the app forgets it", function* (world) {
+    const { call, pool } = yield* world.start({ capacity: 1 })
+    world.source.before = only("spent", asking("RateLimited", HOUR))
+    yield* Effect.forEach(["spent 1", "spent 2", "spent 3"], call)
+    world.source.before = () => Effect.void
+    yield* Effect.forEach(["spent 2", "spent 3"], pool.forget)
+    const calls = yield* Effect.forEach(["spent 1", "spent 2", "spent 3"], call)
+    expect(calls.map(({ result }: any) => result)).toEqual(["RateLimited", "spent 2 v1#1", "spent 3 v1#1"])
+  })
+
+  poolTest("with no Retry-After waits twice as long each time, in the whole fleet", function* (world) {
+    const store = TokenStore.makeMemory()
+    const [one, two] = [yield* world.start({ store }), yield* world.start({ store })]
+    world.source.before = () => limited
+    for (const wait of [1000, 2000, 500]) yield* Effect.zipRight(one.call("spent"), world.clock.pass(wait))
+    const error: any = yield* Effect.flip(two.read("spent"))
+    expect([gaps(world.source.times("spent v1")), Duration.toMillis(error.retryAfter)]).toEqual([[1000, 2000], 3500])
+  })
+
+  poolTest("is told in another process what is left of the wait", function* (world) {
+    const store = TokenStore.makeMemory()
+    const [one, two] = [yield* world.start({ store }), yield* world.start({ store })]
+    world.source.before = only("spent", asking("RateLimited", 600_000))
+    yield* Effect.zipRight(one.call("spent"), world.clock.pass(100_000))
+    expect(yield* Effect.flip(two.read("spent"))).toMatchObject({ message: asking("RateLimited", 500_000).message })
+    expect((yield* two.call("other")).result).toBe("other v1#1")
+    yield* world.clock.pass(499_999)
+    yield* two.call("spent")
+    expect(world.vault.asked).toEqual(["spent", "spent", "other"])
+    yield* Effect.zipRight(world.clock.pass(1), two.call("spent"))
+    expect(gaps(world.source.times("spent v1"))).toEqual([600_000])
+  })
+
+  poolTest("is summed up in the log when there are more than ten in a minute", function* (world) {
+    const { call } = yield* world.start()
+    const error = asking("RateLimited", HOUR)
+    world.source.before = only("spent", error)
+    for (const id of ids(13, "spent")) yield* Effect.all([call(id), call(`not ${id}`)])
+    yield* world.clock.pass(60_000)
+    expect(world.lines().slice(10)).toEqual([`3 more pauses began in the last minute. ${error.message}`])
+    yield* call("spent later")
+    expect(world.lines().slice(11)).toEqual([expect.stringContaining("are paused for 1h")])
+  })
+})
+
+describe("in an outage", () => {
+  for (const fields of [{ reason: "Server", status: 503 }, { reason: "Transport" }] as const) {
+    poolTest(`a merchant that is turned away learns of a ${fields.reason}, and nothing of another`, function* (world) {
+      const { call, read } = yield* world.start({ retry: Schedule.stop })
+      world.source.before = (key) => new TokenError.Network({ ...fields, description: `about ${key}`, traceId: key })
+      yield* Effect.forEach(ids(40), call)
+      const error: any = yield* Effect.flip(read("late"))
+      expect(error).toMatchObject({ ...fields, message: expect.stringContaining("so this one was not sent") })
+      expect([JSON.stringify(error).includes("shop"), "status" in error]).toEqual([false, "status" in fields])
+    })
+  }
+
+  poolTest("of fewer than 32 merchants, a new one is still tried at once", function* (world) {
+    const { call } = yield* world.start({ retry: Schedule.stop })
+    world.source.before = only("broken", down)
+    yield* Effect.forEach(ids(31, "broken"), call)
+    expect(world.metric("backoff")).toBe(1)
+    expect([yield* call("healthy"), world.metric("backoff")]).toEqual([{ result: "healthy v1#1", took: 0 }, 0])
+  })
+})
+
+describe("merchants that keep failing", () => {
+  poolTest("count toward the capacity, and their cool-down goes with them", function* (world) {
+    const { call } = yield* world.start({ capacity: 1 })
+    world.source.before = () => refused
+    yield* Effect.forEach(["a", "a", "b", "a"], call)
+    expect([world.metric("keys"), world.vault.asked]).toEqual([1, ["a", "b", "a"]])
+  })
+
+  poolTest("get three of four places on the wire", function* (world) {
+    const { call } = yield* world.start({ concurrency: 4 })
+    world.source.before = only("broken", refused)
+    yield* Effect.zipRight(Effect.forEach(ids(6, "broken"), call), world.clock.pass(1000))
+    world.source.before = only("broken", Effect.never)
+    yield* Effect.forEach(ids(6, "broken"), call)
+    expect([world.source.running, yield* call("healthy")]).toEqual([3, { result: "healthy v1#1", took: 0 }])
+  })
+
+  poolTest("get three of four places in the vault", function* (world) {
+    const { call } = yield* world.start({ lookUpConcurrency: 4 })
+    world.vault.version = () => sealed
+    yield* Effect.zipRight(Effect.forEach(ids(6, "broken"), call), world.clock.pass(1000))
+    world.vault.version = (id) => Effect.as(only("broken", Effect.never)(id), 1)
+    yield* Effect.forEach(ids(6, "broken"), call)
+    expect([world.vault.asked.length, yield* call("healthy")]).toEqual([9, { result: "healthy v1#1", took: 0 }])
+  })
+
+  poolTest("are renewed after the others, although their tokens expire first", function* (world) {
+    const { read } = yield* world.start({ lookUpConcurrency: 1, refresh: Schedule.spaced(10_000) })
+    yield* read("broken")
+    yield* world.clock.pass(1000)
+    yield* Effect.forEach(["a", "b"], read)
+    world.vault.version = (id) => (id === "broken" ? sealed : Effect.delay(Effect.succeed(1), 100))
+    yield* world.clock.pass(9500)
+    world.clock.freeze(1000)
+    yield* world.clock.pass(300)
+    expect(world.vault.asked.slice(3).map((id) => id === "broken")).toEqual([true, false, false, true])
+  })
+
+  for (const store of [undefined, TokenStore.makeMemory()]) {
+    poolTest(`are not looked up while they cool down, ${store ? "with" : "without"} a store`, function* (world) {
+      const { call, pool } = yield* world.start({ store })
+      world.vault.version = () => sealed
+      for (let second = 0; second < 8; second++) yield* Effect.zipRight(call("a"), world.clock.pass(1000))
+      expect(world.vault.asked).toHaveLength(4)
+      yield* Effect.zipRight(pool.forget("a"), call("a"))
+      expect(world.vault.asked).toHaveLength(5)
+    })
+  }
+})
+
+describe("look-ups", () => {
+  poolTest("run so many at once, and each has its time from its own start", function* (world) {
+    const { call } = yield* world.start({ lookUpConcurrency: 2 })
+    world.vault.version = () => Effect.delay(Effect.succeed(1), 4000)
+    const calls = yield* Effect.forEach(ids(5), call)
+    yield* world.clock.pass(12_000)
+    expect(calls).toEqual([4000, 4000, 8000, 8000, 12_000].map((took, n) => ({ result: `shop ${n} v1#1`, took })))
+  })
+
+  poolTest("go to a caller before a renewal, and a caller lifts the renewal that it waits for", function* (world) {
+    const { call, pool, read } = yield* world.start({ lookUpConcurrency: 1, refresh: Schedule.spaced(10_000) })
+    for (const id of ["first", "due", "lifted"]) yield* Effect.zipRight(read(id), world.clock.pass(1))
+    const held: any = yield* pool.get("lifted")
+    world.vault.version = () => Effect.delay(Effect.succeed(1), 1000)
+    yield* world.clock.pass(10_100)
+    yield* Effect.all([call("caller"), pool.invalidate("lifted", held.value), call("lifted")])
+    yield* world.clock.pass(4000)
+    expect(world.vault.asked.slice(3)).toEqual(["first", "caller", "lifted", "due"])
+  })
+
+  poolTest("that are given up keep their place for a second, and one in the queue never starts", function* (world) {
+    const { call, read } = yield* world.start({ lookUpConcurrency: 1 })
+    world.vault.version = (id) => Effect.as(only("impatient", Effect.never)(id), 1)
+    yield* Effect.forkScoped(Effect.timeoutOption(read("impatient"), 300))
+    yield* world.clock.pass(0)
+    yield* Effect.forkScoped(Effect.timeoutOption(read("queued"), 100))
+    const last = yield* call("last")
+    yield* world.clock.pass(2000)
+    expect([last, world.vault.asked]).toEqual([{ result: "last v1#1", took: 1000 }, ["impatient", "last"]])
+  })
+
+  for (const [name, lookUp] of [
+    ["a promise", () => Promise.resolve(1)],
+    ["one that rejects", () => Promise.reject(new Error("MARKED"))]
+  ] as const) {
+    poolTest(`that give ${name} are SecretUnavailable, with advice`, function* ({ start }) {
+      const { read } = yield* start({ lookUp })
+      expect(yield* Effect.flip(read("a"))).toMatchObject({
+        reason: "SecretUnavailable",
+        message: expect.stringMatching(/lookUp must give an Effect.*Effect\.tryPromise/)
+      })
+    })
+  }
+})
+
+describe("with no idleTimeout", () => {
+  for (const [lifetime, keptFor] of [
+    [24 * HOUR, 48 * HOUR],
+    [HOUR / 2, 2 * HOUR]
+  ]) {
+    poolTest(`a merchant with tokens of ${lifetime} ms is kept for ${keptFor} ms`, function* (world) {
+      world.source.lifetime = lifetime
+      yield* (yield* world.start()).read("a")
+      const held = yield* Effect.forEach([keptFor - 1, 1], (millis) =>
+        Effect.map(world.clock.pass(millis), () => world.metric("keys"))
+      )
+      expect(held).toEqual([1, 0])
+    })
+  }
+})
