@@ -1,9 +1,9 @@
 import { TokenPool, TokenProvider, TokenSource, TokenStore } from "@effect-mobilepay/core"
 import { describe, expect, it, vi } from "@effect/vitest"
-import { Cause, Effect, Fiber, Option, Schedule, Scope, Exit } from "effect"
+import { Cause, Duration, Effect, Exit, Fiber, Option, Schedule, Scope } from "effect"
 import { crowdTest, merchants } from "../support/crowd.js"
-import { fleetTest } from "../support/fleet.js"
-import { fiberCount, metricsNow } from "../support/major.js"
+import { fleetTest, slow } from "../support/fleet.js"
+import { brokenWatchers, fiberCount, metricsNow } from "../support/major.js"
 import { withManualClock } from "../support/manualClock.js"
 import { DK, down, FakeSource, FI, refused, start } from "../support/source.js"
 
@@ -101,5 +101,59 @@ describe("work that is bounded or stopped", () => {
     } finally {
       vi.restoreAllMocks()
     }
+  })
+})
+
+describe("a merchant that is pushed out while its request is on the wire does not push back in", () => {
+  for (const request of ["first request", "renewal"]) {
+    crowdTest(`after its ${request}`, { capacity: 1, refresh: Schedule.spaced(10_000) }, function* (crowd) {
+      if (request === "renewal") yield* crowd.read(DK)
+      crowd.source.before = (key: string) => (key === DK ? Effect.sleep(100) : Effect.void)
+      yield* request === "renewal" ? crowd.clock.pass(10_000) : crowd.call(DK)
+      yield* Effect.zipRight(crowd.call(FI), crowd.clock.pass(200))
+      expect(yield* crowd.read(FI)).toBe(`${FI}#1`)
+    })
+  }
+})
+
+it.scoped.each(["span", "attribute", "end"])("a tracer whose %s throws costs no request", (part) =>
+  Effect.gen(function* () {
+    const { read, source } = yield* start()
+    expect([yield* read(), source.calls.length]).toEqual([`${DK}#1`, 1])
+  }).pipe(
+    Effect.provide(
+      brokenWatchers((name) => {
+        if (name === part) throw new Error("broken")
+      })
+    )
+  )
+)
+
+describe("with a store", () => {
+  fleetTest("a token that is used up while it is saved is not handed out", function* (fleet) {
+    fleet.source.lifetime = 300
+    const { read } = yield* fleet.join({ retry: Schedule.stop }, slow(280, "set"))
+    const [error] = yield* fleet.timed(Effect.flip(read()))
+    expect(error).toMatchObject({ reason: "Timeout", hint: expect.stringContaining("used up") })
+  })
+
+  fleetTest("a caller that gives up waiting for another's lease releases none", function* (fleet) {
+    yield* fleet.store.acquire(`${DK} fake`, "another", Duration.minutes(1))
+    const { read } = yield* fleet.join()
+    yield* fleet.timed(Effect.timeoutOption(read(), 1000))
+    expect(new Set(fleet.operations)).toEqual(new Set(["get", "acquire"]))
+  })
+
+  fleetTest("that hangs on many writes at once, one probe finds it back and says so at once", function* (fleet) {
+    const probes: Array<string> = []
+    const { read } = yield* fleet.join({}, (name, operation, key) => {
+      if (name === "acquire" && key.startsWith("probe")) probes.push(key)
+      return name === "set" ? Effect.never : operation
+    })
+    yield* fleet.timed(
+      Effect.forEach(merchants(3), (vat) => read(vat), { concurrency: 3 }),
+      1500
+    )
+    expect([probes.length, fleet.telemetry.logs.map(({ logLevel }) => logLevel)]).toEqual([1, ["WARN", "INFO"]])
   })
 })

@@ -46,6 +46,8 @@ describe("MerchantVat.parse", () => {
     ["SE123456789001", "Country"],
     ["no 123 456 789 mva", "Country"],
     ["LU12345678", "Country"],
+    ["FR1A123456789", "Country"],
+    ["SE1A", "Format"],
     ["ATU12345678", "Country"],
     ["NL123456789B01", "Country"],
     ["ESX1234567X", "Country"],

@@ -64,6 +64,7 @@ describe("reading", () => {
     ["capacity", 1.5],
     ["concurrency", -1],
     ["concurrency", NaN],
+    ["lookUpConcurrency", 0],
     ["timeout", 0],
     ["timeout", "soon"],
     ["idleTimeout", -5],

@@ -1,3 +1,4 @@
+import { inspect } from "node:util"
 import { TokenError } from "@effect-mobilepay/core"
 import { expect, it } from "@effect/vitest"
 import { Duration, Schema } from "effect"
@@ -67,4 +68,14 @@ it("errors survive a trip through JSON", () => {
     const back = Schema.decodeSync(Wire)(Schema.encodeSync(Wire)(error))
     expect([back._tag, back.message]).toEqual([error._tag, error.message])
   }
+})
+
+it.each([
+  new Unauthorized({ status: 401 }),
+  new InvalidVat({ input: "x", reason: "Format" }),
+  new Network({ reason: "Timeout" })
+])("an error shows its message beside its fields, as JSON and in the console (%#)", (error) => {
+  expect(JSON.parse(JSON.stringify(error))).toEqual(Object.assign({}, error, { message: error.message }))
+  expect(inspect(error)).toContain(error.message)
+  expect(JSON.stringify(Object.assign(Object.create(error), { toJSON: () => "the app's own" }))).toBe(`"the app's own"`)
 })

@@ -1,0 +1,84 @@
+import { TokenError } from "@effect-mobilepay/core"
+import { describe, expect } from "@effect/vitest"
+import { Duration, Effect, Schedule } from "effect"
+import { crowdTest, merchants } from "../support/crowd.js"
+import { ids, poolTest } from "../support/pool.js"
+import { DK, down, FI, refused } from "../support/source.js"
+
+const limited = (seconds: number) =>
+  new TokenError.Network({ reason: "RateLimited", retryAfter: Duration.seconds(seconds) })
+const noRetries = { retry: Schedule.stop }
+
+describe("a pause of all merchants", () => {
+  crowdTest("is one line, however many requests meet it", {}, function* (crowd) {
+    crowd.source.before = (key: string) => Effect.delay(limited(key === DK ? 60 : 90), key === DK ? 10 : 20)
+    yield* Effect.zipRight(crowd.callAll([DK, FI]), crowd.clock.pass(20))
+    expect(crowd.lines()).toEqual([`WARN Token requests are paused for 1m. ${limited(60).message}`])
+    yield* Effect.all([crowd.clock.pass(90_000), crowd.call(FI), crowd.clock.pass(20)])
+    expect(crowd.lines().slice(1)).toEqual([expect.stringContaining("paused for 1m 30s")])
+  })
+
+  crowdTest("is not logged during a back-off", noRetries, function* (crowd) {
+    crowd.source.before = () => down
+    yield* crowd.callEach(merchants(5))
+    crowd.source.before = () => limited(5)
+    expect((yield* crowd.call(DK)).result).toBe("RateLimited")
+    expect(crowd.lines()).toEqual([expect.stringContaining("failing for all merchants")])
+  })
+
+  crowdTest("that cuts a renewal's retries short makes it a failed renewal", {}, function* (crowd) {
+    yield* crowd.read(DK)
+    crowd.source.before = (key: string) => (key === DK ? down : limited(60))
+    while (crowd.source.calls.length < 2) yield* crowd.clock.pass(crowd.clock.elapsed === 0 ? 749_900 : 100)
+    yield* crowd.call(FI)
+    expect(crowd.lines().at(-1)).toContain("A token could not be renewed")
+  })
+})
+
+describe("the summary", () => {
+  crowdTest("of an outage comes a minute after its start, and counts both kinds", noRetries, function* (crowd) {
+    yield* crowd.clock.pass(100_000)
+    crowd.source.before = () => down
+    yield* crowd.callEach(merchants(5))
+    yield* crowd.callEach([DK, DK])
+    yield* crowd.clock.pass(59_999)
+    expect(crowd.lines()).toHaveLength(1)
+    yield* crowd.clock.pass(1)
+    expect(crowd.lines()[1]).toContain("1 failed in the last minute, and 1 were not sent")
+  })
+
+  crowdTest("is left out after a minute in which nothing was tried", noRetries, function* (crowd) {
+    crowd.source.before = () => down
+    yield* Effect.zipRight(crowd.callEach(merchants(5)), crowd.clock.pass(200_000))
+    expect(crowd.lines()).toHaveLength(1)
+  })
+
+  crowdTest(
+    "of failed schedules quotes no error",
+    { refresh: Schedule.tapInput(Schedule.forever, () => Effect.die("bug")) },
+    function* (crowd) {
+      yield* Effect.zipRight(crowd.callEach(merchants(12)), crowd.clock.pass(60_000))
+      expect(crowd.lines().slice(10)).toEqual(["WARN 2 more renewals had trouble in the last minute."])
+    }
+  )
+
+  poolTest("of single merchants outlasts a short outage, whose lines name no merchant", function* (world) {
+    const { call, pool, read } = yield* world.start(noRetries)
+    yield* read("refused")
+    world.source.before = (key) => (key.startsWith("spent") ? limited(3600) : Effect.void)
+    for (const id of ids(11, "spent")) yield* Effect.all([call(id), call(`not ${id}`)])
+    world.source.before = () => refused
+    yield* Effect.flatMap(pool.get("refused"), (held: any) => pool.invalidate("refused", held.value))
+    yield* call("refused")
+    world.source.before = () => down
+    yield* Effect.forEach(ids(5), call)
+    world.source.before = () => Effect.void
+    yield* Effect.zipRight(call("healthy"), world.clock.pass(60_000))
+    expect(world.lines().slice(10)).toEqual([
+      expect.stringContaining("failing for all merchants"),
+      expect.stringContaining("succeed again"),
+      expect.stringContaining("1 more renewals had trouble in the last minute. 1 more pauses began")
+    ])
+    expect(Object.keys(world.telemetry.logs[11].annotations)).toEqual(["mobilepay.source"])
+  })
+})
