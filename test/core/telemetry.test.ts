@@ -6,6 +6,8 @@ import { breakMetrics, metricsNow } from "../support/major.js"
 import { DK, down, FI, merchant, refused, start } from "../support/source.js"
 import { renderings, withMetrics, withTelemetry } from "../support/telemetry.js"
 
+const seriesOf = ({ labels, name }: { labels: object; name: string }) => JSON.stringify([name, labels])
+
 describe("guarantee 10: no secret is shown", () => {
   it.scoped("neither a token nor a defect's content is in the provider, a log or a span", () =>
     withTelemetry((telemetry) =>
@@ -75,6 +77,8 @@ describe("guarantee 11: observable", () => {
   it.effect("metrics count reads, requests by outcome, their time and the keys held, with no merchant label", () =>
     withMetrics((metric) =>
       Effect.gen(function* () {
+        // The registry is global, and keeps what this worker's earlier tests have labelled.
+        const earlier = new Set(metricsNow().map(seriesOf))
         yield* Effect.gen(function* () {
           const { provider, read, source } = yield* start()
           yield* TestClock.adjust(1000)
@@ -92,7 +96,7 @@ describe("guarantee 11: observable", () => {
         const outcomes = ["Success", "Unauthorized", "InvalidVat", "Defect", "Interrupted"]
         expect(outcomes.map((outcome) => metric("requests_total", outcome))).toEqual([3, 1, 1, 1, 1])
         expect([metric("request_duration_seconds"), metric("keys")]).toEqual([7, 0])
-        const ours = metricsNow().filter(({ name }) => name.startsWith("mobilepay"))
+        const ours = metricsNow().filter((one) => one.name.startsWith("mobilepay") && !earlier.has(seriesOf(one)))
         expect(new Set(ours.flatMap(({ labels }) => Object.keys(labels)))).toEqual(new Set(["test", "outcome"]))
         expect(ours.every(({ description = "" }) => description.length > 10)).toBe(true)
         expect(ours.findLast(({ name }) => name.endsWith("seconds"))?.state).toMatchObject({ sum: 1.5 })
