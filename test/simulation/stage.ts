@@ -1,10 +1,14 @@
-/** What every simulated world has: a clock that it drives, a store that it can break, and the checks that have failed. */
+/** What every simulated world has: a clock that it drives, a store that it can break, and a history to play. */
+import assert from "node:assert/strict"
 import type { TokenStore } from "@effect-mobilepay/core"
 import { TestTokenStore } from "@effect-mobilepay/testing"
 import { Duration, Effect } from "effect"
 import { ManualClock } from "../support/manualClock.js"
 
-export class Stage {
+export abstract class Stage<Step, Member> {
+  abstract readonly history: { readonly fleet: number; readonly steps: ReadonlyArray<Step> }
+  /** The processes that are running, by slot. */
+  readonly members: Array<Member> = []
   readonly clock = new ManualClock()
   readonly faults: Array<unknown> = []
   readonly store: TestTokenStore.TestTokenStore
@@ -14,6 +18,28 @@ export class Stage {
     // The store is another machine, whose clock does not jump.
     const storeClock = Object.assign(new ManualClock(), { unsafeCurrentTimeMillis: () => this.clock.elapsed })
     this.store = Effect.runSync(Effect.withClock(TestTokenStore.make, storeClock))
+  }
+
+  abstract start(slot: number): Promise<void>
+  abstract take(step: Step): Promise<unknown>
+  /** Mends all that the history broke, and checks that every process gets well. */
+  abstract recover(): Promise<void>
+  abstract close(member: Member): void
+
+  async play() {
+    try {
+      for (let slot = 0; slot < Math.max(this.history.fleet, 1); slot++) await this.start(slot)
+      for (const step of this.history.steps) {
+        await this.take(step)
+        await this.pass(0)
+      }
+      await this.recover()
+    } finally {
+      for (const member of this.members) this.close(member)
+      await this.clock.advance(1000)
+    }
+    await this.pass(0)
+    assert.equal(this.clock.timers.size, 0, "9: a timer outlived its engine")
   }
 
   /** A failed check inside a fiber would only be a defect, so it is kept for the next step. */

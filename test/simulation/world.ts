@@ -58,9 +58,8 @@ interface Member {
   tokens: Array<{ key: string; token: AccessToken.AccessToken }>
 }
 
-export class World extends Stage {
+export class World extends Stage<Step, Member> {
   readonly oracle: Oracle
-  readonly members: Array<Member> = []
   readonly callers: Array<{ member: Member; fiber: Fiber.RuntimeFiber<unknown, unknown>; interrupted: boolean }> = []
   readonly answers = new Map<string, string>()
   latency = 0
@@ -74,22 +73,6 @@ export class World extends Stage {
     super()
     this.lifetime = this.shortestLifetime = history.lifetime
     this.oracle = new Oracle(history, () => ({ real: this.clock.elapsed, most: this.clock.elapsed + this.jumpedAhead }))
-  }
-
-  async play() {
-    try {
-      for (let slot = 0; slot < Math.max(this.history.fleet, 1); slot++) await this.start(slot)
-      for (const step of this.history.steps) {
-        await this.take(step)
-        await this.pass(0)
-      }
-      await this.recover()
-    } finally {
-      for (const member of this.members) this.close(member)
-      await this.clock.advance(1000)
-    }
-    await this.pass(0)
-    assert.equal(this.clock.timers.size, 0, "9: a timer outlived its provider")
   }
 
   override async pass(millis: number) {

@@ -3,7 +3,7 @@
  *
  * @module
  */
-import { type TokenError, TokenProvider, type TokenStore } from "@effect-mobilepay/core"
+import { type TokenError, TokenProvider, type TokenSource, type TokenStore } from "@effect-mobilepay/core"
 import type * as HttpClient from "@effect/platform/HttpClient"
 import type * as ConfigError from "effect/ConfigError"
 import * as Effect from "effect/Effect"
@@ -18,6 +18,17 @@ export interface Options extends VippsStandardAuth.Options {
   readonly provider?: TokenProvider.Options | undefined
 }
 
+/** The client on the provider, on the source. `R` is what the provider needs: the source, and perhaps a store. */
+const stack = <R>(
+  client: ReturnType<typeof VippsClient.layer>,
+  provider: Layer.Layer<TokenProvider.TokenProvider, ConfigError.ConfigError, R>,
+  source: ReturnType<typeof VippsStandardAuth.layer>
+): Layer.Layer<
+  VippsClient.VippsClient | TokenProvider.TokenProvider,
+  ConfigError.ConfigError,
+  HttpClient.HttpClient | Exclude<R, TokenSource.TokenSource>
+> => client.pipe(Layer.provideMerge(provider), Layer.provide(source))
+
 /**
  * Build it once, at the root of the app.
  *
@@ -29,21 +40,14 @@ export interface Options extends VippsStandardAuth.Options {
 export const layer = (
   options: Options
 ): Layer.Layer<VippsClient.VippsClient | TokenProvider.TokenProvider, ConfigError.ConfigError, HttpClient.HttpClient> =>
-  VippsClient.layer(options).pipe(
-    Layer.provideMerge(TokenProvider.layer(options?.provider)),
-    Layer.provide(VippsStandardAuth.layer(options))
-  )
+  stack(VippsClient.layer(options), TokenProvider.layer(options?.provider), VippsStandardAuth.layer(options))
 
 /** The same from variables, each named after its option: `VIPPS_ENVIRONMENT`, `VIPPS_CLIENT_ID` and so on. */
 export const layerConfig = (): Layer.Layer<
   VippsClient.VippsClient | TokenProvider.TokenProvider,
   ConfigError.ConfigError,
   HttpClient.HttpClient
-> =>
-  VippsClient.layerConfig().pipe(
-    Layer.provideMerge(TokenProvider.layer()),
-    Layer.provide(VippsStandardAuth.layerConfig())
-  )
+> => stack(VippsClient.layerConfig(), TokenProvider.layer(), VippsStandardAuth.layerConfig())
 
 /** As {@link layer}, but it shares its token with other processes through a `TokenStore`. */
 export const layerShared = (
@@ -52,22 +56,14 @@ export const layerShared = (
   VippsClient.VippsClient | TokenProvider.TokenProvider,
   ConfigError.ConfigError,
   HttpClient.HttpClient | TokenStore.TokenStore
-> =>
-  VippsClient.layer(options).pipe(
-    Layer.provideMerge(TokenProvider.layerShared(options?.provider)),
-    Layer.provide(VippsStandardAuth.layer(options))
-  )
+> => stack(VippsClient.layer(options), TokenProvider.layerShared(options?.provider), VippsStandardAuth.layer(options))
 
 /** The same from the variables of {@link layerConfig}. */
 export const layerSharedConfig = (): Layer.Layer<
   VippsClient.VippsClient | TokenProvider.TokenProvider,
   ConfigError.ConfigError,
   HttpClient.HttpClient | TokenStore.TokenStore
-> =>
-  VippsClient.layerConfig().pipe(
-    Layer.provideMerge(TokenProvider.layerShared()),
-    Layer.provide(VippsStandardAuth.layerConfig())
-  )
+> => stack(VippsClient.layerConfig(), TokenProvider.layerShared(), VippsStandardAuth.layerConfig())
 
 /**
  * Asks the vendor whether these keys work, as for a form in which a merchant enters them. It makes one token request,

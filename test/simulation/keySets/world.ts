@@ -17,9 +17,8 @@ interface Member {
 const pauses: Record<string, number> = { RateLimited: 1000, Quota: 90_000, Maintenance: 20_000 }
 const clientOf = (keys: Keys) => keys.split(":")[0]
 
-export class World extends Stage {
+export class World extends Stage<Step, Member> {
   readonly oracle: Oracle
-  readonly members: Array<Member> = []
   readonly callers: Array<{ fiber: Fiber.RuntimeFiber<unknown, unknown>; interrupted: boolean }> = []
   readonly lines: Array<string> = []
   /** The keys that the vendor accepts, by client; and those that the vault has, by id. */
@@ -34,22 +33,6 @@ export class World extends Stage {
   constructor(readonly history: History) {
     super()
     this.oracle = new Oracle(history, () => this.clock.elapsed)
-  }
-
-  async play() {
-    try {
-      for (let slot = 0; slot < Math.max(this.history.fleet, 1); slot++) await this.start(slot)
-      for (const step of this.history.steps) {
-        await this.take(step)
-        await this.pass(0)
-      }
-      await this.recover()
-    } finally {
-      for (const member of this.members) this.close(member)
-      await this.clock.advance(1000)
-    }
-    await this.pass(0)
-    assert.equal(this.clock.timers.size, 0, "9: a timer outlived its pool")
   }
 
   async take(step: Step) {
