@@ -1,6 +1,7 @@
 import { availableParallelism } from "node:os"
 import { fileURLToPath } from "node:url"
 import { configDefaults, defineConfig } from "vitest/config"
+import { BaseSequencer, type TestSpecification } from "vitest/node"
 
 const packages = fileURLToPath(new URL("../packages", import.meta.url))
 
@@ -11,7 +12,32 @@ process.env.NODE_OPTIONS = `${process.env.NODE_OPTIONS ?? ""} --max-semi-space-s
 const slow = ["cli/**", "docs/**", "hosts/**", "redis/**", "**/*.scale.test.ts"]
 
 /** The tests of real sockets mostly wait, and meanwhile another worker can have the core. */
-const workersFor = (mode: string) => Math.min(availableParallelism() + (mode === "quick" ? 0 : 1), 6)
+const workersFor = (mode: string) => Math.min(availableParallelism() + (mode === "quick" ? 1 : 2), 6)
+
+/** Those that wait take turns with those that work. Left to itself, Vitest starts the largest file first. */
+const longest = [
+  "redis/fleet",
+  "platform/apart.scale",
+  "docs/examples",
+  "redis/connection",
+  "platform/secrets.scale",
+  "redis/store",
+  "cli/command",
+  "hosts/workers",
+  "core/outages.scale",
+  "cli/call",
+  "simulation/keySets",
+  "docs/servers",
+  "simulation/provider"
+]
+
+/** A long file that starts last leaves the other workers idle until it ends. */
+class LongestFirst extends BaseSequencer {
+  override async sort(files: Array<TestSpecification>) {
+    const first = longest.flatMap((name) => files.filter(({ moduleId }) => moduleId.endsWith(`/${name}.test.ts`)))
+    return [...first, ...(await super.sort(files.filter((file) => !first.includes(file))))]
+  }
+}
 
 export default defineConfig(({ mode }) => ({
   // Tests run on the sources. The programs that they start run on the build.
@@ -22,6 +48,7 @@ export default defineConfig(({ mode }) => ({
     exclude: [...configDefaults.exclude, ...(mode === "quick" ? slow : [])],
     // A worker loads Effect once, and not once for each file. So a test must put back whatever global it changes.
     isolate: false,
+    sequence: { sequencer: LongestFirst },
     maxWorkers: workersFor(mode),
     minWorkers: workersFor(mode),
     testTimeout: 120_000,

@@ -76,10 +76,11 @@ it.scopedLive.each(["layers", "payment", "vipps", "integrator"])(
     Effect.gen(function* () {
       const simulator = yield* Simulator.Simulator
       const variables = name === "integrator" ? simulator.variables : fiveVariables(simulator)
-      expect(yield* runNode(withoutMarkedLine(name), variables)).toEqual(printedBy(name))
+      const program = yield* withoutMarkedLine(name)
+      expect(yield* runNode([program], variables)).toEqual(printedBy(name))
       expect(yield* simulator.tokenRequests).toHaveLength(1)
       // With no variables it names them, and sends nothing.
-      expect(yield* runNode(withoutMarkedLine(name))).toMatchObject({
+      expect(yield* runNode([program])).toMatchObject({
         code: 1,
         stderr: expect.stringMatching(/Expected (VIPPS|MOBILEPAY)_ENVIRONMENT to be/)
       })

@@ -139,7 +139,7 @@ describe.each(Object.keys(shops) as Array<keyof typeof shops>)("%s", (name) => {
 it.scopedLive("the backend serves several merchants, each on its own token", () =>
   Effect.gen(function* () {
     const simulator = yield* Simulator.Simulator
-    const backend = yield* startNode(withoutMarkedLine("backend"), { ...simulator.variables, PORT: "0" })
+    const backend = yield* startNode([yield* withoutMarkedLine("backend")], { ...simulator.variables, PORT: "0" })
     const [url] = yield* backend.printed(/http:\/\/[\d.:]+/)
     const stores = (vat: string) =>
       Effect.promise(async () => {

@@ -1,18 +1,16 @@
 import { readFileSync } from "node:fs"
 import { Simulator } from "@effect-mobilepay/testing"
 import { Effect } from "effect"
-import ts from "typescript"
 import { deadUrl, build } from "./http.js"
 import { inRepository, runNode, startNode } from "./process.js"
-import { bundled } from "./program.js"
+import { bundled, savedProgram } from "./program.js"
 
 export const example = (name: string) => bundled(inRepository(`docs/examples/${name}.ts`))
 
-/** Node's arguments for a sample from which the reader has deleted the marked line. */
+/** A sample from which the reader has deleted the marked line. */
 export const withoutMarkedLine = (name: string) => {
   const text = readFileSync(inRepository(`docs/examples/${name}.ts`), "utf8").replace(/^.*Delete this line.*\n/m, "")
-  const compilerOptions = { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ES2022 }
-  return ["--input-type=module", "--eval", ts.transpileModule(text, { compilerOptions }).outputText]
+  return bundled(savedProgram(`${name}.ts`, text))
 }
 
 /** Loaded before a sample: what it sends to the test gateway goes to the simulator, and nothing leaves this machine. */
