@@ -1,6 +1,6 @@
 // A Stryker test runner that keeps Effect loaded between mutants. Stryker's runner for Vitest loads it anew for each,
 // which takes longer than the tests do.
-import { readdirSync } from "node:fs"
+import { existsSync, readdirSync, readFileSync } from "node:fs"
 import { resolve } from "node:path"
 import { Worker } from "node:worker_threads"
 import { buildSync } from "esbuild"
@@ -28,12 +28,26 @@ const bundle = () => {
   }).outputFiles[0].text
 }
 
+/** The test that killed each mutant in the last run. It is only tried first: no result is taken over. */
+const earlierKillers = () => {
+  // The runner works in a sandbox, two folders down.
+  const path = "../../reports/mutation/mutation.json"
+  if (!existsSync(path)) return new Map()
+  const { files, testFiles } = JSON.parse(readFileSync(path, "utf8"))
+  const names = new Map(Object.values(testFiles).flatMap(({ tests }) => tests.map(({ id, name }) => [id, name])))
+  const mutants = Object.values(files).flatMap((file) => file.mutants)
+  const killerOf = ({ killedBy, status, statusReason }) =>
+    status === "Timeout" ? statusReason : names.get(killedBy?.[0])
+  return new Map(mutants.map((mutant) => [mutant.id, killerOf(mutant)]))
+}
+
 class WarmRunner {
   static inject = []
   #code = bundle()
   #worker
   #usual = new Map()
   #lastKillers = []
+  #earlierKillers = earlierKillers()
 
   capabilities() {
     return { reloadEnvironment: true }
@@ -41,7 +55,10 @@ class WarmRunner {
 
   /** Gives the worker's report; or, if a test hangs or the worker dies, a report that says so. */
   #run(job) {
-    const worker = (this.#worker ??= new Worker(new URL("worker.mjs", import.meta.url), { workerData: this.#code }))
+    // As in vitest.config.ts, there is room for Effect's short-lived garbage.
+    const options = { workerData: this.#code, resourceLimits: { maxYoungGenerationSizeMb: 192 } }
+    this.#worker ??= new Worker(new URL("worker.mjs", import.meta.url), options)
+    const worker = this.#worker
     return new Promise((done) => {
       let timer, current
       const finish = (report) => {
@@ -50,15 +67,20 @@ class WarmRunner {
         worker.once("error", () => worker === this.#worker && this.dispose())
         done(report)
       }
-      const giveUp = (report) => (this.dispose(), finish({ tests: [], ...report }))
-      const wait = (millis) => (
-        clearTimeout(timer),
-        (timer = setTimeout(giveUp, millis, { hung: current ?? "loading" }))
-      )
+      const giveUp = (report) => {
+        this.dispose()
+        finish({ tests: [], ...report })
+      }
+      const wait = (millis) => {
+        clearTimeout(timer)
+        timer = setTimeout(giveUp, millis, { hung: current ?? "loading" })
+      }
       worker.on("error", (error) => giveUp({ failed: current ?? "loading", message: String(error) }))
-      worker.on("message", ({ report, starting }) =>
-        report ? finish(report) : wait(patienceFor(this.#usual.get((current = starting))))
-      )
+      worker.on("message", ({ report, starting }) => {
+        if (report) return finish(report)
+        current = starting
+        return wait(patienceFor(this.#usual.get(current)))
+      })
       wait(30_000)
       worker.postMessage(job)
     })
@@ -74,17 +96,21 @@ class WarmRunner {
   async mutantRun(options, isRepeat = false) {
     if (this.#usual.size === 0) await this.dryRun()
     // Neighbouring mutants tend to fall to the same test.
-    const rank = (id) => (this.#lastKillers.includes(id) ? this.#lastKillers.indexOf(id) - 99 : this.#usual.get(id))
+    const likely = [this.#earlierKillers.get(options.activeMutant.id), ...this.#lastKillers]
+    const rank = (id) => (likely.includes(id) ? likely.indexOf(id) - 99 : this.#usual.get(id))
     const only = (options.testFilter ?? [...this.#usual.keys()]).toSorted((a, b) => rank(a) - rank(b))
     const { failed, hung, message, tests } = await this.#run({ only, mutant: options.activeMutant.id })
     const killer = failed ?? hung
     if (killer === undefined) return { status: "survived", nrOfTests: tests.length }
-    this.#lastKillers = [...new Set([killer, ...this.#lastKillers])].slice(0, 5)
+    this.#lastKillers = [...new Set([killer, ...this.#lastKillers])].slice(0, 12)
     if (hung) return { status: "timeout", reason: hung }
     // A kill counts only if the same test passes without the mutant, since an earlier one may have left the worker dirty.
     if (this.#worker !== undefined && !isRepeat) {
       const control = await this.#run({ only: [failed] })
-      if (control.failed ?? control.hung) return (this.dispose(), this.mutantRun(options, true))
+      if (control.failed ?? control.hung) {
+        this.dispose()
+        return this.mutantRun(options, true)
+      }
     }
     return {
       status: "killed",

@@ -45,7 +45,9 @@ const it = Object.assign(
 )
 const vi = { spyOn, restoreAllMocks: () => mocks.forEach((mock) => mock.mockRestore()) }
 
-const evaluate = compileFunction(workerData, ["require"])
+const evaluateWithCoverage = compileFunction(workerData, ["require"])
+// Only the first run needs Stryker's counters, and they take as long as the tests.
+const evaluate = compileFunction(workerData.replace(/function stryCov_\w+\(\) \{/g, "$& return;"), ["require"])
 const load = (name) => (name === "@effect/vitest" ? { describe, expect, it, vi } : require(name))
 
 const work = async ({ mutant, only }) => {
@@ -54,7 +56,8 @@ const work = async ({ mutant, only }) => {
   let id = "loading"
   ;[tests, path] = [new Map(), []]
   try {
-    evaluate(load)
+    if (only) evaluate(load)
+    else evaluateWithCoverage(load)
     for (id of only ?? tests.keys()) {
       parentPort.postMessage({ starting: (stryker.currentTestId = id) })
       MutableHashMap.clear(Metric.globalMetricRegistry.map)
