@@ -26,7 +26,7 @@ const play = async (make, scenario) => {
     const fibers = Array.from({ length: callers }, (_, n) => Effect.runFork(read(vatOfCaller(n))))
     for (const fiber of fibers) fiber.addObserver((exit) => (world.failed += Number(Exit.isFailure(exit))))
     await settle()
-    world.waited += fibers.filter((fiber) => fiber.unsafePoll() === null).length
+    world.waited += fibers.filter((fiber) => !fiber.unsafePoll()).length
   }
   const pass = async (millis, step = 1000) => {
     for (let left = millis; left > 0; left -= step) {
