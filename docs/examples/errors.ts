@@ -1,16 +1,6 @@
 import { TokenProvider } from "@effect-mobilepay/core"
-import { IntegratorAuth } from "@effect-mobilepay/platform"
-import { Simulator } from "@effect-mobilepay/testing"
-import { FetchHttpClient } from "@effect/platform"
-import { Effect, Layer } from "effect"
-
-const Simulated = Layer.provide(Simulator.layerVariables, Simulator.layerServer())
-
-const Auth = TokenProvider.layer().pipe(
-  Layer.provide(IntegratorAuth.layerConfig()),
-  Layer.provide(Simulated), // Delete this line to call the real gateway.
-  Layer.provide(FetchHttpClient.layer)
-)
+import { TestTokenProvider } from "@effect-mobilepay/testing"
+import { Effect } from "effect"
 
 const status = (vat: string): Effect.Effect<string, never, TokenProvider.TokenProvider> =>
   TokenProvider.tokenFor(vat).pipe(
@@ -22,6 +12,6 @@ const status = (vat: string): Effect.Effect<string, never, TokenProvider.TokenPr
     })
   )
 
-void Effect.runPromise(
-  Effect.provide(Effect.forEach(["DK12345678", "12345678"], status), Auth)
-).then(console.log)
+const program = Effect.forEach(["DK12345678", "12345678"], status)
+
+void Effect.runPromise(Effect.provide(program, TestTokenProvider.layer())).then(console.log)

@@ -1,4 +1,4 @@
-/** Reads a file of variables. No message quotes a value, since the file holds secrets. */
+/** Reads a file of variables. Effect's own reader cuts a secret at `$`. No message quotes a value, since they are secrets. */
 import { parse } from "dotenv"
 import * as Effect from "effect/Effect"
 import { UsageError } from "./problem.js"

@@ -24,6 +24,7 @@ export const request = {
     Options.withDescription("Which set of variables to use. Default: the one that is set."),
     Options.optional
   ),
+  // Not --env-file, which Node takes for itself even after the script's name.
   dotenv: Options.text("dotenv").pipe(
     Options.withPseudoName("file"),
     Options.withDescription("Read variables from this file too. Those in the environment win."),

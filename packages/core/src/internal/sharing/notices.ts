@@ -1,6 +1,7 @@
 /**
  * How a process tells the others of a failure. A notice is stored as if it were a token, under a key that no token has,
- * so any store can carry it and earlier releases never see it. docs/fine-points.md has the format.
+ * so any store can carry it and earlier releases never see it. A sixth operation would break every third-party store.
+ * docs/fine-points.md has the format.
  */
 import * as DateTime from "effect/DateTime"
 import * as Duration from "effect/Duration"
