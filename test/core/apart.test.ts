@@ -25,7 +25,7 @@ describe("a merchant that is asked to wait", () => {
       yield* call("spent")
       world.source.before = () => Effect.void
       expect((yield* call("other")).result).toBe("other v1#1")
-      expect(world.lines()).toEqual([`This merchant's token requests are paused for ${inWords}. ${error.message}`])
+      expect(world.lines()).toEqual([`WARN This merchant's token requests are paused for ${inWords}. ${error.message}`])
       yield* world.clock.pass(waits - 1)
       expect([(yield* call("spent")).result, world.vault.asked]).toEqual([error.reason, ["spent", "other"]])
       yield* world.clock.pass(1)
@@ -72,7 +72,7 @@ describe("a merchant that is asked to wait", () => {
     world.source.before = only("spent", error)
     for (const id of ids(13, "spent")) yield* Effect.all([call(id), call(`not ${id}`)])
     yield* world.clock.pass(60_000)
-    expect(world.lines().slice(10)).toEqual([`3 more pauses began in the last minute. ${error.message}`])
+    expect(world.lines().slice(10)).toEqual([`WARN 3 more pauses began in the last minute. ${error.message}`])
     yield* call("spent later")
     expect(world.lines().slice(11)).toEqual([expect.stringContaining("are paused for 1h")])
   })

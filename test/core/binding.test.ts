@@ -1,14 +1,13 @@
 /** A source's binding, as the engine uses it. platform/binding.test.ts has the vendor's sources. */
-import { TokenError, TokenPool, TokenProvider, TokenSource, TokenStore } from "@effect-mobilepay/core"
-import { describe, expect, it } from "@effect/vitest"
-import { Context, Duration, Effect, Layer, Option, Redacted, Schedule } from "effect"
+import { type TokenError, TokenPool, TokenProvider, TokenSource, TokenStore } from "@effect-mobilepay/core"
+import { describe, expect } from "@effect/vitest"
+import { Context, Effect, Layer, Option, Redacted, Schedule } from "effect"
+import { clockTest } from "../support/clockTest.js"
 import { callOn, merchants } from "../support/crowd.js"
-import { type ManualClock, withManualClock } from "../support/manualClock.js"
+import type { ManualClock } from "../support/manualClock.js"
 import { sealed } from "../support/pool.js"
-import { DK, FakeSource, FI, refused, valueOf } from "../support/source.js"
-import { type Telemetry, withTelemetry } from "../support/telemetry.js"
-
-const limited = new TokenError.Network({ reason: "RateLimited", retryAfter: Duration.minutes(1) })
+import { DK, FakeSource, FI, limited, refused, valueOf } from "../support/source.js"
+import type { Telemetry } from "../support/telemetry.js"
 
 const makeWorld = (clock: ManualClock, telemetry: Telemetry) => {
   const source = new FakeSource()
@@ -61,10 +60,7 @@ const makeWorld = (clock: ManualClock, telemetry: Telemetry) => {
 }
 
 const bindingTest = (name: string, test: (world: ReturnType<typeof makeWorld>) => Generator<any, void, any>) =>
-  it.scoped(
-    name,
-    () => withManualClock((clock) => withTelemetry((logs) => Effect.gen(() => test(makeWorld(clock, logs))))) as any
-  )
+  clockTest(name, (clock, telemetry) => Effect.gen(() => test(makeWorld(clock, telemetry))))
 
 describe("providers with a binding", () => {
   bindingTest("share only with holders of the same secret, and send the one that was read", function* (world) {
@@ -76,7 +72,7 @@ describe("providers with a binding", () => {
 
   bindingTest("share a pause only with them", function* (world) {
     const [first, same, other] = yield* Effect.forEach(["one", "one", "two"], (secret) => world.join(secret))
-    world.source.before = () => limited
+    world.source.before = () => limited(60)
     yield* first.read()
     world.source.before = () => Effect.void
     expect([yield* same.read(FI), yield* other.read(FI)]).toEqual(["RateLimited", `${FI}#1`])
@@ -86,7 +82,7 @@ describe("providers with a binding", () => {
   bindingTest("take the tokens and the pause of an earlier release", function* (world) {
     const [old, current] = [yield* world.join(), yield* world.join("one")]
     yield* old.read()
-    world.source.before = () => limited
+    world.source.before = () => limited(60)
     yield* old.read(FI)
     expect([yield* current.read(), yield* current.read(FI), world.sentWith]).toEqual([`${DK}#1`, "RateLimited", []])
   })

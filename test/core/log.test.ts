@@ -1,13 +1,8 @@
-import { TokenError } from "@effect-mobilepay/core"
 import { describe, expect } from "@effect/vitest"
-import { Duration, Effect, Schedule } from "effect"
+import { Effect, Schedule } from "effect"
 import { crowdTest, merchants } from "../support/crowd.js"
 import { ids, poolTest } from "../support/pool.js"
-import { DK, down, FI, refused } from "../support/source.js"
-
-const limited = (seconds: number) =>
-  new TokenError.Network({ reason: "RateLimited", retryAfter: Duration.seconds(seconds) })
-const noRetries = { retry: Schedule.stop }
+import { DK, down, FI, limited, noRetries, refused } from "../support/source.js"
 
 describe("a pause of all merchants", () => {
   crowdTest("is one line, however many requests meet it", {}, function* (crowd) {

@@ -1,12 +1,11 @@
 /** Who may send a request while the provider doubts the vendor or its own credentials. */
-import { TokenError, TokenStore } from "@effect-mobilepay/core"
+import { TokenStore } from "@effect-mobilepay/core"
 import { describe, expect } from "@effect/vitest"
-import { Duration, Effect, Schedule } from "effect"
+import { Effect } from "effect"
 import { crowdTest, merchants } from "../support/crowd.js"
 import { ids, poolTest } from "../support/pool.js"
-import { DK, down, FI, merchant, refused } from "../support/source.js"
+import { DK, down, FI, limited, merchant, noRetries, refused } from "../support/source.js"
 
-const noRetries = { retry: Schedule.stop }
 /** Merchants are refused, and the request for the unbound token does this. */
 const checkDoes = (effect: Effect.Effect<unknown, unknown>) => (key: string) => (key === "unbound" ? effect : refused)
 
@@ -74,8 +73,7 @@ describe("during a back-off", () => {
 })
 
 crowdTest("during a pause, a caller joins its merchant's request that is already out", {}, function* (crowd) {
-  const limited = new TokenError.Network({ reason: "RateLimited", retryAfter: Duration.minutes(1) })
-  crowd.source.before = (key: string) => (key === DK ? Effect.sleep(100) : limited)
+  crowd.source.before = (key: string) => (key === DK ? Effect.sleep(100) : limited(60))
   const calls = yield* crowd.callEach([DK, FI, DK])
   yield* crowd.clock.pass(100)
   expect(calls.map(({ result }: any) => result)).toEqual([`${DK}#1`, "RateLimited", `${DK}#1`])

@@ -1,9 +1,9 @@
 import type { TokenProvider } from "@effect-mobilepay/core"
-import { it } from "@effect/vitest"
 import { Effect } from "effect"
-import { type ManualClock, withManualClock } from "./manualClock.js"
+import { clockTest } from "./clockTest.js"
+import type { ManualClock } from "./manualClock.js"
 import { merchant, start } from "./source.js"
-import { type Telemetry, withMetrics, withTelemetry } from "./telemetry.js"
+import { type Telemetry, withMetrics } from "./telemetry.js"
 
 export const merchants = (count: number, from = 0) => Array.from({ length: count }, (_, n) => merchant(from + n))
 
@@ -43,7 +43,7 @@ const makeCrowd = (options: TokenProvider.Options, clock: ManualClock, telemetry
         ),
       /** The requests from the nth on, as `[key, time]`. */
       sent: (from = 0) => started.source.calls.slice(from).map(({ at, key }) => [key, at - began] as const),
-      lines: () => telemetry.logs.map(({ logLevel, message }) => `${logLevel} ${String(message)}`)
+      lines: telemetry.lines
     }
   })
 
@@ -55,14 +55,8 @@ export const crowdTest = (
   options: TokenProvider.Options,
   test: (crowd: Effect.Effect.Success<ReturnType<typeof makeCrowd>>) => Generator<any, void, any>
 ) =>
-  it.scoped(
-    name,
-    () =>
-      withMetrics((metric) =>
-        withManualClock((clock) =>
-          withTelemetry((telemetry) =>
-            Effect.flatMap(makeCrowd(options, clock, telemetry, metric), (crowd) => Effect.gen(() => test(crowd)))
-          )
-        )
-      ) as any
+  clockTest(name, (clock, telemetry) =>
+    withMetrics((metric) =>
+      Effect.flatMap(makeCrowd(options, clock, telemetry, metric), (crowd) => Effect.gen(() => test(crowd)))
+    )
   )

@@ -1,10 +1,10 @@
 import { TokenProvider, TokenSource, TokenStore } from "@effect-mobilepay/core"
 import { TestTokenStore } from "@effect-mobilepay/testing"
-import { it } from "@effect/vitest"
 import { Context, Effect, Fiber, Layer } from "effect"
-import { type ManualClock, withManualClock } from "./manualClock.js"
+import { clockTest } from "./clockTest.js"
+import type { ManualClock } from "./manualClock.js"
 import { DK, FakeSource, valueOf } from "./source.js"
-import { type Telemetry, withTelemetry } from "./telemetry.js"
+import type { Telemetry } from "./telemetry.js"
 
 /** Providers in one process that play a fleet. `operations` lists what they ask of the store. */
 const makeFleet = (clock: ManualClock, telemetry: Telemetry) =>
@@ -44,14 +44,8 @@ export const fleetTest = (
   name: string,
   test: (fleet: Effect.Effect.Success<ReturnType<typeof makeFleet>>) => Generator<any, void, any>
 ) =>
-  it.scoped(
-    name,
-    () =>
-      withManualClock((clock) =>
-        withTelemetry((telemetry) =>
-          Effect.flatMap(makeFleet(clock, telemetry), (fleet) => Effect.gen(() => test(fleet)))
-        )
-      ) as any
+  clockTest(name, (clock, telemetry) =>
+    Effect.flatMap(makeFleet(clock, telemetry), (fleet) => Effect.gen(() => test(fleet)))
   )
 
 export const slow = (millis: number, only?: string) => (name: string, operation: any) =>

@@ -1,10 +1,10 @@
 import { TokenError, TokenPool } from "@effect-mobilepay/core"
-import { it } from "@effect/vitest"
 import { Context, Effect, Option } from "effect"
+import { clockTest } from "./clockTest.js"
 import { callOn } from "./crowd.js"
-import { type ManualClock, withManualClock } from "./manualClock.js"
+import type { ManualClock } from "./manualClock.js"
 import { FakeSource, valueOf } from "./source.js"
-import { type Telemetry, withMetrics, withTelemetry } from "./telemetry.js"
+import { type Telemetry, withMetrics } from "./telemetry.js"
 
 export const sealed = new TokenError.Network({ reason: "SecretUnavailable" })
 const Vault = Context.GenericTag<{ version: (id: string) => Effect.Effect<number | undefined, any> }>("Vault")
@@ -32,18 +32,11 @@ const makeWorld = (clock: ManualClock, telemetry: Telemetry, metric: (name: stri
         Effect.map(pool.get(id), Option.match({ onNone: () => "unknown", onSome: ({ token }) => valueOf(token) }))
       return { pool, read, call: (id: string) => Effect.zipLeft(callOn(clock, read(id)), clock.pass(0)) }
     })
-  const lines = () => telemetry.logs.map(({ message }) => String(message))
-  return { clock, lines, metric, source, start, telemetry, vault }
+  return { clock, lines: telemetry.lines, metric, source, start, telemetry, vault }
 }
 
 /** A test of pools, on a manual clock. */
 export const poolTest = (name: string, test: (world: ReturnType<typeof makeWorld>) => Generator<any, void, any>) =>
-  it.scoped(
-    name,
-    () =>
-      withMetrics((metric) =>
-        withManualClock((clock) =>
-          withTelemetry((telemetry) => Effect.gen(() => test(makeWorld(clock, telemetry, metric))))
-        )
-      ) as any
+  clockTest(name, (clock, telemetry) =>
+    withMetrics((metric) => Effect.gen(() => test(makeWorld(clock, telemetry, metric))))
   )

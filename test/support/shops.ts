@@ -2,12 +2,12 @@
 import { TokenStore } from "@effect-mobilepay/core"
 import { VippsKeySets } from "@effect-mobilepay/platform"
 import { HttpClient, HttpClientResponse } from "@effect/platform"
-import { it } from "@effect/vitest"
 import { Clock, Effect, Layer, Option, Redacted } from "effect"
+import { clockTest } from "./clockTest.js"
 import { callOn } from "./crowd.js"
 import { build } from "./http.js"
-import { type ManualClock, withManualClock } from "./manualClock.js"
-import { type Telemetry, withTelemetry } from "./telemetry.js"
+import type { ManualClock } from "./manualClock.js"
+import type { Telemetry } from "./telemetry.js"
 
 export const shops = (count: number, name = "shop") => Array.from({ length: count }, (_, n) => `${name}-${n}`)
 
@@ -122,16 +122,9 @@ const makeWorld = (clock: ManualClock, telemetry: Telemetry) => {
           return Effect.as(Effect.forkScoped(Effect.forever(Effect.zipRight(once, Effect.sleep(every)))), results)
         })
     }))
-  const lines = () => telemetry.logs.map(({ logLevel, message }) => `${logLevel} ${String(message)}`)
-  return { clock, lines, start, store: TokenStore.makeMemory(), telemetry, vault, vendor }
+  return { clock, lines: telemetry.lines, start, store: TokenStore.makeMemory(), telemetry, vault, vendor }
 }
 
 /** A test of key sets, on a manual clock. */
 export const shopsTest = (name: string, test: (world: ReturnType<typeof makeWorld>) => Generator<any, void, any>) =>
-  it.scoped(
-    name,
-    () =>
-      withManualClock((clock) =>
-        withTelemetry((telemetry) => Effect.gen(() => test(makeWorld(clock, telemetry))))
-      ) as any
-  )
+  clockTest(name, (clock, telemetry) => Effect.gen(() => test(makeWorld(clock, telemetry))))

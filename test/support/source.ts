@@ -1,5 +1,5 @@
 import { type AccessToken, TokenError, TokenProvider, TokenSource } from "@effect-mobilepay/core"
-import { Clock, Duration, Effect, Logger, LogLevel, Redacted } from "effect"
+import { Clock, Duration, Effect, Logger, LogLevel, Redacted, Schedule } from "effect"
 
 export const DK = "DK12345678"
 export const FI = "FI12345678"
@@ -10,6 +10,10 @@ export const quietly = Logger.withMinimumLogLevel(LogLevel.None)
 
 export const down = new TokenError.Network({ reason: "Server", status: 503 })
 export const refused = new TokenError.Unauthorized({ status: 401 })
+export const limited = (seconds: number) =>
+  new TokenError.Network({ reason: "RateLimited", retryAfter: Duration.seconds(seconds) })
+
+export const noRetries = { retry: Schedule.stop }
 
 /** A source that a test steers. Its nth token for a key is `<key>#<n>`. */
 export class FakeSource {

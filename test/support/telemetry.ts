@@ -12,6 +12,7 @@ export class Telemetry {
     (span) => (this.spans.push(span), span)
   )
 
+  lines = () => this.logs.map(({ logLevel, message }) => `${logLevel} ${String(message)}`)
   warnings = () => this.logs.filter((line) => line.logLevel === "WARN")
 }
 
