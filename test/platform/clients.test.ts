@@ -443,7 +443,7 @@ describe.each(httpClients)("against the simulator, on $name", ({ http }) => {
       expect(yield* simulator.requests).toEqual([])
       yield* vipps.client.get(path)
       yield* vipps.forMerchant(4444).get(path)
-      yield* vipps.forMerchant(" 2222222222 ").get(path, { headers: { "Merchant-Serial-Number": "3333" } })
+      yield* vipps.forMerchant(" 2222222222 ").get(path, { headers: { "Merchant-Serial-Number": "string" } })
       expect(
         (yield* simulator.requests).map(({ headers, status }) => [status, headers["merchant-serial-number"]])
       ).toEqual([

@@ -13,6 +13,7 @@ import * as Either from "effect/Either"
 import * as Layer from "effect/Layer"
 import type * as Gateway from "./Gateway.js"
 import { clientFrom, makeApiClients, type Pass } from "./internal/calls/apiClient.js"
+import { onlyVat, VAT_HEADER } from "./internal/calls/merchant.js"
 import * as Fields from "./internal/config/fields.js"
 import * as Gateways from "./internal/config/gateways.js"
 import * as Rules from "./internal/config/rules.js"
@@ -63,7 +64,8 @@ const make = (
 
     const clientFor = (vat: MerchantVat.MerchantVat): Client =>
       clients.as<TokenError.TokenError, Pass>({
-        headers: config.isShared ? { ...headers, "x-mobilepay-merchant-vat-number": vat } : headers,
+        headers: config.isShared ? { ...headers, [VAT_HEADER]: vat } : headers,
+        merchant: onlyVat(vat),
         pass: Effect.map(
           Effect.suspend(() => (config.isShared ? provider.token : provider.tokenFor(vat))),
           (token) => ({ token })

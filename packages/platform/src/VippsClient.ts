@@ -9,18 +9,23 @@ import type * as HttpClientError from "@effect/platform/HttpClientError"
 import type * as ConfigError from "effect/ConfigError"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
-import * as Either from "effect/Either"
 import * as Layer from "effect/Layer"
 import type * as Redacted from "effect/Redacted"
 import type * as Gateway from "./Gateway.js"
 import { clientFrom, makeApiClients } from "./internal/calls/apiClient.js"
+import {
+  type MerchantCheck,
+  onlyPartner,
+  onlySalesUnit,
+  SALES_UNIT_HEADER,
+  salesUnitIn
+} from "./internal/calls/merchant.js"
 import * as Fields from "./internal/config/fields.js"
 import * as Gateways from "./internal/config/gateways.js"
 import { requestError } from "./internal/http/httpError.js"
 import * as Rules from "./internal/config/rules.js"
 import * as Secret from "./internal/config/secret.js"
 import { subscriptionKeyFrom } from "./internal/calls/subscriptionKey.js"
-import type { OwnHeaders } from "./internal/http/headers.js"
 
 /** An ordinary `HttpClient` that takes paths on the gateway. After a 401 it sends once more, with a new token. */
 export type Client = HttpClient.HttpClient.With<ClientError>
@@ -31,7 +36,7 @@ export type ClientError = HttpClientError.HttpClientError | TokenError.Unauthori
 /** Clients that share one token. */
 export interface VippsClient {
   /**
-   * Calls as the configured sales unit.
+   * Calls as the configured sales unit. A request whose own header names another fails, and is not sent.
    *
    * @example
    * vipps.client.get("/epayment/v1/payments/order-0001")
@@ -75,20 +80,23 @@ const make = (
     const provider = yield* TokenProvider.TokenProvider
     const clients = yield* makeApiClients(config.gateway)
     const key = subscriptionKeyFrom(config.subscriptionKey)
-    const clientWith = (headers: OwnHeaders): Client =>
+    const clientWith = (msn: string | null | undefined, merchant: MerchantCheck | undefined): Client =>
       clients.as({
-        headers,
+        headers: { ...config.headers, [SALES_UNIT_HEADER]: msn },
+        merchant,
         pass: Effect.flatMap(provider.token, key.passFor),
         invalidate: ({ token }) => provider.invalidate(token),
         reread: key.reread
       })
 
+    const configured = config.headers[SALES_UNIT_HEADER]
+
     return {
-      client: clientWith(config.headers),
-      forPartner: clientWith({ ...config.headers, "merchant-serial-number": null }),
+      client: clientWith(configured, configured === undefined ? undefined : onlySalesUnit(configured)),
+      forPartner: clientWith(null, onlyPartner),
       forMerchant: (input) => {
-        const msn = Either.getOrUndefined(Fields.check(input, Rules.merchantSerialNumber))
-        return msn === undefined ? malformed : clientWith({ ...config.headers, "merchant-serial-number": msn })
+        const msn = salesUnitIn(input)
+        return msn === undefined ? malformed : clientWith(msn, onlySalesUnit(msn))
       }
     }
   })

@@ -7,7 +7,9 @@ import type * as HttpClientResponse from "@effect/platform/HttpClientResponse"
 import * as Effect from "effect/Effect"
 import * as Redacted from "effect/Redacted"
 import type { OwnHeaders } from "../http/headers.js"
+import { requestError } from "../http/httpError.js"
 import { bearer } from "../wire/credentials.js"
+import { type MerchantCheck, onlySalesUnit } from "./merchant.js"
 import { canBeSentTwice, withFixedBytes } from "./requestBody.js"
 import { scopeOf } from "../wire/requestScope.js"
 import { makeWire, type Prepared, type Reply } from "../wire/wire.js"
@@ -29,6 +31,8 @@ export interface Pass {
 export interface Caller<E, P extends Pass = Pass> {
   /** These win over the request's own. */
   readonly headers: OwnHeaders
+  /** Left out when the request may choose its merchant, or the pass does. */
+  readonly merchant?: MerchantCheck | undefined
   readonly pass: Effect.Effect<P, E>
   readonly invalidate: (refused: P) => Effect.Effect<void>
   /** Reads the subscription key again, since a 401 may be about that and not the token. */
@@ -47,8 +51,12 @@ export const makeApiClients = (gateway: string): Effect.Effect<ApiClients, never
       request: Request,
       prepared: Prepared,
       pass: Pass
-    ): Effect.Effect<Reply, HttpClientError.RequestError> =>
-      wire.send(prepared, bearer(pass.token.value, pass.subscriptionKey, pass.merchantSerialNumber), scopeOf(request))
+    ): Effect.Effect<Reply, HttpClientError.RequestError> => {
+      const { merchantSerialNumber: msn, subscriptionKey, token } = pass
+      const objection = msn === undefined ? undefined : onlySalesUnit(msn)(prepared.asked())
+      if (objection !== undefined) return refuse(prepared, objection)
+      return wire.send(prepared, bearer(token.value, subscriptionKey, msn), scopeOf(request))
+    }
 
     const call = <E, P extends Pass>(
       caller: Caller<E, P>,
@@ -56,13 +64,15 @@ export const makeApiClients = (gateway: string): Effect.Effect<ApiClients, never
     ): Effect.Effect<Reply, HttpClientError.HttpClientError | E> =>
       withFixedBytes(request).pipe(
         Effect.flatMap((fixed) => wire.prepare(fixed, caller.headers)),
-        Effect.flatMap((prepared) =>
-          Effect.flatMap(caller.pass, (pass) =>
+        Effect.flatMap((prepared): Effect.Effect<Reply, HttpClientError.RequestError | E> => {
+          const objection = caller.merchant?.(prepared.asked())
+          if (objection !== undefined) return refuse(prepared, objection)
+          return Effect.flatMap(caller.pass, (pass) =>
             Effect.flatMap(send(request, prepared, pass), (reply) =>
               reply.response.status === 401 ? replay(caller, request, prepared, pass, reply) : Effect.succeed(reply)
             )
           )
-        )
+        })
       )
 
     /** Sends once more if that can be done with the same bytes and another pass. Otherwise the 401 stands. */
@@ -96,6 +106,9 @@ export const makeApiClients = (gateway: string): Effect.Effect<ApiClients, never
 export const clientFrom = <E>(
   execute: (request: Request) => Effect.Effect<HttpClientResponse.HttpClientResponse, E>
 ): HttpClient.HttpClient.With<E> => HttpClient.makeWith<E, never, E, never>(Effect.flatMap(execute), Effect.succeed)
+
+const refuse = ({ request }: Prepared, description: string): Effect.Effect<never, HttpClientError.RequestError> =>
+  Effect.fail(requestError("Encode", { request, description }))
 
 const outcomeOf = ({
   rejection,

@@ -28,6 +28,8 @@ type Request = HttpClientRequest.HttpClientRequest
 export interface Prepared {
   readonly request: Request
   readonly url: URL
+  /** The headers as the app and its middleware set them, before ours were laid over them. */
+  readonly asked: () => Request["headers"]
   /** The credential headers that the app has set itself. It is a function, so that it prints nothing. */
   readonly ownSecrets: () => Readonly<Record<string, string>>
 }
@@ -64,10 +66,16 @@ export const makeWire = (gateway: string): Effect.Effect<Wire, never, HttpClient
         const resolved = HttpClientRequest.setUrl(processed, resolve(gateway, processed.url))
         const request = withHeaders(resolved, { ...encoding, ...headers })
         const url = Either.getOrUndefined(UrlParams.makeUrl(request.url, request.urlParams, request.hash))
-        if (url?.origin === origin && url.username === "" && url.password === "")
-          return Effect.succeed({ request: withoutSecrets(request), url, ownSecrets: () => secretHeadersOf(request) })
-        const description = `credentials go to ${origin} only`
-        return Effect.fail(requestError("InvalidUrl", { request, description }))
+        if (url?.origin !== origin || url.username !== "" || url.password !== "") {
+          const description = `credentials go to ${origin} only`
+          return Effect.fail(requestError("InvalidUrl", { request, description }))
+        }
+        return Effect.succeed({
+          request: withoutSecrets(request),
+          url,
+          asked: () => processed.headers,
+          ownSecrets: () => secretHeadersOf(request)
+        })
       })
 
     const send: Wire["send"] = ({ ownSecrets, request, url }, credentials, scope) =>
