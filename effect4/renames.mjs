@@ -124,6 +124,10 @@ export const shapes = [
   // An identifier would become the error's name.
   ["Schema.TaggedError<$Self>($identifier)", "Schema.TaggedError<$Self>()"],
   ["Schema.Tuple($$items)", "Schema.Tuple([$$items])"],
+  [
+    "Stream.timeoutFail($stream, $error, $limit)",
+    "Stream.timeoutOrElse($stream, { duration: $limit, orElse: () => Stream.fail(($error)()) })"
+  ],
   ["UrlParams.makeUrl($url, $params, $hash)", "Url.make($url, $params, Option.getOrUndefined($hash))"]
 ]
 

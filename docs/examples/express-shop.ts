@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto"
 import { VippsPromise } from "@effect-mobilepay/platform"
 import express from "express"
 
@@ -7,6 +8,10 @@ interface Payment {
   aggregate: { capturedAmount: { value: number } }
 }
 
+interface Refusal {
+  extraDetails?: Array<{ reason: string }>
+}
+
 const { PORT = 3000, VIPPS_WEBHOOK_URL: url, VIPPS_WEBHOOK_SECRET: secrets } = process.env
 const vipps = VippsPromise.make()
 const amount = { currency: "DKK", value: 4900 }
@@ -14,10 +19,17 @@ const amount = { currency: "DKK", value: 4900 }
 // This stands in for your database: each order's state, by its payment's reference.
 const orders = new Map<string, "open" | "paid" | "unpaid">()
 
-const post = (path: string, key: string, body: object): Promise<Response> =>
+// The same for each repeat of a write, and short enough for every API.
+const keyFor = (write: string): string => createHash("sha1").update(write).digest("hex")
+
+// For these codes, the vendor asks for the same capture again later.
+const mayPass = ({ extraDetails = [] }: Refusal): boolean =>
+  extraDetails.some(({ reason }) => ["6160", "6260", "6280"].includes(reason))
+
+const post = (path: string, write: string, body: object): Promise<Response> =>
   vipps.fetch(`/epayment/v1/payments${path}`, {
     method: "POST",
-    headers: { "Content-Type": "application/json", "Idempotency-Key": key },
+    headers: { "Content-Type": "application/json", "Idempotency-Key": keyFor(write) },
     body: JSON.stringify(body)
   })
 
@@ -36,10 +48,11 @@ const settle = async (reference: string): Promise<void> => {
   const capture = await post(`/${reference}/capture`, `capture-${reference}`, {
     modificationAmount: amount
   })
-  if (capture.ok) orders.set(reference, "paid")
-  // The same key would get the same refusal for ever.
-  if (capture.status === 400) orders.set(reference, "unpaid")
-  if (!capture.ok) throw new Error(await capture.text())
+  if (capture.ok) return void orders.set(reference, "paid")
+  const refusal = (await capture.json().catch(() => ({}))) as Refusal
+  // After any other 400, the same key would get the same refusal for ever.
+  if (capture.status === 400 && !mayPass(refusal)) orders.set(reference, "unpaid")
+  throw new Error(`${capture.status} ${JSON.stringify(refusal)}`)
 }
 
 const app = express()

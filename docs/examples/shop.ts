@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto"
 import { Gateway, VippsClient, VippsWebhook } from "@effect-mobilepay/platform"
 import {
   HttpApi,
@@ -19,6 +20,12 @@ const Created = Schema.Struct({ reference: Schema.String, redirectUrl: Schema.St
 const Payment = Schema.Struct({ state: Schema.String })
 const Event = Schema.parseJson(Schema.Struct({ reference: Schema.String }))
 
+// For these codes, the vendor asks for the same capture again later.
+const MAY_PASS = /"reason":\s*"(?:6160|6260|6280)"/
+
+// The same for each repeat of a write, and short enough for every API.
+const keyFor = (write: string): string => createHash("sha1").update(write).digest("hex")
+
 export const Api = HttpApi.make("shop").add(
   HttpApiGroup.make("orders")
     .add(HttpApiEndpoint.post("order", "/orders").addSuccess(Created))
@@ -34,8 +41,11 @@ export const Api = HttpApi.make("shop").add(
 const Orders = HttpApiBuilder.group(Api, "orders", (handlers) =>
   Effect.gen(function* () {
     const vipps = Gateway.retrySafely((yield* VippsClient.VippsClient).client)
-    const post = (path: string, key: string, body: object): ReturnType<typeof vipps.post> =>
-      vipps.post(path, { headers: { "Idempotency-Key": key }, body: HttpBody.unsafeJson(body) })
+    const post = (path: string, write: string, body: object): ReturnType<typeof vipps.post> =>
+      vipps.post(path, {
+        headers: { "Idempotency-Key": keyFor(write) },
+        body: HttpBody.unsafeJson(body)
+      })
     const url = yield* Config.string("VIPPS_WEBHOOK_URL")
     const secrets = yield* Config.redacted("VIPPS_WEBHOOK_SECRET")
     const inBackground = yield* FiberSet.makeRuntime<never, void, never>()
@@ -58,8 +68,10 @@ const Orders = HttpApiBuilder.group(Api, "orders", (handlers) =>
             `capture-${reference}`,
             body
           )
-          // The same key would get the same refusal for ever, so a 400 is for a person to look at.
-          if (capture.status === 400) yield* Effect.logError(reference, yield* capture.text)
+          const answer = yield* capture.text
+          // The same key would get any other 400 for ever, so that is for a person to look at.
+          const isFinal = capture.status === 400 && !MAY_PASS.test(answer)
+          if (isFinal) yield* Effect.logError(reference, answer)
           else yield* HttpClientResponse.filterStatusOk(capture)
         }
         open.delete(reference)

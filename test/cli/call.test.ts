@@ -69,6 +69,45 @@ describe("call", () => {
     }).pipe(withSimulator)
   )
 
+  it.live("sends the key in the header that the API honours, says when none does, and refuses a slip", () =>
+    Effect.gen(function* () {
+      const variables = yield* only(/^VIPPS/)
+      const post = (path: string, key: string) => run(`call POST ${path} --idempotency-key ${key}`, variables)
+      yield* post("/ecomm/v2/payments/order-1/refund", "k")
+      const [{ headers }] = yield* apiCalls
+      expect(headers["x-request-id"]).toBe("k")
+      expect(headers).not.toHaveProperty("idempotency-key")
+
+      yield* (yield* Simulator.Simulator).inject({ target: "api", status: "drop", times: 1 })
+      expect((yield* post(WEBHOOKS, "k")).stderr).toMatch(/ignores --idempotency-key.*look before you repeat/s)
+      expect(yield* post(PAYMENTS, "undefined")).toMatchObject({
+        code: 2,
+        stderr: expect.stringContaining("nothing was sent")
+      })
+      expect(yield* apiCalls).toHaveLength(2)
+    }).pipe(withSimulator)
+  )
+
+  it.scopedLive("gives up on a body that never ends, although it keeps coming", () =>
+    Effect.gen(function* () {
+      const { url } = yield* Simulator.Simulator
+      const trickling = yield* listen((_, response) => {
+        const timer = setInterval(() => response.write("."), 1000)
+        response.on("close", () => clearInterval(timer))
+      })
+      const variables = {
+        ...(yield* only(/^VIPPS/)),
+        VIPPS_BASE_URL: trickling,
+        VIPPS_TOKEN_URL: `${url}/accesstoken/get`
+      }
+      expect(yield* run(`call GET ${WEBHOOKS}`, variables)).toEqual({
+        code: 4,
+        stdout: "",
+        stderr: expect.stringContaining("after 30 seconds")
+      })
+    }).pipe(withSimulator)
+  )
+
   it.scopedLive.each([200, 400])("prints no credential that a %d repeats", (status) =>
     Effect.gen(function* () {
       const { url } = yield* Simulator.Simulator

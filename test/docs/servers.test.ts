@@ -93,6 +93,8 @@ const shops = {
 describe.each(Object.keys(shops) as Array<keyof typeof shops>)("%s", (name) => {
   const open = Effect.gen(function* () {
     const shop = yield* startServer([yield* shops[name].program])
+    // The answer to creating the payment is lost.
+    yield* shop.simulator.inject({ target: "api", status: "drop", processed: true, times: 1 })
     const [path, method] = shops[name].buy
     yield* send(shop.url + path, { method })
     yield* answerTo(shop.simulator, "created")
@@ -111,6 +113,33 @@ describe.each(Object.keys(shops) as Array<keyof typeof shops>)("%s", (name) => {
       yield* answerTo(simulator, "captured")
       expect(new Set((yield* captures).map(({ path }) => path))).toEqual(new Set([`${PAYMENTS}/${reference}/capture`]))
       expect(yield* forged(simulator)).toBe(401)
+    })
+  )
+
+  it.scopedLive("takes the money once, through lost answers and the refusals that may pass", () =>
+    Effect.gen(function* () {
+      const { captures, reference, simulator } = yield* open
+      const found = { status: 200, body: { state: "AUTHORIZED", aggregate: { capturedAmount: { value: 0 } } } }
+      const refusal = (reason: string) => ({ status: 400, body: { extraDetails: [{ name: "ErrorCode", reason }] } })
+      // Each time, the shop reads the payment and then captures it.
+      const faults = [...["6160", "6260", "6280"].flatMap((code) => [found, refusal(code)]), found]
+      for (const fault of faults) yield* simulator.inject({ ...fault, target: "api", times: 1 })
+      yield* simulator.inject({ target: "api", status: "drop", processed: true, times: 1 })
+      yield* simulator.approve(reference)
+
+      for (const refused of [1, 2, 3]) {
+        yield* eventually(Effect.map(captures, (all) => all.length >= refused))
+        // The shop's own poll would come in 10 seconds.
+        const [{ body, headers, url }] = yield* simulator.deliveries
+        yield* Effect.delay(send(url, { method: "POST", headers, body }), "200 millis")
+      }
+      yield* eventually(Effect.map(captures, (all) => all.some(({ status }) => status === 200)))
+
+      const payment = yield* callAs(simulator, `${PAYMENTS}/${reference}`)
+      expect(payment).toMatchObject({ aggregate: { capturedAmount: { value: 4900 } } })
+      expect((yield* captures).slice(0, 5).map(({ status }) => status)).toEqual([400, 400, 400, undefined, 200])
+      const keys = new Set((yield* simulator.requests).flatMap(({ headers }) => headers["idempotency-key"] ?? []))
+      expect([...keys].map((key) => key.length <= 40)).toEqual([true, true])
     })
   )
 

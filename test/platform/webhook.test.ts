@@ -5,7 +5,7 @@ import { gzipSync } from "node:zlib"
 import { VippsWebhook } from "@effect-mobilepay/platform"
 import { Headers as EffectHeaders, HttpServer, HttpServerRequest, HttpServerResponse } from "@effect/platform"
 import { NodeHttpServer } from "@effect/platform-node"
-import { describe, expect, it } from "@effect/vitest"
+import { describe, expect, it, vi } from "@effect/vitest"
 import { Effect, Layer, Record, Redacted, Stream, TestClock } from "effect"
 import fc from "fast-check"
 import { useWebCrypto } from "../support/hashes.js"
@@ -201,6 +201,19 @@ describe.each(["the runtime's hashes", "Web Crypto"])("VippsWebhook.verify, on %
   )
 })
 
+it.effect("where getBuiltinModule throws, as on Next.js Edge, Web Crypto verifies", () =>
+  Effect.gen(function* () {
+    const builtin = vi.spyOn(process, "getBuiltinModule").mockImplementation(() => {
+      throw new Error("A Node.js API is used which is not supported in the Edge Runtime.")
+    })
+    const verdict = Effect.ensuring(
+      verdictOf(VippsWebhook.verify(example)),
+      Effect.sync(() => builtin.mockRestore())
+    )
+    expect(yield* verdict).toBe("genuine")
+  })
+)
+
 describe.each(["Node", "Web"])("VippsWebhook.verifyRequest on a %s server", (kind) => {
   /** What the handler makes of a request that a proxy has sent to another host and path. */
   const handle = (init: RequestInit, first: Effect.Effect<unknown, unknown, any> = Effect.void) => {
@@ -269,6 +282,49 @@ describe.each(["Node", "Web"])("VippsWebhook.verifyRequest on a %s server", (kin
     "gives the body's text, or the reason (%#)",
     ([init, result, first]) => Effect.map(handle(init, first), (text) => expect(text).toMatch(result)) as any
   )
+
+  const readers: Record<string, (request: HttpServerRequest.HttpServerRequest) => Effect.Effect<string, unknown>> = {
+    text: (request) => request.text,
+    json: (request) => Effect.map(request.json, (value) => JSON.stringify(value)),
+    arrayBuffer: (request) => Effect.map(request.arrayBuffer, (buffer) => Buffer.from(buffer).toString()),
+    stream: (request) => Effect.map(Stream.runCollect(request.stream), (all) => Buffer.concat([...all]).toString())
+  }
+  // There, a stream is bound to the request's own as it is made, and nothing can read that and leave it whole.
+  if (isEffect4 && kind === "Web") delete readers.stream
+  const early = Object.keys(readers).flatMap((reader) =>
+    [1, 2].flatMap((concurrency) => [10, 300_000].map((size) => ({ reader, concurrency, size })))
+  )
+
+  it.live.each(early)(
+    "$reader, made before verifying, gives the body (concurrency $concurrency, $size characters)",
+    ({ concurrency, reader, size }) => {
+      const delivery = signed(JSON.stringify("å".repeat(size)))
+      const both = Effect.gen(function* () {
+        const reading = readers[reader](yield* HttpServerRequest.HttpServerRequest)
+        const texts = yield* Effect.all([VippsWebhook.verifyRequest(example), reading], { concurrency })
+        expect(texts.map((text) => text === delivery.body)).toEqual([true, true])
+      }).pipe(Effect.timeout("3 seconds"))
+      return Effect.map(handle(delivery as RequestInit, both), (text) =>
+        expect(text === delivery.body).toBe(true)
+      ) as any
+    }
+  )
+
+  it.live(
+    "bytes that are no UTF-8 are verified as they are",
+    () =>
+      Effect.map(handle(signed(Uint8Array.of(65, 255)) as RequestInit), (text) => expect(text).toBe("A\ufffd")) as any
+  )
+
+  it.live.each([
+    [{}, /^MissingHeader/],
+    [{ ...headers, authorization: "Bearer 1" }, /^Malformed/],
+    [signed("", { key: "a guess" }).headers, /^SignatureMismatch/]
+  ] as const)("bad headers are refused with no wait for the body (%#)", ([given, says]) => {
+    const body = new ReadableStream({ start: (stream) => stream.enqueue(bytes) })
+    const verdict = Effect.timeout(handle({ headers: given, body }), "3 seconds")
+    return Effect.map(verdict, (text) => expect(text).toMatch(says)) as any
+  })
 
   if (kind === "Web") {
     it.live.each([

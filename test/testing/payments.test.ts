@@ -190,7 +190,7 @@ describe("webhooks", () => {
       const [partner, other] = [callsOf(world.vipps.forPartner), callsOf(world.vipps.forMerchant(654_321))]
       const withMsn = HttpClient.mapRequest(
         world.vipps.forPartner,
-        HttpClientRequest.setHeader("Merchant-Serial-Number", "1111")
+        HttpClientRequest.setHeader("Merchant-Serial-Number", "string")
       )
       yield* callsOf(withMsn).register("https://partner.invalid", eventsOf("created"))
       const { id } = (yield* world.register("https://shop.invalid", eventsOf("created"))).json

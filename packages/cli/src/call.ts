@@ -9,6 +9,7 @@ import type * as HttpClient from "@effect/platform/HttpClient"
 import type * as HttpClientError from "@effect/platform/HttpClientError"
 import * as HttpClientRequest from "@effect/platform/HttpClientRequest"
 import type * as ConfigError from "effect/ConfigError"
+import * as Clock from "effect/Clock"
 import * as Console from "effect/Console"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
@@ -20,6 +21,8 @@ import { CallFailed, CallRefused, type Problem, UsageError } from "./problem.js"
 import { withSecretFiles } from "./variables.js"
 
 const METHODS = ["GET", "POST", "PUT", "PATCH", "DELETE", "HEAD", "OPTIONS"] as const
+
+const LIMIT_MILLIS = 30_000
 
 const optionalText = (name: string, shownAs: string, description: string): Options.Options<Option.Option<string>> =>
   Options.text(name).pipe(Options.withPseudoName(shownAs), Options.withDescription(description), Options.optional)
@@ -55,6 +58,10 @@ const planFor = (flags: Flags): Effect.Effect<Plan, Problem> =>
     return { ...plan, variables: { ...plan.variables, values } }
   })
 
+/** All of MobilePay's own gateway takes the one header. */
+const keyHeaderFor = ({ path }: Flags, api: Plan["api"]): string | undefined =>
+  Gateway.idempotencyHeader(api === "integrator" ? "/pos/v10/" : path)
+
 const requestFrom = (flags: Flags, { api }: Plan): Effect.Effect<HttpClientRequest.HttpClientRequest, UsageError> =>
   Effect.gen(function* () {
     const method = METHODS.find((name) => name === flags.method.toUpperCase())
@@ -66,7 +73,7 @@ const requestFrom = (flags: Flags, { api }: Plan): Effect.Effect<HttpClientReque
     if (Option.exists(flags.msn, (msn) => !/^\d{4,10}$/.test(msn)))
       return yield* usage("--msn must be a merchant serial number of 4 to 10 digits.")
 
-    const keyHeader = api === "integrator" ? "X-MobilePay-Idempotency-Key" : "Idempotency-Key"
+    const keyHeader = keyHeaderFor(flags, api) ?? "Idempotency-Key"
     const bare = HttpClientRequest.make(method)(flags.path, { headers: key === undefined ? {} : { [keyHeader]: key } })
     if (Option.isNone(flags.data)) return bare
     if (method === "GET" || method === "HEAD")
@@ -94,16 +101,21 @@ const clientFor = (
   )
 }
 
-const problemOf = (error: HttpClientError.HttpClientError): Problem => {
+const lost = (cause: string, hasKeys: boolean): CallFailed => {
+  const advice = hasKeys
+    ? "repeat a write only with the same --idempotency-key"
+    : "look before you repeat a write: this API has no idempotency keys"
+  return new CallFailed({ message: `The call got no whole answer (${cause}). It may have arrived, so ${advice}.` })
+}
+
+const problemOf = (error: HttpClientError.HttpClientError, hasKeys: boolean): Problem => {
   if (error.reason === "InvalidUrl") {
     return new UsageError({
       message: `Nothing was sent, since ${error.description}. Write a path, such as /webhooks/v1/webhooks.`
     })
   }
-  const code = error.cause instanceof Error ? ` (${error.cause.message})` : ""
-  return new CallFailed({
-    message: `The call got no whole answer${code}. It may have arrived, so repeat a write only with the same --idempotency-key.`
-  })
+  if (error.reason === "Encode") return new UsageError({ message: `The call was refused: ${error.description}.` })
+  return lost(error.cause instanceof Error ? error.cause.message : (error.description ?? error.reason), hasKeys)
 }
 
 /** The clients scrub a failure's body, and leave a success's as it is. Latin-1 keeps every other byte. */
@@ -128,15 +140,24 @@ export const call = Command.make("call", config, (flags) =>
   Effect.gen(function* () {
     const plan = yield* planFor(flags)
     const outgoing = yield* requestFrom(flags, plan)
+    const hasKeys = keyHeaderFor(flags, plan.api) !== undefined
+    if (Option.isSome(flags.key) && !hasKeys) {
+      yield* Console.error("Note: this API ignores --idempotency-key, and carries a repeat out again.")
+    }
     const send = Effect.gen(function* () {
-      const client = Gateway.retrySafely(yield* clientFor(plan, flags.msn), { times: 0, timeout: "30 seconds" })
+      const client = Gateway.retrySafely(yield* clientFor(plan, flags.msn), { times: 0, timeout: LIMIT_MILLIS })
+      const deadline = (yield* Clock.currentTimeMillis) + LIMIT_MILLIS
       const response = yield* client.execute(outgoing)
       yield* Console.error(`HTTP ${response.status} ${STATUS_CODES[response.status] ?? ""}`)
-      yield* printBody(plan, yield* response.arrayBuffer)
+      const body = yield* Effect.timeoutFail(response.arrayBuffer, {
+        duration: deadline - (yield* Clock.currentTimeMillis),
+        onTimeout: () => lost("its body was not complete after 30 seconds", hasKeys)
+      })
+      yield* printBody(plan, body)
       if (response.status >= 400) return yield* new CallRefused()
     })
     const failWith = (error: HttpClientError.HttpClientError): Effect.Effect<never, Problem> =>
-      Effect.fail(problemOf(error))
+      Effect.fail(problemOf(error, hasKeys))
     yield* withPlan(plan, Effect.catchTags(send, { RequestError: failWith, ResponseError: failWith }))
   })
 ).pipe(Command.withDescription("Make one authenticated API call, and print the answer's body."))

@@ -13,6 +13,8 @@ import * as Function from "effect/Function"
 import * as Option from "effect/Option"
 import * as Predicate from "effect/Predicate"
 import type * as Redacted from "effect/Redacted"
+import { keyHeadersFor } from "./internal/calls/idempotency.js"
+import * as Outcome from "./internal/calls/outcome.js"
 import { type Limits, sendSafely } from "./internal/calls/retry.js"
 import { halvesOf } from "./internal/http/halves.js"
 
@@ -53,16 +55,17 @@ export interface System {
 export interface RetryOptions {
   /** How many more attempts may follow the first. Default 2. */
   readonly times?: number | undefined
-  /** The limit on each attempt, up to the answer's headers. Default 10 seconds. */
+  /** The limit on each attempt up to the answer's headers, and then on each wait for more of its body. Default 10 seconds. */
   readonly timeout?: Duration.DurationInput | undefined
 }
 
 /**
  * Gives each call a time limit, and repeats those that cannot be carried out twice: a GET, a HEAD, or a request with an
- * idempotency key and a body that is not a stream. It never makes up a key.
+ * idempotency key that its API honours and a body that is not a stream. It never makes up a key.
  *
  * It repeats after a failed connection, a time-out, 408, 423, 429, 500, 502, 503 and 504, and waits out a `Retry-After`
- * of up to 30 seconds. You get the last answer or error. A time-out is a transport error.
+ * of up to 30 seconds. You get the last answer or error, unless that would hide that a write may have been carried out.
+ * A time-out is `Network` while there is no token, and otherwise a transport error.
  *
  * @example
  * const api = Gateway.retrySafely(vipps.client, { times: 3 })
@@ -92,6 +95,25 @@ export const retrySafely: {
     )
   }
 )
+
+/**
+ * Whether a write may or may not have been carried out: after a 5xx, a broken connection, a time-out after sending, an
+ * abort, or anything that it does not know. It takes an error, or a response of Effect's or of fetch. Where it is
+ * `false`, a 2xx was carried out, and anything else was not.
+ *
+ * @example
+ * Effect.catchIf(api.execute(payment), Gateway.isOutcomeUnknown, () => readItBack)
+ */
+export const isOutcomeUnknown: (responseOrError: unknown) => boolean = Outcome.isOutcomeUnknown
+
+/**
+ * The header in which the API at this path or URL takes an idempotency key, or `undefined` if it takes none. For an
+ * API that we do not know, it is `Idempotency-Key`.
+ *
+ * @example
+ * Gateway.idempotencyHeader("/ecomm/v2/payments/order-0001/refund") // "X-Request-Id"
+ */
+export const idempotencyHeader = (path: string): string | undefined => keyHeadersFor(path)[0]
 
 const limitsFrom = ({ timeout = "10 seconds", times = 2 }: RetryOptions): Limits => {
   if (!Number.isInteger(times) || times < 0) {

@@ -3,7 +3,7 @@
  *
  * @module
  */
-import { MerchantVat, type TokenError, TokenProvider } from "@effect-mobilepay/core"
+import { type AccessToken, MerchantVat, type TokenError, TokenProvider } from "@effect-mobilepay/core"
 import type * as HttpClient from "@effect/platform/HttpClient"
 import type * as HttpClientError from "@effect/platform/HttpClientError"
 import type * as ConfigError from "effect/ConfigError"
@@ -11,8 +11,10 @@ import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import * as Layer from "effect/Layer"
+import type * as Scope from "effect/Scope"
 import type * as Gateway from "./Gateway.js"
 import { clientFrom, makeApiClients, type Pass } from "./internal/calls/apiClient.js"
+import { invalidateAndKeep, tokenOrSpare } from "./internal/calls/generalToken.js"
 import { onlyVat, VAT_HEADER } from "./internal/calls/merchant.js"
 import * as Fields from "./internal/config/fields.js"
 import * as Gateways from "./internal/config/gateways.js"
@@ -48,9 +50,17 @@ export interface Options extends Gateway.Options<"sandbox" | "production"> {
   readonly ibmClientId?: string | undefined
 }
 
+const passWith = (
+  read: Effect.Effect<AccessToken.AccessToken, TokenError.TokenError>
+): Effect.Effect<Pass, TokenError.TokenError> => Effect.map(read, (token) => ({ token }))
+
 const make = (
   fields: Fields.Fields
-): Effect.Effect<PosClient, ConfigError.ConfigError, HttpClient.HttpClient | TokenProvider.TokenProvider> =>
+): Effect.Effect<
+  PosClient,
+  ConfigError.ConfigError,
+  HttpClient.HttpClient | TokenProvider.TokenProvider | Scope.Scope
+> =>
   Effect.gen(function* () {
     const config = yield* Fields.all({
       gateway: Gateways.gatewayUrl(fields, Gateways.mobilePay),
@@ -62,22 +72,28 @@ const make = (
     const clients = yield* makeApiClients(config.gateway)
     const headers = { ...config.headers, "x-mobilepay-client-system-version": config.systemVersion }
 
-    const clientFor = (vat: MerchantVat.MerchantVat): Client =>
-      clients.as<TokenError.TokenError, Pass>({
-        headers: config.isShared ? { ...headers, [VAT_HEADER]: vat } : headers,
+    const onOwnToken = (vat: MerchantVat.MerchantVat): Client =>
+      clients.as({
+        headers,
         merchant: onlyVat(vat),
-        pass: Effect.map(
-          Effect.suspend(() => (config.isShared ? provider.token : provider.tokenFor(vat))),
-          (token) => ({ token })
-        ),
+        pass: passWith(Effect.suspend(() => provider.tokenFor(vat))),
         invalidate: ({ token }) => provider.invalidate(token)
+      })
+
+    const onGeneralToken = (vat: MerchantVat.MerchantVat): Client =>
+      clients.as({
+        headers: { ...headers, [VAT_HEADER]: vat },
+        merchant: onlyVat(vat),
+        pass: passWith(tokenOrSpare(provider)),
+        newPass: passWith(provider.token),
+        invalidate: ({ token }) => invalidateAndKeep(provider, token)
       })
 
     return {
       forMerchant: (vat) =>
         Either.match(MerchantVat.parse(vat), {
           onLeft: (error) => clientFrom<ClientError>(() => Effect.fail(error)),
-          onRight: clientFor
+          onRight: config.isShared ? onGeneralToken : onOwnToken
         })
     }
   })
@@ -86,11 +102,11 @@ const make = (
 export const layer = (
   options: Options
 ): Layer.Layer<PosClient, ConfigError.ConfigError, HttpClient.HttpClient | TokenProvider.TokenProvider> =>
-  Layer.effect(PosClient, make(Fields.fromOptions(options)))
+  Layer.scoped(PosClient, make(Fields.fromOptions(options)))
 
 /** The same from variables, each named after its option: `MOBILEPAY_SYSTEM_VERSION` and so on. */
 export const layerConfig = (): Layer.Layer<
   PosClient,
   ConfigError.ConfigError,
   HttpClient.HttpClient | TokenProvider.TokenProvider
-> => Layer.effect(PosClient, make(Fields.fromVariables("MOBILEPAY")))
+> => Layer.scoped(PosClient, make(Fields.fromVariables("MOBILEPAY")))

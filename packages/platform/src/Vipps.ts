@@ -9,6 +9,7 @@ import type * as ConfigError from "effect/ConfigError"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Schedule from "effect/Schedule"
+import * as Fields from "./internal/config/fields.js"
 import * as VippsClient from "./VippsClient.js"
 import * as VippsStandardAuth from "./VippsStandardAuth.js"
 
@@ -69,6 +70,8 @@ export const layerSharedConfig = (): Layer.Layer<
  * Asks the vendor whether these keys work, as for a form in which a merchant enters them. It makes one token request,
  * past any cache or store, and keeps nothing. Its time limit is `provider.timeout`, by default 5 seconds.
  *
+ * The vendor gives a token for any well-formed sales unit, so this does not show that the number is right.
+ *
  * @example
  * Vipps.check({ environment: "production", clientId, clientSecret, subscriptionKey, merchantSerialNumber })
  */
@@ -76,6 +79,11 @@ export const check = (
   options: Options
 ): Effect.Effect<void, ConfigError.ConfigError | TokenError.Unauthorized | TokenError.Network, HttpClient.HttpClient> =>
   Effect.suspend(() => {
+    // A layer takes a blank one as unset. In a form, it is a field that was left empty.
+    const msn = options?.merchantSerialNumber
+    if (typeof msn === "string" && Fields.isUnset(msn)) {
+      return Fields.missing(Fields.fromOptions(options), "merchantSerialNumber", "4 to 10 digits, and not blank")
+    }
     const once = TokenProvider.layer({ timeout: options?.provider?.timeout, retry: Schedule.recurs(0) })
     return Effect.provide(Effect.asVoid(TokenProvider.token), Layer.provide(once, VippsStandardAuth.layer(options)))
   })

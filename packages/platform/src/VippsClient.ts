@@ -11,8 +11,10 @@ import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import type * as Redacted from "effect/Redacted"
+import type * as Scope from "effect/Scope"
 import type * as Gateway from "./Gateway.js"
 import { clientFrom, makeApiClients } from "./internal/calls/apiClient.js"
+import { invalidateAndKeep, tokenOrSpare } from "./internal/calls/generalToken.js"
 import {
   type MerchantCheck,
   onlyPartner,
@@ -70,7 +72,11 @@ const malformed: Client = clientFrom<ClientError>((request) => {
 
 const make = (
   fields: Fields.Fields
-): Effect.Effect<VippsClient, ConfigError.ConfigError, HttpClient.HttpClient | TokenProvider.TokenProvider> =>
+): Effect.Effect<
+  VippsClient,
+  ConfigError.ConfigError,
+  HttpClient.HttpClient | TokenProvider.TokenProvider | Scope.Scope
+> =>
   Effect.gen(function* () {
     const config = yield* Fields.all({
       gateway: Gateways.gatewayUrl(fields, Gateways.vipps),
@@ -84,8 +90,9 @@ const make = (
       clients.as({
         headers: { ...config.headers, [SALES_UNIT_HEADER]: msn },
         merchant,
-        pass: Effect.flatMap(provider.token, key.passFor),
-        invalidate: ({ token }) => provider.invalidate(token),
+        pass: Effect.flatMap(tokenOrSpare(provider), key.passFor),
+        newPass: Effect.flatMap(provider.token, key.passFor),
+        invalidate: ({ token }) => invalidateAndKeep(provider, token),
         reread: key.reread
       })
 
@@ -105,11 +112,11 @@ const make = (
 export const layer = (
   options: Options
 ): Layer.Layer<VippsClient, ConfigError.ConfigError, HttpClient.HttpClient | TokenProvider.TokenProvider> =>
-  Layer.effect(VippsClient, make(Fields.fromOptions(options)))
+  Layer.scoped(VippsClient, make(Fields.fromOptions(options)))
 
 /** The same from variables, each named after its option: `VIPPS_MERCHANT_SERIAL_NUMBER` and so on. */
 export const layerConfig = (): Layer.Layer<
   VippsClient,
   ConfigError.ConfigError,
   HttpClient.HttpClient | TokenProvider.TokenProvider
-> => Layer.effect(VippsClient, make(Fields.fromVariables("VIPPS")))
+> => Layer.scoped(VippsClient, make(Fields.fromVariables("VIPPS")))

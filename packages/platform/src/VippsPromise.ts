@@ -42,7 +42,7 @@ export interface VippsPromise extends Disposable {
   readonly fetch: typeof fetch
   /** The token's text, for another SDK or a readiness probe. Ask each time: it is cheap, and a token expires. */
   readonly token: () => Promise<string>
-  /** Stops renewal, so that the process can exit. Later calls reject. */
+  /** Stops renewal and retries, so that the process can exit. Later calls reject. */
   readonly close: () => Promise<void>
 }
 
@@ -116,6 +116,9 @@ export const make = (options?: Options): VippsPromise => {
   // Whether its type has that key depends on the app's TypeScript.
   return Object.assign(vipps as VippsPromise, asyncDispose && { [asyncDispose]: close })
 }
+
+/** Whether a write may or may not have been carried out. It takes what `fetch` resolved or rejected with. */
+export const isOutcomeUnknown: (responseOrError: unknown) => boolean = Gateway.isOutcomeUnknown
 
 /** The arguments of `VippsWebhook.verify`, where a secret may be plain text. */
 export interface Webhook extends Omit<VippsWebhook.Options, "secrets" | "url">, VippsWebhook.Delivery {

@@ -4,15 +4,16 @@
  * @module
  */
 import * as HttpServerRequest from "@effect/platform/HttpServerRequest"
+import * as Clock from "effect/Clock"
 import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import type * as Redacted from "effect/Redacted"
 import * as Schema from "effect/Schema"
 import { showMessage } from "./internal/showMessage.js"
 import { checkCallback } from "./internal/webhooks/callback.js"
-import { Refusal } from "./internal/webhooks/refusal.js"
+import { BODY_LIMIT, Refusal } from "./internal/webhooks/refusal.js"
 import { bodyOf } from "./internal/webhooks/requestBody.js"
-import { checkSignature } from "./internal/webhooks/signature.js"
+import { checkHeaders, checkSignature } from "./internal/webhooks/signature.js"
 
 const problems = {
   MissingHeader: ["lacks a header that the vendor signs", "Check that no proxy strips it."],
@@ -81,7 +82,7 @@ export const verify = (options: Options & Delivery): Effect.Effect<void, Invalid
 
 /**
  * The same for the request that is being served. It gives the body's text. You can verify it again, or read it from the
- * request, before or after.
+ * request, before or after. A forged request is refused by its headers, and its body is not read.
  */
 export const verifyRequest = (
   options: Options
@@ -90,9 +91,14 @@ export const verifyRequest = (
     const request = yield* HttpServerRequest.HttpServerRequest
     if (request.method !== "POST")
       return yield* refuse(new Refusal("Malformed", "The vendor sends only POST requests."))
+    const { headers } = request
+    if (Number(headers["content-length"]) > BODY_LIMIT) return yield* refuse(new Refusal("TooLarge"))
+    const now = yield* Clock.currentTimeMillis
+    yield* conclude(yield* checkHeaders({ ...options, headers }, () => now))
+
     const body = yield* bodyOf(request)
     if (body instanceof Refusal) return yield* refuse(body)
-    yield* verify({ ...options, headers: request.headers, body })
+    yield* verify({ ...options, headers, body })
     return new TextDecoder().decode(body)
   })
 

@@ -15,6 +15,7 @@ import * as Runtime from "effect/Runtime"
 import { toWebResponse } from "./internal/calls/webResponse.js"
 import { withHeaders } from "./internal/http/headers.js"
 import { isPlainData } from "./internal/http/kinds.js"
+import { SafeResponse } from "./internal/wire/safeResponse.js"
 
 const REDIRECTS = new Set([301, 302, 303, 307, 308])
 
@@ -39,7 +40,7 @@ export const make = <E, R = never>(client: HttpClient.HttpClient.With<E, R>): Ef
     const exit = await Runtime.runPromiseExit(runtime, Effect.exit(call), { signal })
     if (Exit.isFailure(exit)) throw signal.aborted ? signal.reason : Cause.squash(exit.cause)
     if (Exit.isFailure(exit.value)) throw Cause.squash(exit.value.cause)
-    const response = await toWebResponse(exit.value.value, request, runtime)
+    const response = await toWebResponse(SafeResponse.of(exit.value.value), request, runtime)
     if (request.redirect !== "error" || !REDIRECTS.has(response.status)) return response
     await response.body?.cancel()
     throw new TypeError('The answer is a redirect, and the request had redirect: "error".')

@@ -81,6 +81,8 @@ export interface Fault {
   readonly status: number | "hang" | "drop"
   /** Carries the request out first, so that only its answer is lost. Default `false`. */
   readonly processed?: boolean | undefined
+  /** The answer's body, in place of the gateway's usual one. An object is sent as JSON. */
+  readonly body?: string | object | undefined
   /** Sent as `Retry-After`. */
   readonly retryAfter?: Duration.DurationInput | undefined
   /** Default `"token"`. */

@@ -25,8 +25,17 @@ interface NodeCrypto {
 // No type of the Web platform's has `process`.
 const host = globalThis as { readonly process?: { getBuiltinModule?(name: "crypto"): NodeCrypto | undefined } }
 
+const nodeCrypto = (): NodeCrypto | undefined => {
+  try {
+    return host.process?.getBuiltinModule?.("crypto")
+  } catch {
+    // Next.js Edge has the function, and it throws.
+    return undefined
+  }
+}
+
 const synchronous = (): Hashes<string> | undefined => {
-  const node = host.process?.getBuiltinModule?.("crypto")
+  const node = nodeCrypto()
   if (node === undefined) return undefined
   return {
     sha256: (data) => node.createHash("sha256").update(data).digest("base64"),

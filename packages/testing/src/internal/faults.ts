@@ -1,8 +1,9 @@
 import * as Duration from "effect/Duration"
-import { gatewayError, type Outgoing, type Target } from "./message.js"
+import { gatewayError, json, type Outgoing, type Target } from "./message.js"
 
 export interface Fault {
   readonly status: number | "hang" | "drop"
+  readonly body?: string | object | undefined
   readonly retryAfter?: Duration.DurationInput | undefined
   readonly target?: Target | undefined
   readonly times?: number | undefined
@@ -29,8 +30,13 @@ export class Faults {
   }
 }
 
-export const faultyAnswer = (status: number, retryAfter: Duration.DurationInput | undefined): Outgoing => {
-  const answer = gatewayError(status, "A fault was injected.")
+const answerWith = (status: number, body: Fault["body"]): Outgoing => {
+  if (body === undefined) return gatewayError(status, "A fault was injected.")
+  return typeof body === "string" ? { status, headers: { "content-type": "text/plain" }, body } : json(status, body)
+}
+
+export const faultyAnswer = (status: number, { body, retryAfter }: Fault): Outgoing => {
+  const answer = answerWith(status, body)
   if (retryAfter === undefined) return answer
   const seconds = Math.ceil(Duration.toSeconds(retryAfter))
   return { ...answer, headers: { ...answer.headers, "retry-after": String(seconds) } }

@@ -76,7 +76,7 @@ export const makeVendor = (options: VendorOptions, forward?: Signer): Effect.Eff
         if (fault?.processed) yield* carryOut(request, logged.at)
         if (fault?.status === "hang") return yield* Effect.never
         if (fault?.status === "drop") return "drop"
-        const answer = fault ? faultyAnswer(fault.status, fault.retryAfter) : yield* carryOut(request, logged.at)
+        const answer = fault ? faultyAnswer(fault.status, fault) : yield* carryOut(request, logged.at)
         if (!Duration.isZero(latency)) yield* clock.sleep(latency)
         logged.status = answer.status
         return answer

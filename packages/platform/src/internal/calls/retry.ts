@@ -1,4 +1,5 @@
 /** Repeats an API call, but only one that the vendor will not carry out twice. */
+import { TokenError } from "@effect-mobilepay/core"
 import * as HttpClientError from "@effect/platform/HttpClientError"
 import type * as HttpClientRequest from "@effect/platform/HttpClientRequest"
 import type * as HttpClientResponse from "@effect/platform/HttpClientResponse"
@@ -6,12 +7,15 @@ import * as Clock from "effect/Clock"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
-import * as Predicate from "effect/Predicate"
+import * as Option from "effect/Option"
 import * as Random from "effect/Random"
 import { partsOf, requestError } from "../http/httpError.js"
 import { retryAfterFrom } from "../http/retryAfter.js"
 import { inScope, scopeOf } from "../wire/requestScope.js"
 import { SafeResponse } from "../wire/safeResponse.js"
+import { Attempt, newAttempt } from "./attempt.js"
+import { hasKey, isRead, objectionToKey } from "./idempotency.js"
+import { isOutcomeUnknown, wasNotSent } from "./outcome.js"
 import { canBeSentTwice, withFixedBytes } from "./requestBody.js"
 
 type Request = HttpClientRequest.HttpClientRequest
@@ -22,10 +26,21 @@ export interface Limits {
   readonly timeout: Duration.Duration
 }
 
-const KEY_HEADERS = ["idempotency-key", "x-mobilepay-idempotency-key"]
+/** How one attempt has ended. */
+interface Ended<E> {
+  readonly result: Either.Either<Response, E | HttpClientError.RequestError>
+  /** The same, whichever it is. */
+  readonly value: unknown
+  /** With `filterStatusOk` below us, an answer comes inside an error. */
+  readonly response: Response | undefined
+  /** Whether another attempt may fare better. */
+  readonly mayPass: boolean
+  readonly closing: Attempt["closing"]
+}
+
+/** These say that this attempt was not carried out, and nothing of an earlier one. */
+const TURNED_AWAY = new Set([401, 408, 423, 429])
 const PASSING = new Set([408, 423, 429, 500, 502, 503, 504])
-/** With these, the call was not sent. */
-const NO_TOKEN = ["Unauthorized", "Network", "InvalidVat", "UnknownMerchant"]
 
 const FIRST_WAIT = 250
 const LONGEST_WAIT = 5000
@@ -40,59 +55,78 @@ export const sendSafely = <E, R>(
 ): Effect.Effect<Response, E | HttpClientError.RequestError, R> =>
   Effect.gen(function* () {
     const request = inScope(yield* withFixedBytes(original), scopeOf(original))
-    const attempt = Effect.timeoutFail(Effect.interruptible(send(request)), {
-      duration: timeout,
-      onTimeout: () => timedOut(request, timeout)
-    })
-    if (!isRepeatable(request)) return yield* attempt
+    const description = objectionToKey(request.method, request.url, request.headers)
+    if (description !== undefined) return yield* Effect.fail(requestError("Encode", { request, description }))
 
-    let last = yield* Effect.either(attempt)
-    for (let repeats = 0; repeats < times; repeats++) {
-      const wait = yield* waitAfter(last, repeats)
+    let latest = yield* attemptOnce(send, request, timeout)
+    let standing = latest
+    for (let repeats = 0; repeats < times && latest.mayPass && isRepeatable(request); repeats++) {
+      const wait = yield* waitAfter(latest.response, repeats)
       if (wait === undefined) break
-      yield* release(responseIn(last))
-      yield* Effect.sleep(Duration.millis(wait))
-      const next = yield* Effect.either(attempt)
-      // An earlier attempt may have arrived, so the result must not say that nothing was sent.
-      if (Either.isLeft(next) && wasNotSent(next.left)) break
-      last = next
+      yield* release(latest.response)
+      const hasClosed = yield* sleepUnless(latest.closing, wait)
+      if (hasClosed) break
+      latest = yield* attemptOnce(send, request, timeout)
+      if (replaces(latest, standing, request)) standing = latest
     }
-    return Either.isLeft(last) ? yield* Effect.fail(last.left) : last.right
+
+    const { response, result } = standing
+    if (Either.isRight(result)) return SafeResponse.of(result.right).limitStalls(timeout)
+    if (response instanceof SafeResponse) response.limitStalls(timeout)
+    return yield* Effect.fail(result.left)
   })
 
-const isRepeatable = ({ body, headers, method }: Request): boolean => {
-  const isKeyed = KEY_HEADERS.some((name) => (headers[name] ?? "").trim() !== "")
-  return (method === "GET" || method === "HEAD" || isKeyed) && canBeSentTwice(body)
+const isRepeatable = ({ body, headers, method, url }: Request): boolean =>
+  (isRead(method) || hasKey(url, headers)) && canBeSentTwice(body)
+
+const attemptOnce = <E, R>(
+  send: (request: Request) => Effect.Effect<Response, E, R>,
+  request: Request,
+  timeout: Duration.Duration
+): Effect.Effect<Ended<E>, never, R> => {
+  const attempt = newAttempt()
+  const sending = Effect.provideService(Effect.either(send(request)), Attempt, attempt)
+  return Effect.map(Effect.timeoutOption(Effect.interruptible(sending), timeout), (inTime): Ended<E> => {
+    const { closing } = attempt
+    const result = Option.getOrElse(inTime, () => Either.left(timedOut<E>(attempt, request, timeout)))
+    const value = Either.merge(result)
+    const parts = HttpClientError.isHttpClientError(value) ? partsOf(value) : undefined
+    const response = Either.isRight(result) ? result.right : parts?.response
+    const mayPass = Option.isNone(inTime) || parts?.reason === "Transport" || PASSING.has(response?.status ?? 0)
+    return { result, value, response, mayPass, closing }
+  })
 }
 
-const timedOut = (request: Request, timeout: Duration.Duration): HttpClientError.RequestError =>
-  requestError("Transport", {
+const timedOut = <E>(
+  { isWaitingForToken, sends }: Attempt,
+  request: Request,
+  timeout: Duration.Duration
+): E | HttpClientError.RequestError => {
+  const limit = Duration.format(timeout)
+  if (isWaitingForToken && sends === 0) {
+    // Only our own clients wait for a token, and each of them can fail with Network.
+    return new TokenError.Network({
+      reason: "Timeout",
+      hint: `No token came within ${limit}, so nothing was sent.`
+    }) as E
+  }
+  return requestError("Transport", {
     request,
-    description: `no answer within ${Duration.format(timeout)}, and the call may have arrived`,
+    description: `no answer within ${limit}, and the call may have arrived`,
     cause: Object.assign(new Error("ETIMEDOUT"), { code: "ETIMEDOUT" })
   })
-
-const reasonOf = (error: unknown): string | undefined =>
-  HttpClientError.isHttpClientError(error) ? partsOf(error).reason : undefined
-
-const wasNotSent = (error: unknown): boolean =>
-  NO_TOKEN.some((tag) => Predicate.isTagged(error, tag)) ||
-  reasonOf(error) === "InvalidUrl" ||
-  reasonOf(error) === "Encode"
-
-/** With `filterStatusOk` below us, an answer comes inside an error. */
-const responseIn = (result: Either.Either<Response, unknown>): Response | undefined => {
-  if (Either.isRight(result)) return result.right
-  return HttpClientError.isHttpClientError(result.left) ? partsOf(result.left).response : undefined
 }
 
-/** In milliseconds, or `undefined` if the result stands. */
-const waitAfter = (result: Either.Either<Response, unknown>, repeats: number): Effect.Effect<number | undefined> =>
-  Effect.gen(function* () {
-    const response = responseIn(result)
-    const hasNoAnswer = Either.isLeft(result) && reasonOf(result.left) === "Transport"
-    if (!hasNoAnswer && !PASSING.has(response?.status ?? 0)) return undefined
+/** The result must not say that nothing was sent, or nothing was done, when an earlier attempt may have been. */
+const replaces = <E>(later: Ended<E>, earlier: Ended<E>, { method }: Request): boolean => {
+  if (wasNotSent(later.value)) return wasNotSent(earlier.value)
+  const isTurnedAway = TURNED_AWAY.has(later.response?.status ?? 0)
+  return isRead(method) || !isTurnedAway || !isOutcomeUnknown(earlier.value)
+}
 
+/** In milliseconds, or `undefined` if the vendor asks for too long a wait. */
+const waitAfter = (response: Response | undefined, repeats: number): Effect.Effect<number | undefined> =>
+  Effect.gen(function* () {
     const retryAfter = retryAfterFrom(response?.headers["retry-after"], yield* Clock.currentTimeMillis)
     const asked = retryAfter === undefined ? 0 : Duration.toMillis(retryAfter)
     if (asked > LONGEST_RETRY_AFTER) return undefined
@@ -100,6 +134,10 @@ const waitAfter = (result: Either.Either<Response, unknown>, repeats: number): E
     // Callers that were asked for the same wait should not all come back at once.
     return Math.ceil(asked + usual * (0.5 + (yield* Random.next)))
   })
+
+/** Says whether the client has closed before the time was up. */
+const sleepUnless = (closing: Attempt["closing"], millis: number): Effect.Effect<boolean> =>
+  Effect.map(Effect.timeoutOption(Effect.interruptible(closing ?? Effect.never), millis), Option.isSome)
 
 /** Ours keep the body, in case this answer turns out to be the last. The app may have put another in its place. */
 const release = (response: Response | undefined): Effect.Effect<void> => {

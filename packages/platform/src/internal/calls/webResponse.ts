@@ -1,13 +1,13 @@
 import * as Cookies from "@effect/platform/Cookies"
-import type * as HttpClientResponse from "@effect/platform/HttpClientResponse"
 import * as Cause from "effect/Cause"
 import * as Exit from "effect/Exit"
 import * as Predicate from "effect/Predicate"
 import * as Runtime from "effect/Runtime"
 import * as Stream from "effect/Stream"
 import { partsOf } from "../http/httpError.js"
+import type { SafeResponse } from "../wire/safeResponse.js"
 
-type Answer = HttpClientResponse.HttpClientResponse
+type Answer = SafeResponse
 
 /** A `Response` with one of these may have no body. */
 const bodiless = new Set([204, 205, 304])
@@ -59,7 +59,7 @@ export const toWebResponse = async <R>(
   if (hasBody && status < 300) body = streamOf(answer, request, runtime)
   if (hasBody && status >= 300) body = await bodyOfFailure(answer, headers, request, runtime)
 
-  const statusText = textAt(answer, "statusText")?.replace(/[^\t -~]/g, "") || (phrases[status] ?? "")
+  const statusText = answer.statusText?.replace(/[^\t -~]/g, "") || (phrases[status] ?? "")
   return withUrl(new Response(body, { status, statusText, headers }), urlOf(answer))
 }
 
@@ -88,7 +88,7 @@ const streamOf = <R>(answer: Answer, request: Request, runtime: Runtime.Runtime<
   const stream = Stream.catchAll(answer.stream, (error) =>
     partsOf(error).reason === "EmptyBody" ? Stream.empty : Stream.fail(error)
   )
-  return onDemand(() => Stream.toReadableStreamRuntime(stream, runtime), request)
+  return onDemand(() => Stream.toReadableStreamRuntime(stream, runtime), answer, request)
 }
 
 /** Scrubbing may change a failure's length, so `content-length` is kept only once it is known to be true. */
@@ -102,8 +102,13 @@ const bodyOfFailure = async <R>(
   if (declared !== 0) headers.delete("content-length")
   if (declared === 0 || !(declared <= SMALL_BODY)) return streamOf(answer, request, runtime)
 
-  const { signal } = request
-  const reading = Runtime.runPromiseExit(runtime, answer.arrayBuffer, { signal })
+  const stop = new AbortController()
+  const cancel = (): void => {
+    answer.hangUp()
+    stop.abort()
+  }
+  request.signal.addEventListener("abort", cancel)
+  const reading = Runtime.runPromiseExit(runtime, answer.arrayBuffer, { signal: stop.signal })
   const early = await within(PATIENCE, reading)
   if (early !== undefined && Exit.isSuccess(early)) headers.set("content-length", String(early.value.byteLength))
   const pull = async (controller: ReadableStreamDefaultController<Uint8Array>): Promise<void> => {
@@ -113,7 +118,7 @@ const bodyOfFailure = async <R>(
     controller.enqueue(new Uint8Array(read.value))
     controller.close()
   }
-  return new ReadableStream({ pull }, { highWaterMark: 0 })
+  return new ReadableStream({ pull, cancel }, { highWaterMark: 0 })
 }
 
 const within = <A>(millis: number, promise: Promise<A>): Promise<A | undefined> =>
@@ -123,27 +128,27 @@ const within = <A>(millis: number, promise: Promise<A>): Promise<A | undefined> 
   })
 
 /** Effect's stream starts a fiber at once, which would never end if the caller left the body unread. */
-const onDemand = (open: () => ReadableStream<Uint8Array>, request: Request): ReadableStream<Uint8Array> => {
+const onDemand = (
+  open: () => ReadableStream<Uint8Array>,
+  answer: Answer,
+  request: Request
+): ReadableStream<Uint8Array> => {
   let reader: ReadableStreamDefaultReader<Uint8Array> | undefined
-  const opened = (): ReadableStreamDefaultReader<Uint8Array> => {
-    reader ??= open().getReader()
-    return reader
-  }
-  // Only a stream that has been asked for something lets its connection go.
-  const drop = (): Promise<void> => {
-    const ignore = (): void => {}
-    opened().read().catch(ignore)
-    return new Promise((resolve) => setTimeout(resolve)).then(() => opened().cancel()).catch(ignore)
+  // It does not wait for the stream's fiber, which may need a timer to end.
+  const drop = (): void => {
+    answer.hangUp()
+    reader?.cancel().catch(() => {})
   }
   return new ReadableStream(
     {
       start: (controller) =>
         request.signal.addEventListener("abort", () => {
           controller.error(request.signal.reason)
-          void drop()
+          drop()
         }),
       pull: async (controller) => {
-        const { done, value } = await opened().read()
+        reader ??= open().getReader()
+        const { done, value } = await reader.read()
         if (done) controller.close()
         else controller.enqueue(value)
       },

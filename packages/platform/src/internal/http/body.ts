@@ -1,7 +1,10 @@
 import type * as HttpClientError from "@effect/platform/HttpClientError"
 import type * as HttpClientResponse from "@effect/platform/HttpClientResponse"
+import * as HttpIncomingMessage from "@effect/platform/HttpIncomingMessage"
 import * as Effect from "effect/Effect"
+import * as Option from "effect/Option"
 import * as Stream from "effect/Stream"
+import { ByteBuffer, type Bytes } from "./byteBuffer.js"
 import { partsOf } from "./httpError.js"
 
 /**
@@ -9,11 +12,12 @@ import { partsOf } from "./httpError.js"
  * because `withMaxBodySize` works on only one of Effect's clients.
  */
 export const readUpTo = (
-  response: HttpClientResponse.HttpClientResponse,
-  limit: number
-): Effect.Effect<Uint8Array<ArrayBuffer> | undefined, HttpClientError.ResponseError> =>
+  response: Pick<HttpClientResponse.HttpClientResponse, "stream">,
+  limit: number,
+  onChunk?: () => void
+): Effect.Effect<Bytes | undefined, HttpClientError.ResponseError> =>
   Effect.catchIf(
-    collectUpTo(response.stream, limit),
+    collectUpTo(response.stream, limit, onChunk),
     (error) => partsOf(error).reason === "EmptyBody",
     () => Effect.succeed(new Uint8Array())
   )
@@ -21,25 +25,20 @@ export const readUpTo = (
 /** Stops reading, and gives `undefined`, once the stream passes `limit` bytes. */
 export const collectUpTo = <E>(
   stream: Stream.Stream<Uint8Array, E>,
-  limit: number
-): Effect.Effect<Uint8Array<ArrayBuffer> | undefined, E> =>
+  limit: number,
+  onChunk?: () => void
+): Effect.Effect<Bytes | undefined, E> =>
   Effect.suspend(() => {
-    const chunks: Array<Uint8Array> = []
-    let size = 0
+    const buffer = new ByteBuffer()
     const read = Stream.runForEachWhile(stream, (chunk) => {
-      chunks.push(chunk)
-      size += chunk.length
-      return Effect.succeed(size <= limit)
+      buffer.add(chunk)
+      onChunk?.()
+      return Effect.succeed(buffer.size <= limit)
     })
-    return Effect.map(read, () => (size <= limit ? concat(chunks, size) : undefined))
+    return Effect.map(read, () => (buffer.size <= limit ? buffer.take() : undefined))
   })
 
-const concat = (chunks: ReadonlyArray<Uint8Array>, size: number): Uint8Array<ArrayBuffer> => {
-  const bytes = new Uint8Array(size)
-  let offset = 0
-  for (const chunk of chunks) {
-    bytes.set(chunk, offset)
-    offset += chunk.length
-  }
-  return bytes
-}
+/** The most that the app lets a body be, with `MaxBodySize`. */
+export const appsBodyLimit: Effect.Effect<number> = Effect.map(HttpIncomingMessage.MaxBodySize, (size) =>
+  Number(Option.getOrElse(size, () => Infinity))
+)

@@ -4,17 +4,18 @@ import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
 import * as Stream from "effect/Stream"
 import { collectUpTo } from "../http/body.js"
+import type { Bytes } from "../http/byteBuffer.js"
+import { isKind } from "../http/kinds.js"
+import { isNodeRequest, peekAtNode, peekAtWeb, untilEnd } from "./peek.js"
 import { BODY_LIMIT, Refusal } from "./refusal.js"
 
 type Request = HttpServerRequest.HttpServerRequest
-type Bytes = Uint8Array<ArrayBuffer>
 
 /** By the server's own request, which stays the same when a router or a middleware copies Effect's. */
 const readings = new WeakMap<object, Effect.Effect<Bytes | Refusal>>()
 
 export const bodyOf = (request: Request): Effect.Effect<Bytes | Refusal> =>
   Effect.suspend(() => {
-    if (Number(request.headers["content-length"]) > BODY_LIMIT) return Effect.succeed(new Refusal("TooLarge"))
     const source = Predicate.isObject(request.source) ? request.source : request
     const reading = readings.get(source) ?? Effect.runSync(Effect.cached(read(request)))
     readings.set(source, reading)
@@ -28,13 +29,15 @@ export const bodyOf = (request: Request): Effect.Effect<Bytes | Refusal> =>
 const read = (request: Request): Effect.Effect<Bytes | Refusal> =>
   Effect.suspend((): Effect.Effect<Bytes | undefined, unknown> => {
     const { source } = request
-    const says = (name: string, value: unknown): boolean =>
-      Predicate.hasProperty(source, name) && source[name] === value
-    if (says("readableEnded", true)) return keptText(request)
-    // A Web request with no body has no stream.
-    if (says("bodyUsed", true) || says("body", null))
-      return Effect.catchAll(keptBytes(request), () => keptText(request))
-    return collectUpTo(request.stream, BODY_LIMIT)
+    if (request.headers["content-length"] === "0") return Effect.succeed(new Uint8Array())
+    if (isNodeRequest(source)) {
+      const isTaken = source.readableEnded || source.readableDidRead
+      return isTaken ? Effect.zipRight(untilEnd(source), keptText(request)) : peekAtNode(source)
+    }
+    if (!isWebRequest(source)) return collectUpTo(request.stream, BODY_LIMIT)
+    if (source.body === null) return Effect.succeed(new Uint8Array())
+    if (!source.bodyUsed) return peekAtWeb(source)
+    return Effect.catchAll(keptBytes(request), () => Effect.map(request.text, encode))
   }).pipe(
     Effect.matchCause({
       onSuccess: (bytes) => bytes ?? new Refusal("TooLarge"),
@@ -46,6 +49,10 @@ const read = (request: Request): Effect.Effect<Bytes | Refusal> =>
     })
   )
 
+const isWebRequest = (source: unknown): source is globalThis.Request => isKind(source, "Request")
+
+const encode = (text: string): Bytes => new TextEncoder().encode(text)
+
 const keptBytes = (request: Request): Effect.Effect<Bytes, unknown> =>
   Effect.map(request.arrayBuffer, (buffer) => new Uint8Array(buffer))
 
@@ -54,11 +61,11 @@ const keptText = (request: Request): Effect.Effect<Bytes, unknown> => {
   const hadBody = Number(request.headers["content-length"]) > 0 || "transfer-encoding" in request.headers
   return Effect.timeout(Effect.interruptible(request.text), "1 second").pipe(
     Effect.filterOrFail((text) => text !== "" || !hadBody),
-    Effect.map((text) => new TextEncoder().encode(text))
+    Effect.map(encode)
   )
 }
 
-/** Effect's other readers, such as `json`, go through these three. */
+/** Lets the body be read more than once. Effect's other readers, such as `json`, go through these three. */
 const putBack = (request: Request, bytes: Bytes): Request => {
   if (Object.hasOwn(request, "modify")) return request
   const modify = request.modify.bind(request)

@@ -6,7 +6,14 @@ import { type Delivery, type Given, readDelivery } from "./delivery.js"
 import { Refusal, refusalFrom } from "./refusal.js"
 
 /** Gives `undefined` for a genuine delivery. */
-export const checkSignature = (given: Given, now: () => number): Effect.Effect<Refusal | undefined> => {
+export const checkSignature = (given: Given, now: () => number): Effect.Effect<Refusal | undefined> =>
+  check(given, now, true)
+
+/** All but the body. The signature covers the body's hash, so a forgery is known before a byte of it is read. */
+export const checkHeaders = (given: Omit<Given, "body">, now: () => number): Effect.Effect<Refusal | undefined> =>
+  check({ ...given, body: "" }, now, false)
+
+const check = (given: Given, now: () => number, hasBody: boolean): Effect.Effect<Refusal | undefined> => {
   let delivery: Delivery
   try {
     delivery = readDelivery(given)
@@ -17,7 +24,7 @@ export const checkSignature = (given: Given, now: () => number): Effect.Effect<R
     digests((hashes) => digestsOf(delivery, hashes)),
     ([bodyHash, ...signatures]) => {
       // The hash is no secret, so this comparison may take any time.
-      if (bodyHash !== delivery.hash) return mismatchOf(delivery)
+      if (hasBody && bodyHash !== delivery.hash) return mismatchOf(delivery)
       const matches = signatures.filter((signature) => isSameDigest(signature, delivery.signature))
       return matches.length === 0 ? new Refusal("SignatureMismatch") : checkAge(delivery, now)
     }

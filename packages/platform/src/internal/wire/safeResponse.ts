@@ -5,18 +5,23 @@ import type * as HttpClientRequest from "@effect/platform/HttpClientRequest"
 import * as HttpClientResponse from "@effect/platform/HttpClientResponse"
 import * as HttpIncomingMessage from "@effect/platform/HttpIncomingMessage"
 import type * as UrlParams from "@effect/platform/UrlParams"
+import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Inspectable from "effect/Inspectable"
 import type * as Option from "effect/Option"
-import * as Predicate from "effect/Predicate"
 import * as Stream from "effect/Stream"
-import { readUpTo } from "../http/body.js"
+import { appsBodyLimit } from "../http/body.js"
+import type { Bytes } from "../http/byteBuffer.js"
 import { partsOf, responseError } from "../http/httpError.js"
 import { safeCause } from "./safeCause.js"
-import { scrub, scrubHeader } from "./scrub.js"
+import { scrub, scrubBytes, scrubHeader } from "./scrub.js"
+import { field, isSpent, keptBy, sourceOf } from "./source.js"
+import { readWhole } from "./wholeBody.js"
 
 type Response = HttpClientResponse.HttpClientResponse
 type Body<A> = Effect.Effect<A, HttpClientError.ResponseError>
+type Reader = "text" | "json" | "urlParamsBody" | "formData" | "arrayBuffer"
+type Decode = (bytes: Bytes) => Body<unknown>
 
 const ID = "@effect/platform/HttpClientResponse"
 const ERROR_BODY_LIMIT = 1024 * 1024
@@ -37,7 +42,15 @@ export class SafeResponse extends Inspectable.Class implements Response {
   readonly #original: Response
   readonly #secrets: ReadonlyArray<string>
   #headers: Headers.Headers | undefined
-  #source: Body<Response> | undefined
+  #stall: Duration.Duration | undefined
+  #whole: Body<Bytes> | undefined
+  /** Whether a read of the client's own response has begun. */
+  #isBegun = false
+
+  /** For any client's response. One that is not ours has no secrets to hide. */
+  static of(response: Response): SafeResponse {
+    return response instanceof SafeResponse ? response : new SafeResponse(response.request, response, [])
+  }
 
   constructor(request: HttpClientRequest.HttpClientRequest, original: Response, secrets: ReadonlyArray<string>) {
     super()
@@ -52,10 +65,9 @@ export class SafeResponse extends Inspectable.Class implements Response {
     return this.#headers
   }
 
-  /** The reason phrase. Effect has no place for it, but each of its clients keeps its library's own response. */
+  /** The reason phrase, which Effect has no place for. */
   get statusText(): string | undefined {
-    const field = (from: unknown, name: string): unknown => (Predicate.hasProperty(from, name) ? from[name] : undefined)
-    const source = field(field(this.#original, "original") ?? this.#original, "source")
+    const source = sourceOf(this.#original)
     const text = field(source, "statusText") ?? field(source, "statusMessage")
     return typeof text === "string" ? scrub(text, this.#secrets) : undefined
   }
@@ -69,46 +81,69 @@ export class SafeResponse extends Inspectable.Class implements Response {
   }
 
   get text(): Body<string> {
-    return this.#read((source) => source.text)
+    return this.#read("text", (bytes) => Effect.sync(() => new TextDecoder().decode(bytes)))
   }
 
   get json(): Response["json"] {
-    return this.#read((source) => source.json)
+    return this.#read("json", (bytes) =>
+      Effect.try({
+        try: () => JSON.parse(new TextDecoder().decode(bytes) || "null") as Effect.Effect.Success<Response["json"]>,
+        catch: (cause) => responseError("Decode", { request: this.request, response: this, cause })
+      })
+    )
   }
 
   get urlParamsBody(): Body<UrlParams.UrlParams> {
-    return this.#read((source) => source.urlParamsBody)
+    return this.#read("urlParamsBody", (bytes) => this.#holding(bytes).urlParamsBody)
   }
 
   get formData(): Body<FormData> {
-    return this.#read((source) => source.formData)
+    return this.#read("formData", (bytes) => this.#holding(bytes).formData)
   }
 
   get arrayBuffer(): Body<ArrayBuffer> {
-    return this.#read((source) => source.arrayBuffer)
+    return this.#read("arrayBuffer", (bytes) => Effect.sync(() => bytes.slice().buffer))
   }
 
   get stream(): Stream.Stream<Uint8Array, HttpClientError.ResponseError> {
-    return Stream.suspend(() => Stream.unwrap(Effect.map(this.#body(), (source) => source.stream))).pipe(
-      Stream.mapError((error) => this.rebind(error))
-    )
+    return Stream.suspend(() => {
+      if (this.#isScrubbed() || this.#whole !== undefined) return Stream.fromEffect(this.#wholeBody())
+      const stall = this.#stall
+      if (stall === undefined) return this.#ownStream()
+      return Stream.timeoutFail(this.#ownStream(), () => this.#stalled(stall), stall)
+    }).pipe(Stream.mapError((error) => this.rebind(error)))
+  }
+
+  /** From now on, a read fails when it has waited this long for a byte. A body that has been asked for is left alone. */
+  limitStalls(limit: Duration.Duration): this {
+    if (!this.#isBegun) this.#stall ??= limit
+    return this
   }
 
   /** Takes a failure's body off the wire now, which frees its connection. It can still be read afterwards. */
   release(millis: number): Effect.Effect<void> {
     return Effect.suspend(() => {
       const tooSlow = (): HttpClientError.ResponseError => this.#unreadable("the body did not arrive in time")
-      const keep = (source: Body<Response>): void => {
-        this.#source = source
+      const keep = (whole: Body<Bytes>): void => {
+        this.#whole = whole
       }
-      return Effect.timeoutFail(this.#body(), { duration: millis, onTimeout: tooSlow }).pipe(
+      return Effect.timeoutFail(this.#wholeBody(), { duration: millis, onTimeout: tooSlow }).pipe(
         Effect.interruptible,
         Effect.match({
           onFailure: (error) => keep(Effect.fail(error)),
-          onSuccess: (source) => keep(Effect.succeed(source))
+          onSuccess: (bytes) => keep(Effect.succeed(bytes))
         })
       )
     })
+  }
+
+  /** Gives up a body that no read has begun on. Effect's clients drop the connection when a read is interrupted. */
+  hangUp(): void {
+    if (this.#isBegun) return
+    this.#isBegun = true
+    const reading = new AbortController()
+    void Effect.runPromiseExit(this.#original.arrayBuffer, { signal: reading.signal })
+    reading.abort()
   }
 
   /** The same error, about this response. */
@@ -131,24 +166,51 @@ export class SafeResponse extends Inspectable.Class implements Response {
     }
   }
 
-  #read<A>(part: (source: Response) => Body<A>): Body<A> {
-    return Effect.suspend(() => Effect.mapError(Effect.flatMap(this.#body(), part), (error) => this.rebind(error)))
+  #isScrubbed(): boolean {
+    return this.status >= 300 && this.#secrets.length > 0
   }
 
-  #body(): Body<Response> {
-    this.#source ??=
-      this.status < 300 ? Effect.succeed(this.#original) : Effect.runSync(Effect.cached(this.#scrubbed()))
-    return this.#source
+  /** The client's own reader does the work, unless we must see the bytes. */
+  #read<Part extends Reader>(part: Part, from: (bytes: Bytes) => Response[Part]): Response[Part] {
+    const choose = (): Body<unknown> => {
+      if (this.#isScrubbed() || this.#stall !== undefined) return Effect.flatMap(this.#wholeBody(), from as Decode)
+      this.#isBegun = true
+      return this.#original[part]
+    }
+    // Either way it gives what that reader gives.
+    return Effect.suspend(() => Effect.mapError(choose(), (error) => this.rebind(error))) as Response[Part]
   }
 
-  #scrubbed(): Body<Response> {
-    return Effect.flatMap(readUpTo(this.#original, ERROR_BODY_LIMIT), (bytes) => {
-      if (bytes === undefined) return Effect.fail(this.#unreadable("the body of this failure is over 1 MiB"))
-      const text = new TextDecoder().decode(bytes)
-      const clean = scrub(text, this.#secrets)
-      const body = new Blob([clean === text ? bytes : clean], { type: this.headers["content-type"] ?? "" })
-      return Effect.succeed(HttpClientResponse.fromWeb(this.request, new globalThis.Response(body)))
+  #ownStream(): Response["stream"] {
+    return Stream.suspend(() => {
+      this.#isBegun = true
+      return isSpent(this.#original) ? Stream.fromEffect(keptBy(this.#original)) : this.#original.stream
     })
+  }
+
+  #wholeBody(): Body<Bytes> {
+    this.#whole ??= Effect.runSync(Effect.cached(Effect.flatMap(appsBodyLimit, (limit) => this.#readWhole(limit))))
+    return this.#whole
+  }
+
+  #readWhole(appsLimit: number): Body<Bytes> {
+    const size = this.#isScrubbed() ? ERROR_BODY_LIMIT : appsLimit
+    const stall = this.#stall
+    return Effect.flatMap(readWhole({ stream: this.#ownStream() }, size, stall), (bytes) => {
+      if (bytes === "Stalled") return Effect.fail(this.#stalled(stall ?? Duration.zero))
+      if (bytes !== "TooLarge") return Effect.succeed(this.#isScrubbed() ? scrubBytes(bytes, this.#secrets) : bytes)
+      const excess = this.#isScrubbed() ? "the body of this failure is over 1 MiB" : "the body is over MaxBodySize"
+      return Effect.fail(this.#unreadable(excess))
+    })
+  }
+
+  #holding(bytes: Bytes): Response {
+    const body = new Blob([bytes], { type: this.headers["content-type"] ?? "" })
+    return HttpClientResponse.fromWeb(this.request, new globalThis.Response(body))
+  }
+
+  #stalled(limit: Duration.Duration): HttpClientError.ResponseError {
+    return this.#unreadable(`no more of the body came within ${Duration.format(limit)}`)
   }
 
   #unreadable(description: string): HttpClientError.ResponseError {

@@ -1,27 +1,75 @@
+import type { Bytes } from "../http/byteBuffer.js"
+
 /** A server that cuts a secret short still gives it away, so any run of this many characters counts. */
 const RUN = 16
 /** Anything shorter cannot be told from ordinary text. */
 const SHORTEST = 4
+/** A longer text is first searched for pieces of a secret, of this many characters. */
+const LONG = 2000
+const PIECE = 4
+
+type Span = readonly [start: number, end: number]
 
 /** Replaces each secret that a server has echoed, whole or in part, with `<redacted>`. */
 export const scrub = (text: string, secrets: ReadonlyArray<string>): string => {
-  let hidden: Uint8Array | undefined
-  for (const secret of secrets) {
-    if (secret.length < SHORTEST) continue
-    const run = Math.min(secret.length, RUN)
-    for (let at = 0; at + run <= text.length; at++) {
-      if (!secret.includes(text.slice(at, at + run))) continue
-      hidden ??= new Uint8Array(text.length)
-      hidden.fill(1, at, at + run)
+  const echoes = secrets.flatMap((secret) => (secret.length < SHORTEST ? [] : echoesOf(secret, text)))
+  if (echoes.length === 0) return text
+  const parts: Array<string> = []
+  let hiddenUpTo = -1
+  for (const [start, end] of echoes.sort(([a], [b]) => a - b)) {
+    if (start > hiddenUpTo) parts.push(text.slice(Math.max(hiddenUpTo, 0), start), "<redacted>")
+    hiddenUpTo = Math.max(hiddenUpTo, end)
+  }
+  return parts.join("") + text.slice(hiddenUpTo)
+}
+
+const echoesOf = (secret: string, text: string): Array<Span> => {
+  const run = Math.min(secret.length, RUN)
+  const pieces = text.length > LONG ? piecesOf(secret) : undefined
+  const echoes: Array<Span> = []
+  let at = 0
+  while (at + run <= text.length) {
+    const skip = pieces === undefined ? 0 : skipAt(text, at, run, pieces)
+    const from = skip > 0 ? -1 : secret.indexOf(text.slice(at, at + run))
+    if (from < 0) {
+      at += Math.max(skip, 1)
+      continue
     }
+    let length = run
+    while (from + length < secret.length && secret[from + length] === text[at + length]) length++
+    echoes.push([at, at + length])
+    // The next run that could reach further.
+    at += length - run + 1
   }
-  if (hidden === undefined) return text
-  let result = ""
-  for (let at = 0; at < text.length; at++) {
-    if (!hidden[at]) result += text[at]
-    else if (!hidden[at - 1]) result += "<redacted>"
+  return echoes
+}
+
+/** A number below 2^16 for the piece that starts here. */
+const hashAt = (text: string, at: number): number => {
+  let hash = 0
+  for (let next = at; next < at + PIECE; next++) hash = (hash << 8) ^ text.charCodeAt(next)
+  return Math.imul(hash, 0x9e3779b1) >>> 16
+}
+
+const piecesOf = (secret: string): Uint8Array => {
+  const pieces = new Uint8Array(2 ** 16)
+  for (let at = 0; at + PIECE <= secret.length; at++) pieces[hashAt(secret, at)] = 1
+  return pieces
+}
+
+/** No echo holds a piece that the secret lacks, so the search goes on just after the start of the last such piece. */
+const skipAt = (text: string, at: number, run: number, pieces: Uint8Array): number => {
+  for (let offset = run - PIECE; offset >= 0; offset -= PIECE) {
+    if (pieces[hashAt(text, at + offset)] === 0) return offset + 1
   }
-  return result
+  return 0
+}
+
+/** Bytes with no echo are given back as they are, text or not. */
+export const scrubBytes = (bytes: Bytes, secrets: ReadonlyArray<string>): Bytes => {
+  const text = new TextDecoder().decode(bytes)
+  const clean = scrub(text, secrets)
+  return clean === text ? bytes : new TextEncoder().encode(clean)
 }
 
 /** A cookie or a URL holds its echo percent-encoded. Such a value is given back decoded, if it has one. */
