@@ -78,33 +78,12 @@ describe("a merchant that is asked to wait", () => {
   })
 })
 
-describe("in an outage", () => {
-  for (const fields of [{ reason: "Server", status: 503 }, { reason: "Transport" }] as const) {
-    poolTest(`a merchant that is turned away learns of a ${fields.reason}, and nothing of another`, function* (world) {
-      const { call, read } = yield* world.start({ retry: Schedule.stop })
-      world.source.before = (key) => new TokenError.Network({ ...fields, description: `about ${key}`, traceId: key })
-      yield* Effect.forEach(ids(40), call)
-      const error: any = yield* Effect.flip(read("late"))
-      expect(error).toMatchObject({ ...fields, message: expect.stringContaining("so this one was not sent") })
-      expect([JSON.stringify(error).includes("shop"), "status" in error]).toEqual([false, "status" in fields])
-    })
-  }
-
-  poolTest("of fewer than 32 merchants, a new one is still tried at once", function* (world) {
-    const { call } = yield* world.start({ retry: Schedule.stop })
-    world.source.before = only("broken", down)
-    yield* Effect.forEach(ids(31, "broken"), call)
-    expect(world.metric("backoff")).toBe(1)
-    expect([yield* call("healthy"), world.metric("backoff")]).toEqual([{ result: "healthy v1#1", took: 0 }, 0])
-  })
-})
-
 describe("merchants that keep failing", () => {
-  poolTest("count toward the capacity, and their cool-down goes with them", function* (world) {
+  poolTest("count toward the capacity, and their cool-down outlives their place in it", function* (world) {
     const { call } = yield* world.start({ capacity: 1 })
     world.source.before = () => refused
     yield* Effect.forEach(["a", "a", "b", "a"], call)
-    expect([world.metric("keys"), world.vault.asked]).toEqual([1, ["a", "b", "a"]])
+    expect([world.metric("keys"), world.vault.asked]).toEqual([1, ["a", "b"]])
   })
 
   poolTest("get three of four places on the wire", function* (world) {
@@ -169,15 +148,26 @@ describe("look-ups", () => {
     expect(world.vault.asked.slice(3)).toEqual(["first", "caller", "lifted", "due"])
   })
 
-  poolTest("that are given up keep their place for a second, and one in the queue never starts", function* (world) {
+  poolTest("that have begun go on to their token with no caller, and one in the queue never starts", function* (world) {
     const { call, read } = yield* world.start({ lookUpConcurrency: 1 })
-    world.vault.version = (id) => Effect.as(only("impatient", Effect.never)(id), 1)
+    world.vault.version = () => Effect.delay(Effect.succeed(1), 1000)
     yield* Effect.forkScoped(Effect.timeoutOption(read("impatient"), 300))
     yield* world.clock.pass(0)
     yield* Effect.forkScoped(Effect.timeoutOption(read("queued"), 100))
-    const last = yield* call("last")
     yield* world.clock.pass(2000)
-    expect([last, world.vault.asked]).toEqual([{ result: "last v1#1", took: 1000 }, ["impatient", "last"]])
+    expect(yield* call("impatient")).toEqual({ result: "impatient v1#1", took: 0 })
+    expect(world.vault.asked).toEqual(["impatient"])
+  })
+
+  poolTest("that nobody waits for any more send their requests after those of callers", function* (world) {
+    const { call, read } = yield* world.start({ concurrency: 1 })
+    world.source.before = () => Effect.sleep(1000)
+    for (const id of ids(50, "left")) yield* Effect.forkScoped(Effect.timeoutOption(read(id), 300))
+    yield* world.clock.pass(500)
+    const waiting = yield* call("waiting")
+    yield* world.clock.pass(60_000)
+    expect(waiting).toEqual({ result: "waiting v1#1", took: 1500 })
+    expect(world.source.calls).toHaveLength(51)
   })
 
   for (const [name, lookUp] of [

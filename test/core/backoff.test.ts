@@ -2,126 +2,133 @@ import { TokenError } from "@effect-mobilepay/core"
 import { describe, expect, it } from "@effect/vitest"
 import { Effect, Schedule } from "effect"
 import { type Call, crowdTest, gaps, merchants } from "../support/crowd.js"
-import { DK, down, FI, merchant, quietly, refused, start } from "../support/source.js"
+import { ids, poolTest, sealed } from "../support/pool.js"
+import { DK, down, FI, limited, merchant, noRetries, quietly, refused, start } from "../support/source.js"
 import { withMetrics } from "../support/telemetry.js"
 
-const once = { retry: Schedule.stop }
 const rejected = new TokenError.InvalidVat({ input: DK, reason: "Rejected" })
-const network = (reason: TokenError.Network["reason"]) => new TokenError.Network({ reason })
+const failing = (reason: TokenError.Network["reason"]) => new TokenError.Network({ reason })
 const results = (calls: Array<Call>) => calls.map(({ result }) => result)
 
-/** Enough merchants in a row get a 503 to put the outage beyond doubt, and so does the probe that follows at once. */
+/** Five merchants in a row get a 503. It gives the number of requests so far. */
 function* beginOutage({ callEach, source }: any) {
   source.before = () => down
-  yield* callEach(merchants(33, 900))
+  yield* callEach(merchants(5, 900))
   return source.calls.length as number
 }
 
-describe("the whole client backs off", () => {
-  for (const reason of ["Server", "Transport", "Timeout"] as const) {
-    crowdTest(`after five merchants in a row meet ${reason}`, once, function* ({ callEach, metric, source }) {
-      source.before = () => network(reason)
-      yield* callEach(merchants(4))
-      expect(metric("backoff")).toBe(0)
-      yield* callEach(merchants(1, 4))
-      expect(metric("backoff")).toBe(1)
-      // Up to 32 may all be broken themselves. The next is the first probe.
-      expect(yield* callEach(merchants(50, 5))).toEqual(Array(50).fill({ result: reason, took: 0 }))
-      expect([source.calls.length, metric("waits_total"), metric("keys")]).toEqual([33, 33, 33])
+describe("the back-off", () => {
+  for (const error of [down, refused, failing("Transport"), failing("BadResponse"), failing("SecretUnavailable")]) {
+    crowdTest(`begins with the fifth merchant in a row: ${error.message}`, noRetries, function* (crowd) {
+      crowd.source.before = () => error
+      yield* crowd.callEach(merchants(4))
+      yield* Effect.zipRight(crowd.clock.pass(1000), crowd.callEach(merchants(4)))
+      expect(crowd.metric("backoff")).toBe(0)
+      yield* crowd.call(DK)
+      expect(crowd.metric("backoff")).toBe(1)
     })
   }
 
-  crowdTest("probes go one at a time, 1 to 10 seconds apart, and are not retried", {}, function* (crowd) {
-    crowd.source.before = () => Effect.delay(down, 100)
-    for (let n = 0; n < 600; n++) yield* Effect.zipRight(crowd.call(merchant(n)), crowd.clock.pass(100))
-    const probes = crowd.sent().slice(-9)
-    expect(gaps(probes.map(([, at]) => at))).toEqual([1100, 2100, 4100, 8100, 10_100, 10_100, 10_100, 10_100])
-  })
-
-  crowdTest("the first success ends it, and the next outage starts afresh", once, function* (crowd) {
-    for (const round of [0, 1]) {
-      crowd.source.before = () => down
-      const before = crowd.source.calls.length
-      yield* crowd.callEach(merchants(40, 100 * round))
-      crowd.source.before = () => Effect.sleep(10)
-      yield* crowd.clock.pass(1000)
-      const [probe, other] = yield* crowd.callAll(merchants(2, 100 * round + 50))
-      yield* crowd.clock.pass(20)
-      expect([probe.took, other.took, crowd.metric("backoff")]).toEqual([10, 20, 0])
-      yield* Effect.zipRight(crowd.callAll(merchants(5, 100 * round + 60)), crowd.clock.pass(10))
-      expect(crowd.source.calls.length - before).toBe(40)
-    }
-  })
-
-  for (const [quiet, answer, second] of [
-    [999, Effect.void, { result: "Server", took: 0 }],
-    [1000, Effect.void, { result: `${FI}#1`, took: 20 }],
-    [1000, down, { result: "Server", took: 10 }],
-    [61_000, Effect.void, { result: `${FI}#1`, took: 20 }],
-    [61_000, down, { result: "Server", took: 10 }]
+  for (const [name, fault] of [
+    ["InvalidVat", rejected],
+    ["a defect", Effect.die("bug")]
   ] as const) {
-    crowdTest(
-      `after ${quiet} ms with no probe, a caller behind the next gets ${second.result}`,
-      once,
-      function* (crowd) {
-        yield* Effect.zipRight(
-          Effect.gen(() => beginOutage(crowd)),
-          crowd.clock.pass(quiet)
-        )
-        crowd.source.before = () => Effect.delay(answer, 10)
-        const calls = yield* crowd.callEach([DK, FI])
-        yield* crowd.clock.pass(20)
-        expect(calls[1]).toEqual(second)
-      }
-    )
+    crowdTest(`does not begin with ${name}`, noRetries, function* (crowd) {
+      crowd.source.before = () => fault
+      yield* Effect.forEach(merchants(30), (vat) => Effect.exit(crowd.read(vat)))
+      expect(crowd.metric("backoff")).toBe(0)
+    })
   }
 
-  crowdTest("a second caller for the probe's merchant waits for it", once, function* (crowd) {
-    yield* beginOutage(crowd)
-    crowd.source.before = () => Effect.sleep(10)
-    yield* crowd.clock.pass(1000)
-    const calls = yield* crowd.callEach([DK, DK])
-    yield* crowd.clock.pass(10)
-    expect(results(calls)).toEqual([`${DK}#1`, `${DK}#1`])
+  crowdTest("does not begin when a success comes in between", noRetries, function* (crowd) {
+    crowd.source.before = (key) => (key === DK ? Effect.void : down)
+    yield* crowd.callEach([...merchants(4), DK, ...merchants(4, 10)])
+    expect(crowd.metric("backoff")).toBe(0)
   })
 
-  crowdTest("a hung vendor answers 64 callers in 15 seconds", {}, function* (crowd) {
-    crowd.source.before = () => Effect.never
-    const calls = yield* crowd.callAll(merchants(64))
-    yield* crowd.clock.pass(20_000)
-    expect(new Set(results(calls))).toEqual(new Set(["Timeout"]))
-    expect(calls.map(({ took }: Call) => took)).toEqual([...Array(32).fill(10_000), ...Array(32).fill(15_000)])
+  poolTest("begins with callers' failed look-ups, and not with those of renewals", function* (world) {
+    const { call, read } = yield* world.start({ refresh: Schedule.spaced(10_000) })
+    yield* Effect.forEach(ids(10), read)
+    world.vault.version = () => sealed
+    yield* world.clock.pass(15_000)
+    expect(world.metric("backoff")).toBe(0)
+    yield* Effect.forEach(ids(5, "new"), call)
+    expect(world.metric("backoff")).toBe(1)
+  })
+
+  crowdTest("tries each caller once, gives it its own error, and retries nothing", {}, function* (crowd) {
+    crowd.source.before = (key) => new TokenError.Network({ reason: "Server", description: key })
+    yield* crowd.callEach(merchants(5, 900))
+    for (const vat of merchants(50)) expect(yield* Effect.flip(crowd.read(vat))).toMatchObject({ description: vat })
+    yield* crowd.clock.pass(5000)
+    expect(crowd.source.calls).toHaveLength(55)
+  })
+
+  crowdTest("ends with any success, and requests are retried again", {}, function* (crowd) {
+    yield* beginOutage(crowd)
+    yield* crowd.clock.pass(1000)
+    crowd.source.before = (key) => (key === FI && crowd.source.times(FI).length === 1 ? down : Effect.void)
+    const calls = yield* crowd.callEach([DK, FI])
+    yield* crowd.clock.pass(1000)
+    expect(results(calls)).toEqual([`${DK}#1`, `${FI}#1`])
+    expect(crowd.metric("backoff")).toBe(0)
+  })
+
+  crowdTest("ends after two minutes with no failure", noRetries, function* (crowd) {
+    yield* beginOutage(crowd)
+    yield* Effect.all([crowd.clock.pass(30_000), crowd.call(DK), crowd.clock.pass(119_999)])
+    expect(crowd.metric("backoff")).toBe(1)
+    yield* crowd.clock.pass(1)
+    expect(crowd.metric("backoff")).toBe(0)
+    expect(crowd.lines().at(-1)).toBe("INFO The back-off has ended with nothing left to renew, after 2m 30s.")
+  })
+
+  crowdTest("does not take a pause with it when it ends so", noRetries, function* (crowd) {
+    yield* beginOutage(crowd)
+    crowd.source.before = () => limited(600)
+    yield* Effect.zipRight(crowd.call(DK), crowd.clock.pass(300_000))
+    crowd.source.before = () => Effect.void
+    expect((yield* crowd.call(FI)).result).toBe("RateLimited")
   })
 
   crowdTest(
-    "a caller that waits to retry is answered at once too",
-    { retry: Schedule.spaced(60_000) },
+    "sends renewals one at a time, 1 to 10 seconds apart, and those that have not failed first",
+    { refresh: Schedule.spaced("10 seconds") },
     function* (crowd) {
-      crowd.source.before = () => down
-      expect(yield* crowd.callEach(merchants(5))).toEqual(Array(5).fill({ result: "Server", took: 0 }))
+      yield* Effect.zipRight(crowd.callEach(merchants(8)), crowd.clock.pass(9500))
+      const before = yield* beginOutage(crowd)
+      crowd.source.before = () => Effect.delay(down, 1500)
+      crowd.source.mostRunning = 0
+      yield* crowd.clock.pass(80_000)
+      const probes = crowd.sent(before)
+      expect(probes[0][1]).toBe(10_500)
+      expect(gaps(probes.map(([, at]) => at)).slice(0, 5)).toEqual([3500, 5500, 9500, 11_500, 11_500])
+      expect(new Set(probes.slice(0, 8).map(([key]) => key)).size).toBe(8)
+      expect(crowd.source.mostRunning).toBe(1)
     }
   )
 
-  crowdTest("a blip that hits requests which left together is left to their retries", {}, function* (crowd) {
-    crowd.source.before = () => (crowd.source.calls.length <= 16 ? Effect.delay(down, 10) : Effect.void)
-    const calls = yield* crowd.callAll(merchants(16))
-    yield* crowd.clock.pass(300)
-    expect([results(calls), crowd.lines()]).toEqual([merchants(16).map((vat) => `${vat}#1`), []])
-  })
-
-  crowdTest("a request that was out before it began is no probe", once, function* (crowd) {
-    crowd.source.before = () => Effect.delay(down, 1500)
+  crowdTest("is probed although callers keep failing", { refresh: Schedule.spaced("10 seconds") }, function* (crowd) {
     yield* crowd.call(DK)
-    const before = yield* beginOutage(crowd)
-    yield* crowd.clock.pass(1000)
-    crowd.source.before = () => Effect.never
-    yield* Effect.all([crowd.call(FI), crowd.clock.pass(3000), crowd.call(merchant(1))])
-    expect(crowd.sent(before)).toEqual([[FI, 1000]])
+    crowd.source.before = (key) => (key === DK ? Effect.void : down)
+    for (const vat of merchants(110)) yield* Effect.zipRight(crowd.call(vat), crowd.clock.pass(100))
+    expect(yield* crowd.read(DK)).toBe(`${DK}#2`)
   })
 
   crowdTest(
-    "overdue renewals wait, and then catch up, soonest to expire first",
-    { ...once, concurrency: 1, refresh: Schedule.spaced("100 seconds") },
+    "lets a merchant that failed once be renewed ahead of those that keep failing",
+    { ...noRetries, refresh: Schedule.spaced("100 seconds") },
+    function* (crowd) {
+      yield* crowd.callEach(merchants(20))
+      crowd.source.before = (key) => (key === DK && crowd.source.times(DK).length !== 2 ? Effect.void : down)
+      yield* Effect.all([crowd.clock.pass(500_000), crowd.call(DK), crowd.clock.pass(125_000)])
+      expect(yield* crowd.read(DK)).toBe(`${DK}#2`)
+    }
+  )
+
+  crowdTest(
+    "holds overdue renewals, which then catch up, soonest to expire first",
+    { ...noRetries, concurrency: 1, refresh: Schedule.spaced("100 seconds") },
     function* (crowd) {
       const { clock, read, source } = crowd
       for (let n = 0; n < 100; n++) {
@@ -131,46 +138,70 @@ describe("the whole client backs off", () => {
       yield* clock.pass(90_000)
       const atOutage = yield* beginOutage(crowd)
       yield* clock.pass(60_000)
+      const probed = new Set(crowd.sent(atOutage).map(([key]) => key))
+      expect(probed.size).toBeLessThan(10)
       const before = source.calls.length
-      expect(before - atOutage).toBeLessThan(14)
       source.before = () => Effect.sleep(10)
       yield* clock.pass(12_000)
-      const [probe, ...rest] = crowd.sent(before).map(([key]) => key)
-      expect([probe, ...rest].toSorted()).toEqual(merchants(100))
-      expect(rest).toEqual(rest.toSorted().toReversed())
+      const renewed = crowd.sent(before).map(([key]) => key)
+      expect(renewed.toSorted()).toEqual(merchants(100))
+      const healthy = renewed.filter((key) => !probed.has(key))
+      expect(healthy).toEqual(healthy.toSorted().toReversed())
     }
   )
 
   crowdTest(
-    "renewals probe with a merchant that has not failed, for as long as there is one",
-    { ...once, refresh: Schedule.spaced("10 seconds") },
+    "puts off the renewals that were queued, but not one that a caller has joined",
+    { ...noRetries, concurrency: 1, refresh: Schedule.spaced("10 seconds") },
     function* (crowd) {
-      yield* crowd.callEach(merchants(3))
-      const before = yield* beginOutage(crowd)
-      yield* crowd.clock.pass(40_000)
-      const probes = crowd.sent(before)
-      expect(probes.map(([, at]) => at)).toEqual([10_000, 12_000, 16_000, 24_000, 34_000])
-      expect(new Set(probes.slice(0, 3).map(([key]) => key)).size).toBe(3)
+      for (const vat of merchants(20)) yield* Effect.zipRight(crowd.call(vat), crowd.clock.pass(1))
+      const last = yield* crowd.provider.tokenFor(merchant(19))
+      crowd.source.before = () => Effect.delay(down, 100)
+      yield* Effect.zipRight(crowd.clock.pass(10_430), crowd.provider.invalidate(last))
+      const call = yield* crowd.call(merchant(19))
+      yield* crowd.clock.pass(900)
+      expect(crowd.sent(20).map(([key]) => key)).toEqual([...merchants(5), merchant(19)])
+      expect(call.result).toBe("Server")
     }
   )
 
   crowdTest(
-    "a merchant that goes idle during an outage is not renewed",
-    { ...once, refresh: Schedule.spaced("10 seconds"), idleTimeout: "20 seconds" },
+    "does not renew a merchant that goes idle meanwhile",
+    { ...noRetries, refresh: Schedule.spaced("10 seconds"), idleTimeout: "20 seconds" },
     function* (crowd) {
       yield* crowd.callEach(merchants(20))
       yield* beginOutage(crowd)
       yield* crowd.clock.pass(20_000)
       const before = crowd.source.calls.length
       yield* crowd.clock.pass(20_000)
-      expect([crowd.sent(before), crowd.metric("keys")]).toEqual([[], 0])
+      expect(crowd.sent(before)).toEqual([])
+      expect(crowd.metric("keys")).toBe(0)
     }
   )
 
-  it.effect("closing takes a provider off the gauge", () =>
+  crowdTest("keeps a caller waiting for a place no longer than the timeout", { concurrency: 1 }, function* (crowd) {
+    yield* beginOutage(crowd)
+    crowd.source.before = () => Effect.never
+    yield* Effect.zipRight(crowd.clock.pass(1000), crowd.call(FI))
+    const waiting = yield* Effect.fork(Effect.flip(crowd.read(DK)))
+    yield* crowd.clock.pass(1000)
+    const later = yield* crowd.callEach(merchants(2))
+    yield* crowd.clock.pass(20_000)
+    expect(waiting.unsafePoll()).toMatchObject({
+      value: { reason: "Timeout", hint: expect.stringContaining("no turn") }
+    })
+    expect(later).toEqual([
+      { result: "Timeout", took: 5000 },
+      { result: "Timeout", took: 9000 }
+    ])
+    // Waiting in vain is no failure of the merchant's own.
+    expect(crowd.source.times(DK)).toEqual([])
+  })
+
+  it.effect("leaves the gauge when its provider closes", () =>
     withMetrics((metric) =>
       Effect.gen(function* () {
-        const fail = Effect.flatMap(start(once), ({ read, source }) => {
+        const fail = Effect.flatMap(start(noRetries), ({ read, source }) => {
           source.before = () => down
           return Effect.forEach(merchants(5), (vat) => Effect.flip(read(vat)))
         })
@@ -182,151 +213,9 @@ describe("the whole client backs off", () => {
   )
 })
 
-describe("refusals", () => {
-  for (const error of [refused, network("BadResponse"), network("SecretUnavailable")]) {
-    crowdTest(`ten in a row are checked on the unbound token: ${error.message}`, {}, function* (crowd) {
-      crowd.source.before = () => error
-      yield* crowd.callEach(merchants(9))
-      expect(crowd.source.times("unbound")).toEqual([])
-      yield* crowd.callEach(merchants(1, 9))
-      expect([crowd.sent(10), crowd.metric("backoff")]).toEqual([[["unbound", 0]], 1])
-    })
-  }
-
-  crowdTest("requests wait for the check, and go on if it passes", {}, function* (crowd) {
-    crowd.source.before = (key) => (key === "unbound" ? Effect.sleep(100) : key === DK ? Effect.void : refused)
-    yield* crowd.callEach(merchants(10))
-    const call = yield* crowd.call(DK)
-    yield* crowd.clock.pass("2 hours")
-    expect([call, crowd.source.times("unbound").length]).toEqual([{ result: `${DK}#1`, took: 100 }, 1])
-  })
-
-  crowdTest("a stream of unknown merchants costs one check in 10 seconds, and stops nobody", {}, function* (crowd) {
-    crowd.source.before = (key) => (key === "unbound" ? Effect.void : refused)
-    for (let n = 0; n < 250; n++) yield* Effect.zipRight(crowd.call(merchant(n)), crowd.clock.pass(100))
-    expect([crowd.source.calls.length, gaps(crowd.source.times("unbound"))]).toEqual([253, [10_000, 10_000]])
-    expect(crowd.lines()).toEqual([])
-  })
-
-  crowdTest("the check waits for a place and for the end of a pause", { concurrency: 2 }, function* (crowd) {
-    const limited = Effect.delay(network("RateLimited"), 100)
-    crowd.source.before = (key) => (key === DK ? limited : key === FI ? Effect.delay(refused, 200) : refused)
-    yield* crowd.callEach([...merchants(9), DK, FI])
-    yield* crowd.clock.pass(2000)
-    expect(crowd.sent(11)).toEqual([["unbound", 1100]])
-  })
-
-  for (const witness of ["a merchant that has had a token", "the unbound token"]) {
-    crowdTest(`${witness} confirms them with no check, and callers get its error`, {}, function* (crowd) {
-      const read = witness.includes("merchant") ? crowd.provider.tokenFor(DK) : crowd.provider.token
-      if (witness.includes("merchant")) yield* crowd.provider.invalidate(yield* read)
-      const own = new TokenError.Unauthorized({ status: 401, description: "the client" })
-      crowd.source.before = (key) => (key === DK || key === "unbound" ? own : refused)
-      yield* Effect.flip(read)
-      const before = crowd.source.calls.length
-      yield* crowd.callEach(merchants(40))
-      // A merchant may be broken itself, so it takes more to put the matter beyond doubt.
-      const requests = witness.includes("merchant") ? 32 : 10
-      expect([yield* Effect.flip(crowd.read(FI)), crowd.source.calls.length - before]).toEqual([own, requests])
-    })
-  }
-
-  crowdTest("an unbound token that is refused while merchants succeed confirms nothing", {}, function* (crowd) {
-    crowd.source.before = (key) => (key === DK ? Effect.void : refused)
-    yield* Effect.all([Effect.flip(crowd.provider.token), crowd.read(DK)])
-    yield* crowd.callEach(merchants(30))
-    expect([crowd.source.calls.length, crowd.metric("backoff")]).toEqual([32, 0])
-  })
-
-  crowdTest("no check is sent beside a request for the unbound token", {}, function* (crowd) {
-    crowd.source.before = (key) => (key === "unbound" ? Effect.sleep(100) : refused)
-    yield* Effect.fork(crowd.provider.token)
-    yield* crowd.callEach(merchants(12))
-    expect([crowd.source.calls.length, crowd.source.times("unbound").length]).toEqual([13, 1])
-  })
-
-  crowdTest("unknown merchants do not prolong a back-off once the secret is right", {}, function* (crowd) {
-    crowd.source.before = () => refused
-    yield* crowd.callEach(merchants(11))
-    crowd.source.before = (key) => (key === "unbound" ? Effect.void : refused)
-    yield* crowd.clock.pass(999)
-    expect(crowd.metric("backoff")).toBe(1)
-    yield* crowd.clock.pass(1)
-    expect(crowd.metric("backoff")).toBe(0)
-  })
-})
-
-describe("one merchant's trouble stays its own", () => {
-  for (const [name, fault] of [
-    ["InvalidVat", rejected],
-    ["a defect", Effect.die("bug")]
-  ] as const) {
-    crowdTest(`${name} neither starts a back-off nor uses up a probe`, once, function* (crowd) {
-      crowd.source.before = () => fault
-      yield* Effect.forEach(merchants(30), (vat) => Effect.exit(crowd.read(vat)))
-      expect([crowd.source.calls.length, crowd.metric("backoff")]).toEqual([30, 0])
-      yield* beginOutage(crowd)
-      yield* crowd.clock.pass(1000)
-      crowd.source.before = (key) => (key === DK ? Effect.void : fault)
-      yield* Effect.exit(crowd.read(FI))
-      expect([crowd.metric("backoff"), yield* crowd.read(DK)]).toEqual([1, `${DK}#1`])
-    })
-  }
-
-  crowdTest("merchants that keep failing while others succeed start none", once, function* (crowd) {
-    crowd.source.before = (key) => (key < merchant(20) ? down : Effect.void)
-    for (let n = 0; n < 20; n++) yield* crowd.callEach([merchant(n), merchant(100 + n)])
-    yield* Effect.zipRight(crowd.clock.pass(1000), crowd.callEach(merchants(20)))
-    expect([crowd.source.calls.length, crowd.metric("backoff")]).toEqual([60, 0])
-  })
-
-  for (const [hanging, arrival, took] of [
-    [16, 0, 5000],
-    [16, 6000, 4200],
-    [16, 11_000, 0],
-    [32, 0, 10_000]
-  ]) {
-    crowdTest(
-      `with ${hanging} merchants that hang, a caller who comes after ${arrival} ms has its token in ${took} ms`,
-      { retry: Schedule.intersect(Schedule.spaced(200), Schedule.recurs(2)) },
-      function* (crowd) {
-        crowd.source.before = (key) => (key === DK ? Effect.void : Effect.never)
-        yield* Effect.zipRight(crowd.callAll(merchants(hanging)), crowd.clock.pass(arrival))
-        const call = yield* crowd.call(DK)
-        yield* crowd.clock.pass(10_000)
-        expect(call).toEqual({ result: `${DK}#1`, took })
-      }
-    )
-  }
-
-  crowdTest("a failing merchant's probe holds no healthy one up", once, function* (crowd) {
-    yield* beginOutage(crowd)
-    crowd.source.before = (key) => (key === DK ? Effect.void : down)
-    for (const wait of [1000, 2000, 4000]) yield* Effect.zipRight(crowd.clock.pass(wait), crowd.call(merchant(900)))
-    expect(crowd.source.times(merchant(900))).toHaveLength(4)
-    expect(yield* crowd.call(DK)).toEqual({ result: `${DK}#1`, took: 0 })
-  })
-
-  crowdTest("a healthy merchant waits for a failing one's probe, and is then tried", once, function* (crowd) {
-    yield* Effect.zipRight(
-      Effect.gen(() => beginOutage(crowd)),
-      crowd.clock.pass(1000)
-    )
-    crowd.source.before = (key) => (key === DK ? Effect.void : Effect.never)
-    const [, call] = yield* crowd.callEach([merchant(900), DK])
-    yield* crowd.clock.pass(5000)
-    expect(call).toEqual({ result: `${DK}#1`, took: 5000 })
-  })
-
-  crowdTest("ten merchants that have left keep no other out", {}, function* (crowd) {
-    for (const vat of merchants(12)) yield* crowd.provider.invalidate(yield* crowd.provider.tokenFor(vat))
-    crowd.source.before = (key) => (key === DK ? Effect.void : refused)
-    yield* crowd.callEach(merchants(12))
-    expect([crowd.metric("backoff"), yield* crowd.call(DK)]).toEqual([1, { result: `${DK}#1`, took: 0 }])
-  })
-
+describe("merchants that hang", () => {
   for (const order of ["first", "mixed in"]) {
-    crowdTest(`of 1,000 cold merchants 200 hang, ${order}, and no other fails`, {}, function* (crowd) {
+    crowdTest(`are 200 of 1,000 cold ones, ${order}, and no other fails`, {}, function* (crowd) {
       const hangs = (vat: string) => (order === "first" ? vat < merchant(200) : /[05]$/.test(vat))
       crowd.source.before = (key) => (hangs(key) ? Effect.never : Effect.sleep(50))
       const calls: Array<Call> = yield* crowd.callAll(merchants(1000))
@@ -342,7 +231,7 @@ describe("one merchant's trouble stays its own", () => {
 describe("logs are for people", () => {
   crowdTest(
     "an outage is one warning, a summary a minute, and one line at its end",
-    { ...once, refresh: Schedule.spaced("10 seconds") },
+    { ...noRetries, refresh: Schedule.spaced("10 seconds") },
     function* (crowd) {
       yield* Effect.zipRight(crowd.call(DK), crowd.clock.pass(5000))
       yield* beginOutage(crowd)
@@ -350,9 +239,9 @@ describe("logs are for people", () => {
       crowd.source.before = () => Effect.void
       yield* crowd.clock.pass("10 minutes")
       expect(crowd.lines()).toEqual([
-        expect.stringMatching(/^WARN Token requests are failing for all merchants.*HTTP 503/),
-        `WARN Token requests are still failing: 34 failed in the last minute, and 3 were not sent. ${down.message}`,
-        `WARN Token requests are still failing: 1 failed in the last minute, and 0 were not sent. ${down.message}`,
+        expect.stringMatching(/^WARN Token requests are failing for all merchants.*one at a time.*HTTP 503/),
+        `WARN Token requests are still failing: 9 failed in the last minute. ${down.message}`,
+        `WARN Token requests are still failing: 1 failed in the last minute. ${down.message}`,
         expect.stringMatching(/^INFO Token requests succeed again, after 2m \d+s\.$/)
       ])
       expect(crowd.telemetry.logs.map(({ annotations }) => annotations)).toEqual([
@@ -362,6 +251,12 @@ describe("logs are for people", () => {
     }
   )
 
+  crowdTest("a back-off that comes and goes is two lines a minute", noRetries, function* (crowd) {
+    crowd.source.before = (key) => (key.endsWith("0") ? Effect.void : down)
+    for (const vat of merchants(120)) yield* Effect.zipRight(crowd.call(vat), crowd.clock.pass(1000))
+    expect(crowd.lines().map((line) => line.slice(0, 4))).toEqual(["WARN", "INFO", "WARN", "INFO"])
+  })
+
   crowdTest(
     "past ten lines a minute, merchants that fail one by one are summed up, and metrics count them all",
     { refresh: Schedule.spaced("100 seconds") },
@@ -369,12 +264,10 @@ describe("logs are for people", () => {
       yield* crowd.callEach(merchants(30))
       crowd.source.before = () => rejected
       yield* crowd.clock.pass(160_000)
-      expect([crowd.metric("requests_total", "InvalidVat"), crowd.lines()]).toEqual([
-        180,
-        [
-          ...Array(10).fill(`WARN A token could not be renewed. ${rejected.message}`),
-          `WARN 170 more renewals had trouble in the last minute. ${rejected.message}`
-        ]
+      expect(crowd.metric("requests_total", "InvalidVat")).toBe(180)
+      expect(crowd.lines()).toEqual([
+        ...Array(10).fill(`WARN A token could not be renewed. ${rejected.message}`),
+        `WARN 170 more renewals had trouble in the last minute. ${rejected.message}`
       ])
       yield* crowd.clock.pass(3000)
       expect(crowd.lines()).toHaveLength(21)

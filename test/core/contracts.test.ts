@@ -58,12 +58,19 @@ describe("work that is bounded or stopped", () => {
         const source = new FakeSource()
         source.before = () => (source.calls.length === 1 ? Effect.never : Effect.void)
         const lookUp = () => Effect.succeed(Option.some({ source: source.service, details: undefined }))
-        const store = { ...TokenStore.makeMemory(), remove: () => Effect.die("nothing is stored") }
+        let removals = 0
+        const store = { ...TokenStore.makeMemory(), remove: () => Effect.sync(() => void removals++) }
         const pool = yield* TokenPool.make({ name: "pool", lookUp, store })
         const caller = yield* Effect.fork(pool.get("bakery"))
         yield* Effect.all([clock.pass(10), pool.forget("bakery"), clock.pass(300)])
-        expect([source.calls.length, source.running]).toEqual([2, 0])
+        expect({ requests: source.calls.length, running: source.running, removals }).toEqual({
+          requests: 2,
+          running: 0,
+          removals: 0
+        })
         expect(Option.isSome(yield* Fiber.join(caller))).toBe(true)
+        yield* pool.forget("bakery")
+        expect(removals).toBe(1)
       })
     )
   )
@@ -104,17 +111,17 @@ describe("work that is bounded or stopped", () => {
   })
 })
 
-describe("a merchant that is pushed out while its request is on the wire does not push back in", () => {
-  for (const request of ["first request", "renewal"]) {
-    crowdTest(`after its ${request}`, { capacity: 1, refresh: Schedule.spaced(10_000) }, function* (crowd) {
-      if (request === "renewal") yield* crowd.read(DK)
-      crowd.source.before = (key: string) => (key === DK ? Effect.sleep(100) : Effect.void)
-      yield* request === "renewal" ? crowd.clock.pass(10_000) : crowd.call(DK)
-      yield* Effect.zipRight(crowd.call(FI), crowd.clock.pass(200))
-      expect(yield* crowd.read(FI)).toBe(`${FI}#1`)
-    })
+crowdTest(
+  "a merchant that is pushed out while its renewal is on the wire does not push back in",
+  { capacity: 1, refresh: Schedule.spaced(10_000) },
+  function* (crowd) {
+    yield* crowd.read(DK)
+    crowd.source.before = (key: string) => (key === DK ? Effect.sleep(100) : Effect.void)
+    yield* crowd.clock.pass(10_000)
+    yield* Effect.zipRight(crowd.call(FI), crowd.clock.pass(200))
+    expect(yield* crowd.read(FI)).toBe(`${FI}#1`)
   }
-})
+)
 
 it.scoped.each(["span", "attribute", "end"])("a tracer whose %s throws costs no request", (part) =>
   Effect.gen(function* () {

@@ -1,13 +1,13 @@
 import { TokenError } from "@effect-mobilepay/core"
 import { describe, expect, it } from "@effect/vitest"
 import { Duration, Effect, Fiber, Schedule, TestClock } from "effect"
+import { gaps } from "../support/crowd.js"
 import { withManualClock } from "../support/manualClock.js"
 import { DK, down, FI, merchant, quietly, refused, start } from "../support/source.js"
 import { withMetrics, withTelemetry } from "../support/telemetry.js"
 
 const network = (reason: TokenError.Network["reason"], retryAfter?: Duration.DurationInput) =>
   new TokenError.Network({ reason, ...(retryAfter !== undefined && { retryAfter: Duration.decode(retryAfter) }) })
-const gaps = (times: Array<number>) => times.slice(1).map((at, n) => at - times[n])
 
 describe("retries", () => {
   it.scoped.each([
@@ -83,7 +83,7 @@ describe("guarantee 4: outages are ridden out", () => {
           expect(yield* Effect.flip(read())).toEqual(down)
           source.before = () => Effect.void
           yield* TestClock.adjust("60 seconds")
-          expect([yield* read(), metric("waits_total")]).toEqual([`${DK}#2`, 1])
+          expect([yield* read(), metric("waits_total")]).toEqual([`${DK}#2`, 2])
         })
       )
     )
@@ -103,7 +103,7 @@ describe("guarantee 4: outages are ridden out", () => {
 })
 
 describe("guarantee 5: the vendor is not hammered", () => {
-  it.scoped("the cool-down doubles from 1 second to 60, and a success resets it", () =>
+  it.scoped("after a refusal, the cool-down doubles from 1 second to 60, and a success resets it", () =>
     withManualClock((clock) =>
       Effect.gen(function* () {
         const { provider, read, source } = yield* start({ refresh: Schedule.stop })
@@ -136,7 +136,10 @@ describe("guarantee 5: the vendor is not hammered", () => {
         yield* Effect.flip(read())
         source.before = () => Effect.void
         yield* TestClock.adjust(pause - 1)
-        expect([yield* Effect.flip(read(FI)), yield* Effect.flip(provider.token)]).toEqual([error, error])
+        const told = network(error.reason, error.retryAfter && 1)
+        for (const caller of [read(FI), provider.token, read()] as Array<Effect.Effect<unknown, Error>>) {
+          expect((yield* Effect.flip(caller)).message).toBe(told.message)
+        }
         expect([yield* read(merchant(1)), source.calls.length]).toEqual([`${merchant(1)}#1`, 2])
         expect([metric("waits_total"), metric("keys")]).toEqual([2, 2])
         yield* TestClock.adjust(1)
@@ -192,7 +195,7 @@ describe("guarantee 5: the vendor is not hammered", () => {
         Effect.zipRight(Effect.sleep(key === DK ? 10 : 20), key === DK ? long : network("RateLimited"))
       yield* Effect.forEach([DK, FI], (vat) => Effect.fork(Effect.ignore(read(vat))))
       yield* TestClock.adjust("59 seconds")
-      expect(yield* Effect.flip(read(merchant(1)))).toEqual(long)
+      expect((yield* Effect.flip(read(merchant(1)))).message).toContain("a pause of 1s 10ms")
     })
   )
 })

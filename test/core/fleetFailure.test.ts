@@ -42,8 +42,9 @@ describe("what stops requests does not stop the store", () => {
       for (const vat of merchants(failures, 900)) yield* Effect.flip(read(vat))
       operations.length = 0
       for (const _ of [1, 2]) for (const vat of merchants(99)) expect(yield* read(vat)).toBe(`${vat}#1`)
-      expect([yield* Effect.flip(read(DK)), source.calls.length]).toEqual([error, 99 + failures])
-      expect(operations).toEqual(Array(100).fill("get"))
+      expect(source.calls).toHaveLength(99 + failures)
+      expect(operations).toEqual(Array(99).fill("get"))
+      expect((yield* Effect.flip(read(DK))).message).toBe(error.message)
     })
   }
 
@@ -116,7 +117,8 @@ describe("a fleet fails once", () => {
       yield* b.read(merchant(1))
       source.before = () => (source.calls.length === 2 ? limited : Effect.void)
       yield* Effect.zipRight(Effect.flip(a.read()), clock.pass(59_999))
-      expect([yield* Effect.flip((yield* join()).read(FI)), source.calls.length]).toEqual([limited, 2])
+      expect((yield* Effect.flip((yield* join()).read(FI))).message).toContain("a pause of 1ms")
+      expect(source.calls).toHaveLength(2)
       yield* clock.pass(1)
       expect([yield* b.read(FI), yield* b.read(merchant(1))]).toEqual([`${FI}#1`, `${merchant(1)}#2`])
     }

@@ -81,7 +81,7 @@ describe("places", () => {
     function* ({ call, clock, source }) {
       yield* Effect.all([call(DK), clock.pass(1000)])
       source.before = () => Effect.sleep(4000)
-      yield* Effect.all([call(FI), clock.pass(2000), call(merchant(1)), clock.pass(9000)])
+      yield* Effect.all([call(FI), clock.pass(2000), call(merchant(1)), call(merchant(2)), clock.pass(15_000)])
       expect(source.times(DK)).toHaveLength(1)
     }
   )

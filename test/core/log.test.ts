@@ -25,13 +25,13 @@ describe("a pause of all merchants", () => {
     yield* crowd.read(DK)
     crowd.source.before = (key: string) => (key === DK ? down : limited(60))
     while (crowd.source.calls.length < 2) yield* crowd.clock.pass(crowd.clock.elapsed === 0 ? 749_900 : 100)
-    yield* crowd.call(FI)
+    yield* Effect.zipRight(crowd.call(FI), crowd.clock.pass(1000))
     expect(crowd.lines().at(-1)).toContain("A token could not be renewed")
   })
 })
 
 describe("the summary", () => {
-  crowdTest("of an outage comes a minute after its start, and counts both kinds", noRetries, function* (crowd) {
+  crowdTest("of an outage comes a minute after its start", noRetries, function* (crowd) {
     yield* crowd.clock.pass(100_000)
     crowd.source.before = () => down
     yield* crowd.callEach(merchants(5))
@@ -39,12 +39,12 @@ describe("the summary", () => {
     yield* crowd.clock.pass(59_999)
     expect(crowd.lines()).toHaveLength(1)
     yield* crowd.clock.pass(1)
-    expect(crowd.lines()[1]).toContain("1 failed in the last minute, and 1 were not sent")
+    expect(crowd.lines()[1]).toContain("still failing: 1 failed in the last minute.")
   })
 
   crowdTest("is left out after a minute in which nothing was tried", noRetries, function* (crowd) {
     crowd.source.before = () => down
-    yield* Effect.zipRight(crowd.callEach(merchants(5)), crowd.clock.pass(200_000))
+    yield* Effect.zipRight(crowd.callEach(merchants(5)), crowd.clock.pass(119_000))
     expect(crowd.lines()).toHaveLength(1)
   })
 

@@ -1,30 +1,14 @@
-// Outages at full size. They are too slow for each mutant, so backoff.test.ts has the same rules in small.
+// Outages at full size. They are too slow for each mutant, so recovery.test.ts has the same rules in small.
 import { TokenError } from "@effect-mobilepay/core"
 import { expect } from "@effect/vitest"
 import { Effect } from "effect"
 import { crowdTest, merchants } from "../support/crowd.js"
 import { fleetTest, slow } from "../support/fleet.js"
-import { down, merchant, refused } from "../support/source.js"
-
-for (const [how, gap] of [
-  ["spread over a minute", 60],
-  ["in two bursts", 0]
-] as const) {
-  crowdTest(`a wrong secret: 1,000 calls for 500 merchants, ${how}, make at most 40 requests`, {}, function* (crowd) {
-    crowd.source.before = () => Effect.delay(refused, 50)
-    const calls = []
-    for (const _ of [1, 2]) {
-      if (gap === 0) calls.push(...(yield* Effect.zipLeft(crowd.callAll(merchants(500)), crowd.clock.pass(30_000))))
-      else for (const vat of merchants(500)) calls.push(yield* Effect.zipLeft(crowd.call(vat), crowd.clock.pass(gap)))
-    }
-    expect(calls.map(({ result }) => result)).toEqual(Array(1000).fill("Unauthorized"))
-    expect(crowd.source.calls.length).toBeLessThanOrEqual(40)
-  })
-}
+import { down, merchant } from "../support/source.js"
 
 for (const error of [down, new TokenError.Unauthorized({ status: 401, code: "invalid_client" })]) {
   crowdTest(
-    `20,000 merchants and ten minutes of ${error.status} make at most 200 requests and 40 lines, and no read fails`,
+    `20,000 merchants and ten minutes of ${error.status} make about 60 requests and 40 lines, and no read fails`,
     {},
     function* ({ clock, lines, read, source }) {
       source.lifetime = "1 hour"
@@ -33,7 +17,7 @@ for (const error of [down, new TokenError.Unauthorized({ status: 401, code: "inv
       const before = source.calls.length
       source.before = () => Effect.delay(error, 50)
       yield* clock.pass("10 minutes")
-      expect(source.calls.length - before).toSatisfy((requests: number) => requests > 50 && requests <= 200)
+      expect(source.calls.length - before).toSatisfy((requests: number) => requests > 50 && requests <= 80)
       yield* readAll
       source.before = () => Effect.void
       yield* clock.pass("15 seconds")

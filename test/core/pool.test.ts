@@ -29,12 +29,12 @@ describe("TokenPool", () => {
 
   for (const miss of [Effect.succeed(undefined), sealed]) {
     poolTest(
-      `a flood of ids that miss keeps 1,000 records, and pushes out nobody (${miss === sealed})`,
+      `a flood of ids that miss keeps only so many records, and pushes out nobody (${miss === sealed})`,
       function* (world) {
         const { read } = yield* world.start({ capacity: 2 })
         yield* Effect.forEach(["a", "b"], read)
         world.vault.version = () => miss
-        for (const id of ids(1001)) yield* Effect.ignore(read(id))
+        for (const id of ids(miss === sealed ? 20_001 : 1001)) yield* Effect.ignore(read(id))
         world.vault.asked.length = 0
         for (const id of ["a", "b", "shop 1", "shop 1000", "shop 0"]) yield* Effect.ignore(read(id))
         expect([world.vault.asked, world.metric("keys"), world.source.calls.length]).toEqual([["shop 0"], 2, 2])
@@ -77,7 +77,7 @@ describe("TokenPool", () => {
     expect([source.calls.length, metric("backoff")]).toEqual([50, 0])
     source.before = () => down
     yield* Effect.forEach(ids(50, "other"), call)
-    expect([source.calls.length, metric("backoff")]).toEqual([83, 1])
+    expect([source.calls.length, metric("backoff")]).toEqual([100, 1])
   })
 
   for (const stage of ["its look-up", "its request"]) {

@@ -90,7 +90,7 @@ describe("guarantee 11: observable", () => {
             yield* TestClock.adjust(1500)
           }
           yield* (yield* start()).read()
-          expect(["reads_total", "waits_total", "keys"].map((name) => metric(name))).toEqual([9, 7, 7])
+          expect(["reads_total", "waits_total", "keys"].map((name) => metric(name))).toEqual([9, 7, 6])
         }).pipe(Effect.scoped)
 
         const outcomes = ["Success", "Unauthorized", "InvalidVat", "Defect", "Interrupted"]

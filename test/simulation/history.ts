@@ -3,7 +3,7 @@ import fc from "fast-check"
 
 export const keys = ["DK00000001", "DK00000002", "FI00000003", "FI00000004", "unbound"]
 
-/** Enough merchants to start a back-off, of either kind. */
+/** Enough merchants to start a back-off. */
 export const crowd = Array.from({ length: 12 }, (_, n) => `DK1000${String(n).padStart(4, "0")}`)
 
 export const step = <Type extends string, Fields extends object>(
@@ -63,6 +63,7 @@ const steps = (choices: typeof ordinary | Array<(typeof ordinary | typeof hostil
 export const history = fc.record({
   /** Zero is one provider with no store. */
   fleet: fc.constantFrom(0, 0, 1, 2, 3),
+  hasTimers: fc.boolean(),
   capacity: fc.constantFrom(16, 4, 1, 2),
   concurrency: fc.constantFrom(16, 1, 2),
   idleTimeout: fc.constantFrom(7_200_000, 150_000),

@@ -3,8 +3,14 @@
  * cannot know what a provider holds, because a merchant may have been evicted, it asks for less.
  */
 import assert from "node:assert/strict"
+import { Excuses, Flood } from "./excuses.js"
 import type { History } from "./history.js"
-import { type Blame, Outages, type Time } from "./outages.js"
+
+/** The time that has truly passed, and the most that a provider may believe has, since a wall clock can jump ahead. */
+export interface Time {
+  real: number
+  most: number
+}
 
 interface Issued {
   value: string
@@ -17,12 +23,9 @@ class Knowledge {
   firstRead: Time | undefined
   lastRead: Time | undefined
   requesting = false
-  /** A check of the credentials is a request for the unbound token whose result is not kept. */
-  mayBeCheck = false
   lastRequest: { at: Time; granted: boolean } | undefined
   waitedSinceRequest = false
-  coolsDownAt = 0
-  failures = 0
+  readonly flood = new Flood()
   /** The last token that a caller got, while it is sure that the key has been kept since. */
   held: Issued | undefined
   /** When each token was first handed out. */
@@ -35,7 +38,8 @@ export class Process {
   closed = false
   pausedAt = 0
   pausedUntil = 0
-  readonly outages = new Outages()
+  /** When each line was logged, in the last minute. */
+  lines: Array<number> = []
   readonly keys = new Map<string, Knowledge>()
 
   of(key: string) {
@@ -49,6 +53,7 @@ export class Oracle {
   /** The sum of the set-backs that pass for jitter, and the part of it that a suspension has followed. */
   #briefSetBacks = 0
   #hidden = 0
+  readonly excuses = new Excuses()
   readonly processes: Array<Process> = []
   readonly #issued = new Map<string, Array<Issued>>()
 
@@ -70,8 +75,7 @@ export class Oracle {
   }
 
   #forgetIfUnsure(process: Process, key: string) {
-    if (this.#keeps(process, key)) return
-    Object.assign(process.of(key), { held: undefined, coolsDownAt: 0, failures: 0 })
+    if (!this.#keeps(process, key)) process.of(key).held = undefined
   }
 
   /** A limit (docs/fine-points.md): a set-back of up to 50 ms can hide as much of a later suspension. */
@@ -95,13 +99,8 @@ export class Oracle {
     )
     // A request that leaves in the instant in which the refusal arrives has crossed it on the way.
     assert(now.most >= process.pausedUntil || now.most === process.pausedAt, "5: a request during a pause")
-    assert(now.most >= known.coolsDownAt, "5: a request during a cool-down")
-    const mayBeCheck = key === "unbound" && process.outages.mayCheck
-    assert(known.lastRead !== undefined || mayBeCheck, "a request for a key that nobody asked for")
-    const hasFailed = this.history.fleet === 0 && known.failures > 0
-    process.outages.requested(key, now, { hasFailed, hasCaller: known.waitedSinceRequest })
-    known.mayBeCheck = mayBeCheck
-    if (!mayBeCheck && !known.waitedSinceRequest && known.lastRequest?.granted) {
+    assert(known.lastRead !== undefined, "a request for a key that nobody asked for")
+    if (!known.waitedSinceRequest && known.lastRequest?.granted) {
       assert(now.most - known.lastRequest.at.most >= 1000, "2: two scheduled renewals in a second")
       const idle = now.real - known.lastRead.real
       assert(
@@ -116,48 +115,32 @@ export class Oracle {
     const known = process.of(key)
     const issued = { value, sent: known.lastRequest!.at, usableFor: lifetime - Math.min(30_000, lifetime / 10) }
     this.#issued.set(key, [...(this.#issued.get(key) ?? []), issued])
-    known.lastRequest!.granted = !known.mayBeCheck && this.now().most - issued.sent.most < issued.usableFor
-    known.failures = 0
+    known.lastRequest!.granted = this.now().most - issued.sent.most < issued.usableFor
+    known.flood.reset()
   }
 
-  /** A request has left the wire. It has no blame if it was given up before its answer. */
-  ended(process: Process, key: string, blame: Blame | undefined) {
+  /** A request has left the wire. */
+  ended(process: Process, key: string, hasFailed: boolean) {
     const known = process.of(key)
     known.requesting = false
-    // A token that is dead on arrival counts as no answer.
-    const isLate = blame === "none" && !this.#isUsable(this.#issued.get(key)!.at(-1)!)
-    const mayHaveHadToken = key === "unbound" || this.#issued.has(key)
-    // A process also hears of a key's failure from the one that held its lease.
-    const hasFailedElsewhere =
-      this.history.fleet > 0 && this.processes.some(({ outages }) => outages.everFailed.has(key))
-    process.outages.ended(key, isLate ? "vendor" : blame, { mayHaveHadToken, hasFailedElsewhere }, this.now())
+    if (hasFailed) known.flood.failedAt(this.now().most)
   }
 
-  #isUsable({ sent, usableFor }: Issued) {
-    return this.now().most - sent.most < usableFor
+  /** `about` is the key whose request got the error. A pause and a time-out are about none. */
+  failed(key: string, calledAt: number, error: unknown, about: string | undefined) {
+    assert(about === undefined || about === key, "7: failed with another merchant's error")
+    this.excuses.check([key], calledAt, error)
   }
 
-  /** `culprit` is the key whose request got the error. */
-  failedWith(process: Process, key: string, culprit: string) {
-    const speaksForAll = this.processes.some(({ outages }) => outages.spokeForAll.has(culprit))
-    const hasBackedOff = (this.history.fleet > 0 ? this.processes : [process]).some(({ outages }) => outages.begun > 0)
-    assert(culprit === key || (speaksForAll && hasBackedOff), "7: failed by another key's refusal")
-    // There are too few merchants here to put an outage beyond doubt. Only the unbound token can.
-    const isHealthy = !this.processes.some(({ outages }) => outages.everFailed.has(key))
-    const isBeyondDoubt = process.outages.everFailed.has("unbound")
-    assert(culprit === key || !isHealthy || isBeyondDoubt, "7: a healthy merchant failed because of others")
+  /** The vendor has asked for a pause. */
+  paused(process: Process, millis: number) {
+    if (this.now().most >= process.pausedUntil) process.pausedAt = this.now().most
+    process.pausedUntil = Math.max(process.pausedUntil, this.now().most + millis)
   }
 
-  /** A failure that is not retried. */
-  failedForGood(process: Process, key: string, pause: number) {
-    const known = process.of(key)
-    if (pause > 0 && this.now().most >= process.pausedUntil) process.pausedAt = this.now().most
-    if (pause > 0) process.pausedUntil = Math.max(process.pausedUntil, this.now().most + pause)
-    if (known.mayBeCheck) return
-    // A token from the store ends a run of failures unseen.
-    known.failures = this.history.fleet > 0 ? 1 : known.failures + 1
-    known.coolsDownAt = this.now().most + Math.min(1000 * 2 ** (known.failures - 1), 60_000)
-    this.#forgetIfUnsure(process, key)
+  logged(process: Process) {
+    process.lines = [...process.lines.filter((at) => this.now().most - at < 60_000), this.now().most]
+    assert(process.lines.length <= 40, "11: over 40 lines were logged in a minute")
   }
 
   /** Returns the reason why this read must be answered at once, with a token, if there is one. */
@@ -186,6 +169,7 @@ export class Oracle {
     assert(now.real - issued.sent.real - this.#hidden < issued.usableFor, "3: a dead token")
     this.#forgetIfUnsure(process, key)
     assert(!known.dropped.has(value), "6: a refused token came back")
+    known.flood.reset()
     if (!known.handed.has(value)) known.handed.set(value, now)
     if (this.#keeps(process, key)) known.held = issued
   }

@@ -5,6 +5,7 @@ import { World } from "./world.js"
 
 let tokens = 0
 let backoffs = 0
+let timers = 0
 
 simulate(
   "providers",
@@ -13,10 +14,12 @@ simulate(
     const world = new World(events)
     await world.play()
     tokens += world.issued
-    backoffs += world.oracle.processes.reduce((sum, { outages }) => sum + outages.begun, 0)
+    backoffs += world.backoffs
+    timers += world.timersSet
   },
   (histories) => {
     expect(tokens).toBeGreaterThan(histories)
+    expect(timers).toBeGreaterThan(histories)
     expect(backoffs).toBeGreaterThan(histories / 30)
   }
 )

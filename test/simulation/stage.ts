@@ -2,17 +2,22 @@
 import assert from "node:assert/strict"
 import type { TokenStore } from "@effect-mobilepay/core"
 import { TestTokenStore } from "@effect-mobilepay/testing"
-import { Duration, Effect } from "effect"
+import { Clock, Duration, Effect } from "effect"
 import { ManualClock } from "../support/manualClock.js"
 
 export abstract class Stage<Step, Member> {
-  abstract readonly history: { readonly fleet: number; readonly steps: ReadonlyArray<Step> }
+  abstract readonly history: {
+    readonly fleet: number
+    readonly hasTimers: boolean
+    readonly steps: ReadonlyArray<Step>
+  }
   /** The processes that are running, by slot. */
   readonly members: Array<Member> = []
   readonly clock = new ManualClock()
   readonly faults: Array<unknown> = []
   readonly store: TestTokenStore.TestTokenStore
   storeHealth = "up"
+  timersSet = 0
 
   constructor() {
     // The store is another machine, whose clock does not jump.
@@ -26,13 +31,48 @@ export abstract class Stage<Step, Member> {
   abstract recover(): Promise<void>
   abstract close(member: Member): void
 
+  /** Notes, for the oracle, what is wrong with the world just now. */
+  abstract noteFaults(): void
+
   async play() {
+    const restore = this.history.hasTimers ? this.#passForTheSystemClock() : undefined
+    try {
+      await this.#playSteps()
+    } finally {
+      restore?.()
+    }
+  }
+
+  /** On the system's clock the engine sets timers, and on any other it sleeps in fibers. Production has the first. */
+  #passForTheSystemClock() {
+    const { clock } = this
+    const real = { setTimeout, clearTimeout }
+    const { now } = Date
+    const setTimer = (fire: () => void, millis: number) => {
+      const timer = { at: clock.monotonic + Math.max(Math.ceil(millis), 1), fire }
+      clock.timers.add(timer)
+      this.timersSet++
+      return timer
+    }
+    const clearTimer = (timer: any) => clock.timers.delete(timer) || real.clearTimeout(timer)
+    Object.assign(globalThis, { setTimeout: setTimer, clearTimeout: clearTimer })
+    Date.now = () => clock.wall
+    clock.unsafeCurrentTimeMillis = Clock.make().unsafeCurrentTimeMillis
+    return () => {
+      Object.assign(globalThis, real)
+      Date.now = now
+    }
+  }
+
+  async #playSteps() {
     try {
       for (let slot = 0; slot < Math.max(this.history.fleet, 1); slot++) await this.start(slot)
       for (const step of this.history.steps) {
+        this.noteFaults()
         await this.take(step)
         await this.pass(0)
       }
+      this.noteFaults()
       await this.recover()
     } finally {
       for (const member of this.members) this.close(member)

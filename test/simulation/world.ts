@@ -17,9 +17,9 @@ import {
   Scope
 } from "effect"
 import { gaugeReader, type Line, withLabel, withLogger } from "../support/major.js"
+import { EVERYBODY, LONGEST_UNSAID_PAUSE, PASSING, REFUSAL } from "./excuses.js"
 import { crowd, type History, keys, type Step } from "./history.js"
 import { Oracle, Process } from "./oracle.js"
-import type { Blame } from "./outages.js"
 import { Stage } from "./stage.js"
 
 const Caller = Context.GenericTag<string>("Caller")
@@ -37,19 +37,7 @@ const schedules = {
   once: Schedule.addDelay(Schedule.once, () => 500)
 }
 
-const blames: Record<string, Blame> = {
-  grant: "none",
-  Transport: "vendor",
-  Server: "vendor",
-  RateLimited: "vendor",
-  Maintenance: "vendor",
-  Unauthorized: "credentials",
-  BadResponse: "credentials",
-  SecretUnavailable: "credentials",
-  InvalidVat: "merchant",
-  defect: "merchant",
-  interrupt: "merchant"
-}
+const REFUSALS = new Set(["Unauthorized", "InvalidVat"])
 
 interface Member {
   process: Process
@@ -68,6 +56,7 @@ export class World extends Stage<Step, Member> {
   jumpedAhead = 0
   unseenJump: string | undefined
   issued = 0
+  backoffs = 0
 
   constructor(readonly history: History) {
     super()
@@ -79,7 +68,7 @@ export class World extends Stage<Step, Member> {
     await super.pass(millis)
     this.members.forEach(({ process }, slot) => {
       assert(gauges[slot].keysHeld() <= (process.closed ? 0 : this.history.capacity + 1), "8: too many keys")
-      if (!process.closed) process.outages.observed(gauges[slot].backoff())
+      assert([0, process.closed ? 0 : 1].includes(gauges[slot].backoff()), "11: the back-off gauge is out of range")
     })
     assert(
       this.callers.every(({ fiber, member }) => !member.process.closed || fiber.unsafePoll()),
@@ -126,6 +115,17 @@ export class World extends Stage<Step, Member> {
     }
   }
 
+  noteFaults() {
+    const { excuses } = this.oracle
+    const now = this.clock.elapsed
+    for (const [key, answer] of this.answers) {
+      if (answer !== "grant") excuses.add(key, now + (REFUSALS.has(answer) ? REFUSAL : PASSING))
+    }
+    // What holds places for long is a load that the vendor cannot bear, and may cost anybody a turn.
+    const isSlow = this.latency > 500 || [...this.answers.values()].includes("hang")
+    if (isSlow || this.lifetime <= 2000) excuses.add(EVERYBODY, now + PASSING)
+  }
+
   isBusy() {
     const failing = [...this.answers.values()].some((answer) => answer !== "grant")
     return failing || this.storeHealth !== "up" || this.history.refresh === "spaced"
@@ -146,6 +146,8 @@ export class World extends Stage<Step, Member> {
     }
     if (step.jump === "freeze" || step.jump === "suspend") this.clock[step.jump](step.millis)
     else this.clock.wall += step.jump === "back" ? -step.millis : step.millis
+    // A request that was out meanwhile may time out, when the process has got going again.
+    this.oracle.excuses.add(EVERYBODY, this.clock.elapsed + 2 * PASSING)
     this.oracle.jumped(step.jump, step.millis)
     if (step.jump === "forward") this.jumpedAhead += step.millis
   }
@@ -174,13 +176,15 @@ export class World extends Stage<Step, Member> {
     const onLine = ({ annotations, message }: Line) =>
       this.check(() => {
         assert(!JSON.stringify([message, annotations]).includes("secret-"), "10: a token was logged")
-        process?.outages.logged(String(message), this.oracle.now())
+        if (process !== undefined) this.oracle.logged(process)
+        if (String(message).includes("failing for all merchants")) this.backoffs++
       })
     return Effect.runFork(withLogger(Effect.withClock(effect, this.clock), onLine))
   }
 
   read(member: Member, key: string) {
     const { process, provider } = member
+    const calledAt = this.clock.elapsed
     const mustBeWarm = this.oracle.reading(process, key)
     const ask: Effect.Effect<AccessToken.AccessToken, TokenError.TokenError> =
       key === "unbound" ? provider.token : provider.tokenFor(key)
@@ -188,7 +192,6 @@ export class World extends Stage<Step, Member> {
     this.callers.push(caller)
     const atOnce = caller.fiber.unsafePoll() ?? null
     if (mustBeWarm !== undefined) assert.equal(atOnce?._tag, "Success", mustBeWarm)
-    if (atOnce === null && this.history.fleet === 0) process.outages.waiting(process.of(key))
     if (atOnce === null) this.oracle.waiting(process, key)
     caller.fiber.addObserver((exit) =>
       this.check(() => {
@@ -204,8 +207,9 @@ export class World extends Stage<Step, Member> {
         }
         if (Cause.isInterrupted(exit.cause)) return assert(caller.interrupted, "1: a caller was interrupted by another")
         assert(!this.oracle.calm || process.closed, "a read failed with nothing wrong")
-        const { description = key } = Cause.squash(exit.cause) as { description?: string }
-        return this.oracle.failedWith(process, key, description)
+        const error = Cause.squash(exit.cause) as { description?: string }
+        this.noteFaults()
+        return process.closed || this.oracle.failed(key, calledAt, error, error.description)
       })
     )
     return caller.fiber
@@ -218,23 +222,20 @@ export class World extends Stage<Step, Member> {
         assert(Option.isNone(Context.getOption(fiber.currentContext, Caller)), "1: a caller's service stuck")
       )
       this.check(() => this.oracle.requested(process, key))
-      let blame: Blame | undefined
-      const reply = Effect.suspend(() => {
-        blame = blames[answer]
-        return this.reply(process, key, answer, lifetime)
-      })
+      const reply = Effect.suspend(() => this.reply(process, key, answer, lifetime))
       return Effect.ensuring(
         this.latency > 0 ? Effect.delay(reply, this.latency) : reply,
-        Effect.sync(() => this.check(() => this.oracle.ended(process, key, blame)))
+        Effect.sync(() => this.check(() => this.oracle.ended(process, key, answer !== "grant")))
       )
     })
   }
 
   reply(process: Process, key: string, answer: string, lifetime: number): Effect.Effect<TokenSource.Grant, any> {
-    const final = (effect: Effect.Effect<never, unknown>, pause = 0) => (
-      this.oracle.failedForGood(process, key, pause),
-      effect
-    )
+    const pausing = (error: TokenError.Network, least: number, most: number) => {
+      this.oracle.paused(process, least)
+      this.oracle.excuses.add(EVERYBODY, this.clock.elapsed + most + PASSING)
+      return Effect.fail(error)
+    }
     switch (answer) {
       case "grant": {
         const value = `secret-${++this.issued}`
@@ -247,19 +248,19 @@ export class World extends Stage<Step, Member> {
       case "Server":
         return new TokenError.Network({ reason: answer, description: key })
       case "RateLimited":
-        return final(new TokenError.Network({ reason: answer }), 1000)
+        return pausing(new TokenError.Network({ reason: answer }), 1000, LONGEST_UNSAID_PAUSE)
       case "Maintenance":
-        return final(new TokenError.Network({ reason: "Server", retryAfter: Duration.seconds(90) }), 90_000)
+        return pausing(new TokenError.Network({ reason: "Server", retryAfter: Duration.seconds(90) }), 90_000, 90_000)
       case "Unauthorized":
-        return final(new TokenError.Unauthorized({ status: 401, description: key }))
+        return new TokenError.Unauthorized({ status: 401, description: key })
       case "InvalidVat":
-        return final(new TokenError.InvalidVat({ input: key, reason: "Rejected", description: key }))
+        return new TokenError.InvalidVat({ input: key, reason: "Rejected", description: key })
       case "defect":
-        return final(Effect.die({ description: key, holds: "secret-0" }))
+        return Effect.die({ description: key, holds: "secret-0" })
       case "interrupt":
-        return final(Effect.interrupt)
+        return Effect.interrupt
       default:
-        return final(new TokenError.Network({ reason: answer as "BadResponse", description: key }))
+        return new TokenError.Network({ reason: answer as "BadResponse", description: key })
     }
   }
 

@@ -10,8 +10,7 @@ import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import type * as Scope from "effect/Scope"
 import type { AccessToken } from "./AccessToken.js"
-import { withKeySets } from "./internal/blame.js"
-import type { Client, Endpoint } from "./internal/client.js"
+import type { Directory, Supply } from "./internal/directory.js"
 import { makeEngine } from "./internal/engine.js"
 import { settingsFrom } from "./internal/settings.js"
 import { storeKeysFor } from "./internal/sharing/storeKeys.js"
@@ -42,7 +41,10 @@ export interface TokenPool<A> {
   readonly get: (id: string) => Effect.Effect<Option.Option<Held<A>>, Unauthorized | Network>
   /** As `TokenProvider.invalidate`. */
   readonly invalidate: (id: string, held: Held<A>) => Effect.Effect<void>
-  /** Drops the merchant's token and failures, so that the next `get` looks it up again. */
+  /**
+   * Drops the merchant's token and failures, so that the next `get` looks it up again. A token that this
+   * process holds is taken out of the store too.
+   */
   readonly forget: (id: string) => Effect.Effect<void>
 }
 
@@ -58,8 +60,8 @@ export interface Options<A, R> extends TokenProvider.Options {
 
 const NO_EFFECT = "lookUp must give an Effect. Wrap an async function in Effect.tryPromise."
 
-const clientOf = <A>({ lookUp, name, store }: Options<A, never>): Client<Held<A>> => {
-  const endpointOf = ({ details, source }: Member<A>, binding: Binding | undefined): Endpoint<Held<A>> => {
+const directoryOf = <A>({ lookUp, name, store }: Options<A, never>): Directory<Held<A>> => {
+  const supplyOf = ({ details, source }: Member<A>, binding: Binding | undefined): Supply<Held<A>> => {
     const storeKeys = store && storeKeysFor(undefined, source.id, binding?.digest)
     return {
       request: binding === undefined ? source.request : binding.use(source.request),
@@ -69,16 +71,15 @@ const clientOf = <A>({ lookUp, name, store }: Options<A, never>): Client<Held<A>
     }
   }
 
-  const bind = (found: Option.Option<Member<A>>): Effect.Effect<Endpoint<Held<A>> | undefined, Network> => {
+  const bind = (found: Option.Option<Member<A>>): Effect.Effect<Supply<Held<A>> | undefined, Network> => {
     if (Option.isNone(found)) return Effect.succeed(undefined)
     const readBinding = store && found.value.source.binding
-    if (readBinding === undefined) return Effect.succeed(endpointOf(found.value, undefined))
-    return Effect.map(readBinding, (binding) => endpointOf(found.value, binding))
+    if (readBinding === undefined) return Effect.succeed(supplyOf(found.value, undefined))
+    return Effect.map(readBinding, (binding) => supplyOf(found.value, binding))
   }
 
   return {
-    judge: withKeySets,
-    known: undefined,
+    _tag: "OwnKeys",
     lookUp: (id = "") =>
       Effect.suspend(() => {
         const looking = lookUp(id)
@@ -87,7 +88,6 @@ const clientOf = <A>({ lookUp, name, store }: Options<A, never>): Client<Held<A>
         Promise.resolve(looking).catch(() => {})
         return Effect.fail(new Network({ reason: "SecretUnavailable", hint: NO_EFFECT }))
       }),
-    check: undefined,
     tokenOf: ({ token }) => token,
     storeKeysOf: (_, { storeKey }) => (storeKey === undefined ? [] : [storeKey]),
     describe: (id) => ({ "mobilepay.source": name, ...(id !== undefined && { "mobilepay.merchant": id }) })
@@ -100,9 +100,9 @@ export const make = <A, R = never>(
 ): Effect.Effect<TokenPool<A>, ConfigError.ConfigError, R | Scope.Scope> =>
   Effect.gen(function* () {
     // The engine runs look-ups with the services that it was built with, and R is among them.
-    const client = clientOf(options as Options<A, never>)
+    const directory = directoryOf(options as Options<A, never>)
     const settings = yield* settingsFrom(options)
-    const { forget, inHand, invalidate, obtain } = yield* makeEngine(client, settings, options.store)
+    const { forget, inHand, invalidate, obtain } = yield* makeEngine(directory, settings, options.store)
     return {
       get: (id) =>
         Effect.suspend(() => {

@@ -15,7 +15,7 @@ import type * as Scope from "effect/Scope"
 import type { AccessToken } from "./AccessToken.js"
 import { makeEngine } from "./internal/engine.js"
 import { settingsFrom } from "./internal/settings.js"
-import { sourceClient, unsupported } from "./internal/sourceClient.js"
+import { sourceDirectory, unsupported } from "./internal/sourceDirectory.js"
 import * as MerchantVat from "./MerchantVat.js"
 import type { Network, TokenError, Unauthorized } from "./TokenError.js"
 import { TokenSource } from "./TokenSource.js"
@@ -75,10 +75,10 @@ const makeWith = (
 ): Effect.Effect<TokenProvider, ConfigError.ConfigError, TokenSource | Scope.Scope> =>
   Effect.gen(function* () {
     const source = yield* TokenSource
-    const client = sourceClient(source, store !== undefined)
+    const directory = sourceDirectory(source, store !== undefined)
     const settings = yield* settingsFrom(options)
-    const { inHand, invalidate, obtain } = yield* makeEngine(client, settings, store)
-    // This client knows every key, and `source.request` cannot fail with InvalidVat.
+    const { inHand, invalidate, obtain } = yield* makeEngine(directory, settings, store)
+    // This directory knows every key, and `source.request` cannot fail with InvalidVat.
     const obtainFor = obtain as (vat: string) => Effect.Effect<AccessToken, TokenError>
     const obtainUnbound = obtain(undefined) as TokenProvider["token"]
 

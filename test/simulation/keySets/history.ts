@@ -37,6 +37,7 @@ const steps = fc.oneof(
 export const history = fc.record({
   /** Zero is one pool with no store. */
   fleet: fc.constantFrom(0, 1, 2, 3),
+  hasTimers: fc.boolean(),
   capacity: fc.constantFrom(16, 16, 2),
   concurrency: fc.constantFrom(16, 1, 4),
   lookUpConcurrency: fc.constantFrom(64, 1, 4),

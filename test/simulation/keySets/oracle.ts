@@ -1,12 +1,10 @@
 /** The rules that keep merchants apart, as checks on what can be seen from outside a pool. It shares no code with one. */
 import assert from "node:assert/strict"
+import { Excuses, Flood } from "../excuses.js"
 import type { History } from "./history.js"
 
 /** A client id and a secret, as `<client>:<secret>`. */
 export type Keys = string
-
-/** No notice of a failure lasts longer than this. */
-const LONGEST_NOTICE = 100_000
 
 /** What is known about one merchant in one process. */
 class Merchant {
@@ -14,10 +12,7 @@ class Merchant {
   readonly everGiven = new Set<Keys>()
   readonly given = new Set<Keys>()
   hasBeenUnknown = false
-  lookUpFailedAt = -Infinity
-  coolsDownAt = 0
-  /** When the newest token that a caller got was asked for. */
-  servedAt = -Infinity
+  readonly flood = new Flood()
 }
 
 export class Process {
@@ -34,8 +29,8 @@ export class Process {
 export class Oracle {
   /** Nothing has happened yet that lets a process do without the store or the lease. */
   isFleetSound = true
+  readonly excuses = new Excuses()
   readonly #issued = new Map<string, { keys: Keys; sentAt: number }>()
-  readonly #failedAt = new Map<Keys, number>()
   readonly #pausedUntil = new Map<Keys, number>()
 
   constructor(
@@ -50,23 +45,16 @@ export class Oracle {
     else for (const set of [merchant.given, merchant.everGiven]) set.add(keys)
     assert(!process.closed, "9: a closed pool made a look-up")
     assert(process.lookUps <= this.history.lookUpConcurrency, "the look-up concurrency was exceeded")
-    // A merchant that is evicted takes its cool-down with it.
-    assert(this.now() >= merchant.coolsDownAt || this.history.capacity < 16, "5: a look-up during a cool-down")
   }
 
   lookUpEnded(process: Process, id: string, hasFailed: boolean) {
     process.lookUps--
-    if (hasFailed) process.of(id).lookUpFailedAt = this.now()
-  }
-
-  /** The merchant has met a failure that is not retried. */
-  coolsDown(process: Process, id: string, millis: number) {
-    process.of(id).coolsDownAt = this.now() + millis
+    if (hasFailed) process.of(id).flood.failedAt(this.now())
   }
 
   forgot(process: Process, id: string) {
     process.of(id).given.clear()
-    process.of(id).coolsDownAt = 0
+    process.of(id).flood.reset()
   }
 
   requested(process: Process, keys: Keys) {
@@ -84,9 +72,9 @@ export class Oracle {
     this.#pausedUntil.set(keys, this.now() + millis)
   }
 
-  requestEnded(process: Process, keys: Keys, hasFailed: boolean) {
+  requestEnded(process: Process, id: string, hasFailed: boolean) {
     process.requests--
-    if (hasFailed) this.#failedAt.set(keys, this.now())
+    if (hasFailed) process.of(id).flood.failedAt(this.now())
   }
 
   received(process: Process, id: string, value: string, details: Keys) {
@@ -96,7 +84,7 @@ export class Oracle {
     assert(merchant.given.has(keys), "7: a call carried a token that its own keys could not have got")
     assert.equal(details, keys, "7: a token came with other keys than its own")
     assert(this.now() - sentAt < lifetime - Math.min(30_000, lifetime / 10), "3: a dead token")
-    merchant.servedAt = Math.max(merchant.servedAt, sentAt)
+    merchant.flood.reset()
   }
 
   unknown(process: Process, id: string) {
@@ -104,11 +92,9 @@ export class Oracle {
   }
 
   /** `about` is the keys that the error's description names. */
-  failed(process: Process, id: string, about: Keys | undefined) {
-    const { everGiven, lookUpFailedAt, servedAt } = process.of(id)
+  failed(process: Process, id: string, calledAt: number, error: unknown, about: Keys | undefined) {
+    const { everGiven } = process.of(id)
     assert(about === undefined || everGiven.has(about), "7: an error was about another merchant")
-    const ownFailures = [lookUpFailedAt, ...[...everGiven].map((keys) => this.#failedAt.get(keys) ?? -Infinity)]
-    const isHealthy = Math.max(...ownFailures) <= servedAt - LONGEST_NOTICE
-    assert(!isHealthy, "7: a healthy merchant's call failed because of another")
+    this.excuses.check([`id ${id}`, ...everGiven], calledAt, error)
   }
 }

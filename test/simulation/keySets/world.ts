@@ -3,6 +3,7 @@ import assert from "node:assert/strict"
 import { TokenError, TokenPool, type TokenSource } from "@effect-mobilepay/core"
 import { Cause, Duration, Effect, Exit, Fiber, Option, Random, Redacted, Scope } from "effect"
 import { withLogger } from "../../support/major.js"
+import { EVERYBODY, LONGEST_UNSAID_PAUSE, PASSING, REFUSAL } from "../excuses.js"
 import { Stage } from "../stage.js"
 import { clients, crowd, type History, ids, type Step } from "./history.js"
 import { type Keys, Oracle, Process } from "./oracle.js"
@@ -67,6 +68,19 @@ export class World extends Stage<Step, Member> {
     }
   }
 
+  noteFaults() {
+    const { excuses } = this.oracle
+    const soon = this.clock.elapsed + PASSING
+    for (const [id, keys] of this.vault) {
+      if ((this.answers.get(clientOf(keys)) ?? "grant") !== "grant") excuses.add(keys, soon)
+      if (this.moods.get(id) === "fails") excuses.add(`id ${id}`, soon)
+    }
+    // What holds places for long is a load that cannot be borne, and may cost anybody a turn.
+    const troubles = new Set([...this.answers.values(), ...this.moods.values()])
+    const isSlow = this.latency > 500 || ["hang", "hangs", "slow"].some((trouble) => troubles.has(trouble))
+    if (isSlow) excuses.add(EVERYBODY, soon)
+  }
+
   disturb(step: Step) {
     const named = (whom: string) => ({ all: [...ids, ...crowd], crowd })[whom] ?? [whom]
     if (step.type === "rotate") {
@@ -115,6 +129,7 @@ export class World extends Stage<Step, Member> {
   }
 
   read({ pool, process, tokens }: Member, id: string) {
+    const calledAt = this.clock.elapsed
     const caller = { fiber: Effect.runFork(pool.get(id)), interrupted: false }
     this.callers.push(caller)
     caller.fiber.addObserver((exit) =>
@@ -122,8 +137,9 @@ export class World extends Stage<Step, Member> {
         if (Exit.isFailure(exit)) {
           if (Cause.isInterrupted(exit.cause))
             return assert(caller.interrupted, "1: a caller was interrupted by another")
-          const { description } = Cause.squash(exit.cause) as { description?: string }
-          return process.closed || this.oracle.failed(process, id, description)
+          const error = Cause.squash(exit.cause) as { description?: string }
+          this.noteFaults()
+          return process.closed || this.oracle.failed(process, id, calledAt, error, error.description)
         }
         if (Option.isNone(exit.value)) return this.oracle.unknown(process, id)
         const held = exit.value.value
@@ -139,7 +155,6 @@ export class World extends Stage<Step, Member> {
       const keys = this.vault.get(id)
       const mood = this.moods.get(id) ?? "quick"
       this.check(() => this.oracle.lookUpBegan(process, id, keys))
-      if (mood === "fails") this.oracle.coolsDown(process, id, 1000)
       const wait = {
         slow: Effect.sleep(1500),
         hangs: Effect.never,
@@ -151,7 +166,7 @@ export class World extends Stage<Step, Member> {
       }))
       return Effect.ensuring(
         Effect.as((wait ?? Effect.void) as Effect.Effect<void, TokenError.Network>, member),
-        Effect.sync(() => this.oracle.lookUpEnded(process, id, mood === "fails" || mood === "hangs"))
+        Effect.sync(() => this.check(() => this.oracle.lookUpEnded(process, id, mood === "fails" || mood === "hangs")))
       )
     })
   }
@@ -162,12 +177,10 @@ export class World extends Stage<Step, Member> {
       const answer = this.answers.get(clientOf(keys)) ?? "grant"
       const isGranted = answer === "grant" && this.accepted.get(clientOf(keys)) === keys
       this.check(() => this.oracle.requested(process, keys))
-      const reply = Effect.suspend(() =>
-        isGranted ? this.grant(keys, sentAt) : this.refuse(process, id, keys, answer)
-      )
+      const reply = Effect.suspend(() => (isGranted ? this.grant(keys, sentAt) : this.refuse(keys, answer)))
       return Effect.ensuring(
         this.latency > 0 ? Effect.delay(reply, this.latency) : reply,
-        Effect.sync(() => this.oracle.requestEnded(process, keys, !isGranted))
+        Effect.sync(() => this.check(() => this.oracle.requestEnded(process, id, !isGranted)))
       )
     })
     const binding = { digest: Redacted.make(`secret-${keys}`), use: <A>(effect: A) => effect }
@@ -180,13 +193,17 @@ export class World extends Stage<Step, Member> {
     return Effect.succeed({ value: Redacted.make(value), expiresIn: Duration.millis(this.history.lifetime) })
   }
 
-  refuse(process: Process, id: string, keys: Keys, answer: string): Effect.Effect<TokenSource.Grant, any> {
+  refuse(keys: Keys, answer: string): Effect.Effect<TokenSource.Grant, any> {
     const about = { description: keys }
     if (answer === "hang") return Effect.never
     if (answer === "Server") return new TokenError.Network({ reason: "Server", ...about })
-    this.oracle.coolsDown(process, id, pauses[answer] ?? 1000)
     if (answer === "defect") return Effect.die({ ...about, holds: "secret-0" })
-    if (answer === "grant") return new TokenError.Unauthorized({ status: 401, ...about })
+    if (answer === "grant") {
+      this.oracle.excuses.add(keys, this.clock.elapsed + REFUSAL)
+      return new TokenError.Unauthorized({ status: 401, ...about })
+    }
+    const longest = answer === "RateLimited" ? LONGEST_UNSAID_PAUSE : pauses[answer]
+    this.oracle.excuses.add(keys, this.clock.elapsed + longest + PASSING)
     this.oracle.paused(keys, pauses[answer])
     if (answer === "RateLimited") return new TokenError.Network({ reason: "RateLimited", ...about })
     const reason = answer === "Quota" ? "RateLimited" : "Server"

@@ -2,10 +2,10 @@
  * The life of a token, from a read to the wire and back.
  *
  * ```text
- * a caller ──▶ keeper ──no token──▶ flight ──▶ look-up ──▶ sharing ──▶ request ──▶ gate ──▶ the vendor
- *                ▲                    ▲                                                          │
- *                │                 renewer                                                       │
- *                └───────────────────────────── delivery ◀───────────────────────────────────────┘
+ * a caller ──▶ keeper ──no token──▶ flight ──▶ fetcher ──▶ sharing ──▶ request ──▶ the vendor
+ *                ▲                    ▲                                                │
+ *                │                 renewer                                             │
+ *                └───────────────────────────── delivery ◀─────────────────────────────┘
  * ```
  */
 import * as Effect from "effect/Effect"
@@ -13,16 +13,18 @@ import * as Exit from "effect/Exit"
 import type * as Scope from "effect/Scope"
 import { Network, type TokenError } from "../TokenError.js"
 import type { TokenStore } from "../TokenStore.js"
-import type { Answer, Client, Delivery, Key } from "./client.js"
-import { makeFetcher } from "./fetching/fetcher.js"
-import { Flights } from "./fetching/flights.js"
-import { Flight, type Purpose, type Waiter } from "./flight.js"
-import { Gate } from "./gate/gate.js"
+import type { Delivery, Directory, Key, ReadExit } from "./directory.js"
+import { makeFetcher } from "./fetcher.js"
+import { Flight, type FlightGate, flightRules, type Waiter } from "./flight.js"
+import { Gate } from "./gate.js"
+import { Health } from "./health.js"
 import { Keeper } from "./keeper.js"
 import { Renewer } from "./renewing/renewer.js"
 import { Timetable } from "./renewing/timetable.js"
 import { Log } from "./reporting/log.js"
-import type { Settings } from "./settings.js"
+import { makeMetrics } from "./reporting/metrics.js"
+import { makeSendRequest } from "./request.js"
+import { runUp, type Settings } from "./settings.js"
 import { makeSharing } from "./sharing/sharing.js"
 import { detached, inOwnContext, isOnWorkers } from "./timing/asyncContext.js"
 import { makeTools } from "./tools.js"
@@ -30,7 +32,7 @@ import { makeTools } from "./tools.js"
 export interface Engine<A> {
   /** Counts a read, and gives the token if a usable one is in hand. This is the whole of a cached read. */
   readonly inHand: (key: Key) => A | undefined
-  /** The rest of a read. It gives `undefined` for a key that the client does not know. */
+  /** The rest of a read. It gives `undefined` for a key that the look-up does not know. */
   readonly obtain: (key: Key) => Effect.Effect<A | undefined, TokenError>
   readonly invalidate: (key: Key, held: A) => Effect.Effect<void>
   /** Drops all that is known of a merchant. */
@@ -40,144 +42,173 @@ export interface Engine<A> {
 const CLOSED = "This TokenProvider has been closed. Use it only while its layer is alive."
 
 export const makeEngine = <A>(
-  client: Client<A>,
+  directory: Directory<A>,
   settings: Settings,
   store: TokenStore | undefined
 ): Effect.Effect<Engine<A>, never, Scope.Scope> =>
   Effect.gen(function* () {
     const tools = yield* makeTools(settings)
-    const { alarms, background, clock, metrics } = tools
-    const log = new Log(tools, client.describe)
-    const timetable = new Timetable<A>(settings.idleTimeout)
-    const keeper = new Keeper(tools, client, log, timetable)
-    const gate = new Gate(tools, log, client.judge)
-    const flights = new Flights<A>()
-    const sharing = store && makeSharing(store, tools, gate, client.judge)
-    const fetcher = makeFetcher(tools, client, gate, sharing)
-    let closed: Answer<A> | undefined
+    const metrics = yield* makeMetrics
+    const { alarms, background, clock } = tools
+    const log = new Log(tools, directory.describe)
+    const health = new Health(tools, log, metrics, directory._tag, () => review())
+    const timetable = new Timetable<A>(settings.idleTimeout, () => renewer.reconsider())
+    const keeper = new Keeper(tools, { directory, health, log, metrics, timetable, onEvict: (key) => dropRenewal(key) })
+    const renewer: Renewer<A> = new Renewer(tools, timetable, health, {
+      retire: (slot) => keeper.retire(slot),
+      renew: ({ key }, purpose) => (flights.has(key) ? undefined : launch(key, purpose))
+    })
 
-    const flightFor = (key: Key, purpose: Purpose): Flight<A> =>
-      new Flight(key, purpose, keeper.find(key), keeper.troubleOf(key))
+    const gateWith = (places: number): FlightGate => new Gate(tools, places, flightRules(tools, health))
+    const lookUps = gateWith(settings.lookUpConcurrency)
+    const leases = gateWith(runUp(settings))
+    const wire = gateWith(settings.concurrency)
+    const gates = [lookUps, leases, wire]
+
+    const sharing = store && makeSharing(store, tools, health, leases)
+    const send = makeSendRequest(tools, { health, wire, metrics, describe: directory.describe })
+    const previous = keeper.previous.bind(keeper)
+    const fetch = makeFetcher(tools, { directory, health, lookUps, sharing, send, previous })
+
+    /** A key has at most one flight, and every flight here is wanted. */
+    const flights = new Map<Key, Flight<A>>()
+    let closed: ReadExit<A> | undefined
 
     const obtain: Engine<A>["obtain"] = (key) =>
       Effect.suspend(() => {
-        const answer = answerNow(key)
-        if (answer !== undefined) return answer
+        const result = resultNow(key)
+        if (result !== undefined) return result
         // It looks again and joins a flight in one step: between two steps, a flight could end unseen.
         return Effect.async((resume) => {
-          const lateAnswer = answerNow(key)
-          return lateAnswer === undefined ? wait(key, resume) : resume(lateAnswer)
+          const lateResult = resultNow(key)
+          return lateResult === undefined ? wait(key, resume) : resume(lateResult)
         })
       })
 
-    const answerNow = (key: Key): Answer<A> | undefined => {
-      const known = closed ?? keeper.answerFor(key)
+    const resultNow = (key: Key): ReadExit<A> | undefined => {
+      const known = closed ?? keeper.resultFor(key)
       if (known !== undefined) return known
       alarms.revive(clock.now())
-      if (flights.find(key)?.phase === "onTheWire" || mayFindInStore(key)) return undefined
-      const objection = gate.turnAway(flightFor(key, "call"))
-      return objection && Exit.failCause(objection)
-    }
-
-    /** What stops requests does not stop a look in the store, unless that would take a look-up during a cool-down. */
-    const mayFindInStore = (key: Key): boolean => {
-      if (sharing === undefined) return false
-      return client.known !== undefined || clock.now() >= (keeper.troubleOf(key)?.coolsDownAt ?? 0)
+      // What stops requests does not stop a look in the store, if that takes no look-up.
+      const mayFindInStore = sharing !== undefined && directory._tag === "SharedKeys"
+      const heldBack = flights.has(key) || mayFindInStore ? undefined : health.admit(key, "call")
+      return heldBack?._tag === "TurnedAway" ? Exit.failCause(heldBack.cause) : undefined
     }
 
     const wait = (key: Key, resume: Waiter<A>): Effect.Effect<void> => {
-      const fresh = flightFor(key, "call")
-      // Only a key that is sure to be a merchant, and to get its turn, may push out another.
-      const getsSlot = client.known !== undefined && gate.objection(fresh) === undefined
-      if (getsSlot) keeper.admit(key)
       metrics.waited()
-      const flight = flights.find(key) ?? launch(fresh)
-      flight.hasHadSlot ||= getsSlot
-
       // The flight may belong to a request that has ended, and then only this caller can keep the engine's time.
       const watch = isOnWorkers ? setInterval(() => alarms.revive(clock.now()), 100) : undefined
-      const waiter = inOwnContext((answer: Answer<A>) => {
+      const waiter = inOwnContext((result: ReadExit<A>) => {
         clearInterval(watch)
-        resume(answer)
+        resume(result)
       })
-      flights.join(flight, waiter)
+      join(key, waiter)
       return Effect.sync(() => {
         clearInterval(watch)
-        if (flights.leave(key, waiter)) keeper.keepPlan(key)
+        const flight = flights.get(key)
+        if (flight?.waiters.delete(waiter)) requeue(flight)
       })
     }
 
-    const launch = (flight: Flight<A>): Flight<A> => {
+    const join = (key: Key, waiter: Waiter<A>): void => {
+      const flight = flights.get(key) ?? launch(key, "call")
+      flight.waiters.add(waiter)
+      flight.purpose = "call"
+      requeue(flight)
+    }
+
+    const launch = (key: Key, purpose: Flight["purpose"]): Flight<A> => {
+      const flight = new Flight<A>(key, purpose, keeper.find(key)?.usableUntil ?? 0)
       const startedAt = clock.now()
-      const fetch = fetcher.fetch(flight, (storeKey) => keeper.previous(flight.key, storeKey))
-      const work = Effect.flatMap(fetch, (delivery) =>
-        flights.isCurrent(flight) ? settle(flight, delivery, startedAt) : Effect.void
+      const isCurrent = (): boolean => flights.get(key) === flight
+      const work = Effect.flatMap(fetch(flight), (delivery) =>
+        isCurrent() ? settle(flight, delivery, startedAt) : Effect.void
       )
-      flights.add(flight)
+      flights.set(key, flight)
       detached(() => {
-        if (flights.isCurrent(flight)) flight.interrupt = background.start(work)
+        if (isCurrent()) flight.interrupt = background.start(work)
       })
       return flight
     }
 
     const settle = (flight: Flight<A>, delivery: Delivery<A>, startedAt: number): Effect.Effect<void> => {
       const { key } = flight
-      const isMerchant = delivery._tag === "Fetched" || delivery._tag === "Failed"
-      // A key that has lost its slot meanwhile does not get another.
-      if (isMerchant && !flight.hasHadSlot) keeper.admit(key)
-
       if (delivery._tag === "Fetched") {
-        const [held, planning] = keeper.receive(key, delivery.endpoint, delivery.fetched, startedAt)
-        flights.finish(flight, Exit.succeed(held))
+        const [held, planning] = keeper.receive(flight, delivery.supply, delivery.fetched, startedAt)
+        finish(flight, Exit.succeed(held))
         return planning
       }
-      if (delivery._tag === "Unknown") {
-        flights.finish(flight, Exit.succeed(undefined))
-        keeper.markUnknown(key)
-        return Effect.void
-      }
-      flights.finish(flight, Exit.failCause(delivery.cause))
-      if (delivery._tag === "TurnedAway") keeper.keepPlan(key)
-      if (delivery._tag === "Failed") keeper.fail(flight, delivery.cause)
-      if (delivery._tag === "LookUpFailed") keeper.failLookUp(flight, delivery.cause)
+      if (delivery._tag === "Postponed") restart(flight)
+      else finish(flight, delivery._tag === "Unknown" ? Exit.succeed(undefined) : Exit.failCause(delivery.cause))
+
+      if (delivery._tag === "Unknown") keeper.markUnknown(key)
+      else if (delivery._tag === "Failed") keeper.fail(flight, delivery)
+      else keeper.keepPlan(key)
       return Effect.void
     }
 
-    const renewer = new Renewer(tools, timetable, gate, {
-      evict: (slot) => keeper.evict(slot),
-      renew: ({ key }) => (flights.find(key) === undefined ? launch(flightFor(key, "renewal")) : undefined),
-      checkCredentials: () => {
-        const isPossible = flights.find(undefined) === undefined && keeper.troubleOf(undefined) === undefined
-        if (gate.claimCheck(isPossible)) background.start(fetcher.check(new Flight(undefined, "check")))
-      }
-    })
-    gate.onChange = () => renewer.reconsider()
-    timetable.onPlan = () => renewer.reconsider()
-    keeper.onEvict = (key) => flights.dropRenewal(key)
+    const finish = (flight: Flight<A>, result: ReadExit<A>): void => {
+      flights.delete(flight.key)
+      flight.markEnded()
+      renewer.reconsider()
+      for (const waiter of flight.waiters) waiter(result)
+    }
+
+    /** Stops the work. Any callers get a flight of their own. */
+    const restart = (flight: Flight<A>): void => {
+      flights.delete(flight.key)
+      // A caller may do this, and the flight that gets the place must not run in that caller's context.
+      detached(() => {
+        flight.markEnded()
+        flight.interrupt?.()
+        renewer.reconsider()
+      })
+      for (const waiter of flight.waiters) join(flight.key, waiter)
+    }
+
+    /** After a change in who wants the flight. */
+    const requeue = (flight: Flight<A>): void => {
+      for (const gate of gates) gate.move(flight)
+      if (flight.isWanted) return
+      restart(flight)
+      keeper.keepPlan(flight.key)
+    }
+
+    /** A merchant that has been evicted has nothing to renew. */
+    const dropRenewal = (key: Key): void => {
+      const flight = flights.get(key)
+      if (flight === undefined) return
+      flight.isRenewal = false
+      requeue(flight)
+    }
+
+    const review = (): void => {
+      for (const gate of gates) gate.review()
+      renewer.reconsider()
+    }
 
     // This runs before the background fibers are stopped, so no caller waits for that.
     yield* Effect.addFinalizer(() =>
       Effect.sync(() => {
         closed = Exit.fail(new Network({ reason: "Transport", hint: CLOSED }))
         keeper.clear()
-        gate.close()
-        flights.finishAll(closed)
+        health.close()
+        for (const flight of flights.values()) finish(flight, closed)
         sharing?.removals.close()
       })
     )
 
     /** A token that has been evicted or replaced here may still be in a store. */
     const discard = (key: Key, held: A): Effect.Effect<void> =>
-      sharing?.removals.discard(client.storeKeysOf(key, held), client.tokenOf(held).value) ?? Effect.void
+      sharing?.removals.discard(directory.storeKeysOf(key, held), directory.tokenOf(held).value) ?? Effect.void
 
     const forget = (key: string): Effect.Effect<void> => {
       const held = keeper.find(key)?.held
-      const outdated = flights.find(key)
-      if (outdated !== undefined) flights.stop(outdated)
       keeper.forget(key)
-      // What the flight has looked up may be out of date, so its callers start again.
-      for (const waiter of outdated?.waiters ?? [])
-        flights.join(flights.find(key) ?? launch(flightFor(key, "call")), waiter)
+      // What a flight has looked up may be out of date.
+      const outdated = flights.get(key)
+      if (outdated !== undefined) restart(outdated)
       return held === undefined ? Effect.void : discard(key, held)
     }
 

@@ -1,4 +1,4 @@
-import type { Key } from "../client.js"
+import type { Key } from "../directory.js"
 import { LinkedList } from "../linkedList.js"
 import type { Metrics } from "../reporting/metrics.js"
 import { Slot } from "./slot.js"

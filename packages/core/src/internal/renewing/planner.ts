@@ -1,9 +1,10 @@
 /** Chooses when a key is next renewed: by the app's schedule after a token, and after a cool-down after a failure. */
 import * as Effect from "effect/Effect"
 import type { AccessToken } from "../../AccessToken.js"
+import type { Health } from "../health.js"
 import type { Slot } from "../held/slot.js"
 import type { Slots } from "../held/slots.js"
-import * as Policy from "../policy.js"
+import * as Lifetime from "../policy/lifetime.js"
 import type { Log } from "../reporting/log.js"
 import { initialState, step } from "../timing/schedules.js"
 import type { Tools } from "../tools.js"
@@ -23,17 +24,16 @@ export interface Planner<A> {
   readonly afterToken: (
     slot: Slot<A>,
     token: AccessToken,
-    validity: Policy.Validity,
+    validity: Lifetime.Validity,
     startedAt: number
   ) => Effect.Effect<void>
   readonly afterFailure: (slot: Slot<A>, coolsDownAt: number) => void
 }
 
 export const makePlanner = <A>(
-  { clock, limits, settings }: Tools,
+  { clock, timeouts, settings }: Tools,
   slots: Slots<A>,
-  log: Log,
-  timetable: Timetable<A>
+  { health, log, timetable }: { readonly health: Health; readonly log: Log; readonly timetable: Timetable<A> }
 ): Planner<A> => ({
   begin: (slot) => {
     slot.schedule = initialState(settings.refresh)
@@ -45,10 +45,10 @@ export const makePlanner = <A>(
     const now = clock.now()
     const wall = clock.wall()
     const { held } = slot
-    const planFor = (wanted: number): void => timetable.plan(slot, Policy.renewAt(validity, wanted, startedAt, now))
+    const planFor = (wanted: number): void => timetable.plan(slot, Lifetime.renewAt(validity, wanted, startedAt, now))
     planFor(Infinity)
     return Effect.withFiberRuntime((fiber) => {
-      const stopCounting = limits.count({ millis: settings.timeout }, () => {
+      const stopCounting = timeouts.count({ millis: settings.timeout }, () => {
         fiber.unsafeInterruptAsFork(fiber.id())
         log.scheduleFailed(slot.key)
       })
@@ -63,13 +63,13 @@ export const makePlanner = <A>(
           slot.schedule = next === undefined ? ENDED : next.state
           if (next === undefined) timetable.plan(slot, undefined)
           // A request may have failed while the schedule was thinking, and then its cool-down is the plan.
-          else if (slot.trouble === undefined) planFor(now + next.delay)
+          else if (health.troubleOf(slot.key) === undefined) planFor(now + next.delay)
         }
       })
     })
   },
 
   afterFailure: (slot, coolsDownAt) => {
-    if (slot.held !== undefined && slot.schedule !== ENDED) timetable.plan(slot, coolsDownAt)
+    if (slot.schedule !== ENDED) timetable.plan(slot, coolsDownAt)
   }
 })

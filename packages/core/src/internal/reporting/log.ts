@@ -3,7 +3,7 @@ import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import type { TokenError } from "../../TokenError.js"
-import type { Client, Key } from "../client.js"
+import type { Directory, Key } from "../directory.js"
 import { makeAlarm } from "../timing/alarms.js"
 import type { Tools } from "../tools.js"
 import { outcomeOf } from "./metrics.js"
@@ -11,13 +11,14 @@ import { outcomeOf } from "./metrics.js"
 const MINUTE = 60_000
 /** So many lines a minute may be about single merchants. The rest are summed up. */
 const LINES_A_MINUTE = 10
+const BACKOFF =
+  "Token requests are failing for all merchants that were tried. Until one succeeds, none is retried and renewals go one at a time."
 
-type Count = "failedProbes" | "turnedAway" | "unlogged" | "pauses"
+type Count = "failed" | "unlogged" | "pauses"
 
 /** What has happened since the last summary. */
 class Tally {
-  failedProbes = 0
-  turnedAway = 0
+  failed = 0
   unlogged = 0
   pauses = 0
   last: Cause.Cause<TokenError> | undefined
@@ -26,25 +27,26 @@ class Tally {
 /** Writes for people: however many merchants fail, a few lines a minute. */
 export class Log {
   readonly #tools: Tools
-  readonly #describe: Client<unknown>["describe"]
+  readonly #describe: Directory<unknown>["describe"]
   readonly #summary = makeAlarm(() => this.#sumUp())
   #tally = new Tally()
-  #outageSince: number | undefined
+  #isBackoffLogged = false
+  #backoffLoggedAt = -Infinity
   #minuteEndsAt = 0
   #linesLeft = 0
 
-  constructor(tools: Tools, describe: Client<unknown>["describe"]) {
+  constructor(tools: Tools, describe: Directory<unknown>["describe"]) {
     this.#tools = tools
     this.#describe = describe
   }
 
   renewalFailed(key: Key, cause: Cause.Cause<TokenError>): void {
-    if (this.#outageSince === undefined) this.#aboutOne(key, `A token could not be renewed. ${explain(cause)}`, cause)
+    if (!this.#isBackoffLogged) this.#aboutOne(key, `A token could not be renewed. ${explain(cause)}`, cause)
   }
 
   /** With no key, the pause is of all merchants. */
   paused(key: Key, error: TokenError, millis: number): void {
-    if (this.#outageSince !== undefined) return
+    if (this.#isBackoffLogged) return
     const whose = key === undefined ? "Token requests" : "This merchant's token requests"
     const message = `${whose} are paused for ${inSeconds(millis)}. ${error.message}`
     this.#aboutOne(key, message, Cause.fail(error), "pauses")
@@ -54,29 +56,28 @@ export class Log {
     this.#aboutOne(key, "The refresh schedule failed or hung; renewing just before expiry.")
   }
 
-  outageBegan(error: TokenError): void {
-    this.#outageSince = this.#tools.clock.now()
-    const message = "Token requests are failing for all merchants, so only one at a time is sent until one succeeds."
-    this.#warn(undefined, `${message} ${error.message}`, Cause.fail(error))
-    this.#tools.alarms.set(this.#summary, this.#outageSince + MINUTE)
+  /** A back-off may come and go many times a minute, so its start is logged at most once in one. */
+  failedInBackoff(cause: Cause.Cause<TokenError>): void {
+    const now = this.#tools.clock.now()
+    if (this.#isBackoffLogged) {
+      this.#tally.last = cause
+      this.#count("failed")
+    } else if (now >= this.#backoffLoggedAt + MINUTE) {
+      this.#isBackoffLogged = true
+      this.#backoffLoggedAt = now
+      this.#warn(undefined, `${BACKOFF} ${explain(cause)}`, cause)
+      this.#tools.alarms.set(this.#summary, now + MINUTE)
+    }
   }
 
-  outageGoesOn(error: TokenError): void {
-    this.#tally.last = Cause.fail(error)
-    this.#count("failedProbes")
-  }
-
-  turnedAway(): void {
-    this.#count("turnedAway")
-  }
-
-  outageEnded(): void {
-    const millis = this.#tools.clock.now() - (this.#outageSince ?? 0)
-    this.#outageSince = undefined
-    this.#tally.failedProbes = 0
-    this.#tally.turnedAway = 0
+  backoffEnded(how: "success" | "quiet", millis: number): void {
+    if (!this.#isBackoffLogged) return
+    this.#isBackoffLogged = false
+    this.#tally.failed = 0
     if (this.#tally.unlogged + this.#tally.pauses === 0) this.#tools.alarms.clear(this.#summary)
-    const line = Effect.logInfo(`Token requests succeed again, after ${inSeconds(millis)}.`)
+    const message =
+      how === "success" ? "Token requests succeed again" : "The back-off has ended with nothing left to renew"
+    const line = Effect.logInfo(`${message}, after ${inSeconds(millis)}.`)
     this.#tools.background.start(Effect.annotateLogs(line, this.#describe(undefined)))
   }
 
@@ -100,14 +101,10 @@ export class Log {
   }
 
   #sumUp(): void {
-    const { failedProbes, last, pauses, turnedAway, unlogged } = this.#tally
+    const { failed, last, pauses, unlogged } = this.#tally
     this.#tally = new Tally()
     const parts: Array<string> = []
-    if (failedProbes + turnedAway > 0) {
-      parts.push(
-        `Token requests are still failing: ${failedProbes} failed in the last minute, and ${turnedAway} were not sent.`
-      )
-    }
+    if (failed > 0) parts.push(`Token requests are still failing: ${failed} failed in the last minute.`)
     if (unlogged > 0) parts.push(`${unlogged} more renewals had trouble in the last minute.`)
     if (pauses > 0) parts.push(`${pauses} more pauses began in the last minute.`)
     if (parts.length === 0) return

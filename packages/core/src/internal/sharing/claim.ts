@@ -1,15 +1,13 @@
 /** What the parts of sharing have in common. */
 import type * as Effect from "effect/Effect"
 import type { TokenStore } from "../../TokenStore.js"
-import type { Judge } from "../blame.js"
-import type { Outcome, Previous } from "../client.js"
+import type { Outcome, Previous, StoreKeys } from "../directory.js"
 import type { Flight } from "../flight.js"
-import type { Gate } from "../gate/gate.js"
+import type { Health } from "../health.js"
 import type { Tools } from "../tools.js"
 import type { Lease } from "./lease.js"
 import type { RefusedTokens } from "./refusedTokens.js"
 import type { Budget, StoreGuard } from "./storeGuard.js"
-import type { StoreKeys } from "./storeKeys.js"
 
 /** What looking and leasing may cost a caller, which allows three round trips of 150 ms. */
 export const LOOK_BUDGET = 480
@@ -19,8 +17,7 @@ export interface Parts {
   readonly store: TokenStore
   readonly guard: StoreGuard
   readonly refused: RefusedTokens
-  readonly gate: Gate
-  readonly judge: Judge
+  readonly health: Health
 }
 
 /** One flight's need of a token. */

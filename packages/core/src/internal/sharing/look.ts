@@ -1,11 +1,10 @@
 /** Reads what the other processes have left: a token, the failure of a holder that was waited for, or a pause. */
 import * as Cause from "effect/Cause"
-import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
-import { Network } from "../../TokenError.js"
 import type { Entry, Unavailable } from "../../TokenStore.js"
-import type { Fetched, Outcome, Previous } from "../client.js"
+import type { Failed, Fetched, Outcome, Previous } from "../directory.js"
+import { askingFor, waitAskedIn } from "../policy/failures.js"
 import type { Claim, Parts } from "./claim.js"
 import { fromNotice } from "./notices.js"
 import { adopt, COUNTDOWN_ERROR, momentOf } from "./storedToken.js"
@@ -51,24 +50,23 @@ export const tokenIn = (
   return adopt(entry.value, previous, askedAt, momentOf(tools.clock))
 }
 
-/** A pause of all merchants goes to the gate. A merchant's own is its failure, and asks for what is left of the wait. */
-const heedPauses = ({ gate, judge }: Parts, entries: ReadonlyArray<Found>): Outcome | undefined => {
+/** A pause of all merchants is joined. A merchant's own is its failure, and asks for what is left of the wait. */
+const heedPauses = ({ health, tools }: Parts, entries: ReadonlyArray<Found>): Failed | undefined => {
   for (const entry of entries) {
     const notice = fromNotice(entry)
-    const pause = notice && judge(notice.error).pause
-    if (notice === undefined || pause === undefined) continue
-    if (pause.of === "merchant") return { _tag: "Failed", cause: Cause.fail(askingFor(pause.error, notice.millisLeft)) }
-    gate.joinPause(pause.error, notice.millisLeft)
+    const asked = notice && waitAskedIn(Cause.fail(notice.error))
+    if (notice === undefined || asked === undefined) continue
+    if (health.credentials === "SharedKeys") health.joinPause(asked, notice.millisLeft)
+    else return { _tag: "Failed", cause: Cause.fail(askingFor(asked, notice.millisLeft)), triedAt: tools.clock.now() }
   }
   return undefined
 }
 
-const askingFor = ({ code, description, hint, reason, status, traceId }: Network, millis: number): Network =>
-  new Network({ reason, status, code, description, traceId, hint, retryAfter: Duration.millis(millis) })
-
 /** Only a failure from after the wait began is the awaited holder's. */
-const failureIn = ({ tools }: Parts, entry: Found | undefined, { waitingSince = 0 }: Claim): Outcome | undefined => {
+const failureIn = ({ tools }: Parts, entry: Found | undefined, { waitingSince = 0 }: Claim): Failed | undefined => {
+  const now = tools.clock.now()
   const notice = entry && fromNotice(entry)
-  if (notice === undefined || notice.age > tools.clock.now() - waitingSince + COUNTDOWN_ERROR) return undefined
-  return { _tag: "Failed", cause: Cause.fail(notice.error) }
+  if (notice === undefined || notice.age > now - waitingSince + COUNTDOWN_ERROR) return undefined
+  // A notice does not say when its request left, so this is the earliest that it can have.
+  return { _tag: "Failed", cause: Cause.fail(notice.error), triedAt: now - notice.age - tools.settings.timeout }
 }

@@ -1,11 +1,8 @@
 /** Tells the other processes what the vendor answered, and gives the lease back. */
-import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
-import * as Option from "effect/Option"
-import type { TokenError } from "../../TokenError.js"
 import type { Entry } from "../../TokenStore.js"
-import type { Fetched, Outcome } from "../client.js"
-import { ownPauseFor } from "../policy.js"
+import type { Failed, Fetched, Outcome } from "../directory.js"
+import { errorIn } from "../policy/failures.js"
 import { type Claim, LOOK_BUDGET, type Parts } from "./claim.js"
 import { LEASE_MILLIS } from "./lease.js"
 import { tokenIn } from "./look.js"
@@ -24,7 +21,7 @@ export const publish = (parts: Parts, claim: Claim, outcome: Outcome): Effect.Ef
     if (outcome._tag === "Fetched") refused.delete(claim.storeKeys.token, outcome.fetched.value)
 
     const millis = Math.max(claim.budget.millis - (LOOK_BUDGET - SAVE_BUDGET), 0)
-    const stopCounting = tools.limits.count({ ...STORE_LIMIT, millis }, () => resume(Effect.void))
+    const stopCounting = tools.timeouts.count({ ...STORE_LIMIT, millis }, () => resume(Effect.void))
     const goOn = (): void => {
       stopCounting()
       resume(Effect.void)
@@ -37,8 +34,7 @@ export const publish = (parts: Parts, claim: Claim, outcome: Outcome): Effect.Ef
 
 const saveOutcome = (parts: Parts, claim: Claim, outcome: Outcome): Effect.Effect<void> => {
   if (outcome._tag === "Fetched") return saveToken(parts, claim, outcome.fetched)
-  const error = outcome._tag === "Failed" ? sharable(outcome.cause) : undefined
-  return error === undefined ? Effect.void : saveFailure(parts, claim, error)
+  return outcome._tag === "Failed" ? saveFailure(parts, claim, outcome) : Effect.void
 }
 
 const write = ({ guard, store }: Parts, key: string, entry: () => Entry): Effect.Effect<unknown> =>
@@ -57,27 +53,16 @@ const hasNewer = (parts: Parts, key: string, ours: Fetched): Effect.Effect<boole
     return tokenIn(parts, found, key, { ...ours, isRefused: false }, parts.tools.clock.now()) !== undefined
   })
 
-const saveFailure = (parts: Parts, claim: Claim, error: TokenError): Effect.Effect<void> =>
+const saveFailure = (parts: Parts, { flight, lease, storeKeys }: Claim, failure: Failed): Effect.Effect<void> =>
   Effect.gen(function* () {
     const { clock } = parts.tools
-    const { lease, storeKeys } = claim
-    const pause = pauseAfter(parts, claim, error)
+    const error = errorIn(failure.cause)
+    // A defect or an unreadable secret is this process's own affair.
+    if (error === undefined || (error._tag === "Network" && error.reason === "SecretUnavailable")) return
+
+    const pause = parts.health.pauseAfter(flight.key, failure)
     if (pause !== undefined) {
-      const until = clock.now() + pause.millis
-      yield* write(parts, storeKeys.pause, () => toNotice(pause.error, until - clock.now(), clock.wall()))
+      yield* write(parts, storeKeys.pause, () => toNotice(pause.error, pause.until - clock.now(), clock.wall()))
     }
     if (lease.isUnbroken) yield* write(parts, storeKeys.failure, () => toNotice(error, LEASE_MILLIS, clock.wall()))
   })
-
-const pauseAfter = ({ gate, judge }: Parts, { flight }: Claim, error: TokenError): Parts["gate"]["pause"] => {
-  const { pause } = judge(error)
-  if (pause?.of !== "merchant") return gate.pause
-  const failures = (flight.trouble?.failures ?? 0) + 1
-  return { error: pause.error, millis: ownPauseFor(pause.error, failures) }
-}
-
-/** A defect or an unreadable secret is this process's own affair. */
-const sharable = (cause: Cause.Cause<TokenError>): TokenError | undefined => {
-  const error = Option.getOrUndefined(Cause.failureOption(cause))
-  return error?._tag === "Network" && error.reason === "SecretUnavailable" ? undefined : error
-}

@@ -1,11 +1,9 @@
 /** Goes around the request for a token, so that only one process of a fleet makes it, and a failure is met once. */
 import * as Effect from "effect/Effect"
 import type { TokenStore } from "../../TokenStore.js"
-import type { Judge } from "../blame.js"
-import type { Outcome } from "../client.js"
-import type { Gate } from "../gate/gate.js"
-import { Places } from "../queues/places.js"
-import { runUp } from "../settings.js"
+import type { HeldBack, Outcome } from "../directory.js"
+import type { FlightGate } from "../flight.js"
+import type { Health } from "../health.js"
 import type { Tools } from "../tools.js"
 import { type Claim, LOOK_BUDGET, type Need, type Parts } from "./claim.js"
 import { Lease, LEASE_MILLIS } from "./lease.js"
@@ -23,18 +21,15 @@ export interface Sharing {
   readonly removals: Removals
 }
 
-export const makeSharing = (store: TokenStore, tools: Tools, gate: Gate, judge: Judge): Sharing => {
-  const { clock, limits, settings } = tools
+export const makeSharing = (store: TokenStore, tools: Tools, health: Health, leases: FlightGate): Sharing => {
+  const { clock, timeouts, settings } = tools
   const guard = new StoreGuard(store, tools)
-  const parts: Parts = { tools, store, guard, gate, judge, refused: new RefusedTokens() }
-  // A lease is no use to the fleet while its holder stands in a long queue, and each one has to be extended.
-  const leasePlaces = new Places(tools, runUp(settings))
+  const parts: Parts = { tools, store, guard, health, refused: new RefusedTokens() }
   // Long enough for a holder to die or to use up its attempts.
   const patience = LEASE_MILLIS + 3 * settings.timeout
 
   const obtain: Sharing["obtain"] = (need) =>
     Effect.suspend(() => {
-      need.flight.enter("askingStore")
       const lease = new Lease(store, guard, tools, need.storeKeys.token)
       const claim: Claim = { ...need, lease, budget: { millis: 0 }, waitingSince: undefined }
       return Effect.onError(negotiate(claim), () => lease.abandon)
@@ -48,23 +43,26 @@ export const makeSharing = (store: TokenStore, tools: Tools, gate: Gate, judge: 
         if (found === undefined) return yield* fetchForAll(claim)
         if (found !== "nothing") return found
 
-        const objection = gate.turnAway(claim.flight)
-        if (objection !== undefined) return { _tag: "TurnedAway", cause: objection }
+        const heldBack = health.admit(claim.flight.key, claim.flight.purpose)
+        if (heldBack !== undefined) return heldBack
 
         const outcome = yield* inLeasePlace(claim, leaseAndFetch(claim))
         if (outcome !== "taken") return outcome
 
         claim.waitingSince ??= clock.now()
-        yield* limits.sleep(poll)
+        yield* timeouts.sleep(poll)
         if (clock.now() >= claim.waitingSince + patience) return yield* fetchForAll(claim)
       }
     })
 
-  /** A renewal needs none, since the renewer starts only so many. */
-  const inLeasePlace = <A>({ flight }: Claim, work: Effect.Effect<A>): Effect.Effect<A> => {
-    if (!flight.hasCaller) return work
-    return leasePlaces.use(flight, (leave) => {
-      flight.holdUntilSent(leave)
+  /**
+   * A lease is no use to the fleet while its holder stands in a long queue, and each one has to be extended. A renewal
+   * needs no place, since the renewer starts only so many.
+   */
+  const inLeasePlace = <A>({ flight }: Claim, work: Effect.Effect<A>): Effect.Effect<A | HeldBack> => {
+    if (flight.purpose !== "call") return work
+    return leases.use(flight, (place) => {
+      flight.holdUntilSent(place.free)
       return work
     })
   }

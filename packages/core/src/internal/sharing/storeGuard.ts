@@ -4,9 +4,9 @@ import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import * as Option from "effect/Option"
 import type { TokenStore, Unavailable } from "../../TokenStore.js"
-import { Places } from "../queues/places.js"
+import { firstComeFirstServed, Gate } from "../gate.js"
 import { makeAlarm } from "../timing/alarms.js"
-import type { Expiry, Limit } from "../timing/limits.js"
+import type { Expiry, Limit } from "../timing/timeouts.js"
 import type { Tools } from "../tools.js"
 import { withoutBinding } from "./storeKeys.js"
 
@@ -40,12 +40,12 @@ export class StoreGuard {
   readonly #announcement = makeAlarm(() => this.#announce())
   readonly #store: TokenStore
   readonly #tools: Tools
-  readonly #places: Places
+  readonly #gate: Gate<object, never>
 
   constructor(store: TokenStore, tools: Tools) {
     this.#store = store
     this.#tools = tools
-    this.#places = new Places(tools, AT_ONCE)
+    this.#gate = new Gate(tools, AT_ONCE, firstComeFirstServed)
   }
 
   get isDown(): boolean {
@@ -57,17 +57,16 @@ export class StoreGuard {
    * the last case it goes on unheard, and the store is not blamed.
    */
   run<A>(operation: Operation<A>, budget?: Budget): Effect.Effect<A | undefined> {
-    return this.#places.use(undefined, (leave) =>
+    return this.#gate.use(operation, (place) =>
       Effect.async((resume) => {
         const answer = (value: A | undefined): void => resume(Effect.succeed(value))
         if (this.#isDown) return answer(undefined)
-        // The operation may outlast this fiber's wait, so it takes the place over.
-        const free = this.#places.block()
-        leave()
+        // The operation may outlast this fiber's wait, and keeps its place until then.
+        place.keep()
         const stopSpending = budget && this.#spend(budget, () => answer(undefined))
         this.send(operation, (value) => {
           stopSpending?.()
-          free()
+          place.free()
           answer(value)
         })
       })
@@ -76,7 +75,7 @@ export class StoreGuard {
 
   /** Sends at once, during an outage too. */
   send<A>(operation: Operation<A>, done?: (value: A | undefined) => void): void {
-    this.#tools.limits.start(Effect.suspend(operation.run), STORE_LIMIT, (result) => {
+    this.#tools.timeouts.start(Effect.suspend(operation.run), STORE_LIMIT, (result) => {
       if (isSuccess(result)) return done?.(result.value)
       if (!this.#isDown) this.#beginOutage(operation, result)
       return done?.(undefined)
@@ -85,7 +84,7 @@ export class StoreGuard {
 
   /** Counts the budget down, and returns the way to stop. */
   #spend(budget: Budget, onSpent: () => void): () => void {
-    const stop = this.#tools.limits.count({ ...STORE_LIMIT, millis: budget.millis }, () => {
+    const stop = this.#tools.timeouts.count({ ...STORE_LIMIT, millis: budget.millis }, () => {
       budget.millis = 0
       onSpent()
     })
@@ -122,15 +121,15 @@ export class StoreGuard {
    * read-only. The write is beside the key, so that it holds up no other process.
    */
   #untilItWorks(key: string): Effect.Effect<void> {
-    const { limits } = this.#tools
+    const { timeouts } = this.#tools
     const store = this.#store
     const works = (run: Operation<unknown>["run"]): Effect.Effect<boolean> =>
-      Effect.map(limits.within(Effect.suspend(run), STORE_LIMIT), isSuccess)
+      Effect.map(timeouts.within(Effect.suspend(run), STORE_LIMIT), isSuccess)
     const canRead = works(() => store.get(key))
     const canWrite = works(() => store.acquire(`probe ${key}`, "probe", Duration.millis(PROBE_INTERVAL)))
     return Effect.gen(function* () {
       for (;;) {
-        yield* limits.sleep(PROBE_INTERVAL)
+        yield* timeouts.sleep(PROBE_INTERVAL)
         if ((yield* canRead) && (yield* canWrite)) return
       }
     })

@@ -1,14 +1,6 @@
 /** What things are called in a store. This is part of the stored format, which docs/fine-points.md describes. */
 import * as Redacted from "effect/Redacted"
-
-/** Where one token is shared. Its lease has the token's key. */
-export interface StoreKeys {
-  readonly token: string
-  readonly failure: string
-  readonly pause: string
-  /** Where releases that bound nothing to the secrets shared it. Nothing is written there. */
-  readonly released: StoreKeys | undefined
-}
+import type { StoreKeys } from "../directory.js"
 
 const BINDING = / keys=[\w.!~*'()%-]+/g
 

@@ -41,7 +41,6 @@ export class Alarms {
 
   constructor(clock: SteadyClock, source: Clock.Clock, background: Background) {
     this.#clock = clock
-    clock.onLeap = () => this.#restart()
     // The system's clock sleeps on setTimeout too, but at the cost of a fiber.
     const onFiber: Sleep = (millis, wake) =>
       background.start(source.sleep(Duration.millis(millis)), () => detached(wake))
@@ -68,10 +67,11 @@ export class Alarms {
   close(): void {
     this.#isClosed = true
     this.#heap.clear()
-    this.#restart()
+    this.restart()
   }
 
-  #restart(): void {
+  /** Sets the timer anew, as after time has passed that it did not see. */
+  restart(): void {
     const timer = this.#timer
     this.#timer = undefined
     timer?.cancel()
@@ -99,7 +99,7 @@ export class Alarms {
 
   #fire(timer: object, reached: number): void {
     if (timer !== this.#timer) return
-    this.#restart()
+    this.restart()
     const now = this.#clock.wake(reached)
     // An alarm that is set again as it rings must wait for the next turn.
     const rung = new Set<Alarm>()

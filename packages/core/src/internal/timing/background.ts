@@ -27,28 +27,32 @@ const withoutRequest = (runtime: Runtime.Runtime<never>): Runtime.Runtime<never>
     Runtime.updateContext(Context.omit(Tracer.ParentSpan))
   )
 
-export const makeBackground: Effect.Effect<Background, never, Scope.Scope> = Effect.gen(function* () {
-  const runtime = withoutRequest(yield* Effect.runtime<never>())
-  const running = new Set<Fiber.RuntimeFiber<unknown, unknown>>()
-  let isClosed = false
-  yield* Effect.addFinalizer(() =>
-    Effect.suspend(() => {
-      isClosed = true
-      return Fiber.interruptAll([...running])
-    })
-  )
-
-  return {
-    start: (work, done) => {
-      if (isClosed) return () => {}
-      // A fiber that fails is logged with its cause, which may hold anything.
-      const fiber = Runtime.runFork(runtime, Effect.interruptible(Effect.exit(work)))
-      running.add(fiber)
-      fiber.addObserver((exit) => {
-        running.delete(fiber)
-        if (!isClosed) done?.(Exit.isSuccess(exit) ? exit.value : Exit.failCause(exit.cause))
+/** Closing waits up to `patience` milliseconds for work that cannot be interrupted. */
+export const makeBackground = (patience: number): Effect.Effect<Background, never, Scope.Scope> =>
+  Effect.gen(function* () {
+    const runtime = withoutRequest(yield* Effect.runtime<never>())
+    const running = new Set<Fiber.RuntimeFiber<unknown, unknown>>()
+    let isClosed = false
+    yield* Effect.addFinalizer(() =>
+      Effect.suspend(() => {
+        isClosed = true
+        const fibers = [...running]
+        for (const fiber of fibers) fiber.unsafeInterruptAsFork(fiber.id())
+        return Effect.timeoutOption(Effect.interruptible(Fiber.awaitAll(fibers)), patience)
       })
-      return () => fiber.unsafeInterruptAsFork(fiber.id())
+    )
+
+    return {
+      start: (work, done) => {
+        if (isClosed) return () => {}
+        // A fiber that fails is logged with its cause, which may hold anything.
+        const fiber = Runtime.runFork(runtime, Effect.interruptible(Effect.exit(work)))
+        running.add(fiber)
+        fiber.addObserver((exit) => {
+          running.delete(fiber)
+          if (!isClosed) done?.(Exit.isSuccess(exit) ? exit.value : Exit.failCause(exit.cause))
+        })
+        return () => fiber.unsafeInterruptAsFork(fiber.id())
+      }
     }
-  }
-})
+  })

@@ -16,15 +16,10 @@ const builtInNow = /^function now\(\) \{\s*\[native code\]/.test(String(Date.now
  * at least as far as the monotonic clock.
  */
 export class SteadyClock {
-  /**
-   * Called when `now` finds that time has passed that timers did not see, so that they will fire late. A sleeper that
-   * finds this on waking is not told: it is awake already, and setting its timer anew would put its work off.
-   */
-  onLeap: (() => void) | undefined
-
   /** As against a clock that a test drives. */
   readonly isSystemClock: boolean
   readonly #clock: Clock.Clock
+  readonly #onLeap: () => void
   #wallOrigin: number
   #monotonicOrigin: number
   /** Time that the timers have not seen, and that `onLeap` has not told of. */
@@ -34,7 +29,12 @@ export class SteadyClock {
   #wasStopped = false
   #now = 0
 
-  constructor(clock: Clock.Clock) {
+  /**
+   * `onLeap` is called when `now` finds that time has passed that timers did not see, so that they will fire late. A
+   * sleeper that finds this on waking is not told: it is awake already, and setting its timer anew would put its work off.
+   */
+  constructor(clock: Clock.Clock, onLeap: () => void) {
+    this.#onLeap = onLeap
     this.#clock = clock
     this.isSystemClock = clock.unsafeCurrentTimeMillis === Clock.make().unsafeCurrentTimeMillis
     this.#wallOrigin = this.wall()
@@ -56,7 +56,7 @@ export class SteadyClock {
         this.#inBurst = false
       })
     }
-    return this.#reach(0, this.onLeap)
+    return this.#reach(0, this.#onLeap)
   }
 
   /** The time after a timer has fired, which shows that `time` has been reached even if both clocks stand still. */

@@ -21,7 +21,7 @@ export interface Limit {
 
 export type Expiry = "timedOut" | "longOverdue"
 
-export class Limits {
+export class Timeouts {
   readonly #clock: SteadyClock
   readonly #alarms: Alarms
   readonly #background: Background

@@ -1,11 +1,10 @@
-/** The provider's decisions, as pure functions. Times are milliseconds on the steady clock. */
+/** How long a token is used, and when it is renewed. Times are milliseconds on the steady clock. */
 import * as Duration from "effect/Duration"
-import type { Network, TokenError } from "../TokenError.js"
 
-const SECOND = 1000
-const MINUTE = 60 * SECOND
-const HOUR = 60 * MINUTE
-const DAY = 24 * HOUR
+export const SECOND = 1000
+export const MINUTE = 60 * SECOND
+export const HOUR = 60 * MINUTE
+export const DAY = 24 * HOUR
 const YEAR = 365 * DAY
 
 /** How long a replacement token is kept in spite of refusals. */
@@ -43,30 +42,5 @@ export const renewAt = (token: Validity, wanted: number, startedAt: number, arri
   return Math.ceil(Math.max(inTime, lastRequest + SECOND))
 }
 
-/** The wait after so many failures in a row: 1 second, doubling to 60. */
-export const coolDown = (failures: number): number => Math.min(SECOND * 2 ** (failures - 1), MINUTE)
-
-/** The wait after so many failed probes of a back-off: 1 second, doubling to 10. */
-export const probeInterval = (probes: number): number => Math.min(coolDown(probes), 10 * SECOND)
-
-const askedFor = (error: Network, count: number, longest: number): number => {
-  if (error.retryAfter === undefined) return coolDown(count)
-  const millis = Math.max(Duration.toMillis(error.retryAfter), SECOND)
-  return Math.ceil(Math.min(millis, longest))
-}
-
-/** The nth pause in a row: what the vendor asked for, from 1 second to 15 minutes; or else a cool-down. */
-export const pauseFor = (error: Network, count: number): number => askedFor(error, count, 15 * MINUTE)
-
-/** The same for a pause that stops only one merchant. Its rate limit is waited out for up to a day. */
-export const ownPauseFor = (error: Network, count: number): number =>
-  error.reason === "RateLimited" ? askedFor(error, count, DAY) : pauseFor(error, count)
-
 /** How long a merchant is kept without use, unless the app says otherwise. A shop that sells once a day stays warm. */
 export const idleTimeoutFor = (lifetime: number): number => Math.max(2 * lifetime, 2 * HOUR)
-
-/** Whether the same request, sent again at once, might fare better. */
-export const isRetryable = (error: TokenError): error is Network =>
-  error._tag === "Network" &&
-  error.retryAfter === undefined &&
-  (error.reason === "Transport" || error.reason === "Timeout" || error.reason === "Server")

@@ -1,11 +1,10 @@
-/** One source's merchants, by VAT number, as the engine's client. */
+/** One source's merchants, by VAT number, as the engine's directory. */
 import * as Effect from "effect/Effect"
 import type { AccessToken } from "../AccessToken.js"
 import type { MerchantVat } from "../MerchantVat.js"
 import { InvalidVat } from "../TokenError.js"
 import type { Binding, TokenSource } from "../TokenSource.js"
-import { withSharedCredentials } from "./blame.js"
-import type { Client, Endpoint, Key, Request } from "./client.js"
+import type { Directory, Key, Supply, TokenRequest } from "./directory.js"
 import { sameSecret } from "./held/token.js"
 import { storeKeysFor } from "./sharing/storeKeys.js"
 
@@ -15,15 +14,15 @@ const BINDINGS_KEPT = 3
 export const unsupported = (input: string): Effect.Effect<never, InvalidVat> =>
   Effect.fail(new InvalidVat({ input, reason: "Unsupported" }))
 
-export const sourceClient = (source: TokenSource, isShared: boolean): Client<AccessToken> => {
+export const sourceDirectory = (source: TokenSource, isShared: boolean): Directory<AccessToken> => {
   const readBinding = isShared ? source.binding : undefined
   /** The newest is first. */
   let bindings: ReadonlyArray<Binding> = []
 
-  const requestFor = (vat: MerchantVat | undefined): Request =>
+  const requestFor = (vat: MerchantVat | undefined): TokenRequest =>
     Effect.suspend(() => (vat === undefined ? source.request : (source.requestFor?.(vat) ?? unsupported(vat))))
 
-  const endpointOf = (key: Key, binding: Binding | undefined): Endpoint<AccessToken> => {
+  const supplyOf = (key: Key, binding: Binding | undefined): Supply<AccessToken> => {
     // Only a parsed VAT number is ever used as a key.
     const vat = key as MerchantVat | undefined
     const request = requestFor(vat)
@@ -44,10 +43,9 @@ export const sourceClient = (source: TokenSource, isShared: boolean): Client<Acc
   }
 
   return {
-    judge: withSharedCredentials,
-    known: (key) => endpointOf(key, bindings[0]),
-    lookUp: readBinding && ((key) => Effect.map(readBinding, (binding) => endpointOf(key, remember(binding)))),
-    check: requestFor(undefined),
+    _tag: "SharedKeys",
+    known: (key) => supplyOf(key, bindings[0]),
+    lookUp: readBinding && ((key) => Effect.map(readBinding, (binding) => supplyOf(key, remember(binding)))),
     tokenOf: (token) => token,
     storeKeysOf: (key) => {
       const digests = bindings.length > 0 ? bindings.map(({ digest }) => digest) : [undefined]

@@ -1,0 +1,98 @@
+/** How a flight gets its token: it looks up the key's supply, and then asks the fleet or the vendor. It keeps nothing. */
+import * as Cause from "effect/Cause"
+import * as Effect from "effect/Effect"
+import * as Exit from "effect/Exit"
+import { Network } from "../TokenError.js"
+import type { Delivery, Directory, Failed, HeldBack, Key, LookUp, Previous, Supply } from "./directory.js"
+import type { Flight, FlightGate } from "./flight.js"
+import type { Place } from "./gate.js"
+import type { Health } from "./health.js"
+import { failed, type SendRequest, tooOld, withoutInterruption } from "./request.js"
+import type { Sharing } from "./sharing/sharing.js"
+import type { Tools } from "./tools.js"
+
+const TOO_SLOW = "The keys were not looked up in time. Check the vault, or raise the timeout option."
+
+export interface Parts<A> {
+  readonly directory: Directory<A>
+  readonly health: Health
+  readonly lookUps: FlightGate
+  readonly sharing: Sharing | undefined
+  readonly send: SendRequest
+  /** Gives the token that is held under a store key. */
+  readonly previous: (key: Key, storeKey: string) => Previous | undefined
+}
+
+type Found<A> = { readonly _tag: "Found"; readonly supply: Supply<A> } | { readonly _tag: "Unknown" } | Failed
+
+export const makeFetcher = <A>(
+  { clock, settings, timeouts }: Tools,
+  { directory, health, lookUps, previous, send, sharing }: Parts<A>
+): ((flight: Flight) => Effect.Effect<Delivery<A>>) => {
+  const fetch = (flight: Flight): Effect.Effect<Delivery<A>> => {
+    if (directory._tag === "OwnKeys") {
+      return Effect.flatMap(find(directory.lookUp, flight), (found) =>
+        found._tag === "Found" ? fetchFrom(found.supply, flight) : Effect.succeed(found)
+      )
+    }
+
+    const { known, lookUp } = directory
+    // A flight that is held back only looks in the store, and needs no fresh secrets for that.
+    const isHeldBack = health.admit(flight.key, flight.purpose) !== undefined
+    if (lookUp === undefined || isHeldBack) return fetchFrom(known(flight.key), flight)
+    return Effect.flatMap(find(lookUp, flight), (found) => {
+      if (found._tag === "Found") return fetchFrom(found.supply, flight)
+      if (found._tag !== "Failed") return Effect.succeed(found)
+      // A secret that all share fails as their request, so that a span and a metric show it.
+      const request = Effect.failCause(found.cause)
+      const sent = fetchFrom({ ...known(flight.key), request, storeKeys: undefined }, flight)
+      return Effect.map(sent, (delivery) => (delivery._tag === "Failed" ? found : delivery))
+    })
+  }
+
+  const find = (lookUp: LookUp<A>, flight: Flight): Effect.Effect<Found<A> | HeldBack> =>
+    lookUps.use(flight, (place) => lookUpIn(place, lookUp, flight))
+
+  /** A look-up that cannot be interrupted keeps its place until it has truly ended. */
+  const lookUpIn = (place: Place, lookUp: LookUp<A>, flight: Flight): Effect.Effect<Found<A>> => {
+    const triedAt = clock.now()
+    flight.hasBegun = true
+    const inPlace = Effect.acquireUseRelease(
+      Effect.sync(place.keep),
+      () => lookUp(flight.key),
+      () => Effect.sync(place.free)
+    )
+    return Effect.map(timeouts.within(inPlace, { millis: settings.timeout }), (exit): Found<A> => {
+      if (typeof exit !== "string" && Exit.isSuccess(exit)) {
+        return exit.value === undefined ? { _tag: "Unknown" } : { _tag: "Found", supply: exit.value }
+      }
+      const tooSlow = (): Cause.Cause<Network> =>
+        Cause.fail(new Network({ reason: "SecretUnavailable", hint: TOO_SLOW }))
+      const failure = failed(typeof exit === "string" ? tooSlow() : withoutInterruption(exit.cause), triedAt)
+      // Callers must not queue long behind a vault that hangs. Renewals may, and healthy ones then get their turn.
+      if (directory._tag === "OwnKeys" && flight.purpose === "call") health.record(flight.key, flight.purpose, failure)
+      return failure
+    })
+  }
+
+  const fetchFrom = (supply: Supply<A>, flight: Flight): Effect.Effect<Delivery<A>> => {
+    const { request, storeKeys } = supply
+    const fetch = send(request, flight)
+    const isShared = sharing !== undefined && storeKeys !== undefined
+    const work = isShared
+      ? sharing.obtain({ storeKeys, flight, previous: previous(flight.key, storeKeys.token), fetch })
+      : fetch
+    return Effect.map(work, (outcome) => {
+      if (outcome._tag !== "Fetched") return outcome
+      // A token can age while it is being shared.
+      const error = tooOld(outcome.fetched, clock.now())
+      return error === undefined ? { ...outcome, supply } : failed(Cause.fail(error), outcome.fetched.sentAt)
+    })
+  }
+
+  return (flight) =>
+    Effect.catchAllDefect(
+      Effect.suspend(() => fetch(flight)),
+      (defect) => Effect.succeed(failed(Cause.die(defect), clock.now()))
+    )
+}

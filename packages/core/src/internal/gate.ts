@@ -1,0 +1,153 @@
+/** A queue with places. Effect's Semaphore has no ranks, and wakes every waiter each time. */
+import * as Effect from "effect/Effect"
+import { type Linked, LinkedList } from "./linkedList.js"
+import { makeAlarm } from "./timing/alarms.js"
+import { detached } from "./timing/asyncContext.js"
+import type { Tools } from "./tools.js"
+
+/** The order in every queue. A wave of renewals can last for minutes, so no caller waits for its end. */
+export const Rank = { caller: 0, urgentRenewal: 1, failingCaller: 2, renewal: 3, last: 4 } as const
+
+/** Work that has failed before gets no more than this share of the places, so that other work finds a free one. */
+const FAILING_SHARE = 0.75
+
+const isFailing = (rank: number): boolean => rank === Rank.failingCaller || rank === Rank.last
+
+/** What a gate is told about those who wait. `No` is why one of them may not go in. */
+export interface Rules<Who, No> {
+  readonly rankOf: (who: Who) => number
+  readonly objection: (who: Who, queuedAt: number) => No | undefined
+  /** When waiting will itself be an objection, or `Infinity`. */
+  readonly givesUpAt: (queuedAt: number) => number
+}
+
+export const firstComeFirstServed: Rules<object, never> = {
+  rankOf: () => Rank.caller,
+  objection: () => undefined,
+  givesUpAt: () => Infinity
+}
+
+export interface Place {
+  readonly free: () => void
+  /** For work that may outlast its fiber: from now on, only `free` frees the place. */
+  readonly keep: () => void
+}
+
+interface Turn<Who, No> extends Linked<Turn<Who, No>> {
+  readonly who: Who
+  readonly answer: (objection: No | undefined) => void
+  rank: number
+  queuedAt: number
+  hasPlace: boolean
+}
+
+export class Gate<Who, No> {
+  readonly #tools: Tools
+  readonly #places: number
+  readonly #rules: Rules<Who, No>
+  readonly #waiting = new Map<Who, Turn<Who, No>>()
+  readonly #byRank = Object.values(Rank).map(() => new LinkedList<Turn<Who, No>>())
+  readonly #patience = makeAlarm(() => this.review())
+  #taken = 0
+  #takenByFailing = 0
+
+  constructor(tools: Tools, places: number, rules: Rules<Who, No>) {
+    this.#tools = tools
+    this.#places = places
+    this.#rules = rules
+  }
+
+  /** Waits for a place, runs the work, and frees the place however that ends. */
+  use<A>(who: Who, work: (place: Place) => Effect.Effect<A>): Effect.Effect<A | No> {
+    return Effect.suspend(() => {
+      let turn: Turn<Who, No> | undefined
+      let isKept = false
+      const free = (): void => turn && this.#leave(turn)
+      const keep = (): void => void (isKept = true)
+      const wait = Effect.async<No | undefined>((resume) => {
+        const answer = (objection: No | undefined): void => resume(Effect.succeed(objection))
+        turn = { who, answer, rank: 0, queuedAt: 0, hasPlace: false, previous: undefined, next: undefined }
+        this.#enqueue(turn)
+        if (!this.#turnAway(turn)) this.review()
+      })
+      const visit = Effect.flatMap(wait, (objection): Effect.Effect<A | No> =>
+        objection === undefined ? work({ free, keep }) : Effect.succeed(objection)
+      )
+      return Effect.ensuring(
+        visit,
+        Effect.sync(() => isKept || free())
+      )
+    })
+  }
+
+  /** Moves somebody whose rank has changed. This runs on a caller's stack, and no work may start in that context. */
+  move(who: Who): void {
+    const turn = this.#waiting.get(who)
+    if (turn === undefined || turn.rank === this.#rules.rankOf(who)) return
+    this.#dequeue(turn)
+    this.#enqueue(turn)
+    detached(() => this.review())
+  }
+
+  /** Lets in those who can go in, and answers those who never will. Call it when the rules may say something new. */
+  review(): void {
+    if (this.#waiting.size === 0) return this.#tools.alarms.clear(this.#patience)
+    let givesUpAt = Infinity
+    for (const [rank, list] of this.#byRank.entries()) {
+      while (list.first !== undefined && this.#turnAway(list.first)) continue
+      while (list.first !== undefined && this.#hasRoomFor(rank)) {
+        // When time is short the newest has most of it left, and broken merchants tend to come in a bunch.
+        const isHurried = this.#rules.givesUpAt(list.first.queuedAt) < Infinity
+        const turn = (isHurried && list.last) || list.first
+        if (!this.#turnAway(turn)) this.#seat(turn)
+      }
+      if (list.first !== undefined) givesUpAt = Math.min(givesUpAt, this.#rules.givesUpAt(list.first.queuedAt))
+    }
+    this.#tools.alarms.set(this.#patience, givesUpAt)
+  }
+
+  #hasRoomFor(rank: number): boolean {
+    const isWithinShare = !isFailing(rank) || this.#takenByFailing < Math.ceil(FAILING_SHARE * this.#places)
+    return this.#taken < this.#places && isWithinShare
+  }
+
+  #enqueue(turn: Turn<Who, No>): void {
+    turn.rank = this.#rules.rankOf(turn.who)
+    turn.queuedAt = this.#tools.clock.now()
+    this.#waiting.set(turn.who, turn)
+    this.#byRank[turn.rank]?.append(turn)
+  }
+
+  #dequeue(turn: Turn<Who, No>): void {
+    if (this.#waiting.get(turn.who) !== turn) return
+    this.#waiting.delete(turn.who)
+    this.#byRank[turn.rank]?.remove(turn)
+  }
+
+  /** Returns whether it was turned away. */
+  #turnAway(turn: Turn<Who, No>): boolean {
+    const objection = this.#rules.objection(turn.who, turn.queuedAt)
+    if (objection === undefined) return false
+    this.#dequeue(turn)
+    turn.answer(objection)
+    return true
+  }
+
+  #seat(turn: Turn<Who, No>): void {
+    this.#dequeue(turn)
+    this.#count(turn, 1)
+    turn.answer(undefined)
+  }
+
+  #leave(turn: Turn<Who, No>): void {
+    this.#dequeue(turn)
+    if (turn.hasPlace) this.#count(turn, -1)
+    this.review()
+  }
+
+  #count(turn: Turn<Who, No>, change: 1 | -1): void {
+    turn.hasPlace = change > 0
+    this.#taken += change
+    if (isFailing(turn.rank)) this.#takenByFailing += change
+  }
+}
