@@ -1,10 +1,10 @@
-/** In a pool, one merchant's trouble stays its own. platform/apart.scale.test.ts has the same at full size. */
+/** Guarantee 7: merchants are kept apart. platform/apart.scale.test.ts has the same at full size. */
 import { TokenError, TokenStore } from "@effect-mobilepay/core"
 import { describe, expect } from "@effect/vitest"
 import { Duration, Effect, Schedule } from "effect"
-import { gaps } from "../support/crowd.js"
+import { type Call, crowdTest, gaps, merchants } from "../support/crowd.js"
 import { ids, poolTest, sealed } from "../support/pool.js"
-import { down, refused } from "../support/source.js"
+import { merchant, refused } from "../support/source.js"
 
 const HOUR = 3_600_000
 const asking = (reason: "RateLimited" | "Server", millis: number) =>
@@ -196,6 +196,21 @@ describe("with no idleTimeout", () => {
         Effect.map(world.clock.pass(millis), () => world.metric("keys"))
       )
       expect(held).toEqual([1, 0])
+    })
+  }
+})
+
+describe("merchants that hang", () => {
+  for (const order of ["first", "mixed in"]) {
+    crowdTest(`are 200 of 1,000 cold ones, ${order}, and no other fails`, {}, function* (crowd) {
+      const hangs = (vat: string) => (order === "first" ? vat < merchant(200) : /[05]$/.test(vat))
+      crowd.source.before = (key) => (hangs(key) ? Effect.never : Effect.sleep(50))
+      const calls: Array<Call> = yield* crowd.callAll(merchants(1000))
+      yield* crowd.clock.pass("5 minutes")
+      const healthy = calls.filter((_, n) => !hangs(merchant(n)))
+      expect(healthy.filter(({ result }) => !result?.endsWith("#1"))).toEqual([])
+      // Each of the 200 holds one of the 16 places for a whole timeout.
+      expect(Math.max(...healthy.map(({ took }) => took!))).toBeLessThanOrEqual(order === "first" ? 100_000 : 66_000)
     })
   }
 })

@@ -130,6 +130,16 @@ describe("providers with a binding", () => {
     expect([yield* read(), yield* read(), world.asked]).toEqual(["SecretUnavailable", "SecretUnavailable", []])
   })
 
+  bindingTest("are served 10 seconds after a secret has stopped hanging", function* (world) {
+    const { call, vault } = yield* world.join("one", { retry: Schedule.stop })
+    const { secret } = vault
+    vault.secret = Effect.never
+    for (let round = 0; round < 6; round++) yield* Effect.zipRight(world.clock.pass(20_000), call(DK))
+    vault.secret = secret
+    yield* world.clock.pass(10_000)
+    expect((yield* call(DK)).result).toContain("#1")
+  })
+
   bindingTest(
     "back off when the secret cannot be read for any merchant, and read it once for each call",
     function* (world) {

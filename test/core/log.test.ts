@@ -1,8 +1,19 @@
+/** Guarantee 11: the log is for people. */
+import { TokenError } from "@effect-mobilepay/core"
 import { describe, expect } from "@effect/vitest"
 import { Effect, Schedule } from "effect"
 import { crowdTest, merchants } from "../support/crowd.js"
 import { ids, poolTest } from "../support/pool.js"
 import { DK, down, FI, limited, noRetries, refused } from "../support/source.js"
+
+const rejected = new TokenError.InvalidVat({ input: DK, reason: "Rejected" })
+
+/** Five merchants in a row get a 503. It gives the number of requests so far. */
+function* beginOutage({ callEach, source }: any) {
+  source.before = () => down
+  yield* callEach(merchants(5, 900))
+  return source.calls.length as number
+}
 
 describe("a pause of all merchants", () => {
   crowdTest("is one line, however many requests meet it", {}, function* (crowd) {
@@ -76,4 +87,51 @@ describe("the summary", () => {
     ])
     expect(Object.keys(world.telemetry.logs[11].annotations)).toEqual(["mobilepay.source"])
   })
+})
+
+describe("logs are for people", () => {
+  crowdTest(
+    "an outage is one warning, a summary a minute, and one line at its end",
+    { ...noRetries, refresh: Schedule.spaced("10 seconds") },
+    function* (crowd) {
+      yield* Effect.zipRight(crowd.call(DK), crowd.clock.pass(5000))
+      yield* beginOutage(crowd)
+      yield* Effect.zipRight(crowd.callEach(merchants(3)), crowd.clock.pass(130_000))
+      crowd.source.before = () => Effect.void
+      yield* crowd.clock.pass("10 minutes")
+      expect(crowd.lines()).toEqual([
+        expect.stringMatching(/^WARN Token requests are failing for all merchants.*one at a time.*HTTP 503/),
+        `WARN Token requests are still failing: 9 failed in the last minute. ${down.message}`,
+        `WARN Token requests are still failing: 1 failed in the last minute. ${down.message}`,
+        expect.stringMatching(/^INFO Token requests succeed again, after 2m \d+s\.$/)
+      ])
+      expect(crowd.telemetry.logs.map(({ annotations }) => annotations)).toEqual([
+        ...Array(3).fill({ "mobilepay.source": "fake", outcome: "Server" }),
+        { "mobilepay.source": "fake" }
+      ])
+    }
+  )
+
+  crowdTest("a back-off that comes and goes is two lines a minute", noRetries, function* (crowd) {
+    crowd.source.before = (key) => (key.endsWith("0") ? Effect.void : down)
+    for (const vat of merchants(120)) yield* Effect.zipRight(crowd.call(vat), crowd.clock.pass(1000))
+    expect(crowd.lines().map((line) => line.slice(0, 4))).toEqual(["WARN", "INFO", "WARN", "INFO"])
+  })
+
+  crowdTest(
+    "past ten lines a minute, merchants that fail one by one are summed up, and metrics count them all",
+    { refresh: Schedule.spaced("100 seconds") },
+    function* (crowd) {
+      yield* crowd.callEach(merchants(30))
+      crowd.source.before = () => rejected
+      yield* crowd.clock.pass(160_000)
+      expect(crowd.metric("requests_total", "InvalidVat")).toBe(180)
+      expect(crowd.lines()).toEqual([
+        ...Array(10).fill(`WARN A token could not be renewed. ${rejected.message}`),
+        `WARN 170 more renewals had trouble in the last minute. ${rejected.message}`
+      ])
+      yield* crowd.clock.pass(3000)
+      expect(crowd.lines()).toHaveLength(21)
+    }
+  )
 })

@@ -1,4 +1,4 @@
-// Outages at full size. They are too slow for each mutant, so recovery.test.ts has the same rules in small.
+// Outages at full size. They are too slow for each mutant, so noFlood.test.ts has the same rules in small.
 import { TokenError } from "@effect-mobilepay/core"
 import { expect } from "@effect/vitest"
 import { Effect } from "effect"

@@ -1,7 +1,7 @@
 /** Guarantee 4: how soon calls succeed again once a fault has ended. */
 import { TokenError, TokenStore } from "@effect-mobilepay/core"
 import { describe, expect } from "@effect/vitest"
-import { Duration, Effect, Exit, Schedule, Scope } from "effect"
+import { Duration, Effect, Exit, Scope } from "effect"
 import { type Call, crowdTest, gaps, merchants } from "../support/crowd.js"
 import { fleetTest } from "../support/fleet.js"
 import { ids, poolTest, sealed } from "../support/pool.js"

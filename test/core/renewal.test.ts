@@ -1,8 +1,11 @@
-import { AccessToken, RefreshSchedule } from "@effect-mobilepay/core"
-import { describe, expect, it, vi } from "@effect/vitest"
-import { Duration, Effect, Fiber, Option, Redacted, Schedule, TestClock } from "effect"
+/** Guarantee 2: renewal does not block. */
+import { AccessToken, RefreshSchedule, TokenProvider, TokenSource, TokenStore } from "@effect-mobilepay/core"
+import { TestTokenStore } from "@effect-mobilepay/testing"
+import { describe, expect, it } from "@effect/vitest"
+import { Duration, Effect, Fiber, Layer, Schedule, TestClock } from "effect"
+import { crowdTest, merchants } from "../support/crowd.js"
 import { withManualClock } from "../support/manualClock.js"
-import { DK, FI, merchant, start, valueOf } from "../support/source.js"
+import { DK, down, FakeSource, FI, merchant, refused, start } from "../support/source.js"
 import { withMetrics, withTelemetry } from "../support/telemetry.js"
 
 describe("guarantee 2: nobody waits twice", () => {
@@ -202,6 +205,68 @@ describe("guarantee 2: nobody waits twice", () => {
   )
 })
 
+describe("when fibers start and go on", () => {
+  it.scoped("a request leaves before a test clock can move, and so does its renewal", () =>
+    Effect.gen(function* () {
+      const { read, source } = yield* start({ refresh: Schedule.spaced("100 seconds") })
+      const caller = yield* Effect.fork(read())
+      yield* TestClock.adjust("250 seconds")
+      expect([yield* Fiber.join(caller), source.times()]).toEqual([`${DK}#1`, [0, 100_000, 200_000]])
+    })
+  )
+
+  it.effect("a caller that closes the provider at once still leaves the store's outage in the log", () =>
+    withTelemetry((telemetry) =>
+      Effect.gen(function* () {
+        const store = yield* TestTokenStore.make
+        yield* store.setHealth("down")
+        const layer = Layer.provide(TokenProvider.layerShared(), [
+          Layer.succeed(TokenSource.TokenSource, new FakeSource().service),
+          Layer.succeed(TokenStore.TokenStore, store)
+        ])
+        yield* Effect.provide(TokenProvider.token, layer)
+        expect(telemetry.warnings()).toMatchObject([{ message: expect.stringContaining("store is unavailable") }])
+      })
+    )
+  )
+
+  crowdTest("5,000 requests that each free the next one's place do not nest", { concurrency: 1 }, function* (crowd) {
+    crowd.source.before = () => (crowd.source.calls.length === 1 ? Effect.sleep(10) : Effect.void)
+    const calls = yield* crowd.callAll(merchants(5000))
+    yield* crowd.clock.pass(10)
+    expect(calls.map(({ result }: any) => result)).toEqual(merchants(5000).map((vat) => `${vat}#1`))
+  })
+})
+
+describe("the app's code", () => {
+  crowdTest(
+    "a retry schedule that dies gives callers its defect",
+    { retry: Schedule.tapInput(Schedule.forever, () => Effect.die("bug")) },
+    function* ({ read, source }) {
+      source.before = () => down
+      expect(yield* Effect.catchAllDefect(read(), Effect.succeed)).toBe("bug")
+    }
+  )
+
+  crowdTest(
+    "a slow refresh schedule does not plan a renewal inside a cool-down",
+    { refresh: Schedule.addDelayEffect(Schedule.forever, () => Effect.as(Effect.sleep(1500), 0)) },
+    function* ({ call, clock, provider, sent, source }) {
+      yield* Effect.zipRight(Effect.flatMap(provider.tokenFor(DK), provider.invalidate), clock.pass(1200))
+      source.before = () => (source.calls.length === 2 ? refused : Effect.void)
+      yield* Effect.zipRight(call(DK), clock.pass(1000))
+      expect(sent().map(([, at]) => at)).toEqual([0, 1200, 2200])
+    }
+  )
+
+  crowdTest("a source that gives no Grant is a defect, and frees its place", { concurrency: 1 }, function* (crowd) {
+    const { requestFor } = crowd.source.service
+    Object.assign(crowd.source.service, { requestFor: (vat: any) => (vat === DK ? Effect.void : requestFor!(vat)) })
+    expect(yield* Effect.catchAllDefect(crowd.read(DK), Effect.succeed)).toBeInstanceOf(TypeError)
+    expect(yield* crowd.read(FI)).toBe(`${FI}#1`)
+  })
+})
+
 it.scoped("a schedule that has ended is not stepped again", () =>
   Effect.gen(function* () {
     let steps = 0
@@ -211,297 +276,3 @@ it.scoped("a schedule that has ended is not stepped again", () =>
     expect([steps, source.calls.length]).toEqual([1, 2])
   })
 )
-
-describe("guarantee 3: never a dead token", () => {
-  it.scoped.each([
-    { lifetime: 3_700_000, usable: 3_670_000 },
-    { lifetime: 300_000, usable: 270_000 },
-    { lifetime: 20_000, usable: 18_000 }
-  ])("a token is handed out up to its margin, counted from when it was asked for: %j", ({ lifetime, usable }) =>
-    Effect.gen(function* () {
-      const { provider, read, source } = yield* start({ refresh: Schedule.stop })
-      source.lifetime = lifetime
-      source.before = () => Effect.sleep(4000)
-      const first = yield* Effect.fork(provider.tokenFor(DK))
-      yield* TestClock.adjust(usable - 1)
-      source.before = () => Effect.void
-      expect((yield* Fiber.join(first)).expiresAt.epochMillis).toBe(lifetime)
-      expect(yield* read()).toBe(`${DK}#1`)
-      yield* TestClock.adjust(1)
-      expect(yield* read()).toBe(`${DK}#2`)
-    })
-  )
-
-  it.scoped.each([
-    { lifetime: 2000, reason: "Timeout", hint: "used up" },
-    { lifetime: 0, reason: "BadResponse", hint: "no lifetime" }
-  ])("a token that is dead on arrival is an error: %j", ({ hint, lifetime, reason }) =>
-    Effect.gen(function* () {
-      const { read, source } = yield* start({ retry: Schedule.stop })
-      source.lifetime = lifetime
-      source.before = () => Effect.sleep(1800)
-      const caller = yield* Effect.fork(Effect.flip(read()))
-      yield* TestClock.adjust(1800)
-      expect(yield* Fiber.join(caller)).toMatchObject({ reason, message: expect.stringContaining(hint) })
-    })
-  )
-
-  it.scoped.each(["freeze", "suspend"] as const)(
-    "after a %s in which no timer fired, a read sees the token's age",
-    (stop) =>
-      withManualClock((clock) =>
-        Effect.gen(function* () {
-          const { read } = yield* start()
-          yield* read()
-          clock[stop](970_000)
-          expect(yield* read()).toBe(`${DK}#2`)
-        })
-      )
-  )
-
-  it.scoped.each([500_000, 970_000, 3_600_000])("a wall clock set back by %d ms lengthens nothing", (back) =>
-    withManualClock((clock) =>
-      Effect.gen(function* () {
-        const { read } = yield* start()
-        yield* read()
-        clock.freeze(970_000)
-        clock.wall -= back
-        expect(yield* read()).toBe(`${DK}#2`)
-      })
-    )
-  )
-
-  it.scoped("set-backs and suspensions do not cancel each other, nor shorten a token's life", () =>
-    withManualClock((clock) =>
-      Effect.gen(function* () {
-        const { read } = yield* start({ refresh: Schedule.stop })
-        clock.freeze(1234)
-        yield* read()
-        clock.wall -= 3_600_000
-        yield* read()
-        clock.suspend(500_000)
-        yield* read()
-        clock.freeze(469_999)
-        clock.wall -= 3_600_000
-        expect(yield* read()).toBe(`${DK}#1`)
-        clock.freeze(1)
-        expect(yield* read()).toBe(`${DK}#2`)
-      })
-    )
-  )
-
-  it.scoped.each([
-    { first: "wall", second: "monotonic" },
-    { first: "monotonic", second: "wall" }
-  ] as const)("clocks that tick out of step, $first first, do not add up to a faster one", ({ first, second }) =>
-    withManualClock((clock) =>
-      Effect.gen(function* () {
-        const { read, source } = yield* start({ refresh: Schedule.stop })
-        source.lifetime = 10_000
-        yield* read()
-        for (let tick = 0; tick < 800; tick++) {
-          clock[first] += 10
-          yield* read()
-          clock[second] += 10
-          yield* read()
-        }
-        expect(source.calls).toHaveLength(1)
-      })
-    )
-  )
-
-  it.scoped.each([1, 50])("a suspension of %d ms that a set-back undoes still counts", (brief) =>
-    withManualClock((clock) =>
-      Effect.gen(function* () {
-        const { read } = yield* start({ refresh: Schedule.stop })
-        yield* read()
-        clock.suspend(brief)
-        yield* read()
-        clock.wall -= brief
-        clock.freeze(969_999 - brief)
-        expect(yield* read()).toBe(`${DK}#1`)
-        clock.freeze(1)
-        expect(yield* read()).toBe(`${DK}#2`)
-      })
-    )
-  )
-
-  it.scoped.each([
-    { back: 50, hidden: 50 },
-    { back: 51, hidden: 0 }
-  ])("a set-back of $back ms hides $hidden ms of a later suspension", ({ back, hidden }) =>
-    withManualClock((clock) =>
-      Effect.gen(function* () {
-        const { read } = yield* start({ refresh: Schedule.stop })
-        yield* read()
-        clock.wall -= back
-        yield* read()
-        clock.suspend(969_999 + hidden)
-        expect(yield* read()).toBe(`${DK}#1`)
-        clock.suspend(1)
-        expect(yield* read()).toBe(`${DK}#2`)
-      })
-    )
-  )
-
-  it.scoped.each([
-    { early: 50, gained: 0 },
-    { early: 51, gained: 51 }
-  ])("a timer that is $early ms ahead of both clocks moves the time on by $gained ms", ({ early, gained }) =>
-    withManualClock((clock) =>
-      Effect.gen(function* () {
-        const { provider, read } = yield* start({ refresh: Schedule.stop, idleTimeout: 500_000 })
-        yield* Effect.all([provider.token, read(), clock.pass(0)])
-        clock.freeze(500_000 - early)
-        for (const timer of clock.timers) timer.fire()
-        yield* clock.pass(0)
-        clock.freeze(469_999 + early - gained)
-        expect(valueOf(yield* provider.token)).toBe("unbound#1")
-        clock.freeze(1)
-        expect(valueOf(yield* provider.token)).toBe("unbound#2")
-      })
-    )
-  )
-
-  it.scoped("many brief suspensions do not make a renewal late", () =>
-    withManualClock((clock) =>
-      Effect.gen(function* () {
-        const { read, source } = yield* start({ refresh: Schedule.spaced("3 seconds") })
-        yield* Effect.zipRight(read(), clock.pass(0))
-        for (let n = 0; n < 100; n++) yield* Effect.suspend(() => (clock.suspend(30), read()))
-        yield* clock.pass(0)
-        expect(source.calls).toHaveLength(2)
-      })
-    )
-  )
-
-  it.scoped("after a suspension, one read puts every renewal back on time", () =>
-    withManualClock((clock) =>
-      Effect.gen(function* () {
-        const { read, source } = yield* start()
-        yield* Effect.all([read(DK), read(FI)])
-        yield* clock.pass(0)
-        clock.suspend(900_000)
-        expect(yield* read(DK)).toBe(`${DK}#1`)
-        yield* clock.pass(0)
-        expect(source.times(FI)).toHaveLength(2)
-      })
-    )
-  )
-
-  it.scoped("renewal goes on when only timers and the wall clock move, as under fake timers", () =>
-    withManualClock((clock) =>
-      Effect.gen(function* () {
-        Object.assign(clock, { unsafeCurrentTimeNanos: () => 0n })
-        const { read, source } = yield* start({ refresh: Schedule.spaced("100 seconds") })
-        yield* Effect.zipRight(read(), clock.pass(0))
-        // Each timer fires in a later tick than the one that set it.
-        clock.freeze(100_000)
-        for (const timer of Array.from(clock.timers)) timer.fire()
-        yield* Effect.promise(() => new Promise((resolve) => setImmediate(resolve)))
-        expect(source.calls).toHaveLength(2)
-      })
-    )
-  )
-
-  it.scopedLive("on the system clock too, each read checks the time", () =>
-    Effect.gen(function* () {
-      const { read } = yield* start()
-      const date = vi.spyOn(Date, "now").mockReturnValue(Date.now())
-      yield* Effect.addFinalizer(() => Effect.sync(() => date.mockRestore()))
-      yield* Effect.sleep(5)
-      expect([yield* read(), yield* read()]).toEqual([`${DK}#1`, `${DK}#1`])
-      date.mockReturnValue(Date.now() + 970_000)
-      expect(yield* read()).toBe(`${DK}#2`)
-    })
-  )
-
-  it.scopedLive.each(["before", "after"])("a token dies on time when Date.now is stopped %s it came", (when) =>
-    Effect.gen(function* () {
-      const { read } = yield* start({ refresh: Schedule.stop })
-      yield* Effect.addFinalizer(() => Effect.sync(() => vi.restoreAllMocks()))
-      const stop = Effect.sync(() => vi.spyOn(Date, "now").mockReturnValue(Date.now()))
-      yield* Effect.all(when === "before" ? [stop, read(), read()] : [read(), read(), stop, read()])
-      vi.spyOn(process.hrtime, "bigint").mockReturnValue(process.hrtime.bigint() + 970_000_000_000n)
-      expect(yield* read()).toBe(`${DK}#2`)
-    })
-  )
-})
-
-describe("guarantee 6: invalidation is exact", () => {
-  it.scoped("it drops that token only, and a late refusal changes nothing", () =>
-    Effect.gen(function* () {
-      const { provider, read, source } = yield* start()
-      const [old] = yield* Effect.all([provider.tokenFor(DK), provider.tokenFor(FI), provider.token])
-      yield* provider.invalidate({ ...old })
-      expect([yield* read(DK), yield* read(FI)]).toEqual([`${DK}#2`, `${FI}#1`])
-      yield* TestClock.adjust("1 minute")
-      yield* provider.invalidate(old)
-      yield* provider.invalidate({ ...old, merchantVat: Option.some(merchant(1) as any) })
-      expect(yield* read()).toBe(`${DK}#2`)
-      yield* provider.invalidate(yield* provider.token)
-      yield* provider.token
-      expect(source.calls.map(({ key }) => key)).toEqual([DK, FI, "unbound", DK, "unbound"])
-    })
-  )
-
-  it.scoped("a token is known by its text, not by its object", () =>
-    Effect.gen(function* () {
-      const { provider, read } = yield* start()
-      const token = yield* provider.tokenFor(DK)
-      yield* provider.invalidate({ ...token, value: Redacted.make(valueOf(token)) })
-      expect(yield* read()).toBe(`${DK}#2`)
-    })
-  )
-
-  it.scoped("it never falls back on the refused token", () =>
-    withTelemetry(() =>
-      Effect.gen(function* () {
-        const { provider, read, source } = yield* start()
-        yield* provider.invalidate(yield* provider.tokenFor(DK))
-        source.before = () => Effect.die("down")
-        expect((yield* Effect.exit(read()))._tag).toBe("Failure")
-        expect((yield* Effect.exit(read()))._tag).toBe("Failure")
-      })
-    )
-  )
-
-  it.scoped("a replacement is kept for its first 10 seconds", () =>
-    Effect.gen(function* () {
-      const { provider, read } = yield* start()
-      yield* provider.invalidate(yield* provider.tokenFor(DK))
-      yield* TestClock.adjust(60_000)
-      const replacement = yield* provider.tokenFor(DK)
-      yield* TestClock.adjust(9999)
-      yield* provider.invalidate(replacement)
-      expect(yield* read()).toBe(`${DK}#2`)
-      yield* TestClock.adjust(1)
-      yield* provider.invalidate(replacement)
-      expect(yield* read()).toBe(`${DK}#3`)
-    })
-  )
-
-  it.scoped("a scheduled renewal is no replacement, so it can be dropped at once", () =>
-    Effect.gen(function* () {
-      const { provider, read } = yield* start({ refresh: Schedule.spaced("2 seconds") })
-      yield* provider.invalidate(yield* provider.tokenFor(DK))
-      yield* read()
-      yield* TestClock.adjust(2000)
-      yield* provider.invalidate(yield* provider.tokenFor(DK))
-      expect(yield* read()).toBe(`${DK}#4`)
-    })
-  )
-
-  it.scoped("a caller joins the renewal that is already under way", () =>
-    Effect.gen(function* () {
-      const { provider, read, source } = yield* start({ refresh: Schedule.spaced("10 seconds") })
-      const token = yield* provider.tokenFor(DK)
-      source.before = () => Effect.sleep(2000)
-      yield* TestClock.adjust(11_000)
-      yield* provider.invalidate(token)
-      const caller = yield* Effect.fork(read())
-      yield* TestClock.adjust(1000)
-      expect([yield* Fiber.join(caller), source.calls.length]).toEqual([`${DK}#2`, 2])
-    })
-  )
-})

@@ -1,6 +1,8 @@
+/** Sharing tokens through a store. */
 import { TokenStore } from "@effect-mobilepay/core"
 import { describe, expect } from "@effect/vitest"
 import { DateTime, Duration, Effect, Exit, Fiber, Option, Redacted, Schedule, Scope } from "effect"
+import { merchants } from "../support/crowd.js"
 import { fleetTest, slow } from "../support/fleet.js"
 import { ManualClock } from "../support/manualClock.js"
 import { DK, type FakeSource, FI, merchant, refused } from "../support/source.js"
@@ -425,4 +427,33 @@ fleetTest("a flight whose callers have left stops waiting for another's lease", 
   fleet.operations.length = 0
   yield* fleet.clock.pass(30_000)
   expect([fleet.operations, fleet.source.calls]).toEqual([[], []])
+})
+
+describe("with a store", () => {
+  fleetTest("a token that is used up while it is saved is not handed out", function* (fleet) {
+    fleet.source.lifetime = 300
+    const { read } = yield* fleet.join({ retry: Schedule.stop }, slow(280, "set"))
+    const [error] = yield* fleet.timed(Effect.flip(read()))
+    expect(error).toMatchObject({ reason: "Timeout", hint: expect.stringContaining("used up") })
+  })
+
+  fleetTest("a caller that gives up waiting for another's lease releases none", function* (fleet) {
+    yield* fleet.store.acquire(`${DK} fake`, "another", Duration.minutes(1))
+    const { read } = yield* fleet.join()
+    yield* fleet.timed(Effect.timeoutOption(read(), 1000))
+    expect(new Set(fleet.operations)).toEqual(new Set(["get", "acquire"]))
+  })
+
+  fleetTest("that hangs on many writes at once, one probe finds it back and says so at once", function* (fleet) {
+    const probes: Array<string> = []
+    const { read } = yield* fleet.join({}, (name, operation, key) => {
+      if (name === "acquire" && key.startsWith("probe")) probes.push(key)
+      return name === "set" ? Effect.never : operation
+    })
+    yield* fleet.timed(
+      Effect.forEach(merchants(3), (vat) => read(vat), { concurrency: 3 }),
+      1500
+    )
+    expect([probes.length, fleet.telemetry.logs.map(({ logLevel }) => logLevel)]).toEqual([1, ["WARN", "INFO"]])
+  })
 })

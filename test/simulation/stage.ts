@@ -57,6 +57,7 @@ export abstract class Stage<Step, Member> {
     const clearTimer = (timer: any) => clock.timers.delete(timer) || real.clearTimeout(timer)
     Object.assign(globalThis, { setTimeout: setTimer, clearTimeout: clearTimer })
     Date.now = () => clock.wall
+    // oxlint-disable-next-line typescript/unbound-method -- The engine knows that clock by this very function.
     clock.unsafeCurrentTimeMillis = Clock.make().unsafeCurrentTimeMillis
     return () => {
       Object.assign(globalThis, real)

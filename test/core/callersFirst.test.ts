@@ -1,10 +1,76 @@
-import { describe, expect } from "@effect/vitest"
-import { Effect, Fiber, Schedule } from "effect"
+/** Guarantee 7: a waiting caller goes ahead of background work. */
+import { RefreshSchedule } from "@effect-mobilepay/core"
+import { describe, expect, it } from "@effect/vitest"
+import { Effect, Fiber, Schedule, TestClock } from "effect"
 import { crowdTest, merchants } from "../support/crowd.js"
 import { fiberCount } from "../support/major.js"
-import { DK, down, FI, merchant, refused } from "../support/source.js"
+import { DK, down, FI, merchant, noRetries, refused, start, valueOf } from "../support/source.js"
 
 const keys = (sent: Array<readonly [string, number]>) => sent.map(([key]) => key)
+
+describe("guarantee 7: merchants are apart", () => {
+  it.scoped("each gets its own token, and one's refusal fails no other", () =>
+    Effect.gen(function* () {
+      const { provider, read, source } = yield* start()
+      source.before = (key) => (key === merchant(1) ? refused : Effect.void)
+      expect(yield* Effect.flip(read(merchant(1)))).toEqual(refused)
+      expect([yield* read(DK), yield* read(FI), valueOf(yield* provider.token)]).toEqual([
+        `${DK}#1`,
+        `${FI}#1`,
+        "unbound#1"
+      ])
+    })
+  )
+
+  it.scoped("a waiting caller goes ahead of queued renewals", () =>
+    Effect.gen(function* () {
+      const { read, source } = yield* start({
+        concurrency: 1,
+        refresh: RefreshSchedule.beforeExpiry({ from: 0.5, to: 0.5 })
+      })
+      for (let n = 0; n < 10; n++) yield* read(merchant(n))
+      source.before = () => Effect.sleep(1000)
+      yield* TestClock.adjust(500_500)
+      const caller = yield* Effect.fork(read(FI))
+      yield* TestClock.adjust(1500)
+      expect(yield* Fiber.join(caller)).toBe(`${FI}#1`)
+      yield* TestClock.adjust(9000)
+      expect(source.calls.findIndex(({ key }) => key === FI)).toBe(11)
+      expect(source.calls).toHaveLength(21)
+    })
+  )
+
+  it.scoped.each([
+    [undefined, 16],
+    [3, 3]
+  ])("concurrency %j bounds the requests under way, in order of arrival", ([concurrency, most]) =>
+    Effect.gen(function* () {
+      const { read, source } = yield* start({ concurrency })
+      source.before = () => Effect.sleep(10)
+      const vats = Array.from({ length: 40 }, (_, n) => merchant(n))
+      const callers = yield* Effect.fork(Effect.forEach(vats, (vat) => read(vat), { concurrency: "unbounded" }))
+      yield* TestClock.adjust(200)
+      yield* Fiber.join(callers)
+      expect(source.mostRunning).toBe(most)
+      expect(source.calls.map(({ key }) => key)).toEqual(vats)
+    })
+  )
+
+  it.scoped("a queued request leaves with its last caller, and not before", () =>
+    Effect.gen(function* () {
+      const { read, source } = yield* start({ concurrency: 1 })
+      source.before = () => Effect.sleep(100)
+      const [, gone, left, stays] = yield* Effect.forEach([DK, merchant(1), FI, FI], (vat) => Effect.fork(read(vat)))
+      yield* TestClock.adjust(10)
+      yield* Fiber.interruptAll([gone, left])
+      yield* TestClock.adjust(1000)
+      expect(yield* Fiber.join(stays)).toBe(`${FI}#1`)
+      expect(source.calls.map(({ key }) => key)).toEqual([DK, FI])
+      source.before = () => Effect.void
+      expect(yield* read(merchant(1))).toBe(`${merchant(1)}#1`)
+    })
+  )
+})
 
 describe("places", () => {
   crowdTest(
@@ -99,78 +165,14 @@ describe("places", () => {
   )
 })
 
-describe("lost and late timers", () => {
-  crowdTest(
-    "a request whose host dropped it is sent again by the next caller, and its place is freed",
-    { concurrency: 1, retry: Schedule.stop },
-    function* ({ call, clock, source }) {
-      source.before = () => Effect.never
-      const first = yield* call(DK)
-      clock.timers.clear()
-      clock.freeze(60_000)
-      source.before = () => Effect.void
-      const calls = [first, yield* call(DK), yield* call(FI)]
-      yield* clock.pass(100)
-      expect(calls.map(({ result }) => result)).toEqual([`${DK}#1`, `${DK}#1`, `${FI}#1`])
-    }
-  )
-
-  crowdTest("one that is dropped twice has failed", { retry: Schedule.stop }, function* ({ call, clock, source }) {
-    source.before = () => Effect.never
-    const first = yield* call(DK)
-    for (const _ of [1, 2]) yield* Effect.suspend(() => (clock.freeze(60_000), clock.pass(100)))
-    expect([first.result, source.calls.length]).toEqual(["Timeout", 2])
-  })
-
-  for (const [late, result, took] of [
-    [50, "Timeout", 5050],
-    [51, "Timeout", 5151],
-    [1000, "Timeout", 6100],
-    [1001, `${DK}#1`, 6101]
-  ] as const) {
-    crowdTest(`a time limit that rings ${late} ms late gives ${result}`, { retry: Schedule.stop }, function* (crowd) {
-      crowd.source.before = () => (crowd.source.calls.length === 1 ? Effect.never : Effect.void)
-      const call = yield* crowd.call(DK)
-      crowd.clock.freeze(5000 + late)
-      yield* crowd.clock.pass(1000)
-      expect(call).toEqual({ result, took })
-    })
+crowdTest(
+  "a merchant whose last request failed queues behind a new one",
+  { ...noRetries, concurrency: 1 },
+  function* (crowd) {
+    crowd.source.before = () => down
+    yield* Effect.zipRight(crowd.call(DK), crowd.clock.pass(1000))
+    crowd.source.before = () => Effect.sleep(100)
+    yield* Effect.zipRight(crowd.callEach([merchant(1), DK, FI]), crowd.clock.pass(300))
+    expect(crowd.sent(1).map(([key]: any) => key)).toEqual([merchant(1), FI, DK])
   }
-
-  crowdTest("a process that is always late still gives up", { retry: Schedule.stop }, function* (crowd) {
-    crowd.source.before = () => Effect.never
-    const call = yield* crowd.call(DK)
-    crowd.clock.freeze(5000)
-    for (let n = 0; n < 10; n++) yield* Effect.suspend(() => (crowd.clock.freeze(200), crowd.clock.pass(0)))
-    expect(call).toEqual({ result: "Timeout", took: 6000 })
-  })
-})
-
-describe("the app's code", () => {
-  crowdTest(
-    "a retry schedule that dies gives callers its defect",
-    { retry: Schedule.tapInput(Schedule.forever, () => Effect.die("bug")) },
-    function* ({ read, source }) {
-      source.before = () => down
-      expect(yield* Effect.catchAllDefect(read(), Effect.succeed)).toBe("bug")
-    }
-  )
-
-  crowdTest(
-    "a slow refresh schedule does not plan a renewal inside a cool-down",
-    { refresh: Schedule.addDelayEffect(Schedule.forever, () => Effect.as(Effect.sleep(1500), 0)) },
-    function* ({ call, clock, provider, sent, source }) {
-      yield* Effect.zipRight(Effect.flatMap(provider.tokenFor(DK), provider.invalidate), clock.pass(1200))
-      source.before = () => (source.calls.length === 2 ? refused : Effect.void)
-      yield* Effect.zipRight(call(DK), clock.pass(1000))
-      expect(sent().map(([, at]) => at)).toEqual([0, 1200, 2200])
-    }
-  )
-
-  crowdTest("a source that gives no Grant is a defect, and frees its place", { concurrency: 1 }, function* (crowd) {
-    const { requestFor } = crowd.source.service
-    Object.assign(crowd.source.service, { requestFor: (vat: any) => (vat === DK ? Effect.void : requestFor!(vat)) })
-    expect(yield* Effect.catchAllDefect(crowd.read(DK), Effect.succeed)).toBeInstanceOf(TypeError)
-    expect(yield* crowd.read(FI)).toBe(`${FI}#1`)
-  })
-})
+)

@@ -1,34 +1,13 @@
-import { inspect } from "node:util"
-import { TokenError } from "@effect-mobilepay/core"
+/** Guarantee 11: you can watch it, in spans and metrics. */
+import { TokenError, TokenProvider, TokenSource, TokenStore } from "@effect-mobilepay/core"
 import { describe, expect, it } from "@effect/vitest"
-import { Effect, Option, Schedule, TestClock } from "effect"
-import { breakMetrics, metricsNow } from "../support/major.js"
+import { Cause, Effect, Option, Schedule, TestClock } from "effect"
+import { crowdTest, merchants } from "../support/crowd.js"
+import { breakMetrics, brokenWatchers, metricsNow } from "../support/major.js"
 import { DK, down, FI, merchant, refused, start } from "../support/source.js"
-import { renderings, withMetrics, withTelemetry } from "../support/telemetry.js"
+import { withMetrics, withTelemetry } from "../support/telemetry.js"
 
 const seriesOf = ({ labels, name }: { labels: object; name: string }) => JSON.stringify([name, labels])
-
-describe("guarantee 10: no secret is shown", () => {
-  it.scoped("neither a token nor a defect's content is in the provider, a log or a span", () =>
-    withTelemetry((telemetry) =>
-      Effect.gen(function* () {
-        const { provider, source } = yield* start()
-        const token = yield* provider.tokenFor(DK)
-        source.before = () => Effect.die(new Error("MARKED"))
-        yield* TestClock.adjust("851 seconds")
-        expect(telemetry.warnings()[0].message).toContain("defect")
-        expect(renderings([token, provider, telemetry.logs, telemetry.spans])).not.toMatch(/MARKED|DK12345678#/)
-      })
-    )
-  )
-})
-
-it.scoped("a token prints its dates and merchant, and not its value", () =>
-  Effect.gen(function* () {
-    const token = yield* (yield* start()).provider.tokenFor(DK)
-    expect(inspect(token)).toMatch(/value: <redacted>.*1970-01-01T00:16:40.*DK12345678/s)
-  })
-)
 
 describe("guarantee 11: observable", () => {
   it.scoped("each attempt has a root span, and a cached read has no span and no log", () =>
@@ -104,3 +83,47 @@ describe("guarantee 11: observable", () => {
     )
   )
 })
+
+describe("what others rely on", () => {
+  it("two copies of the package agree on its services and on the store's error", () => {
+    expect([TokenProvider.TokenProvider.key, TokenSource.TokenSource.key, TokenStore.TokenStore.key]).toEqual(
+      ["TokenProvider", "TokenSource", "TokenStore"].map((name) => `@effect-mobilepay/core/${name}`)
+    )
+    expect(new TokenStore.Unavailable({ message: "down" })._tag).toBe("TokenStoreUnavailable")
+  })
+
+  crowdTest("a span ends with the request's error, or says that there was a defect", {}, function* (crowd) {
+    crowd.source.before = (key: string) => (key === DK ? Effect.fail(refused) : Effect.die("bug"))
+    yield* Effect.all([Effect.exit(crowd.read(DK)), Effect.exit(crowd.read(FI))])
+    const ends = crowd.telemetry.spans.map(({ status }: any) => Cause.squash(status.exit.cause))
+    expect(ends).toMatchObject([{ _tag: "Unauthorized", status: 401 }, { message: "The token source has a defect" }])
+  })
+
+  crowdTest(
+    "the log says how long an outage lasted, and its gauge is described",
+    { retry: Schedule.stop },
+    function* (crowd) {
+      yield* crowd.clock.pass("100 seconds")
+      crowd.source.before = () => Effect.fail(down)
+      yield* Effect.zipRight(crowd.callEach(merchants(5)), crowd.clock.pass("7 seconds"))
+      crowd.source.before = () => Effect.void
+      yield* crowd.call(DK)
+      expect(crowd.lines().at(-1)).toBe("INFO Token requests succeed again, after 7s.")
+      const gauge = metricsNow().findLast(({ name }) => name === "mobilepay_token_backoff")
+      expect(gauge?.description).toContain("backing off")
+    }
+  )
+})
+
+it.scoped.each(["span", "attribute", "end"])("a tracer whose %s throws costs no request", (part) =>
+  Effect.gen(function* () {
+    const { read, source } = yield* start()
+    expect([yield* read(), source.calls.length]).toEqual([`${DK}#1`, 1])
+  }).pipe(
+    Effect.provide(
+      brokenWatchers((name) => {
+        if (name === part) throw new Error("broken")
+      })
+    )
+  )
+)

@@ -1,10 +1,15 @@
-import { TokenError } from "@effect-mobilepay/core"
+/** Guarantee 5: the vendor is not flooded. */
+import { TokenError, TokenStore } from "@effect-mobilepay/core"
 import { describe, expect, it } from "@effect/vitest"
-import { Effect, Schedule } from "effect"
+import { Duration, Effect, Fiber, Schedule, TestClock } from "effect"
 import { type Call, crowdTest, gaps, merchants } from "../support/crowd.js"
+import { withManualClock } from "../support/manualClock.js"
 import { ids, poolTest, sealed } from "../support/pool.js"
 import { DK, down, FI, limited, merchant, noRetries, quietly, refused, start } from "../support/source.js"
 import { withMetrics } from "../support/telemetry.js"
+
+const network = (reason: TokenError.Network["reason"], retryAfter?: Duration.DurationInput) =>
+  new TokenError.Network({ reason, ...(retryAfter !== undefined && { retryAfter: Duration.decode(retryAfter) }) })
 
 const rejected = new TokenError.InvalidVat({ input: DK, reason: "Rejected" })
 const failing = (reason: TokenError.Network["reason"]) => new TokenError.Network({ reason })
@@ -16,6 +21,104 @@ function* beginOutage({ callEach, source }: any) {
   yield* callEach(merchants(5, 900))
   return source.calls.length as number
 }
+
+describe("guarantee 5: the vendor is not hammered", () => {
+  it.scoped("after a refusal, the cool-down doubles from 1 second to 60, and a success resets it", () =>
+    withManualClock((clock) =>
+      Effect.gen(function* () {
+        const { provider, read, source } = yield* start({ refresh: Schedule.stop })
+        const hammer = (seconds: number) =>
+          Effect.replicateEffect(Effect.zipLeft(Effect.flip(read()), clock.pass(100)), seconds * 10)
+        source.before = () => refused
+        expect(new Set((yield* hammer(243)).map(({ _tag }) => _tag))).toEqual(new Set(["Unauthorized"]))
+        expect(gaps(source.times())).toEqual([1000, 2000, 4000, 8000, 16_000, 32_000, 60_000, 60_000])
+        source.before = () => Effect.void
+        yield* provider.invalidate(yield* provider.tokenFor(DK))
+        source.before = () => refused
+        yield* hammer(4)
+        expect(gaps(source.times().slice(-3))).toEqual([1000, 2000])
+      })
+    ).pipe(quietly)
+  )
+
+  it.scoped.each([
+    { error: network("RateLimited", "2 minutes"), pause: 120_000 },
+    { error: network("Server", "30 seconds"), pause: 30_000 },
+    { error: network("RateLimited", "1 day"), pause: 900_000 },
+    { error: network("RateLimited", 0), pause: 1000 },
+    { error: network("RateLimited"), pause: 1000 }
+  ])("$error.reason pauses every key for $pause ms", ({ error, pause }) =>
+    withMetrics((metric) =>
+      Effect.gen(function* () {
+        const { provider, read, source } = yield* start({ refresh: Schedule.spaced(1000) })
+        yield* read(merchant(1))
+        source.before = () => error
+        yield* Effect.flip(read())
+        source.before = () => Effect.void
+        yield* TestClock.adjust(pause - 1)
+        const told = network(error.reason, error.retryAfter && 1)
+        for (const caller of [read(FI), provider.token, read()] as Array<Effect.Effect<unknown, Error>>) {
+          expect((yield* Effect.flip(caller)).message).toBe(told.message)
+        }
+        expect([yield* read(merchant(1)), source.calls.length]).toEqual([`${merchant(1)}#1`, 2])
+        expect([metric("waits_total"), metric("keys")]).toEqual([2, 2])
+        yield* TestClock.adjust(1)
+        expect([yield* read(FI), source.times(merchant(1))]).toEqual([`${FI}#1`, [0, pause]])
+      })
+    )
+  )
+
+  it.scoped("a pause also stops queued requests and retries", () =>
+    Effect.gen(function* () {
+      const { read, source } = yield* start({ concurrency: 2 })
+      source.before = (key) => (key === DK ? down : Effect.zipRight(Effect.sleep(50), network("RateLimited")))
+      const callers = yield* Effect.fork(
+        Effect.forEach([DK, FI, merchant(1), merchant(2)], (vat) => Effect.flip(read(vat)), {
+          concurrency: "unbounded"
+        })
+      )
+      yield* TestClock.adjust(900)
+      expect(yield* Fiber.join(callers)).toEqual(Array(4).fill(network("RateLimited")))
+      expect(source.calls.map(({ key }) => key)).toEqual([DK, FI, merchant(1)])
+    })
+  )
+
+  it.scoped("rate limits in a row double the pause across keys; those met together count once; a success resets", () =>
+    withManualClock((clock) =>
+      Effect.gen(function* () {
+        const { read, source } = yield* start()
+        let n = 0
+        const wave = (size: number) =>
+          Effect.zipRight(
+            Effect.replicateEffect(Effect.fork(Effect.ignore(Effect.suspend(() => read(merchant(n++))))), size),
+            clock.pass(100)
+          )
+        const limited = Effect.zipRight(Effect.sleep(0), network("RateLimited"))
+        // The third of each wave succeeds, but only after the pause has begun.
+        source.before = () => (source.calls.length % 3 === 0 ? Effect.sleep(1) : limited)
+        yield* Effect.replicateEffect(wave(3), 70)
+        expect(gaps([...new Set(source.calls.map(({ at }) => at))])).toEqual([1000, 2000])
+        source.before = () => Effect.void
+        yield* wave(1)
+        source.before = () => limited
+        yield* Effect.replicateEffect(wave(1), 15)
+        expect(gaps(source.calls.slice(-2).map(({ at }) => at))).toEqual([1000])
+      })
+    )
+  )
+
+  it.scoped("a shorter pause does not cut a longer one short", () =>
+    Effect.gen(function* () {
+      const { read, source } = yield* start()
+      const long = network("RateLimited", "1 minute")
+      source.before = (key) =>
+        Effect.zipRight(Effect.sleep(key === DK ? 10 : 20), key === DK ? long : network("RateLimited"))
+      yield* Effect.forEach([DK, FI], (vat) => Effect.fork(Effect.ignore(read(vat))))
+      yield* TestClock.adjust("59 seconds")
+      expect((yield* Effect.flip(read(merchant(1)))).message).toContain("a pause of 1s 10ms")
+    })
+  )
+})
 
 describe("the back-off", () => {
   for (const error of [down, refused, failing("Transport"), failing("BadResponse"), failing("SecretUnavailable")]) {
@@ -213,64 +316,22 @@ describe("the back-off", () => {
   )
 })
 
-describe("merchants that hang", () => {
-  for (const order of ["first", "mixed in"]) {
-    crowdTest(`are 200 of 1,000 cold ones, ${order}, and no other fails`, {}, function* (crowd) {
-      const hangs = (vat: string) => (order === "first" ? vat < merchant(200) : /[05]$/.test(vat))
-      crowd.source.before = (key) => (hangs(key) ? Effect.never : Effect.sleep(50))
-      const calls: Array<Call> = yield* crowd.callAll(merchants(1000))
-      yield* crowd.clock.pass("5 minutes")
-      const healthy = calls.filter((_, n) => !hangs(merchant(n)))
-      expect(healthy.filter(({ result }) => !result?.endsWith("#1"))).toEqual([])
-      // Each of the 200 holds one of the 16 places for a whole timeout.
-      expect(Math.max(...healthy.map(({ took }) => took!))).toBeLessThanOrEqual(order === "first" ? 100_000 : 66_000)
-    })
-  }
+describe("during a back-off", () => {
+  poolTest("a pool's merchant that has cooled down takes the token that the fleet has got", function* (world) {
+    const store = TokenStore.makeMemory()
+    const [failing, working] = [yield* world.start({ ...noRetries, store }), yield* world.start({ store })]
+    world.source.before = () => down
+    yield* Effect.zipRight(failing.call("a"), world.clock.pass(500))
+    yield* Effect.forEach(ids(4), failing.call)
+    world.source.before = () => Effect.void
+    yield* Effect.zipRight(working.read("a"), world.clock.pass(500))
+    expect([world.metric("backoff"), (yield* failing.call("a")).result]).toEqual([1, "a v1#1"])
+  })
 })
 
-describe("logs are for people", () => {
-  crowdTest(
-    "an outage is one warning, a summary a minute, and one line at its end",
-    { ...noRetries, refresh: Schedule.spaced("10 seconds") },
-    function* (crowd) {
-      yield* Effect.zipRight(crowd.call(DK), crowd.clock.pass(5000))
-      yield* beginOutage(crowd)
-      yield* Effect.zipRight(crowd.callEach(merchants(3)), crowd.clock.pass(130_000))
-      crowd.source.before = () => Effect.void
-      yield* crowd.clock.pass("10 minutes")
-      expect(crowd.lines()).toEqual([
-        expect.stringMatching(/^WARN Token requests are failing for all merchants.*one at a time.*HTTP 503/),
-        `WARN Token requests are still failing: 9 failed in the last minute. ${down.message}`,
-        `WARN Token requests are still failing: 1 failed in the last minute. ${down.message}`,
-        expect.stringMatching(/^INFO Token requests succeed again, after 2m \d+s\.$/)
-      ])
-      expect(crowd.telemetry.logs.map(({ annotations }) => annotations)).toEqual([
-        ...Array(3).fill({ "mobilepay.source": "fake", outcome: "Server" }),
-        { "mobilepay.source": "fake" }
-      ])
-    }
-  )
-
-  crowdTest("a back-off that comes and goes is two lines a minute", noRetries, function* (crowd) {
-    crowd.source.before = (key) => (key.endsWith("0") ? Effect.void : down)
-    for (const vat of merchants(120)) yield* Effect.zipRight(crowd.call(vat), crowd.clock.pass(1000))
-    expect(crowd.lines().map((line) => line.slice(0, 4))).toEqual(["WARN", "INFO", "WARN", "INFO"])
-  })
-
-  crowdTest(
-    "past ten lines a minute, merchants that fail one by one are summed up, and metrics count them all",
-    { refresh: Schedule.spaced("100 seconds") },
-    function* (crowd) {
-      yield* crowd.callEach(merchants(30))
-      crowd.source.before = () => rejected
-      yield* crowd.clock.pass(160_000)
-      expect(crowd.metric("requests_total", "InvalidVat")).toBe(180)
-      expect(crowd.lines()).toEqual([
-        ...Array(10).fill(`WARN A token could not be renewed. ${rejected.message}`),
-        `WARN 170 more renewals had trouble in the last minute. ${rejected.message}`
-      ])
-      yield* crowd.clock.pass(3000)
-      expect(crowd.lines()).toHaveLength(21)
-    }
-  )
+crowdTest("during a pause, a caller joins its merchant's request that is already out", {}, function* (crowd) {
+  crowd.source.before = (key: string) => (key === DK ? Effect.sleep(100) : limited(60))
+  const calls = yield* crowd.callEach([DK, FI, DK])
+  yield* crowd.clock.pass(100)
+  expect(calls.map(({ result }: any) => result)).toEqual([`${DK}#1`, "RateLimited", `${DK}#1`])
 })

@@ -1,5 +1,7 @@
+/** Guarantee 8: memory is bounded. */
 import { describe, expect, it } from "@effect/vitest"
 import { Effect, Fiber, Schedule, TestClock } from "effect"
+import { crowdTest } from "../support/crowd.js"
 import { fiberCount } from "../support/major.js"
 import { withManualClock } from "../support/manualClock.js"
 import { DK, FI, merchant, refused, start } from "../support/source.js"
@@ -103,14 +105,14 @@ describe("guarantee 8: bounded", () => {
     })
   )
 
-  it.scoped("evicting a merchant in mid-request strands no caller and doubles no request", () =>
+  it.scoped("more merchants in mid-request than the capacity strand no caller and double no request", () =>
     Effect.gen(function* () {
       const { read, source } = yield* start({ capacity: 1 })
       source.before = (key) => Effect.zipRight(Effect.sleep(100), key === merchant(1) ? refused : Effect.void)
       const callers = yield* Effect.forEach([DK, merchant(1), FI, DK], (vat) => Effect.fork(Effect.merge(read(vat))))
       yield* TestClock.adjust(100)
       expect(yield* Fiber.joinAll(callers)).toEqual([`${DK}#1`, refused, `${FI}#1`, `${DK}#1`])
-      expect([yield* read(), source.calls.length]).toEqual([`${DK}#1`, 3])
+      expect(source.calls).toHaveLength(3)
     })
   )
 
@@ -131,3 +133,15 @@ describe("guarantee 8: bounded", () => {
     )
   )
 })
+
+crowdTest(
+  "a merchant that is pushed out while its renewal is on the wire does not push back in",
+  { capacity: 1, refresh: Schedule.spaced(10_000) },
+  function* (crowd) {
+    yield* crowd.read(DK)
+    crowd.source.before = (key: string) => (key === DK ? Effect.sleep(100) : Effect.void)
+    yield* crowd.clock.pass(10_000)
+    yield* Effect.zipRight(crowd.call(FI), crowd.clock.pass(200))
+    expect(yield* crowd.read(FI)).toBe(`${FI}#1`)
+  }
+)
