@@ -84,7 +84,8 @@ const scenarios = [
   ],
   [
     "The same, spread over 500 merchants",
-    40,
+    // Each caller is tried, unless its own merchant is cooling down.
+    1000,
     async ({ call, pass, world }) => {
       world.failWith = 401
       for (let n = 0; n < 1000; n++) await call(1, () => vatOf(n % 500)).then(() => pass(60))

@@ -3,7 +3,7 @@ import { TokenError } from "@effect-mobilepay/core"
 import { describe, expect, it } from "@effect/vitest"
 import { Duration, Effect, Fiber, Schedule, TestClock } from "effect"
 import { crowdTest, gaps } from "../support/crowd.js"
-import { DK, down, FI, quietly, refused, start } from "../support/source.js"
+import { DK, down, FI, limited, quietly, refused, start } from "../support/source.js"
 import { withMetrics, withTelemetry } from "../support/telemetry.js"
 
 const network = (reason: TokenError.Network["reason"], retryAfter?: Duration.DurationInput) =>
@@ -117,6 +117,15 @@ describe("lost and late timers", () => {
       expect(calls.map(({ result }) => result)).toEqual([`${DK}#1`, `${DK}#1`, `${FI}#1`])
     }
   )
+
+  crowdTest("it is not sent again during a pause", { retry: Schedule.stop }, function* ({ call, clock, source }) {
+    source.before = (key) => (key === DK ? Effect.never : limited(600))
+    const first = yield* call(DK)
+    yield* call(FI)
+    yield* Effect.suspend(() => (clock.freeze(60_000), clock.pass(100)))
+    expect(first.result).toBe("RateLimited")
+    expect(source.times(DK)).toHaveLength(1)
+  })
 
   crowdTest("one that is dropped twice has failed", { retry: Schedule.stop }, function* ({ call, clock, source }) {
     source.before = () => Effect.never

@@ -110,8 +110,9 @@ class World extends Stage<Step, Member> {
       lookUp: (id) =>
         Effect.as(this.serve("vault", vaultMillis), Option.some({ source: { id, request }, details: undefined })),
       store: fleet > 0 ? this.connect() : undefined,
-      concurrency: places,
-      lookUpConcurrency: places
+      // Between them, the processes ask for no more at once than can be served.
+      concurrency: places / Math.max(fleet, 1),
+      lookUpConcurrency: places / Math.max(fleet, 1)
     }).pipe(Scope.extend(scope), Effect.withRandom(Random.make(seed + slot)))
     this.members[slot] = { pool: await Effect.runPromise(Fiber.join(this.fork(building))), scope }
   }

@@ -71,10 +71,10 @@ export class World extends Stage<Step, Member> {
   noteFaults() {
     const { excuses } = this.oracle
     const soon = this.clock.elapsed + PASSING
-    for (const [id, keys] of this.vault) {
+    for (const keys of this.vault.values()) {
       if ((this.answers.get(clientOf(keys)) ?? "grant") !== "grant") excuses.add(keys, soon)
-      if (this.moods.get(id) === "fails") excuses.add(`id ${id}`, soon)
     }
+    for (const [id, mood] of this.moods) if (mood === "fails") excuses.add(`id ${id}`, soon)
     // What holds places for long is a load that cannot be borne, and may cost anybody a turn.
     const troubles = new Set([...this.answers.values(), ...this.moods.values()])
     const isSlow = this.latency > 500 || ["hang", "hangs", "slow"].some((trouble) => troubles.has(trouble))

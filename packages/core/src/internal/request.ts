@@ -34,6 +34,7 @@ export const makeSendRequest = (
     Effect.flatMap(
       wire.use(flight, () => attempt(request, flight)),
       (outcome) => {
+        if (outcome === "lost") return send(request, flight, retries)
         if (outcome._tag === "Fetched") return Effect.succeed(outcome)
         if (outcome._tag === "Failed") return retry(request, flight, retries, outcome)
         if (last === undefined) return Effect.succeed(outcome)
@@ -59,7 +60,7 @@ export const makeSendRequest = (
    * An attempt that was lost along with this process's timers says nothing about the vendor, and is made again. Only a
    * first one is, or a process that is always late would never give up.
    */
-  const attempt = (request: TokenRequest, flight: Flight): Effect.Effect<Tried> => {
+  const attempt = (request: TokenRequest, flight: Flight): Effect.Effect<Tried | "lost"> => {
     const isFirst = !flight.hasSent
     const sentAt = clock.now()
     let isLost = false
@@ -73,11 +74,11 @@ export const makeSendRequest = (
       })
     return inRequestSpan(describe(flight.key), request, timed).pipe(
       Effect.onInterrupt(() => Effect.sync(() => metrics.request("Interrupted", clock.now() - sentAt))),
-      Effect.flatMap((outcome) => {
-        if (isLost) return attempt(request, flight)
+      Effect.map((outcome) => {
+        if (isLost) return "lost"
         // Before the place is freed, so that the next in line meets any pause or back-off.
         health.record(flight.key, flight.purpose, outcome)
-        return Effect.succeed(outcome)
+        return outcome
       })
     )
   }
