@@ -22,6 +22,7 @@ export const names = {
   "Effect.clock": "Effect.service(Clock.Clock)",
   "Effect.Effect.Success": "Effect.Success",
   "Effect.either": "Effect.result",
+  "Effect.fork": "Effect.forkChild",
   "Effect.runtime": "Effect.context",
   "Effect.validateAll": "Effect.validate",
   "Effect.withFiberRuntime": "Effect.withFiber",

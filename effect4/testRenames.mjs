@@ -4,7 +4,6 @@ export const names = {
   "Cause.isFailType": "Cause.hasFails",
   "Cause.isInterrupted": "Cause.hasInterrupts",
   "DateTime.unsafeNow": "DateTime.nowUnsafe",
-  "Effect.fork": "Effect.forkChild",
   "Effect.forkDaemon": "Effect.forkDetach",
   "Effect.makeLatch": "Latch.make",
   "Effect.zipLeft": "Effect.tap",

@@ -2,13 +2,9 @@ import { VippsPromise } from "@effect-mobilepay/platform"
 
 const vipps = VippsPromise.make()
 
-const { VIPPS_BASE_URL, VIPPS_ENVIRONMENT = "" } = process.env
-const host = /production/i.test(VIPPS_ENVIRONMENT) ? "api.vipps.no" : "apitest.vipps.no"
-const gateway = VIPPS_BASE_URL ?? `https://${host}`
-
 // This stands in for an SDK that takes a token.
 const listWebhooks = (token: string): Promise<Response> =>
-  fetch(`${gateway}/webhooks/v1/webhooks`, {
+  fetch(`${vipps.baseUrl}/webhooks/v1/webhooks`, {
     headers: {
       Authorization: `Bearer ${token}`,
       "Ocp-Apim-Subscription-Key": process.env.VIPPS_SUBSCRIPTION_KEY ?? "",
@@ -18,7 +14,10 @@ const listWebhooks = (token: string): Promise<Response> =>
 
 const main = async (): Promise<void> => {
   // Ask before every call. It is cheap, and a token that you keep will expire.
-  const response = await listWebhooks(await vipps.token())
+  const token = await vipps.token()
+  const response = await listWebhooks(token)
+  // Otherwise you would be given this token until it expires.
+  if (response.status === 401) await vipps.invalidate(token)
   console.log(response.status)
 }
 

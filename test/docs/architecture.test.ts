@@ -7,13 +7,15 @@ import { inRepository } from "../support/process.js"
 const allowed: Record<string, Array<string>> = {
   "hashes.ts": [],
   "showMessage.ts": [],
-  "rejection.ts": ["config", "http"],
   config: [],
   http: [],
   wire: ["config", "http"],
   token: ["config", "http", "wire", "hashes.js"],
   calls: ["config", "http", "wire"],
-  webhooks: ["http", "hashes.js"]
+  webhooks: ["http", "hashes.js"],
+  plain: ["calls", "config", "http"],
+  // These stand on the public modules.
+  promises: ["..", "calls", "config", "http", "plain"]
 }
 
 it("imports between platform's folders point one way", () => {

@@ -29,9 +29,11 @@ const fromVariables = [
   "metrics",
   "openapi",
   "partner",
+  "partner-plain",
   "plain-async",
   "promises",
   "proxy",
+  "proxy-plain",
   "raw-token",
   "refresh",
   "retry",
@@ -40,9 +42,9 @@ const fromVariables = [
 ]
 
 it("every sample is run by a test, which checks the output that the manual shows", () => {
-  const printing = [...selfContained, ...fromVariables, "fleet"]
+  const printing = [...selfContained, ...fromVariables, "fleet", "key-sets-plain", "accounting", "accounting-plain"]
   const servers = ["backend", "express", "express-shop", "fastify", "fetch-handler", "shop", "webhook-merchants"]
-  const others = [...servers, "start", "tour", "worker", "hot-reload", "lambda", "app.test", "shop.test"]
+  const others = [...servers, "start", "tour", "worker", "hot-reload", "lambda", "app.test", "shop.test", "node-test"]
   const namesIn = (folder: string) =>
     readdirSync(inRepository(folder))
       .flatMap((file) => /^.*(?=\.(?:ts|txt)$)/.exec(file) ?? [])
@@ -100,18 +102,19 @@ it.scopedLive("the rotation sample reads its secrets from files that end in a li
   }).pipe(withStrictSimulator)
 )
 
-it.scopedLive("the proxy sample goes through HTTPS_PROXY, to a gateway with a private CA", () =>
+it.scopedLive.each(["proxy", "proxy-plain"])("%s goes through HTTPS_PROXY, to a gateway with a private CA", (name) =>
   Effect.gen(function* () {
     const [{ url, variables }, certificate] = [yield* Simulator.Simulator, yield* makeCertificate]
     const gateway = yield* portOf(createTlsServer(certificate, (socket) => pipeTo(socket, Number(new URL(url).port))))
     const proxy = yield* proxyTo(gateway)
-    const result = yield* runExample("proxy", {
+    const result = yield* runExample(name, {
       ...variables,
       VIPPS_BASE_URL: `https://127.0.0.1:${gateway}`,
       NODE_EXTRA_CA_CERTS: certificate.path,
       HTTPS_PROXY: `http://127.0.0.1:${proxy.port}`
     })
-    expect([result, proxy.tunnels]).toEqual([printedBy("proxy"), [`127.0.0.1:${gateway}`]])
+    expect(result).toEqual(printedBy(name))
+    expect(new Set(proxy.tunnels)).toEqual(new Set([`127.0.0.1:${gateway}`]))
   }).pipe(Effect.provide(Simulator.layerServer()))
 )
 
@@ -164,18 +167,39 @@ it.live.each([
   }).pipe(withStrictSimulator)
 )
 
-it.scopedLive.skipIf(!hasRedis)("two runs of the fleet sample make one request", () =>
+it.live.each(["accounting", "accounting-plain"])("%s gets each of its tokens from its own endpoint", (name) =>
   Effect.gen(function* () {
     const simulator = yield* Simulator.Simulator
-    const store = {
-      REDIS_URL: (yield* startRedis()).url,
-      MOBILEPAY_TOKEN_ENCRYPTION_KEY: Redacted.value(encryptionKey)
-    }
-    const runs = yield* Effect.replicateEffect(runExample("fleet", { ...fiveVariables(simulator), ...store }), 2)
-    expect(runs).toEqual(Array(2).fill(printedBy("fleet")))
-    expect(yield* simulator.tokenRequests).toHaveLength(1)
-  }).pipe(Effect.provide(Simulator.layerServer()))
+    yield* simulator.addRoute({
+      method: "GET",
+      path: "/settlement/v1/ledgers",
+      answer: () => ({ body: { items: [] } })
+    })
+    const keys = { ACCOUNTING_CLIENT_ID: simulator.clientId, ACCOUNTING_CLIENT_SECRET: "simulator-secret" }
+    expect(yield* runExample(name, { ...fiveVariables(simulator), ...keys })).toEqual(printedBy(name))
+    expect((yield* simulator.tokenRequests).map(({ path }) => path)).toEqual(["/accesstoken/get", "/miami/v1/token"])
+  }).pipe(withStrictSimulator)
 )
+
+it.live("the node:test sample passes, and exits by itself", () =>
+  Effect.map(runExample("node-test"), (result) =>
+    expect(result).toMatchObject({ code: 0, stdout: expect.stringContaining("pass 1") })
+  )
+)
+
+for (const name of ["fleet", "key-sets-plain"])
+  it.scopedLive.skipIf(!hasRedis)(`two runs of ${name} make one request`, () =>
+    Effect.gen(function* () {
+      const simulator = yield* Simulator.Simulator
+      const store = {
+        REDIS_URL: (yield* startRedis()).url,
+        MOBILEPAY_TOKEN_ENCRYPTION_KEY: Redacted.value(encryptionKey)
+      }
+      const runs = yield* Effect.replicateEffect(runExample(name, { ...fiveVariables(simulator), ...store }), 2)
+      expect(runs).toEqual(Array(2).fill(printedBy(name)))
+      expect(yield* simulator.tokenRequests).toHaveLength(1)
+    }).pipe(Effect.provide(Simulator.layerServer()))
+  )
 
 describe("npm start", () => {
   it.live("with no variables, it tours the simulator", () =>

@@ -58,6 +58,47 @@ describe.each(httpClients)("WebFetch on $name", ({ http }) => {
     }
   )
 
+  test(
+    "each reader gives the body, and gives it once",
+    (_, response) => reply(response, 200, "a=1", { "content-type": "application/x-www-form-urlencoded" }),
+    async ({ fetch }) => {
+      const readers: Array<(response: Response) => Promise<unknown>> = [
+        (response) => response.text(),
+        async (response) => Buffer.from(await response.arrayBuffer()).toString(),
+        async (response) => (await response.blob()).text(),
+        async (response) => `a=${(await response.formData()).get("a") as string}`,
+        async (response) => new Response(response.body).text()
+      ]
+      for (const first of readers) {
+        const response = await fetch("/a")
+        expect([response instanceof Response, response.bodyUsed]).toEqual([true, false])
+        expect([await first(response), response.bodyUsed]).toEqual(["a=1", true])
+        for (const second of readers) await expect(second(response)).rejects.toThrow(TypeError)
+      }
+    }
+  )
+
+  for (const [where, answer] of Object.entries<(response: ServerResponse) => unknown>({
+    header: (response) => response.writeHead(200, { "x-echo": KEY }).end("{}"),
+    cookie: (response) => response.writeHead(200, { "set-cookie": [`a=${KEY}`, "b=1"] }).end("{}"),
+    phrase: (response) => response.writeHead(200, KEY).end("{}")
+  })) {
+    test(
+      `a success's ${where} is scrubbed`,
+      (_, response) => answer(response),
+      async ({ fetch }) => {
+        const response = await fetch("/a")
+        expect(renderings([response, [...response.headers], response.statusText])).not.toMatch(/MARKED|unbound#/)
+      }
+    )
+  }
+
+  test(
+    "a success holds no credentials, however it is printed",
+    (_, response) => reply(response, 200, {}),
+    async ({ fetch }) => expect(renderings(await fetch("/a"))).not.toMatch(/MARKED|unbound#/)
+  )
+
   const answers: Record<string, (response: ServerResponse) => unknown> = {
     ok: (response) => response.writeHead(200, { "content-length": 2, "x-note": "a" }).end("{}"),
     chunked: (response) => response.writeHead(201).write("{", () => response.end("}")),

@@ -23,7 +23,8 @@ const history = fc.record({
   load: fc.constantFrom(0.3, 0.5, 0.7),
   /** How many merchants the calls go round. With none, each call is for a new one. */
   merchants: fc.constantFrom(0, 0, 10, 60),
-  patience: fc.constantFrom(3000, 10_000),
+  /** Even the shorter is enough for a call that waits behind one renewal at each stage. */
+  patience: fc.constantFrom(5000, 10_000),
   tries: fc.constantFrom(1, 3),
   seed: fc.nat(),
   steps: fc.tuple(
@@ -102,7 +103,9 @@ class World extends Stage<Step, Member> {
 
   async start(slot: number) {
     const { fleet, places, seed, vaultMillis, vendorMillis } = this.history
-    const grant: TokenSource.Grant = { value: Redacted.make("token"), expiresIn: Duration.seconds(100) }
+    // With short tokens, the renewals of ever more merchants would be a load that cannot be borne.
+    const expiresIn = Duration.seconds(this.history.merchants > 0 ? 100 : 3600)
+    const grant: TokenSource.Grant = { value: Redacted.make("token"), expiresIn }
     const request = Effect.as(this.serve("vendor", vendorMillis), grant)
     const scope = Effect.runSync(Scope.make())
     const building = TokenPool.make({

@@ -103,7 +103,8 @@ const make = <R>(
   store: TokenStore.TokenStore | undefined
 ): Effect.Effect<VippsKeySets, ConfigError.ConfigError, Requirements<R> | Scope.Scope> =>
   Effect.gen(function* () {
-    const own = Fields.fromOptions(options)
+    // These are never variables.
+    const own = Fields.fromOptions({})
     const { gateway, headers, tokenUrl } = yield* Fields.all({
       gateway: Gateways.gatewayUrl(fields, Gateways.vipps),
       headers: Gateways.systemHeaders(fields),

@@ -1,35 +1,60 @@
 /**
  * Authenticated calls and verified webhooks for code that knows no Effect.
  *
- * It is a thin cover on `Vipps.layer`. For Redis or key sets, use the layers.
+ * It is a thin cover on `Vipps.layer` and `VippsKeySets.layer`.
  *
  * Every rejection is an `Error`. Ours keep their `_tag`, which is `ConfigError` for a bad option or variable.
  *
  * @module
  */
-import { TokenError, TokenProvider } from "@effect-mobilepay/core"
-import * as FetchHttpClient from "@effect/platform/FetchHttpClient"
-import * as Effect from "effect/Effect"
-import * as Exit from "effect/Exit"
-import * as Layer from "effect/Layer"
-import * as Redacted from "effect/Redacted"
-import * as Scope from "effect/Scope"
+import type { TokenProvider, TokenStore } from "@effect-mobilepay/core"
+import type * as Layer from "effect/Layer"
+import type * as Redacted from "effect/Redacted"
 import * as Gateway from "./Gateway.js"
-import { asError, valueOrThrow } from "./internal/rejection.js"
+import { surround } from "./internal/plain/cover.js"
+import { run } from "./internal/plain/rejection.js"
+import { coverKeySets } from "./internal/promises/keySets.js"
+import { coverVipps } from "./internal/promises/oneKeySet.js"
 import * as Vipps from "./Vipps.js"
-import * as VippsClient from "./VippsClient.js"
 import * as VippsWebhook from "./VippsWebhook.js"
-import * as WebFetch from "./WebFetch.js"
 
 /** It may be plain text. `undefined` is allowed for the sake of `process.env`, and is refused with its name. */
 export type Secret = string | Redacted.Redacted | undefined
 
+/** `console` and pino both fit. Each function is given one line of text. */
+export interface Logger {
+  warn(line: string): unknown
+  info(line: string): unknown
+}
+
+/** What `make` and `keySets` have in common. */
+export interface Settings {
+  /** For token requests too: a proxy, or a mock. Default: the global one. */
+  readonly fetch?: typeof fetch | undefined
+  /** Default: Effect's own, which writes to the console. */
+  readonly logger?: Logger | undefined
+  /** As `Gateway.retrySafely`. */
+  readonly retries?: Gateway.RetryOptions | undefined
+  /** Shares tokens with other processes, as `RedisTokenStore.layerConfig()` does. */
+  readonly store?: Layer.Layer<TokenStore.TokenStore, unknown> | undefined
+  /** Options for the `TokenProvider`. */
+  readonly provider?: TokenProvider.Options | undefined
+}
+
 /** The options of `Vipps.layer`, where a secret may be plain text. */
-export interface Options extends Omit<Vipps.Options, "clientId" | "clientSecret" | "subscriptionKey"> {
+export interface Options
+  extends Omit<Vipps.Options, "clientId" | "clientSecret" | "subscriptionKey" | "authentication">, Settings {
   readonly clientId: string | undefined
   readonly clientSecret: Secret | Vipps.Options["clientSecret"]
   readonly subscriptionKey: Secret | Vipps.Options["subscriptionKey"]
+  /** `specialized` is for accounting and Donations keys, which have no subscription key. Default `standard`. */
+  readonly authentication?: "standard" | "specialized" | undefined
+  /** For specialized keys: scope names, separated by spaces. */
+  readonly scope?: string | undefined
 }
+
+/** Any of the options. */
+export type SomeOptions = { readonly [Name in keyof Options]?: Options[Name] | undefined }
 
 /** What `await using` needs, if the app's TypeScript knows of it. */
 type Disposable = typeof Symbol extends { readonly asyncDispose: infer Key extends symbol }
@@ -46,76 +71,81 @@ export interface VippsPromise extends Disposable {
   readonly close: () => Promise<void>
 }
 
-/** The layers, once they are built. */
-interface Started {
+/** Calls on somebody's behalf. */
+export interface Caller {
   readonly fetch: typeof fetch
-  readonly provider: TokenProvider.TokenProvider
-  readonly scope: Scope.CloseableScope
 }
 
-const CLOSED = "This VippsPromise has been closed. Make another, or call close only when the app stops."
-
-const run = <A>(effect: Effect.Effect<A, unknown>): Promise<A> => Effect.runPromiseExit(effect).then(valueOrThrow)
-
-const start = (options: Options | undefined): Effect.Effect<Started, unknown> =>
-  Effect.gen(function* () {
-    // The layer takes plain text too, and refuses what is missing.
-    const layer = options === undefined ? Vipps.layerConfig() : Vipps.layer(options as Vipps.Options)
-    const scope = yield* Scope.make()
-    const building = Layer.buildWithScope(Layer.provide(layer, FetchHttpClient.layer), scope)
-    const services = yield* Effect.onError(building, () => Scope.close(scope, Exit.void))
-    const { client } = yield* Effect.provide(VippsClient.VippsClient, services)
-    const provider = yield* Effect.provide(TokenProvider.TokenProvider, services)
-    return { fetch: yield* WebFetch.make(Gateway.retrySafely(client)), provider, scope }
-  })
+/** All that `make` gives. */
+export interface Client extends VippsPromise {
+  /** Calls as another sales unit, with partner keys. With a malformed number, calls reject and send nothing. */
+  readonly forMerchant: (merchantSerialNumber: string | number) => Caller
+  /** Calls as the partner itself, and sends no sales unit. */
+  readonly forPartner: Caller
+  /** The gateway, for another SDK. Reading it sends nothing, and throws a `ConfigError` if no gateway is configured. */
+  readonly baseUrl: string
+  /** Reports that another SDK got a 401 with this token, so that `token` gives a new one. */
+  readonly invalidate: (token: string) => Promise<void>
+}
 
 /**
- * Make one for the whole process. With no options, it reads the `VIPPS_` variables. It does no work and never throws: the
- * first call starts it, and if that fails the next call tries again.
+ * Make one for the whole process. Options that have a `clientId` property read no variable, and any others are laid over
+ * the `VIPPS_` variables. It does no work and never throws: the first call starts it, and if that fails the next call
+ * tries again.
  *
  * @example
  * const vipps = VippsPromise.make()
  * const response = await vipps.fetch("/epayment/v1/payments/order-0001")
  */
-export const make = (options?: Options): VippsPromise => {
-  let starting: Promise<Started> | undefined
-  let closing: Promise<void> | undefined
+export const make = (options?: Options | SomeOptions): Client =>
+  // Whether its type has the key for `await using` depends on the app's TypeScript.
+  coverVipps(options) as Client
 
-  const started = (): Promise<Started> => {
-    if (closing !== undefined) return Promise.reject(new TokenError.Network({ reason: "Transport", hint: CLOSED }))
-    starting ??= run(start(options)).catch((error: unknown) => {
-      starting = undefined
-      throw error
-    })
-    return starting
-  }
-
-  const stop = async (): Promise<void> => {
-    const running = await starting?.catch(() => undefined)
-    if (running !== undefined) await run(Scope.close(running.scope, Exit.void))
-  }
-
-  const close = (): Promise<void> => {
-    closing ??= stop()
-    return closing
-  }
-
-  const fetch: VippsPromise["fetch"] = async (input, init) => {
-    const running = await started()
-    return running.fetch(input, init).catch((thrown: unknown) => Promise.reject(asError(thrown)))
-  }
-
-  const token = async (): Promise<string> => {
-    const { provider } = await started()
-    const { value } = await run(provider.token)
-    return Redacted.value(value)
-  }
-
-  const { asyncDispose } = Symbol as { readonly asyncDispose?: symbol }
-  const vipps = { fetch, token, close }
-  // Whether its type has that key depends on the app's TypeScript.
-  return Object.assign(vipps as VippsPromise, asyncDispose && { [asyncDispose]: close })
+/** One sales unit's API keys, as the vendor's portal shows them. */
+export interface KeySet {
+  readonly clientId: string | undefined
+  readonly clientSecret: Secret
+  readonly subscriptionKey: Secret
+  readonly merchantSerialNumber: string | number | undefined
 }
+
+/** The gateway and the system are laid over the `VIPPS_` variables. No key or sales unit is read from one. */
+export interface KeySetOptions extends Settings, Pick<Options, "environment" | "baseUrl" | "tokenUrl" | "system"> {
+  /**
+   * Reads a merchant's keys from your database or vault, or gives nothing for one that you do not know. It runs for each
+   * token request. The signal aborts when its time is up.
+   */
+  readonly keysFor: (
+    id: string,
+    context: { readonly signal: AbortSignal }
+  ) => PromiseLike<KeySet | null | undefined> | KeySet | null | undefined
+}
+
+/** Merchants that each have their own keys. */
+export interface KeySets extends Disposable {
+  /** Calls with this merchant's keys. For an id that `keysFor` does not know, calls reject with `UnknownMerchant`. */
+  readonly forMerchant: (id: string) => Caller
+  /** For a merchant that has left, changed keys or just been added. Its next call asks `keysFor` again. */
+  readonly forget: (id: string) => Promise<void>
+  /** As that of `make`. */
+  readonly baseUrl: string
+  /** Stops renewal and retries, so that the process can exit. Later calls reject. */
+  readonly close: () => Promise<void>
+}
+
+/**
+ * As `make`, for merchants that each have their own keys.
+ *
+ * @example
+ * const shops = VippsPromise.keySets({ keysFor: (id) => database.keysOf(id) })
+ * const response = await shops.forMerchant("bakery").fetch("/epayment/v1/payments/order-0001")
+ */
+export const keySets = (options: KeySetOptions): KeySets => coverKeySets(options) as KeySets
+
+/** As `Vipps.check`: it resolves if the vendor gives a token for these keys. It reads no variable, and keeps nothing. */
+export const check = (keys: Options | SomeOptions): Promise<void> =>
+  // The layers take plain text too, and refuse what is missing.
+  run(surround(Vipps.check(keys as Vipps.Options), keys))
 
 /** Whether a write may or may not have been carried out. It takes what `fetch` resolved or rejected with. */
 export const isOutcomeUnknown: (responseOrError: unknown) => boolean = Gateway.isOutcomeUnknown

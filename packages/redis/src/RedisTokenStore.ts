@@ -24,9 +24,12 @@ export interface StoreOptions {
 
 /** Options for a store with a connection of its own. */
 export interface Options extends StoreOptions {
-  /** A `redis://` or `rediss://` URL. */
+  /** A `redis://`, `rediss://`, `valkey://` or `valkeys://` URL. */
   readonly url: Redacted.Redacted
 }
+
+/** The same options, where each may be plain text. `undefined` is allowed for the sake of `process.env`, and is refused. */
+export type Plain<Given> = { readonly [Name in keyof Given]: Given[Name] | string | undefined }
 
 /** What the store uses of ioredis. Its `Redis`, with or without Sentinel, and its `Cluster` both fit. */
 export interface Client {
@@ -40,7 +43,7 @@ export interface NodeRedisClient {
 }
 
 const withConnection = (
-  options: Options,
+  options: Plain<Options>,
   names: { readonly url: string; readonly encryptionKey: string }
 ): Layer.Layer<TokenStore.TokenStore, ConfigError.ConfigError> =>
   Layer.scoped(
@@ -52,7 +55,7 @@ const withConnection = (
   )
 
 /** A store with a connection of its own. The layer does not wait for Redis, so an app can start without it. */
-export const layer = (options: Options): Layer.Layer<TokenStore.TokenStore, ConfigError.ConfigError> =>
+export const layer = (options: Plain<Options>): Layer.Layer<TokenStore.TokenStore, ConfigError.ConfigError> =>
   withConnection(options, { url: "url", encryptionKey: "encryptionKey" })
 
 /** The same from `REDIS_URL`, `MOBILEPAY_TOKEN_ENCRYPTION_KEY` and, if it is set, `MOBILEPAY_TOKEN_PREFIX`. */
@@ -72,7 +75,7 @@ export const layerConfig = (): Layer.Layer<TokenStore.TokenStore, ConfigError.Co
 /** A store on the app's own ioredis or node-redis client, which it does not connect, change or close. */
 export const layerFromClient = (
   client: Client | NodeRedisClient,
-  options: StoreOptions
+  options: Plain<StoreOptions>
 ): Layer.Layer<TokenStore.TokenStore, ConfigError.ConfigError> =>
   Layer.effect(
     TokenStore.TokenStore,

@@ -3,7 +3,6 @@ import { isIP } from "node:net"
 import { TokenStore } from "@effect-mobilepay/core"
 import type * as ConfigError from "effect/ConfigError"
 import * as Effect from "effect/Effect"
-import type * as Redacted from "effect/Redacted"
 import type * as Scope from "effect/Scope"
 import { Redis, type RedisOptions } from "ioredis"
 import { unavailable } from "./failure.js"
@@ -32,10 +31,7 @@ const tlsFor = ({ hostname, protocol }: URL): { readonly tls?: { readonly server
     : {}
 
 /** A client that reconnects by itself until the scope closes. */
-export const connect = (
-  url: Redacted.Redacted,
-  name: string
-): Effect.Effect<Scripts, ConfigError.ConfigError, Scope.Scope> =>
+export const connect = (url: unknown, name: string): Effect.Effect<Scripts, ConfigError.ConfigError, Scope.Scope> =>
   Effect.gen(function* () {
     const href = yield* urlFrom(url, name)
     const redis = yield* Effect.acquireRelease(

@@ -20,7 +20,7 @@ const refuse = (name: string, text: string, expected: string): Checked<never> =>
   return Effect.fail(text === "" ? ConfigError.MissingData([name], message) : ConfigError.InvalidData([name], message))
 }
 
-export const encryptionKeyFrom = (input: Redacted.Redacted, name: string): Checked<KeyObject> => {
+export const encryptionKeyFrom = (input: unknown, name: string): Checked<KeyObject> => {
   const text = textOf(input)
   if (unquote(text) !== text) return refuse(name, text, "base64 with no quotes around it. Remove the quotes")
   // Buffer.from skips what is not base64, so it cannot be the check.
@@ -29,12 +29,16 @@ export const encryptionKeyFrom = (input: Redacted.Redacted, name: string): Check
     : refuse(name, text, "32 random bytes as base64. Make a key with: openssl rand -base64 32")
 }
 
-export const urlFrom = (input: Redacted.Redacted, name: string): Checked<string> => {
-  const text = unquote(textOf(input))
+export const urlFrom = (input: unknown, name: string): Checked<string> => {
+  const text = unquote(textOf(input)).replace(/^valkey(?=s?:)/i, "redis")
   const url = !/\s/.test(text) && URL.canParse(text) ? new URL(text) : undefined
   return url !== undefined && isRedisUrl(url)
     ? Effect.succeed(url.href)
-    : refuse(name, text, "a redis:// or rediss:// URL with a host, and with any password percent-encoded")
+    : refuse(
+        name,
+        text,
+        "a redis://, rediss://, valkey:// or valkeys:// URL with a host, and with any password percent-encoded"
+      )
 }
 
 const isRedisUrl = ({ hash, hostname, password, pathname, protocol, username }: URL): boolean =>

@@ -47,12 +47,13 @@ export const hasKey = (url: string, headers: Headers.Headers): boolean =>
 /** What JavaScript makes of a value that is missing, or is no text. */
 const isSlip = (key: string): boolean => /^(?:undefined|null|NaN|\[object \w+\])$/.test(key)
 
-const ANY_KEY_HEADER = [...TRUSTED, "X-Request-Id"]
+const ANY_KEY_HEADER = [...TRUSTED, "X-Request-Id"].map((name) => name.toLowerCase())
 
 /** Says why a request's key must not be sent, if it must not. */
 export const objectionToKey = (method: string, url: string, headers: Headers.Headers): string | undefined => {
   // Nearly every request passes here, with no look at its path.
-  if (isRead(method) || !keysIn(headers, ANY_KEY_HEADER).some(isSlip)) return undefined
+  const hasSlip = ANY_KEY_HEADER.some((name) => name in headers && isSlip(String(headers[name]).trim()))
+  if (isRead(method) || !hasSlip) return undefined
   const slip = keysIn(headers, keyHeadersFor(url)).find(isSlip)
   if (slip === undefined) return undefined
   return `the idempotency key is the text "${slip}", which other writes would share, so nothing was sent`

@@ -17,6 +17,7 @@ import { Attempt, newAttempt } from "./attempt.js"
 import { hasKey, isRead, objectionToKey } from "./idempotency.js"
 import { isOutcomeUnknown, wasNotSent } from "./outcome.js"
 import { canBeSentTwice, withFixedBytes } from "./requestBody.js"
+import { inTime } from "./timeLimit.js"
 
 type Request = HttpClientRequest.HttpClientRequest
 type Response = HttpClientResponse.HttpClientResponse
@@ -86,13 +87,13 @@ const attemptOnce = <E, R>(
 ): Effect.Effect<Ended<E>, never, R> => {
   const attempt = newAttempt()
   const sending = Effect.provideService(Effect.either(send(request)), Attempt, attempt)
-  return Effect.map(Effect.timeoutOption(Effect.interruptible(sending), timeout), (inTime): Ended<E> => {
+  return Effect.map(inTime(sending, timeout), (ended): Ended<E> => {
     const { closing } = attempt
-    const result = Option.getOrElse(inTime, () => Either.left(timedOut<E>(attempt, request, timeout)))
+    const result = Option.getOrElse(ended, () => Either.left(timedOut<E>(attempt, request, timeout)))
     const value = Either.merge(result)
     const parts = HttpClientError.isHttpClientError(value) ? partsOf(value) : undefined
     const response = Either.isRight(result) ? result.right : parts?.response
-    const mayPass = Option.isNone(inTime) || parts?.reason === "Transport" || PASSING.has(response?.status ?? 0)
+    const mayPass = Option.isNone(ended) || parts?.reason === "Transport" || PASSING.has(response?.status ?? 0)
     return { result, value, response, mayPass, closing }
   })
 }

@@ -6,6 +6,9 @@ import * as Runtime from "effect/Runtime"
 import * as Stream from "effect/Stream"
 import { partsOf } from "../http/httpError.js"
 import type { SafeResponse } from "../wire/safeResponse.js"
+import type { BodyReader } from "../wire/source.js"
+import { handOn } from "./ownResponse.js"
+import type { WebCall } from "./webRequest.js"
 
 type Answer = SafeResponse
 
@@ -44,21 +47,38 @@ const phrases: Readonly<Record<number, string>> = {
   504: "Gateway Timeout"
 }
 
-/** It keeps the request, whose signal follows the caller's only while the request lives. */
 export const toWebResponse = async <R>(
   answer: Answer,
-  request: Request,
+  call: WebCall,
   runtime: Runtime.Runtime<R>
 ): Promise<Response> => {
   const { status } = answer
+  if (bodiless.has(status) || call.method === "HEAD") return responseWith(null, answer, headersOf(answer))
+  if (status >= 300) {
+    const headers = headersOf(answer)
+    return responseWith(await bodyOfFailure(answer, headers, call, runtime), answer, headers)
+  }
+
+  const source = answer.webSource()
+  const open = source?.open ?? (() => throughEffect(answer, runtime))
+  const copy = (): Response =>
+    responseWith(onDemand(open, answer, call, source !== undefined), answer, headersOf(answer))
+  // A mock's response has no URL, and may be given again. One that a framework has changed has readers of its own.
+  const isAsFetched =
+    source !== undefined && source.response.url !== "" && Object.getOwnPropertyNames(source.response).length === 0
+  // Of several cookies, `headers` has only the last.
+  const isClean = !answer.hasEcho && !("set-cookie" in answer.headers)
+  return isAsFetched && call.source.signal === undefined && isClean ? handOn(source, copy) : copy()
+}
+
+const headersOf = (answer: Answer): Headers => {
   const headers = new Headers(Object.entries(answer.headers).filter(([name]) => name !== "set-cookie"))
   for (const cookie of Cookies.toSetCookieHeaders(answer.cookies)) headers.append("set-cookie", cookie)
+  return headers
+}
 
-  const hasBody = !bodiless.has(status) && request.method !== "HEAD"
-  let body: ReadableStream<Uint8Array> | null = null
-  if (hasBody && status < 300) body = streamOf(answer, request, runtime)
-  if (hasBody && status >= 300) body = await bodyOfFailure(answer, headers, request, runtime)
-
+const responseWith = (body: ReadableStream<Uint8Array> | null, answer: Answer, headers: Headers): Response => {
+  const { status } = answer
   const statusText = answer.statusText?.replace(/[^\t -~]/g, "") || (phrases[status] ?? "")
   return withUrl(new Response(body, { status, statusText, headers }), urlOf(answer))
 }
@@ -84,36 +104,36 @@ const withUrl = (response: Response, url: string): Response =>
     clone: { value: () => withUrl(Response.prototype.clone.call(response), url), configurable: true, writable: true }
   })
 
-const streamOf = <R>(answer: Answer, request: Request, runtime: Runtime.Runtime<R>): ReadableStream<Uint8Array> => {
+const throughEffect = <R>(answer: Answer, runtime: Runtime.Runtime<R>): BodyReader => {
   const stream = Stream.catchAll(answer.stream, (error) =>
     partsOf(error).reason === "EmptyBody" ? Stream.empty : Stream.fail(error)
   )
-  return onDemand(() => Stream.toReadableStreamRuntime(stream, runtime), answer, request)
+  return Stream.toReadableStreamRuntime(stream, runtime).getReader()
 }
 
 /** Scrubbing may change a failure's length, so `content-length` is kept only once it is known to be true. */
 const bodyOfFailure = async <R>(
   answer: Answer,
   headers: Headers,
-  request: Request,
+  call: WebCall,
   runtime: Runtime.Runtime<R>
 ): Promise<ReadableStream<Uint8Array>> => {
   const declared = Number(headers.get("content-length") ?? Infinity)
   if (declared !== 0) headers.delete("content-length")
-  if (declared === 0 || !(declared <= SMALL_BODY)) return streamOf(answer, request, runtime)
+  if (declared === 0 || !(declared <= SMALL_BODY)) return onDemand(() => throughEffect(answer, runtime), answer, call)
 
   const stop = new AbortController()
   const cancel = (): void => {
     answer.hangUp()
     stop.abort()
   }
-  request.signal.addEventListener("abort", cancel)
+  call.source.signal?.addEventListener("abort", cancel)
   const reading = Runtime.runPromiseExit(runtime, answer.arrayBuffer, { signal: stop.signal })
   const early = await within(PATIENCE, reading)
   if (early !== undefined && Exit.isSuccess(early)) headers.set("content-length", String(early.value.byteLength))
   const pull = async (controller: ReadableStreamDefaultController<Uint8Array>): Promise<void> => {
     const read = await reading
-    request.signal.throwIfAborted()
+    call.source.signal?.throwIfAborted()
     if (Exit.isFailure(read)) throw Cause.squash(read.cause)
     controller.enqueue(new Uint8Array(read.value))
     controller.close()
@@ -129,25 +149,27 @@ const within = <A>(millis: number, promise: Promise<A>): Promise<A | undefined> 
 
 /** Effect's stream starts a fiber at once, which would never end if the caller left the body unread. */
 const onDemand = (
-  open: () => ReadableStream<Uint8Array>,
+  open: () => BodyReader,
   answer: Answer,
-  request: Request
+  call: WebCall,
+  isDirect = false
 ): ReadableStream<Uint8Array> => {
-  let reader: ReadableStreamDefaultReader<Uint8Array> | undefined
+  let reader: BodyReader | undefined
   // It does not wait for the stream's fiber, which may need a timer to end.
   const drop = (): void => {
-    answer.hangUp()
+    if (isDirect) reader ??= open()
+    else answer.hangUp()
     reader?.cancel().catch(() => {})
   }
   return new ReadableStream(
     {
       start: (controller) =>
-        request.signal.addEventListener("abort", () => {
-          controller.error(request.signal.reason)
+        call.source.signal?.addEventListener("abort", () => {
+          controller.error(call.source.signal?.reason)
           drop()
         }),
       pull: async (controller) => {
-        reader ??= open().getReader()
+        reader ??= open()
         const { done, value } = await reader.read()
         if (done) controller.close()
         else controller.enqueue(value)

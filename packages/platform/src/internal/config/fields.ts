@@ -28,16 +28,32 @@ export interface Fields {
   readonly canChange: boolean
 }
 
-export const fromOptions = (options: unknown): Fields => ({
+const SOURCE = Symbol()
+
+export const fromOptions = (options: unknown): Fields =>
+  // Only `overVariables` sets it.
+  Predicate.hasProperty(options, SOURCE) ? (options[SOURCE] as Fields) : fromObject(options)
+
+/** The same options, but a layer that reads them takes from the variables whatever they leave out. */
+export const overVariables = <Options extends object>(options: Options, prefix: string): Options => {
+  const variables = fromVariables(prefix)
+  const sourceOf = (field: string): Fields => (valueAt(options, field) === undefined ? variables : fromObject(options))
+  const fields: Fields = {
+    nameOf: (field) => sourceOf(field).nameOf(field),
+    raw: (field) => sourceOf(field).raw(field),
+    canChange: true
+  }
+  return { ...options, [SOURCE]: fields }
+}
+
+const valueAt = (options: unknown, field: string): unknown =>
+  field.split(".").reduce<unknown>((from, key) => (Predicate.hasProperty(from, key) ? from[key] : undefined), options)
+
+export const fromObject = (options: unknown): Fields => ({
   nameOf: (field) => field,
   canChange: false,
   // Not Effect.succeed, which prints its value: an untyped caller's secret may be a plain string.
-  raw: (field) =>
-    Effect.sync(() =>
-      field
-        .split(".")
-        .reduce<unknown>((from, key) => (Predicate.hasProperty(from, key) ? from[key] : undefined), options)
-    )
+  raw: (field) => Effect.sync(() => valueAt(options, field))
 })
 
 /** `system.pluginName` is read from `PREFIX_SYSTEM_PLUGIN_NAME`. */

@@ -100,8 +100,8 @@ const hintFor = (reason: string, code: string | undefined): string | undefined =
 }
 
 const unreachable = (error: HttpClientError.HttpClientError): Effect.Effect<never, TokenError.Network> => {
-  const { cause, reason } = partsOf(error)
+  const { cause, description, reason } = partsOf(error)
   const code = codeOf(cause)
-  const hint = hintFor(reason, code)
+  const hint = reason === "Encode" && description ? `${description}.` : hintFor(reason, code)
   return Effect.fail(new TokenError.Network({ reason: "Transport", ...(code && { code }), ...(hint && { hint }) }))
 }

@@ -1,6 +1,7 @@
 /** Puts the guards on one request with credentials, from inside the app's HttpClient. */
 import type * as HttpClientRequest from "@effect/platform/HttpClientRequest"
-import type * as Context from "effect/Context"
+import * as Context from "effect/Context"
+import { CallInit } from "./callInit.js"
 import { safeCause } from "./safeCause.js"
 import { requestInitOf, restrainFetch, type Running, runningFiber, silence } from "./takeOver.js"
 
@@ -30,11 +31,13 @@ export class Guard {
   readonly #outside: Context.Context<never>
   /** The `RequestInit` that was there when our layer was built. */
   readonly #fallback: RequestInit | undefined
+  readonly #ofCall: RequestInit | undefined
   #isOver = false
 
   constructor(caller: Running, fallback: RequestInit | undefined) {
     this.#outside = caller.currentContext
     this.#fallback = fallback
+    this.#ofCall = Context.getOrElse(caller.currentContext, CallInit, () => undefined)
   }
 
   /** Gives the request that `withCredentials` makes, once it is safe to send. That must be a copy of our own. */
@@ -45,7 +48,7 @@ export class Guard {
       const request = withCredentials()
       silence(fiber)
       if (init === undefined && isOutsideLayer) this.#restrainLate(request)
-      else restrainFetch(fiber, init)
+      else restrainFetch(fiber, { ...init, ...this.#ofCall })
       return request
     })
   }
@@ -63,7 +66,7 @@ export class Guard {
     const { urlParams } = request
     const get = (): Request["urlParams"] => {
       const fiber = this.#isOver ? undefined : runningFiber()
-      if (fiber !== undefined) orStop(() => restrainFetch(fiber, requestInitOf(fiber)))
+      if (fiber !== undefined) orStop(() => restrainFetch(fiber, { ...requestInitOf(fiber), ...this.#ofCall }))
       return urlParams
     }
     Object.defineProperty(request, "urlParams", { get, enumerable: true })

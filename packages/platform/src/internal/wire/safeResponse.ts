@@ -15,7 +15,16 @@ import type { Bytes } from "../http/byteBuffer.js"
 import { partsOf, responseError } from "../http/httpError.js"
 import { safeCause } from "./safeCause.js"
 import { scrub, scrubBytes, scrubHeader } from "./scrub.js"
-import { field, isSpent, keptBy, sourceOf } from "./source.js"
+import {
+  type BodyReader,
+  field,
+  isSpent,
+  keptBy,
+  readerOf,
+  sourceOf,
+  unreadWebResponse,
+  type WebSource
+} from "./source.js"
 import { readWhole } from "./wholeBody.js"
 
 type Response = HttpClientResponse.HttpClientResponse
@@ -135,6 +144,28 @@ export class SafeResponse extends Inspectable.Class implements Response {
         })
       )
     })
+  }
+
+  /** For a body that came from fetch, needs no scrubbing and has not been asked for. */
+  webSource(): WebSource | undefined {
+    const isAtHand = !this.#isScrubbed() && !this.#isBegun && this.#whole === undefined
+    const response = isAtHand ? unreadWebResponse(this.#original) : undefined
+    const body = response?.body
+    if (response === undefined || !body) return undefined
+    const open = (): BodyReader => {
+      const stall = this.#stall ?? Duration.infinity
+      this.#isBegun = true
+      return readerOf(body, Duration.toMillis(stall), {
+        stalled: () => this.#stalled(stall),
+        broke: (cause) => responseError("Decode", { request: this.request, response: this, cause: safeCause(cause) })
+      })
+    }
+    return { response, open }
+  }
+
+  /** Whether a secret has been taken out of its headers or its reason phrase. */
+  get hasEcho(): boolean {
+    return this.headers !== this.#original.headers || this.statusText?.includes("<redacted>") === true
   }
 
   /** Gives up a body that no read has begun on. Effect's clients drop the connection when a read is interrupted. */

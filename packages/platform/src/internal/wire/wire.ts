@@ -21,6 +21,7 @@ import { inScope } from "./requestScope.js"
 import { safeCause } from "./safeCause.js"
 import { SafeResponse } from "./safeResponse.js"
 import { handBack } from "./takeOver.js"
+import { isControlFlow, refusalOfArguments } from "./thrownByFetch.js"
 
 type Request = HttpClientRequest.HttpClientRequest
 
@@ -143,6 +144,9 @@ const recover = (
   }
   const { cause: why, reason, response } = partsOf(error)
   if (response !== undefined) return replyFrom(response, error, request, secrets)
+  if (isControlFlow(why, secrets)) return Exit.die(why)
+  const description = reason === "Transport" ? refusalOfArguments(why) : undefined
+  if (description !== undefined) return Exit.fail(requestError("Encode", { request, description }))
   // An Encode failure comes from the caller's own body stream.
   return Exit.fail(requestError(reason, { request, cause: reason === "Encode" ? why : safeCause(why) }))
 }

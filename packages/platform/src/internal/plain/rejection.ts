@@ -1,10 +1,11 @@
 /** What plain code is given in place of a failure: always an `Error`. */
 import * as Cause from "effect/Cause"
+import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import * as Predicate from "effect/Predicate"
 import type * as ConfigError from "effect/ConfigError"
-import { faultsOf } from "./config/fields.js"
-import { isKind } from "./http/kinds.js"
+import { faultsOf } from "../config/fields.js"
+import { isKind } from "../http/kinds.js"
 
 export const asError = (thrown: unknown): Error => {
   // Effect's ConfigError is no Error, on either major. Only our own layers can have made this one.
@@ -19,7 +20,12 @@ export const asError = (thrown: unknown): Error => {
   })
 }
 
-export const valueOrThrow = <A>(exit: Exit.Exit<A, unknown>): A => {
+const valueOrThrow = <A>(exit: Exit.Exit<A, unknown>): A => {
   if (Exit.isSuccess(exit)) return exit.value
   throw asError(Cause.squash(exit.cause))
 }
+
+export const run = <A>(effect: Effect.Effect<A, unknown>): Promise<A> =>
+  Effect.runPromiseExit(effect).then(valueOrThrow)
+
+export const runNow = <A>(effect: Effect.Effect<A, unknown>): A => valueOrThrow(Effect.runSyncExit(effect))

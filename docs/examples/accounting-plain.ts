@@ -1,0 +1,18 @@
+import { VippsPromise } from "@effect-mobilepay/platform"
+
+const payments = VippsPromise.make()
+
+// With a clientId among the options, no VIPPS_ variable is read.
+const accounting = VippsPromise.make({
+  authentication: "specialized",
+  baseUrl: payments.baseUrl,
+  clientId: process.env.ACCOUNTING_CLIENT_ID,
+  clientSecret: process.env.ACCOUNTING_CLIENT_SECRET
+})
+
+const main = async (): Promise<void> => {
+  console.log("Payments:", (await payments.fetch("/webhooks/v1/webhooks")).status)
+  console.log("Accounting:", (await accounting.fetch("/settlement/v1/ledgers")).status)
+}
+
+void main().finally(payments.close).finally(accounting.close)

@@ -1,0 +1,31 @@
+import { Vipps, VippsClient } from "@effect-mobilepay/platform"
+import { FetchHttpClient } from "@effect/platform"
+import { Config, Console, Context, Effect, Layer } from "effect"
+
+// The second set of keys gets a tag of its own.
+const Accounting = Context.GenericTag<"Accounting", VippsClient.VippsClient>("Accounting")
+
+const accountingKeys = Config.all({
+  clientId: Config.string("ACCOUNTING_CLIENT_ID"),
+  clientSecret: Config.redacted("ACCOUNTING_CLIENT_SECRET")
+})
+
+const Specialized = Layer.unwrapEffect(
+  Effect.map(accountingKeys, (keys) =>
+    Vipps.layer({ ...keys, environment: "test", authentication: "specialized" })
+  )
+)
+
+const App = Layer.merge(
+  Vipps.layerConfig(),
+  Layer.provide(Layer.effect(Accounting, VippsClient.VippsClient), Specialized)
+).pipe(Layer.provide(FetchHttpClient.layer))
+
+const program = Effect.gen(function* () {
+  const payments = (yield* VippsClient.VippsClient).client
+  const accounting = (yield* Accounting).client
+  yield* Console.log("Payments:", (yield* payments.get("/webhooks/v1/webhooks")).status)
+  yield* Console.log("Accounting:", (yield* accounting.get("/settlement/v1/ledgers")).status)
+})
+
+void Effect.runPromise(Effect.provide(program, App))

@@ -1,0 +1,12 @@
+import { VippsPromise } from "@effect-mobilepay/platform"
+
+const vipps = VippsPromise.make({ system: { name: "acme-commerce", version: "3.1.2" } })
+
+const main = async (): Promise<void> => {
+  for (const salesUnit of ["123456", "654321"]) {
+    const response = await vipps.forMerchant(salesUnit).fetch("/webhooks/v1/webhooks")
+    console.log(`${salesUnit}: ${response.status}`)
+  }
+}
+
+void main().finally(vipps.close)

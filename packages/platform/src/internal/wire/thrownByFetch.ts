@@ -1,0 +1,29 @@
+/** What fetch can throw that is not about the network. */
+import * as Predicate from "effect/Predicate"
+import { scrub } from "./scrub.js"
+
+/** Next.js and React stop a render by throwing, and must catch the very thing that they threw. */
+export const isControlFlow = (thrown: unknown, secrets: ReadonlyArray<string>): boolean => {
+  const digest = Predicate.hasProperty(thrown, "digest") ? thrown.digest : undefined
+  const isNext = typeof digest === "string" && /^[A-Z][A-Z_]+(?:;|$)/.test(digest)
+  const isBailout = Predicate.hasProperty(thrown, "code") && thrown.code === "NEXT_STATIC_GEN_BAILOUT"
+  const isPostponed = Predicate.hasProperty(thrown, "$$typeof") && thrown.$$typeof === Symbol.for("react.postpone")
+  return (isNext || isBailout || isPostponed) && scrub(messageOf(thrown), secrets) === messageOf(thrown)
+}
+
+const messageOf = (thrown: unknown): string => (Predicate.hasProperty(thrown, "message") ? String(thrown.message) : "")
+
+const REFUSED = "fetch refused its arguments, so nothing was sent"
+
+/** Says why fetch has refused its arguments, if it has. Its own words are not repeated, since they may quote a header. */
+export const refusalOfArguments = (thrown: unknown): string | undefined => {
+  const message = messageOf(thrown)
+  if (/instance of AbortSignal|not of type '?AbortSignal/.test(message)) {
+    return `${REFUSED}. The global AbortSignal is not fetch's own, as under jsdom: use a Node test environment`
+  }
+  if (/'cache' field|cache mode/i.test(message)) {
+    return `${REFUSED}. It does not take this cache option: on Workers, set a compatibility date of 2024-11-11 or later`
+  }
+  const isAboutArguments = /^(?:RequestInit|Request constructor|Headers\.\w+|Failed to construct|Request with GET)/
+  return isAboutArguments.test(message) ? `${REFUSED}. Check the method, the headers and the RequestInit` : undefined
+}

@@ -1,0 +1,141 @@
+/**
+ * The simulator on a loopback port, for tests that know no Effect.
+ *
+ * @module
+ */
+import * as Cause from "effect/Cause"
+import * as Context from "effect/Context"
+import type * as Duration from "effect/Duration"
+import * as Effect from "effect/Effect"
+import * as Exit from "effect/Exit"
+import * as Layer from "effect/Layer"
+import * as Redacted from "effect/Redacted"
+import * as Scope from "effect/Scope"
+import * as Simulator from "./Simulator.js"
+
+type Secret = string | Redacted.Redacted
+
+/** As `Simulator.KeySet`, where a secret may be plain text. */
+export interface KeySet extends Omit<Simulator.KeySet, "clientSecret" | "subscriptionKey"> {
+  readonly clientSecret: Secret
+  readonly subscriptionKey: Secret
+}
+
+/** As `Simulator.ServerOptions`, where a secret may be plain text. */
+export interface Options extends Omit<Simulator.ServerOptions, "clientSecret" | "subscriptionKey" | "keySets"> {
+  readonly clientSecret?: Secret | undefined
+  readonly subscriptionKey?: Secret | undefined
+  readonly keySets?: ReadonlyArray<KeySet> | undefined
+}
+
+/** As `Simulator.Route`, where the answer may be a promise. */
+export interface Route extends Omit<Simulator.Route, "answer"> {
+  readonly answer: (request: Simulator.RouteRequest) => Simulator.RouteAnswer | PromiseLike<Simulator.RouteAnswer>
+}
+
+type Decide = (reference: string, merchantSerialNumber?: string | number) => Promise<void>
+
+/** What `await using` needs, if the app's TypeScript knows of it. */
+type Disposable = typeof Symbol extends { readonly asyncDispose: infer Key extends symbol }
+  ? { readonly [K in Key]: () => Promise<void> }
+  : object
+
+/** The controls of `Simulator`, each as an async function. */
+export interface SimulatorPromise extends Disposable, Pick<Simulator.Simulator, "url" | "clientId" | "variables"> {
+  readonly clientSecret: string
+  readonly subscriptionKey: string
+  readonly requests: () => Promise<ReadonlyArray<Simulator.LoggedRequest>>
+  readonly tokenRequests: () => Promise<ReadonlyArray<Simulator.LoggedRequest>>
+  readonly deliveries: () => Promise<ReadonlyArray<Simulator.Delivery>>
+  readonly setLifetime: (lifetime: Duration.DurationInput) => Promise<void>
+  readonly setLatency: (latency: Duration.DurationInput) => Promise<void>
+  readonly revoke: (token: Secret) => Promise<void>
+  readonly revokeAll: () => Promise<void>
+  readonly rotateSecret: (secret: Secret) => Promise<void>
+  readonly addKeySet: (keySet: KeySet) => Promise<void>
+  readonly removeKeySet: (clientId: string) => Promise<void>
+  readonly approve: Decide
+  readonly abort: Decide
+  readonly expire: Decide
+  readonly addRoute: (route: Route) => Promise<void>
+  readonly inject: (fault: Simulator.Fault) => Promise<void>
+  readonly recover: () => Promise<void>
+  /** Stops the server, so that the process can exit. */
+  readonly close: () => Promise<void>
+}
+
+const run = async <A>(effect: Effect.Effect<A, unknown>): Promise<A> => {
+  const exit = await Effect.runPromiseExit(effect)
+  if (Exit.isSuccess(exit)) return exit.value
+  const thrown = Cause.squash(exit.cause)
+  // Effect's ConfigError is no Error.
+  throw thrown instanceof Error
+    ? thrown
+    : new Error((thrown as { readonly message?: string })?.message ?? String(thrown))
+}
+
+const hidden = (secret: Secret): Redacted.Redacted => (typeof secret === "string" ? Redacted.make(secret) : secret)
+
+const keySetFrom = (keys: KeySet): Simulator.KeySet => ({
+  ...keys,
+  clientSecret: hidden(keys.clientSecret),
+  subscriptionKey: hidden(keys.subscriptionKey)
+})
+
+const routeFrom = (route: Route): Simulator.Route => ({
+  ...route,
+  answer: (request) => Effect.promise(async () => route.answer(request))
+})
+
+/**
+ * Starts a simulator on 127.0.0.1. Close it when the test ends.
+ *
+ * @example
+ * const simulator = await SimulatorPromise.start({ strict: true })
+ * Object.assign(process.env, simulator.variables)
+ */
+export const start = async ({
+  clientSecret,
+  keySets,
+  subscriptionKey,
+  ...rest
+}: Options = {}): Promise<SimulatorPromise> => {
+  const layer = Simulator.layerServer({
+    ...rest,
+    clientSecret: clientSecret === undefined ? undefined : hidden(clientSecret),
+    subscriptionKey: subscriptionKey === undefined ? undefined : hidden(subscriptionKey),
+    keySets: keySets?.map(keySetFrom)
+  })
+  const scope = await run(Scope.make())
+  const closing = Scope.close(scope, Exit.void)
+  const services = await run(Effect.onError(Layer.buildWithScope(layer, scope), () => closing))
+  const simulator = Context.get(services, Simulator.Simulator)
+
+  const controls: Omit<SimulatorPromise, symbol> = {
+    url: simulator.url,
+    clientId: simulator.clientId,
+    clientSecret: Redacted.value(simulator.clientSecret),
+    subscriptionKey: Redacted.value(simulator.subscriptionKey),
+    variables: simulator.variables,
+    requests: () => run(simulator.requests),
+    tokenRequests: () => run(simulator.tokenRequests),
+    deliveries: () => run(simulator.deliveries),
+    setLifetime: (lifetime) => run(simulator.setLifetime(lifetime)),
+    setLatency: (latency) => run(simulator.setLatency(latency)),
+    revoke: (token) => run(simulator.revoke(hidden(token))),
+    revokeAll: () => run(simulator.revokeAll),
+    rotateSecret: (secret) => run(simulator.rotateSecret(hidden(secret))),
+    addKeySet: (keys) => run(simulator.addKeySet(keySetFrom(keys))),
+    removeKeySet: (clientId) => run(simulator.removeKeySet(clientId)),
+    approve: (reference, msn) => run(simulator.approve(reference, msn)),
+    abort: (reference, msn) => run(simulator.abort(reference, msn)),
+    expire: (reference, msn) => run(simulator.expire(reference, msn)),
+    addRoute: (route) => run(simulator.addRoute(routeFrom(route))),
+    inject: (fault) => run(simulator.inject(fault)),
+    recover: () => run(simulator.recover),
+    close: () => run(closing)
+  }
+  const { asyncDispose } = Symbol as { readonly asyncDispose?: symbol }
+  // Whether its type has that key depends on the app's TypeScript.
+  return Object.assign(controls as SimulatorPromise, asyncDispose && { [asyncDispose]: controls.close })
+}

@@ -1,0 +1,60 @@
+// The processor time of one POST through VippsPromise, beside fetch and ky. The server's is not counted.
+import { fork } from "node:child_process"
+import { once } from "node:events"
+import { VippsPromise } from "@effect-mobilepay/platform"
+import ky from "ky"
+import { atMost, interleaved, median, ratio, table } from "./measure.mjs"
+
+const CALLERS = 16
+const CALLS_EACH = 25
+const PATH = "/epayment/v1/payments"
+
+const api = fork(new URL("api.mjs", import.meta.url))
+const [baseUrl] = await once(api, "message")
+
+const key = "0".repeat(32)
+const vipps = VippsPromise.make({
+  baseUrl,
+  clientId: "bench",
+  clientSecret: key,
+  subscriptionKey: key,
+  merchantSerialNumber: 123_456
+})
+const body = JSON.stringify({
+  reference: "order-0001",
+  amount: { currency: "DKK", value: 4900 },
+  userFlow: "WEB_REDIRECT"
+})
+const own = { "content-type": "application/json", "idempotency-key": "create-order-0001" }
+const added = {
+  authorization: `Bearer ${await vipps.token()}`,
+  "ocp-apim-subscription-key": key,
+  "merchant-serial-number": "123456"
+}
+
+const microsFor = (call) => async () => {
+  const caller = async () => {
+    for (let n = 0; n < CALLS_EACH; n++) await (await call()).json()
+  }
+  const before = process.cpuUsage()
+  await Promise.all(Array.from({ length: CALLERS }, caller))
+  const { system, user } = process.cpuUsage(before)
+  return (system + user) / (CALLERS * CALLS_EACH)
+}
+
+const samples = await interleaved(Number(process.env.ROUNDS ?? 41), {
+  fetch: microsFor(() => fetch(baseUrl + PATH, { method: "POST", headers: { ...own, ...added }, body })),
+  ky: microsFor(() => ky.post(baseUrl + PATH, { headers: { ...own, ...added }, body })),
+  VippsPromise: microsFor(() => vipps.fetch(PATH, { method: "POST", headers: own, body }))
+})
+await vipps.close()
+api.disconnect()
+
+table(
+  "Processor time of a POST",
+  ["", "µs", "÷ fetch", "Target"],
+  Object.entries(samples).map(([name, times]) => {
+    const cost = ratio(times, samples.fetch)
+    return [name, median(times).toFixed(0), cost.toFixed(2), name === "VippsPromise" ? atMost(cost, 2.3) : ""]
+  })
+)
