@@ -48,6 +48,7 @@ export const names = {
   "Predicate.isNullable": "Predicate.isNullish",
   "Predicate.isObject": "Predicate.isObjectKeyword",
   "Predicate.isRecord": "Predicate.isObject",
+  "Runtime.provideService": "Context.add",
   "Runtime.Runtime": "Context.Context",
   "Schema.DateTimeUtcFromNumber": "Schema.DateTimeUtcFromMillis",
   "Schema.decodeEither": "Schema.decodeResult",

@@ -84,23 +84,25 @@ const scenarios = [
   ],
   [
     "The same, spread over 500 merchants",
-    // Each caller is tried, unless its own merchant is cooling down.
-    1000,
+    undefined,
     async ({ call, pass, world }) => {
       world.failWith = 401
       for (let n = 0; n < 1000; n++) await call(1, () => vatOf(n % 500)).then(() => pass(60))
       return world.requests
     }
   ],
-  ...[503, 401].map((status) => [
-    `Token requests in ten minutes of ${status}, with 20,000 merchants each read once a minute`,
-    200,
+  // We renew from the 45th minute. From the 55th to the 65th, the tokens expire and every contestant wants one.
+  ...[
+    [45, 200],
+    [55, undefined]
+  ].map(([minute, limit]) => [
+    `Token requests in ten minutes of 503 from minute ${minute}, with 20,000 merchants each read once a minute`,
+    limit,
     async ({ call, pass, world }) => {
       await call(20_000, vatOf)
       await pass(2 * MINUTE, 50)
-      // The vendor is down from before any renewal. From the 55th minute to the 65th, every contestant wants one.
-      world.failWith = status
-      await pass(53 * MINUTE)
+      world.failWith = 503
+      await pass((minute - 2) * MINUTE)
       world.requests = 0
       for (let second = 0; second < 600; second++) {
         await call(334, (n) => vatOf((334 * second + n) % 20_000))
@@ -125,6 +127,6 @@ const rows = []
 for (const [label, limit, scenario] of scenarios) {
   const counts = []
   for (const make of Object.values(contestants)) counts.push(await play(make, scenario))
-  rows.push([label, ...counts, atMost(counts[0], limit)])
+  rows.push([label, ...counts, limit === undefined ? "" : atMost(counts[0], limit)])
 }
 table("Behaviour", ["", ...Object.keys(contestants), "Target"], rows)

@@ -5,8 +5,7 @@ import { VippsPromise } from "@effect-mobilepay/platform"
 import ky from "ky"
 import { atMost, interleaved, median, ratio, table } from "./measure.mjs"
 
-const CALLERS = 16
-const CALLS_EACH = 25
+const CALLS = 400
 const PATH = "/epayment/v1/payments"
 
 const api = fork(new URL("api.mjs", import.meta.url))
@@ -32,29 +31,35 @@ const added = {
   "merchant-serial-number": "123456"
 }
 
-const microsFor = (call) => async () => {
+const microsFor = (callers, call) => async () => {
   const caller = async () => {
-    for (let n = 0; n < CALLS_EACH; n++) await (await call()).json()
+    for (let n = 0; n < CALLS / callers; n++) await (await call()).json()
   }
   const before = process.cpuUsage()
-  await Promise.all(Array.from({ length: CALLERS }, caller))
+  await Promise.all(Array.from({ length: callers }, caller))
   const { system, user } = process.cpuUsage(before)
-  return (system + user) / (CALLERS * CALLS_EACH)
+  return (system + user) / CALLS
 }
 
-const samples = await interleaved(Number(process.env.ROUNDS ?? 41), {
-  fetch: microsFor(() => fetch(baseUrl + PATH, { method: "POST", headers: { ...own, ...added }, body })),
-  ky: microsFor(() => ky.post(baseUrl + PATH, { headers: { ...own, ...added }, body })),
-  VippsPromise: microsFor(() => vipps.fetch(PATH, { method: "POST", headers: own, body }))
-})
+const rows = []
+for (const callers of [1, 16]) {
+  const samples = await interleaved(21, {
+    fetch: microsFor(callers, () => fetch(baseUrl + PATH, { method: "POST", headers: { ...own, ...added }, body })),
+    ky: microsFor(callers, () => ky.post(baseUrl + PATH, { headers: { ...own, ...added }, body })),
+    VippsPromise: microsFor(callers, () => vipps.fetch(PATH, { method: "POST", headers: own, body }))
+  })
+  for (const [name, times] of Object.entries(samples)) {
+    const cost = ratio(times, samples.fetch)
+    rows.push([
+      name,
+      callers,
+      median(times).toFixed(0),
+      cost.toFixed(2),
+      name === "VippsPromise" ? atMost(cost, 2.3) : ""
+    ])
+  }
+}
 await vipps.close()
 api.disconnect()
 
-table(
-  "Processor time of a POST",
-  ["", "µs", "÷ fetch", "Target"],
-  Object.entries(samples).map(([name, times]) => {
-    const cost = ratio(times, samples.fetch)
-    return [name, median(times).toFixed(0), cost.toFixed(2), name === "VippsPromise" ? atMost(cost, 2.3) : ""]
-  })
-)
+table("Processor time of a POST", ["", "Callers", "µs", "÷ fetch", "Target"], rows)

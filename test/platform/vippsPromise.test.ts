@@ -217,7 +217,7 @@ test("specialized keys need no subscription key, in plain code, in layers and in
     Vipps.layerConfig(config),
     Vipps.layerSharedConfig(config)
   ]) {
-    const built = Layer.provide(layer as ReturnType<typeof Vipps.layerShared>, [memoryStore(), FetchHttpClient.layer])
+    const built = Layer.provide(layer, [memoryStore(), FetchHttpClient.layer])
     await Effect.runPromise(Effect.provide(TokenProvider.token, built))
   }
   const paths = (await Effect.runPromise(world.simulator.tokenRequests)).map(({ path }) => path)

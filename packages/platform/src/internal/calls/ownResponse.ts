@@ -13,17 +13,17 @@ interface Reading {
   isRead: boolean
 }
 
-const readings = new WeakMap<object, Reading>()
-const decoder = new TextDecoder()
+/** A function, so that it prints nothing. A WeakMap of such short-lived keys would be costly to collect. */
+const READING = Symbol("reading")
 
-const readingOf = (response: object): Reading => {
-  const reading = readings.get(response)
-  if (reading === undefined) throw new TypeError("Illegal invocation")
-  return reading
+interface HandedOn {
+  readonly [READING]: () => Reading
 }
 
-const copyOf = (response: object): Response => {
-  const reading = readingOf(response)
+const decoder = new TextDecoder()
+
+const copyOf = (response: HandedOn): Response => {
+  const reading = response[READING]()
   reading.copy ??= reading.isRead ? spent() : reading.makeCopy()
   return reading.copy
 }
@@ -35,8 +35,8 @@ const spent = (): Response => {
   return response
 }
 
-async function text(this: object): Promise<string> {
-  const reading = readingOf(this)
+async function text(this: HandedOn): Promise<string> {
+  const reading = this[READING]()
   if (reading.copy !== undefined || reading.isRead) return copyOf(this).text()
   reading.isRead = true
   const reader = reading.source.open()
@@ -45,14 +45,14 @@ async function text(this: object): Promise<string> {
   return decoder.decode(buffer.take())
 }
 
-async function json(this: object): Promise<unknown> {
+async function json(this: HandedOn): Promise<unknown> {
   return JSON.parse(await text.call(this))
 }
 
 const method = (value: unknown): PropertyDescriptor => ({ value, configurable: true, writable: true })
 
 const ofCopy = (name: "arrayBuffer" | "blob" | "bytes" | "clone" | "formData"): PropertyDescriptor =>
-  method(function (this: object) {
+  method(function (this: HandedOn) {
     return copyOf(this)[name]()
   })
 
@@ -66,14 +66,14 @@ const readers: PropertyDescriptorMap = {
   formData: ofCopy("formData"),
   body: {
     configurable: true,
-    get(this: object) {
+    get(this: HandedOn) {
       return copyOf(this).body
     }
   },
   bodyUsed: {
     configurable: true,
-    get(this: object) {
-      const { copy, isRead } = readingOf(this)
+    get(this: HandedOn) {
+      const { copy, isRead } = this[READING]()
       return copy?.bodyUsed ?? isRead
     }
   }
@@ -87,6 +87,7 @@ export const handOn = (source: WebSource, makeCopy: () => Response): Response =>
   const usual = Object.getPrototypeOf(response) as object
   const ours = prototypes.get(usual) ?? (Object.create(usual, readers) as object)
   prototypes.set(usual, ours)
-  readings.set(response, { source, makeCopy, copy: undefined, isRead: false })
+  const reading: Reading = { source, makeCopy, copy: undefined, isRead: false }
+  Object.defineProperty(response, READING, { value: () => reading })
   return Object.setPrototypeOf(response, ours) as Response
 }

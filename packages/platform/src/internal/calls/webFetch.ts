@@ -17,8 +17,9 @@ export const fetchWith =
     const call = readCall(input, init)
     const { signal } = call.source
     signal?.throwIfAborted()
-    const sending = Effect.provideService(Effect.flatMap(call.request, client.execute), CallInit, call.rest)
-    const exit = await Runtime.runPromiseExit(runtime, Effect.exit(sending), signal && { signal })
+    const sending = Effect.flatMap(call.request, client.execute)
+    const withInit = Runtime.provideService(runtime, CallInit, call.rest)
+    const exit = await Runtime.runPromiseExit(withInit, Effect.exit(sending), signal && { signal })
     if (Exit.isFailure(exit)) throw signal?.aborted ? signal.reason : Cause.squash(exit.cause)
     if (Exit.isFailure(exit.value)) throw Cause.squash(exit.value.cause)
 

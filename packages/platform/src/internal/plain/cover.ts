@@ -57,7 +57,7 @@ export const surround = <A, E, R>(
 ): Effect.Effect<A, unknown, Exclude<R, HttpClient.HttpClient>> => {
   const { fetch, logger } = options ?? {}
   if (fetch !== undefined && !Predicate.isFunction(fetch)) return refuse("fetch", "a function")
-  const canLog = Predicate.isFunction(logger?.warn) && Predicate.isFunction(logger?.info)
+  const canLog = typeof logger?.warn === "function" && typeof logger.info === "function"
   if (logger !== undefined && !canLog) return refuse("logger", "an object with the functions warn and info")
 
   const http = Layer.provide(FetchHttpClient.layer, Layer.succeed(FetchHttpClient.Fetch, inCallerContext(fetch)))

@@ -17,8 +17,9 @@ interface Settable {
   setFiberRef<A>(ref: FiberRef.FiberRef<A>, value: A): void
 }
 
-const set = <A>(fiber: Running, ref: FiberRef.FiberRef<A>, value: A): void =>
-  (fiber as Running & Settable).setFiberRef(ref, value)
+const set = <A>(fiber: Running, ref: FiberRef.FiberRef<A>, value: A): void => {
+  if (fiber.getFiberRef(ref) !== value) (fiber as Running & Settable).setFiberRef(ref, value)
+}
 
 const setContext = (fiber: Running, context: Context.Context<never>): void =>
   set(fiber, FiberRef.currentContext, context)
