@@ -14,12 +14,12 @@ import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import type * as Redacted from "effect/Redacted"
-import { keyControls, variablesOf } from "./internal/account.js"
-import { forwardFrom, variablesOfForward } from "./internal/forward.js"
-import { inMemoryClient } from "./internal/inMemory.js"
+import { keyControls, variablesOf } from "./internal/tokens/account.js"
+import { forwardFrom, variablesOfForward } from "./internal/webhooks/forward.js"
+import { inMemoryClient } from "./internal/http/inMemory.js"
 import { withPages } from "./internal/pages/site.js"
-import { listen } from "./internal/server.js"
-import { makeVendor, type Vendor } from "./internal/vendor.js"
+import { listen } from "./internal/http/server.js"
+import { makeVendor, type Vendor } from "./internal/gateway/vendor.js"
 
 /** A sales unit's own keys for standard authentication. Its tokens work with its subscription key and MSN only. */
 export interface KeySet {

@@ -4,8 +4,8 @@
  * @module
  */
 import * as Redacted from "effect/Redacted"
-import { WEBHOOK_ID } from "./internal/forward.js"
-import { headersFor } from "./internal/payments/signature.js"
+import { WEBHOOK_ID } from "./internal/webhooks/forward.js"
+import { headersFor } from "./internal/webhooks/signature.js"
 
 /** The delivery to sign. */
 export interface Options {

@@ -1,5 +1,5 @@
 /** Markup in which users' text stays text, and the frame around every page. */
-import type { Outgoing } from "../message.js"
+import type { Outgoing } from "../http/message.js"
 
 /** Text that is markup already. Only `html` makes it. */
 export class Html {

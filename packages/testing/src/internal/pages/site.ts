@@ -1,8 +1,8 @@
 /** The pages of a simulator on a server, in front of its APIs. They need no token, so only this machine's own pages may use them. */
 import * as Effect from "effect/Effect"
-import { type Handler, type Incoming, isLoopback, type Outgoing } from "../message.js"
+import { type Handler, type Incoming, isLoopback, type Outgoing } from "../http/message.js"
 import type { Payment } from "../payments/ledger.js"
-import type { Vendor } from "../vendor.js"
+import type { Vendor } from "../gateway/vendor.js"
 import { notice, overview, payPage } from "./views.js"
 
 const PAGES = /^\/(?:$|pay\/|deliveries\/)/

@@ -1,6 +1,6 @@
 /** What the pages show. */
-import type { Outgoing } from "../message.js"
-import { type Delivery, outcomeOf } from "../payments/courier.js"
+import type { Outgoing } from "../http/message.js"
+import { type Delivery, outcomeOf } from "../webhooks/courier.js"
 import type { Amount, Payment } from "../payments/ledger.js"
 import { type Html, html, page } from "./html.js"
 

@@ -2,7 +2,7 @@
 import * as Either from "effect/Either"
 import * as ParseResult from "effect/ParseResult"
 import * as Schema from "effect/Schema"
-import { breach, type Detail, isLoopback, malformed, type Outgoing } from "../message.js"
+import { breach, type Detail, isLoopback, malformed, type Outgoing } from "../http/message.js"
 
 const Amount = Schema.Struct({
   currency: Schema.Literal("NOK", "DKK", "EUR", "SEK", "USD", "GBP"),

@@ -1,10 +1,19 @@
 /** The ePayment API, for a caller whose token has been accepted. */
 import { createHash } from "node:crypto"
 import * as Either from "effect/Either"
-import type { Account } from "../account.js"
+import type { Account } from "../tokens/account.js"
 import { BoundedMap } from "../bounded.js"
-import { type Breach, breach, type Detail, type Incoming, json, malformed, type Outgoing, problem } from "../message.js"
-import type { Caller } from "../vipps.js"
+import {
+  type Breach,
+  breach,
+  type Detail,
+  type Incoming,
+  json,
+  malformed,
+  type Outgoing,
+  problem
+} from "../http/message.js"
+import type { Caller } from "../tokens/vipps.js"
 import * as Bodies from "./bodies.js"
 import { aggregateOf, type Ledger, type Occasion, type Payment } from "./ledger.js"
 

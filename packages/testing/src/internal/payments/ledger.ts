@@ -1,7 +1,7 @@
 /** Payments and the rules of their states. It knows no HTTP. */
 import { randomUUID } from "node:crypto"
 import { BoundedMap } from "../bounded.js"
-import type { Breach } from "../message.js"
+import type { Breach } from "../http/message.js"
 
 const MOST_PAYMENTS = 10_000
 const MOST_EVENTS = 200

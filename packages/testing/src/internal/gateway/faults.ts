@@ -1,5 +1,5 @@
 import * as Duration from "effect/Duration"
-import { gatewayError, json, type Outgoing, type Target } from "./message.js"
+import { gatewayError, json, type Outgoing, type Target } from "../http/message.js"
 
 export interface Fault {
   readonly status: number | "hang" | "drop"

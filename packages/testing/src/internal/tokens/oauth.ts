@@ -1,6 +1,6 @@
 /** The parts of RFC 6749 that two of the token endpoints share. */
 import { randomUUID } from "node:crypto"
-import { type Incoming, json, type Outgoing } from "./message.js"
+import { type Incoming, json, type Outgoing } from "../http/message.js"
 
 /** How the identity provider refuses. */
 export const oauthError = (status: number, error: string, description: string): Outgoing =>

@@ -1,8 +1,8 @@
 /** One line for each request and each attempt at a delivery, for a person who is watching. It has no header or body. */
 import * as Option from "effect/Option"
 import * as Schema from "effect/Schema"
-import type { Incoming, Outgoing } from "./message.js"
-import { type Delivery, outcomeOf } from "./payments/courier.js"
+import type { Incoming, Outgoing } from "../http/message.js"
+import { type Delivery, outcomeOf } from "../webhooks/courier.js"
 
 export interface Journal {
   readonly request: (request: Incoming, answer: Outgoing | "drop") => void

@@ -2,7 +2,7 @@ import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Redacted from "effect/Redacted"
 import { Issuer } from "./issuer.js"
-import type { Incoming, Outgoing } from "./message.js"
+import type { Incoming, Outgoing } from "../http/message.js"
 
 export interface Keys {
   readonly clientId: string

@@ -1,6 +1,6 @@
 /** The routes that a test adds. */
 import * as Effect from "effect/Effect"
-import { type Incoming, json, type Outgoing, problem, withoutSecrets } from "./message.js"
+import { type Incoming, json, type Outgoing, problem, withoutSecrets } from "../http/message.js"
 
 interface OwnAnswer {
   readonly status?: number | undefined

@@ -6,7 +6,7 @@ import * as FiberSet from "effect/FiberSet"
 import * as Option from "effect/Option"
 import type * as Scope from "effect/Scope"
 import { BoundedMap } from "../bounded.js"
-import { isLoopback } from "../message.js"
+import { isLoopback } from "../http/message.js"
 import { headersFor, type Signer } from "./signature.js"
 
 const MOST_KEPT = 10_000

@@ -1,8 +1,8 @@
 /** The one registration that is made without the API, for a developer's own server. */
 import * as ConfigError from "effect/ConfigError"
 import * as Effect from "effect/Effect"
-import { isLoopback } from "./message.js"
-import type { Signer } from "./payments/signature.js"
+import { isLoopback } from "../http/message.js"
+import type { Signer } from "./signature.js"
 
 /** These are the same in each run, so that they can stay in a file of variables. */
 const SECRET = "simulator-webhook-secret"

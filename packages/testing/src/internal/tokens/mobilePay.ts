@@ -1,7 +1,7 @@
 /** The Integrator Authentication API and PoS V10. */
 import { createHash, randomUUID } from "node:crypto"
 import type { Account, Route } from "./account.js"
-import { gatewayError, type Incoming, json, type Outgoing } from "./message.js"
+import { gatewayError, type Incoming, json, type Outgoing } from "../http/message.js"
 import { basicCredentials, formError, oauthError } from "./oauth.js"
 
 const vatNumber = /^(?:DK|FI)[0-9]{8}$/

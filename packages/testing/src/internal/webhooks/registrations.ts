@@ -1,11 +1,11 @@
 /** The Webhooks API, and who is to hear of each event. */
 import { randomBytes, randomUUID } from "node:crypto"
 import * as Either from "effect/Either"
-import { type Incoming, isLoopback, json, malformed, type Outgoing, problem } from "../message.js"
-import type { Caller } from "../vipps.js"
-import { readRegistration } from "./bodies.js"
+import { type Incoming, isLoopback, json, malformed, type Outgoing, problem } from "../http/message.js"
+import type { Caller } from "../tokens/vipps.js"
+import { readRegistration } from "../payments/bodies.js"
 import type { Parcel } from "./courier.js"
-import type { Event, Payment } from "./ledger.js"
+import type { Event, Payment } from "../payments/ledger.js"
 import type { Signer } from "./signature.js"
 
 const MOST_REGISTRATIONS = 10_000

@@ -1,6 +1,6 @@
 /** The Vipps MobilePay Access Token API and the check of its tokens. */
 import { type Account, DEFAULT_MSN, type Keys, type Route } from "./account.js"
-import { gatewayError, type Incoming, json, type Outgoing, problem } from "./message.js"
+import { gatewayError, type Incoming, json, type Outgoing, problem } from "../http/message.js"
 import { basicCredentials, formError, oauthError } from "./oauth.js"
 
 const SUBSCRIPTION_KEY = "ocp-apim-subscription-key"

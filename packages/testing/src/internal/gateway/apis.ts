@@ -1,16 +1,16 @@
 /** Everything behind the token check: the vendor's APIs, and routes of the test's own. */
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
-import type { Account } from "./account.js"
-import { gatewayError, type Incoming, type Outgoing, withInstance } from "./message.js"
-import { posTokenError, stores } from "./mobilePay.js"
+import type { Account } from "../tokens/account.js"
+import { gatewayError, type Incoming, type Outgoing, withInstance } from "../http/message.js"
+import { posTokenError, stores } from "../tokens/mobilePay.js"
 import { answerOf, matches, type OwnRoute } from "./ownRoutes.js"
-import { type Courier, type CourierOptions, makeCourier } from "./payments/courier.js"
-import { EPayment, targetOf } from "./payments/ePayment.js"
-import { Ledger, type State } from "./payments/ledger.js"
-import type { Signer } from "./payments/signature.js"
-import { isForWebhooks, Webhooks } from "./payments/webhooks.js"
-import { callerOf, ePaymentError, registrationError } from "./vipps.js"
+import { type Courier, type CourierOptions, makeCourier } from "../webhooks/courier.js"
+import { EPayment, targetOf } from "../payments/ePayment.js"
+import { Ledger, type State } from "../payments/ledger.js"
+import type { Signer } from "../webhooks/signature.js"
+import { isForWebhooks, Webhooks } from "../webhooks/registrations.js"
+import { callerOf, ePaymentError, registrationError } from "../tokens/vipps.js"
 
 export interface Apis {
   readonly answer: (request: Incoming, now: number) => Effect.Effect<Outgoing>

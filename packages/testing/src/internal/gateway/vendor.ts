@@ -2,14 +2,21 @@
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
-import { type Account, accountFrom, type AccountOptions, type Route } from "./account.js"
+import { type Account, accountFrom, type AccountOptions, type Route } from "../tokens/account.js"
 import { type Apis, makeApis } from "./apis.js"
 import { Faults, faultyAnswer } from "./faults.js"
 import { type Journal, journalOn } from "./journal.js"
-import { type Handler, type Incoming, type Outgoing, type Target, withInstance, withoutSecrets } from "./message.js"
-import { integratorToken } from "./mobilePay.js"
-import type { Signer } from "./payments/signature.js"
-import { specializedToken, standardToken } from "./vipps.js"
+import {
+  type Handler,
+  type Incoming,
+  type Outgoing,
+  type Target,
+  withInstance,
+  withoutSecrets
+} from "../http/message.js"
+import { integratorToken } from "../tokens/mobilePay.js"
+import type { Signer } from "../webhooks/signature.js"
+import { specializedToken, standardToken } from "../tokens/vipps.js"
 
 interface VendorOptions extends AccountOptions {
   readonly latency?: Duration.DurationInput | undefined
