@@ -8,7 +8,7 @@ const order = { amount: { currency: "DKK", value: 4900 }, paymentMethod: { type:
 
 app.get("/buy", async (_, response) => {
   const reference = crypto.randomUUID()
-  const returnUrl = `http://localhost:${PORT}/thanks`
+  const returnUrl = `http://localhost:${PORT}/orders/${reference}`
   const headers = { "Content-Type": "application/json", "Idempotency-Key": reference }
   const body = JSON.stringify({ ...order, reference, returnUrl, userFlow: "WEB_REDIRECT" })
   const created = await vipps.fetch("/epayment/v1/payments", { method: "POST", headers, body })
@@ -24,5 +24,11 @@ app.post("/webhook", express.raw({ type: "*/*" }), async (request, response) => 
   console.log("Verified:", (JSON.parse(body.toString()) as { name: string }).name)
 })
 
-app.get("/thanks", (_, response) => response.send("Thank you"))
+// The customer comes back here whatever they chose, so ask what that was.
+app.get("/orders/:reference", async ({ params }, response) => {
+  const found = await vipps.fetch(`/epayment/v1/payments/${encodeURIComponent(params.reference)}`)
+  const { state } = (await found.json()) as { state?: string }
+  response.send(state === "AUTHORIZED" ? "Thank you" : "The payment was not made.")
+})
+
 app.listen(Number(PORT), "127.0.0.1", () => console.log(`Open http://localhost:${PORT}/buy`))

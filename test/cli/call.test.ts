@@ -88,6 +88,53 @@ describe("call", () => {
     }).pipe(withSimulator)
   )
 
+  it.live("sends each -H, and refuses one that is a credential or would be replaced", () =>
+    Effect.gen(function* () {
+      const variables = yield* only(/^VIPPS/)
+      const args = [
+        "call",
+        "-H",
+        "Psp-Id: 7",
+        "POST",
+        PAYMENTS,
+        "-H",
+        "Accept: a/b",
+        "--data",
+        JSON_ORDER,
+        "-H",
+        "accept:c/d"
+      ]
+      expect((yield* run(args, variables)).code).toBe(0)
+      for (const [header, says] of [
+        ["Authorization: Bearer MARKED", "Secrets are never flags"],
+        ["Ocp-Apim-Subscription-Key: MARKED", "Secrets are never flags"],
+        ["client_secret: MARKED", "Secrets are never flags"],
+        ["MARKED", "Name: value"],
+        ["A: b\r\nC: MARKED", "Name: value"],
+        ["Host: shop", "cannot set host"],
+        ["Vipps-System-Name: a", "a variable has set"],
+        ["Merchant-Serial-Number: 654321", "654321"]
+      ]) {
+        const result = yield* run(["call", "GET", WEBHOOKS, "-H", header], variables)
+        expect(result).toMatchObject({ code: 2, stderr: expect.stringContaining(says) })
+      }
+      expect(yield* apiCalls).toMatchObject([{ body: JSON_ORDER, headers: { "psp-id": "7", accept: "a/b, c/d" } }])
+    }).pipe(withSimulator)
+  )
+
+  it.live("knows what Git Bash and PowerShell make of its arguments, and its advice works", () =>
+    Effect.gen(function* () {
+      const variables = yield* only(/^VIPPS/)
+      for (const [args, says] of [
+        [["GET", "C:/Program Files/Git/webhooks/v1/webhooks"], /Git Bash.*drop the leading slash/],
+        [["POST", WEBHOOKS, "--data", "{url:https://shop.example,events:[a]}"], /PowerShell strips.*@body\.json/]
+      ] as const) {
+        expect(yield* run(["call", ...args], variables)).toMatchObject({ code: 2, stderr: expect.stringMatching(says) })
+      }
+      expect((yield* run("call GET webhooks/v1/webhooks", variables)).code).toBe(0)
+    }).pipe(withSimulator)
+  )
+
   it.scopedLive("gives up on a body that never ends, although it keeps coming", () =>
     Effect.gen(function* () {
       const { url } = yield* Simulator.Simulator
@@ -164,7 +211,9 @@ describe("simulate --forward-to", () => {
       const created = yield* run(["call", "POST", PAYMENTS, "--data", JSON_ORDER, "--idempotency-key", "k"], variables)
       expect(created.stderr).toBe("HTTP 201 Created\n")
       yield* eventually(Effect.sync(() => simulator.output.stderr.includes("answered 200, at attempt 6")))
-      expect(simulator.output.stderr).toMatch(/POST \/epayment\/v1\/payments 201\n.*order-0001: no answer\n/s)
+      expect(simulator.output.stderr).toMatch(
+        /POST \/epayment\/v1\/payments 201\n.*order-0001: the connection broke before an answer/s
+      )
     })
   )
 

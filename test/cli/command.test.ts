@@ -1,4 +1,6 @@
-import { execFile } from "node:child_process"
+import { execFile, spawn } from "node:child_process"
+import { once } from "node:events"
+import { openSync, readFileSync } from "node:fs"
 import { createServer } from "node:http"
 import { promisify } from "node:util"
 import { Simulator } from "@effect-mobilepay/testing"
@@ -7,7 +9,7 @@ import { Effect } from "effect"
 import manifest from "../../packages/cli/package.json" with { type: "json" }
 import { aToken, bin, only, run, saved, SECRET, withSimulator } from "../support/command.js"
 import { deadUrl, portOf } from "../support/http.js"
-import { startNode } from "../support/process.js"
+import { eventually, startNode } from "../support/process.js"
 import { DK } from "../support/source.js"
 
 describe("token", () => {
@@ -217,6 +219,39 @@ describe("simulate", () => {
     })
   )
 
+  it.scopedLive("it stops on SIGTERM although nobody reads its log", () =>
+    Effect.gen(function* () {
+      const simulator = yield* startNode([bin, "simulate"])
+      simulator.child.stderr.pause()
+      const [url] = yield* simulator.printed(/http:[^ ]*\d/)
+      for (let n = 0; n < 200; n++)
+        yield* Effect.promise(async () => (await fetch(`${url}/${"x".repeat(8000)}`)).text())
+      const exited = Effect.async<unknown>(
+        (resume) => void simulator.child.on("exit", (code) => resume(Effect.succeed(code)))
+      )
+      setTimeout(() => simulator.child.kill("SIGTERM"))
+      expect(yield* Effect.timeout(exited, "20 seconds")).toBe(0)
+      simulator.child.stderr.resume()
+    })
+  )
+
+  it.scopedLive("it names the overview although its variables go into a file, and --partner wants a sales unit", () =>
+    Effect.gen(function* () {
+      const file = yield* saved("")
+      const child = spawn(process.execPath, [bin, "simulate", "--partner"], {
+        stdio: ["ignore", openSync(file, "w"), "pipe"]
+      })
+      yield* Effect.addFinalizer(() => Effect.sync(() => child.kill("SIGKILL")))
+      const [line] = yield* Effect.promise(() => once(child.stderr!, "data"))
+      expect(String(line)).toMatch(/^The simulator is listening on http.*Open that/)
+      const text = yield* eventually(Effect.sync(() => readFileSync(file, "utf8")))
+      const withoutSalesUnit = yield* saved(text.replace(/.*MERCHANT_SERIAL_NUMBER.*/, ""))
+      const read = (dotenv: string) => run(["call", "GET", "/epayment/v1/payments/order-0001", "--dotenv", dotenv])
+      expect((yield* read(file)).stderr).toContain("HTTP 200")
+      expect((yield* read(withoutSalesUnit)).stdout).toContain("Partner keys must send merchant-serial-number")
+    })
+  )
+
   it.scopedLive("--strict refuses an unknown reference, and --lifetime sets how long tokens last", () =>
     Effect.gen(function* () {
       const simulator = yield* startNode([bin, "simulate", "--strict", "--lifetime", "2m"])
@@ -253,14 +288,16 @@ it.live("--help names the commands, variables and exit codes, and --version is t
   })
 )
 
-it.live.each(["", "token", "check", "call", "simulate"])("`help %s` is --help, which has no filler", (command) =>
-  Effect.gen(function* () {
-    const help = yield* run(`help ${command}`)
-    expect(help).toEqual(yield* run(`${command} --help`))
-    expect(help).toEqual({
-      code: 0,
-      stdout: expect.not.stringMatching(/user-defined|is optional|true or false|An integer/),
-      stderr: ""
+it.live.each(["", "token", "check", "call", "simulate", "trigger"])(
+  "`help %s` is --help, which has no filler",
+  (command) =>
+    Effect.gen(function* () {
+      const help = yield* run(`help ${command}`)
+      expect(help).toEqual(yield* run(`${command} --help`))
+      expect(help).toEqual({
+        code: 0,
+        stdout: expect.not.stringMatching(/user-defined|is optional|true or false|An integer/),
+        stderr: ""
+      })
     })
-  })
 )

@@ -1,14 +1,19 @@
 import { expect, it } from "@effect/vitest"
-import { Effect } from "effect"
-import { chromium } from "playwright-core"
+import { Effect, Exit, Scope } from "effect"
+import { chromium, type Page } from "playwright-core"
+import { deadUrl, reply, serve } from "../support/http.js"
+import { start } from "../support/pages.js"
+import { dkk, ORDER } from "../support/payments.js"
 import { eventually } from "../support/process.js"
 import { chromiumPath } from "../support/requireChromium.js"
 import { example, startServer } from "../support/samples.js"
 
 /** It finds no host but this one. */
 const args = ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1", "--no-proxy-server"]
+/** Users have the back/forward cache, and Playwright would turn it off. */
+const ignoreDefaultArgs = ["--disable-back-forward-cache"]
 const launch = Effect.acquireRelease(
-  Effect.promise(() => chromium.launch({ executablePath: chromiumPath, args })),
+  Effect.promise(() => chromium.launch({ executablePath: chromiumPath, args, ignoreDefaultArgs })),
   (browser) => Effect.promise(() => browser.close())
 )
 
@@ -41,11 +46,133 @@ it.scopedLive.skipIf(chromiumPath === undefined)(
 
       yield* Effect.promise(async () => {
         await page.goto(simulator.url)
-        expect(await page.innerText("main")).toMatch(/ABORTED.*AUTHORIZED, CAPTURED.*answered 200/s)
+        expect(await page.innerText("main")).toMatch(/ABORTED.*AUTHORIZED.*captured 49.00 DKK.*answered 200/s)
         await button(/Resend .*authorized/).click()
         await page.getByText("answered 200, at attempt 2").waitFor()
+        expect(await page.getByRole("status").innerText()).toBe("You sent it again.")
+        expect(page.url()).toMatch(/#delivery-2$/)
       })
       const sent = (yield* simulator.deliveries).map(({ attempts, type }) => `${type.split(".")[2]} ${attempts}`)
       expect(sent).toEqual(["created 1", "authorized 2", "captured 1", "created 1", "aborted 1"])
     })
 )
+
+const inChromium = (name: string, test: (page: Page) => Generator<any, void, any>) =>
+  it.scopedLive.skipIf(chromiumPath === undefined)(
+    `in Chromium, ${name}`,
+    () =>
+      Effect.gen(function* () {
+        const browser = yield* launch
+        const page = yield* Effect.promise(() => browser.newPage({ viewport: { width: 390, height: 700 } }))
+        page.setDefaultTimeout(30_000)
+        const errors: Array<unknown> = []
+        page.on("pageerror", (error) => errors.push(error))
+        yield* Effect.gen(() => test(page))
+        expect(errors).toEqual([])
+      }) as Effect.Effect<void>
+  )
+
+/** Playwright's own waiting does not follow a page that comes out of the cache. */
+const shows = (page: Page, text: RegExp) =>
+  expect.poll(() => page.evaluate("document.body.innerText").catch(String), { timeout: 30_000 }).toMatch(text)
+
+inChromium("Back shows a decided payment as decided, with a way to the shop", function* (page) {
+  const { url } = yield* startServer([yield* example("express")])
+  yield* Effect.promise(async () => {
+    for (const [choice, shopSays, heading] of [
+      ["Approve", /^Thank you$/, /Approved: 49\.00 DKK.*Back to the shop/s],
+      ["Reject", /^The payment was not made\.$/, /Rejected: 49\.00 DKK.*Back to the shop/s]
+    ] as const) {
+      await page.goto(`${url}/buy`)
+      // The page's own refresh must not be what brings it up to date.
+      await page.evaluate("window.fetch = () => new Promise(() => {})")
+      await page.getByRole("button", { name: choice }).click()
+      await shows(page, shopSays)
+      await page.evaluate("history.back()")
+      await shows(page, heading)
+      expect(await page.evaluate("document.querySelectorAll('button').length")).toBe(0)
+    }
+  })
+})
+
+inChromium("approving with an app's returnUrl shows that it is done, and where to go", function* (page) {
+  const payment = yield* start({}, { returnUrl: "myshop://done" })
+  yield* Effect.promise(async () => {
+    await page.goto(payment.page)
+    await page.getByRole("button", { name: "Approve" }).click()
+    await shows(page, /Approved.*myshop:\/\/done/s)
+  })
+})
+
+inChromium("the overview keeps a payment's sums current, and its own page has its events", function* (page) {
+  const receiver = yield* serve((_, response) => reply(response, 200))
+  const order = { amount: dkk(4900) }
+  const { move, simulator } = yield* start({ forwardTo: receiver.url }, order)
+  yield* Effect.promise(() => page.goto(simulator.url))
+  yield* Effect.all([simulator.approve(ORDER), move("capture", dkk(3000)), move("refund", dkk(1000))])
+  yield* Effect.promise(async () => {
+    await shows(page, /AUTHORIZED: authorized 49\.00 DKK, captured 30\.00 DKK, refunded 10\.00 DKK\s+Sales unit 123456/)
+    await page.getByRole("link", { name: ORDER }).first().click()
+    await shows(page, /Captured\s+30\.00 DKK\s+Refunded\s+10\.00 DKK\s+Cancelled\s+0\.00 DKK.*\d\d:\d\d REFUNDED/s)
+    await page.getByText("Body").last().click()
+    await shows(page, /"name":"REFUNDED"/)
+    expect(await page.evaluate("document.documentElement.scrollWidth")).toBe(390)
+  })
+})
+
+inChromium("each state of a delivery has its own look, and Resend keeps the reader's place", function* (page) {
+  const receiver = yield* serve(({ body }, response) => {
+    if (!body.includes("hanging")) reply(response, body.includes("CREATED") && body.includes("failing") ? 500 : 200)
+  })
+  const { create, register, simulator } = yield* start({ forwardTo: receiver.url, redeliverFor: "10 minutes" })
+  yield* register("https://shop.example/webhook")
+  for (const reference of ["hanging", "failing"]) yield* create({ reference })
+  yield* simulator.approve("failing")
+  const gone = yield* start({ forwardTo: yield* deadUrl, redeliverFor: 0 })
+
+  yield* Effect.promise(async () => {
+    const looks = new Set<unknown>()
+    const look = async (label: string) => {
+      const styleOf = (one: Element) => `${getComputedStyle(one).backgroundColor} ${getComputedStyle(one).borderStyle}`
+      looks.add(await page.locator(".state", { hasText: label }).first().evaluate(styleOf))
+    }
+    await page.goto(gone.simulator.url)
+    await look("Given up")
+    await page.goto(simulator.url)
+    for (const label of ["Sending", "Held behind", "Delivered", "to be tried again", "Not sent"]) await look(label)
+    expect(looks.size).toBe(6)
+
+    const resend = page.getByRole("button", { name: /Resend out of order/ })
+    await resend.focus()
+    const topOf = () => page.evaluate("document.activeElement.closest('li').getBoundingClientRect().top")
+    const before = (await topOf()) as number
+    expect(await page.evaluate("scrollY")).toBeGreaterThan(0)
+    await page.keyboard.press("Enter")
+    await shows(page, /You sent it out of order.*answered 200/s)
+    expect(await topOf()).toBeCloseTo(before, -1)
+  })
+})
+
+inChromium("a tab from before a restart acts on nothing", function* (page) {
+  const receiver = yield* serve((_, response) => reply(response, 200))
+  const options = { port: Number(new URL(yield* deadUrl).port), forwardTo: receiver.url }
+  const scope = yield* Scope.make()
+  const old = yield* Scope.extend(start(options), scope)
+  const overview = yield* Effect.promise(() => page.context().browser()!.newPage())
+  yield* Effect.promise(() => Promise.all([page.goto(old.page), overview.goto(old.simulator.url)]))
+  yield* Scope.close(scope, Exit.void)
+  yield* Effect.promise(() => shows(page, /does not answer/))
+
+  const { simulator, state } = yield* start(options, { amount: dkk(99_900) })
+  yield* Effect.promise(async () => {
+    await shows(page, /has restarted/)
+    await page.getByRole("button", { name: "Approve" }).click()
+    await shows(page, /Nothing was done/)
+    const answered = overview.waitForResponse(/resend/)
+    await overview.getByRole("button", { name: /Resend/ }).click()
+    expect((await answered).status()).toBe(409)
+    await shows(overview, /has restarted/)
+  })
+  expect(yield* state).toBe("CREATED")
+  expect((yield* simulator.deliveries).map(({ attempts }: any) => attempts)).toEqual([1])
+})

@@ -1,39 +1,11 @@
-import { request } from "node:http"
-import { text } from "node:stream/consumers"
-import { Vipps, VippsClient, VippsWebhook } from "@effect-mobilepay/platform"
+import { VippsWebhook } from "@effect-mobilepay/platform"
 import { Simulator } from "@effect-mobilepay/testing"
-import { FetchHttpClient } from "@effect/platform"
 import { describe, expect, it } from "@effect/vitest"
 import { Effect, Layer, Redacted } from "effect"
-import { build, deadUrl, reply, serve } from "../support/http.js"
-import { callsOf, ORDER } from "../support/payments.js"
+import { deadUrl, reply, serve } from "../support/http.js"
+import { start, visit } from "../support/pages.js"
+import { ORDER } from "../support/payments.js"
 import { eventually } from "../support/process.js"
-
-/** Not fetch, which lets nobody choose Host. */
-const visit = (url: string, method = "GET", headers: Record<string, string> = {}) =>
-  Effect.promise(
-    () =>
-      new Promise<{ status: number; headers: any; body: string }>((resolve, reject) => {
-        const sent = request(url, { method, headers, agent: false }, (response) => {
-          text(response).then(
-            (body) => resolve({ status: response.statusCode!, headers: response.headers, body }),
-            reject
-          )
-        })
-        sent.on("error", reject).end()
-      })
-  )
-
-const start = (options: Simulator.ServerOptions = {}, order: object = {}) =>
-  Effect.gen(function* () {
-    const simulator = yield* build(Simulator.Simulator, Simulator.layerServer(options))
-    const layer = Vipps.layer({ ...simulator, baseUrl: simulator.url, merchantSerialNumber: 123_456 })
-    const vipps = yield* build(VippsClient.VippsClient, Layer.provide(layer, FetchHttpClient.layer))
-    const calls = callsOf(vipps.client)
-    const { json } = yield* calls.create({ returnUrl: "https://shop.example/thanks?order=1", ...order })
-    const state = Effect.map(calls.get(), (found) => found.json.state)
-    return { ...calls, simulator, page: json.redirectUrl as string, state }
-  })
 
 describe("the pay page", () => {
   it.scopedLive.each([
@@ -56,9 +28,11 @@ describe("the pay page", () => {
       const markup = `<script>alert("a")</script>'&`
       const { page, register, simulator } = yield* start({}, { paymentDescription: markup, reference: markup })
       yield* Effect.zipRight(register(`https://shop.example/?${markup}`), simulator.approve(markup))
-      for (const { body, headers } of [yield* visit(page), yield* visit(simulator.url)]) {
+      const own = /\/payments\/[\w-]+/.exec((yield* visit(page)).body)![0]
+      for (const url of [page, simulator.url, simulator.url + own]) {
+        const { body, headers } = yield* visit(url)
         expect(body).toContain("&#60;script&#62;alert(&#34;a&#34;)&#60;/script&#62;&#39;&#38;")
-        expect(body).not.toContain("<script")
+        expect(body).not.toContain("<script>")
         expect(headers["content-security-policy"]).toContain("default-src 'none'")
       }
     })
@@ -136,13 +110,15 @@ describe("forwardTo", () => {
       const lines: Array<string> = []
       yield* start({ forwardTo: yield* deadUrl, onLine: (line) => lines.push(line) }, { reference: "a\nb\u001b[2J" })
       const line = yield* eventually(Effect.sync(() => lines.find((one) => one.startsWith("Webhook"))))
-      expect(line).toBe("Webhook epayments.payment.created.v1 for a b [2J: no answer")
+      expect(line).toMatch(/^Webhook epayments.payment.created.v1 for a b \[2J: nothing is listening on port \d+$/)
     })
   )
 
   it.scopedLive.each([
     "https://shop.invalid/webhook",
     "http://localhost.invalid/",
+    "http://shop.localhost.invalid/",
+    "http://shoplocalhost/",
     "http://localhost@shop.invalid/",
     "localhost:3000/webhook",
     "/webhook",

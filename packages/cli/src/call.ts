@@ -15,6 +15,7 @@ import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as Redacted from "effect/Redacted"
 import { readData } from "./data.js"
+import { readHeaders } from "./headers.js"
 import { secrets } from "./names.js"
 import { type Plan, plansFrom, request, tokenOf, withPlan } from "./plan.js"
 import { CallFailed, CallRefused, type Problem, UsageError } from "./problem.js"
@@ -33,6 +34,12 @@ const config = {
   data: optionalText("data", "json", "The body: JSON, @file, or - for standard input."),
   key: optionalText("idempotency-key", "text", "Sent as the API's idempotency key."),
   msn: optionalText("msn", "number", "Call as this sales unit. Default: VIPPS_MERCHANT_SERIAL_NUMBER."),
+  headers: Options.text("header").pipe(
+    Options.withAlias("H"),
+    Options.withPseudoName("text"),
+    Options.withDescription('A further header, as "Name: value". It can be repeated.'),
+    Options.repeated
+  ),
   ...request
 }
 
@@ -40,9 +47,13 @@ type Flags = Command.Command.ParseConfig<typeof config>
 
 const usage = (message: string): Effect.Effect<never, UsageError> => Effect.fail(new UsageError({ message }))
 
+const ON_A_DRIVE =
+  "Nothing was sent, since the path names a drive. Git Bash does that to a path that begins with a slash, so drop the leading slash: webhooks/v1/webhooks"
+
 /** The path says which API is meant. */
 const planFor = (flags: Flags): Effect.Effect<Plan, Problem> =>
   Effect.gen(function* () {
+    if (/^[a-z]:[\\/]/i.test(flags.path)) return yield* usage(ON_A_DRIVE)
     const isPos = /^(?:\w+:\/\/[^/]+)?\/?pos\//i.test(flags.path)
     const plans = yield* plansFrom(flags)
     const plan = Option.isSome(flags.api) ? plans[0] : plans.find(({ api }) => (api === "integrator") === isPos)
@@ -62,7 +73,10 @@ const planFor = (flags: Flags): Effect.Effect<Plan, Problem> =>
 const keyHeaderFor = ({ path }: Flags, api: Plan["api"]): string | undefined =>
   Gateway.idempotencyHeader(api === "integrator" ? "/pos/v10/" : path)
 
-const requestFrom = (flags: Flags, { api }: Plan): Effect.Effect<HttpClientRequest.HttpClientRequest, UsageError> =>
+const requestFrom = (
+  flags: Flags,
+  { api, variables }: Plan
+): Effect.Effect<HttpClientRequest.HttpClientRequest, UsageError> =>
   Effect.gen(function* () {
     const method = METHODS.find((name) => name === flags.method.toUpperCase())
     if (method === undefined)
@@ -74,11 +88,18 @@ const requestFrom = (flags: Flags, { api }: Plan): Effect.Effect<HttpClientReque
       return yield* usage("--msn must be a merchant serial number of 4 to 10 digits.")
 
     const keyHeader = keyHeaderFor(flags, api) ?? "Idempotency-Key"
-    const bare = HttpClientRequest.make(method)(flags.path, { headers: key === undefined ? {} : { [keyHeader]: key } })
-    if (Option.isNone(flags.data)) return bare
+    const own = key === undefined ? {} : { [keyHeader.toLowerCase()]: key }
+    // A variable such as VIPPS_SYSTEM_NAME is sent as the header of that name.
+    const ofVariables = [...variables.values.keys()].map((name) => name.toLowerCase().replaceAll("_", "-"))
+    const further = yield* readHeaders(flags.headers, [...Object.keys(own), ...ofVariables])
+    const withHeaders = HttpClientRequest.setHeaders({ ...own, ...Object.fromEntries(further) })
+
+    const bare = HttpClientRequest.make(method)(flags.path)
+    if (Option.isNone(flags.data)) return withHeaders(bare)
     if (method === "GET" || method === "HEAD")
       return yield* usage(`A ${method} has no body. Leave out --data, or use POST.`)
-    return HttpClientRequest.bodyText(bare, yield* readData(flags.data.value), "application/json")
+    const type = further.get("content-type") ?? "application/json"
+    return withHeaders(HttpClientRequest.bodyText(bare, yield* readData(flags.data.value), type))
   })
 
 const clientFor = (

@@ -21,7 +21,7 @@ export const footer: HelpDoc.HelpDoc = HelpDoc.blocks([
       "  2  Usage, configuration or InvalidVat",
       "  3  Unauthorized: the vendor refused the keys",
       "  4  Network: no usable answer from the vendor",
-      "  5  call: the API answered with a 4xx or a 5xx"
+      "  5  call or trigger: the answer was a 4xx or a 5xx, or for trigger a redirect"
     ].join("\n")
   )
 ])

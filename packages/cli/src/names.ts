@@ -24,7 +24,7 @@ export const known: ReadonlyArray<string> = [
   ...settings.VIPPS.map((name) => `VIPPS_${name}`),
   ...[...settings.MOBILEPAY, ...libraryOnly].map((name) => `MOBILEPAY_${name}`),
   ...secrets.map((name) => `${name}_FILE`),
-  // `simulate` prints these for the app.
+  // `simulate` prints these for the app, and `trigger` reads them.
   "VIPPS_WEBHOOK_URL",
   "VIPPS_WEBHOOK_SECRET"
 ]

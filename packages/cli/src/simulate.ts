@@ -1,3 +1,4 @@
+import { fstatSync } from "node:fs"
 import { Simulator } from "@effect-mobilepay/testing"
 import * as Command from "@effect/cli/Command"
 import * as Options from "@effect/cli/Options"
@@ -16,6 +17,11 @@ const port = Options.integer("port").pipe(Options.withDescription("Default: any 
 const strict = Options.withDescription(
   Options.boolean("strict"),
   "Refuse what the vendor refuses, such as an unknown reference or a missing idempotency key."
+)
+
+const partner = Options.withDescription(
+  Options.boolean("partner"),
+  "Treat the keys as partner keys, whose calls must name the sales unit and the system."
 )
 
 const lifetime = Options.text("lifetime").pipe(
@@ -57,25 +63,46 @@ const quoted = (value: string): string => (/^[\w:/.@%-]*$/.test(value) ? value :
 const announce: Effect.Effect<void, never, Simulator.Simulator> = Effect.gen(function* () {
   const { url, variables } = yield* Simulator.Simulator
   const lines = Object.entries(variables).map(([name, value]) => `export ${name}=${quoted(value)}`)
-  const heading = `# The simulator is listening on ${url}. Open that to see its payments. Stop it with Ctrl-C.`
+  const heading = `# The simulator is listening on ${url}. Open that to see its payments and webhooks. Stop it with Ctrl-C.`
+  // Nobody reads the heading in a file of variables.
+  if (fstatSync(process.stdout.fd).isFile()) yield* Console.error(heading.slice("# ".length))
   // The signals are heeded before anything is printed, so that whoever waits for the output may send one at once.
   yield* Effect.zip(untilStopped, Console.log([heading, ...lines].join("\n")), { concurrent: true })
 })
 
+const MOST_UNREAD = 64 * 1024
+
+/** While nobody reads the log, lines are counted and not kept. */
+const makeLog = (): ((line: string) => void) => {
+  let lost = 0
+  return (line) => {
+    if (process.stderr.writableLength > MOST_UNREAD) {
+      lost++
+      return
+    }
+    const gap = lost > 0 ? `(${lost} lines were left out while nobody read them)\n` : ""
+    lost = 0
+    process.stderr.write(`${gap}${new Date().toTimeString().slice(0, 8)} ${line}\n`)
+  }
+}
+
 const inFlagsWords = (error: ConfigError.ConfigError): ConfigError.ConfigError | UsageError =>
   error.message.includes("forwardTo") ? new UsageError({ message: NOT_LOOPBACK }) : error
 
-export const simulate = Command.make("simulate", { port, forwardTo, strict, lifetime }, (flags) =>
+export const simulate = Command.make("simulate", { port, forwardTo, strict, partner, lifetime }, (flags) =>
   Effect.gen(function* () {
     const server = Simulator.layerServer({
       port: flags.port,
       strict: flags.strict,
+      partner: flags.partner,
       lifetime: Option.isSome(flags.lifetime) ? yield* millisFrom(flags.lifetime.value) : undefined,
       forwardTo: Option.getOrUndefined(flags.forwardTo),
       redeliverFor: REDELIVER_FOR,
       logLimit: 0,
-      onLine: (line) => process.stderr.write(`${new Date().toTimeString().slice(0, 8)} ${line}\n`)
+      onLine: makeLog()
     })
     yield* Effect.mapError(Effect.provide(announce, server), inFlagsWords)
+    // Lines that nobody reads would keep the process alive.
+    if (process.stderr.writableLength > 0) process.exit(0)
   })
 ).pipe(Command.withDescription("Run a simulator of the vendor on loopback, and print the variables that point at it."))

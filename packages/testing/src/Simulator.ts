@@ -191,13 +191,13 @@ const controlsOf = (
   abort: (reference, msn) => apis.conclude("ABORTED", reference, msn),
   expire: (reference, msn) => apis.conclude("EXPIRED", reference, msn),
   deliveries: Effect.sync(() =>
-    apis.courier.log().map(({ attempts, body, headers, signer, status, type }) => ({
+    apis.courier.log().map(({ attempts, body, headers, last, signer, type }) => ({
       type,
       url: signer.url,
       headers,
       body,
       attempts,
-      status
+      status: last?.status
     }))
   ),
   addRoute: (route) => Effect.sync(() => apis.addRoute(route)),
@@ -220,7 +220,7 @@ export interface ServerOptions extends Options {
   /** Default: any free port. One that cannot be had is a `ConfigError`. */
   readonly port?: number | undefined
   /**
-   * A loopback URL that gets every payment's events. `variables` then has `VIPPS_WEBHOOK_URL` and `VIPPS_WEBHOOK_SECRET`.
+   * A loopback URL, or one under `.localhost`, that gets every payment's events. `variables` then has `VIPPS_WEBHOOK_URL` and `VIPPS_WEBHOOK_SECRET`.
    * Any other URL is a `ConfigError`.
    */
   readonly forwardTo?: string | undefined

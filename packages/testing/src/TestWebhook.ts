@@ -3,8 +3,11 @@
  *
  * @module
  */
+import * as Effect from "effect/Effect"
 import * as Redacted from "effect/Redacted"
+import { isOnThisMachine } from "./internal/http/message.js"
 import { WEBHOOK_ID } from "./internal/webhooks/forward.js"
+import { post } from "./internal/webhooks/post.js"
 import { headersFor } from "./internal/webhooks/signature.js"
 
 /** The delivery to sign. */
@@ -37,4 +40,31 @@ export const sign = ({ body, date = Date.now(), secret, url }: Options): Record<
     throw refuse("a body of text or bytes. Use JSON.stringify(event)")
   if (Number.isNaN(when.getTime())) throw refuse("a valid date")
   return headersFor({ id: WEBHOOK_ID, secret: key, url: String(url) }, body, when)
+}
+
+/** What the receiver answered. */
+export interface Answer {
+  readonly status: number
+  /** Where a redirect leads. It is not followed. */
+  readonly location: string | undefined
+  /** Up to 1 MiB of it, as far as that has come within a second. */
+  readonly body: string
+}
+
+/**
+ * Signs the delivery and sends it, once, to a receiver on loopback or under `.localhost`. It rejects with a `TypeError`
+ * for a bad option or any other URL, and with an `Error` that names the cause if no answer comes within 10 seconds.
+ *
+ * @example
+ * const { status } = await TestWebhook.send({ secret, url, body: JSON.stringify(event) })
+ */
+export const send = async (options: Options): Promise<Answer> => {
+  const headers = sign(options)
+  const url = new URL(options.url)
+  if (!isOnThisMachine(url) || url.username !== "" || url.password !== "") {
+    throw new TypeError("TestWebhook.send needs a url on this machine, such as http://localhost:3000/webhook")
+  }
+  const receipt = await Effect.runPromise(post({ url: url.href, headers, body: options.body }, 1024 * 1024))
+  if (receipt.status === undefined) throw new Error(`The webhook was not delivered: ${receipt.cause}.`)
+  return receipt
 }

@@ -1,8 +1,8 @@
-/** One line for each request and each attempt at a delivery, for a person who is watching. It has no header or body. */
+/** One line for each request and each attempt at a delivery, for a person who is watching. It has no secret. */
 import * as Option from "effect/Option"
 import * as Schema from "effect/Schema"
 import type { Incoming, Outgoing } from "../http/message.js"
-import { type Delivery, outcomeOf } from "../webhooks/courier.js"
+import { type Delivery, outcomeOf, stateOf } from "../webhooks/delivery.js"
 
 export interface Journal {
   readonly request: (request: Incoming, answer: Outgoing | "drop") => void
@@ -25,6 +25,9 @@ export const journalOn = (onLine: ((line: string) => void) | undefined): Journal
   return {
     request: ({ method, path }, answer) =>
       write(`${method} ${path} ${answer === "drop" ? "dropped" : `${answer.status} ${reasonIn(answer)}`}`),
-    delivery: (delivery) => write(`Webhook ${delivery.type} for ${delivery.reference}: ${outcomeOf(delivery)}`)
+    delivery: (delivery) => {
+      const ending = stateOf(delivery) === "givenUp" ? ". Given up." : ""
+      write(`Webhook ${delivery.type} for ${delivery.reference}: ${outcomeOf(delivery)}${ending}`)
+    }
   }
 }

@@ -37,6 +37,7 @@ export interface Vendor {
   readonly apis: Apis
   readonly faults: Faults
   readonly journal: Journal
+  readonly forward: Signer | undefined
   readonly now: () => number
   /** A copy, oldest first. */
   readonly log: () => ReadonlyArray<Logged>
@@ -56,7 +57,7 @@ export const makeVendor = (options: VendorOptions, forward?: Signer): Effect.Eff
     const now = (): number => clock.unsafeCurrentTimeMillis()
     const journal = journalOn(options.onLine)
     const retryMillis = Duration.toMillis(options.redeliverFor ?? "8 seconds")
-    const apis = yield* makeApis(account, now, { forward, retryMillis, onAttempt: journal.delivery })
+    const apis = yield* makeApis(account, now, { forward, retryMillis, onNews: journal.delivery })
     const faults = new Faults()
     const log: Array<Logged> = []
     let latency = Duration.decode(options.latency ?? 0)
@@ -95,6 +96,7 @@ export const makeVendor = (options: VendorOptions, forward?: Signer): Effect.Eff
       apis,
       faults,
       journal,
+      forward,
       now,
       log: () => log.map((request) => ({ ...request })),
       setLatency: (input) => {

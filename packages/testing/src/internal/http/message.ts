@@ -67,6 +67,9 @@ export const withInstance = (answer: Outgoing, { path }: Incoming): Outgoing => 
 
 export const isLoopback = ({ hostname }: URL): boolean => /^(?:localhost|127(?:\.\d+){3}|\[::1\])$/.test(hostname)
 
+/** A name under `.localhost` is this machine too (RFC 6761), although not every resolver knows that. */
+export const isOnThisMachine = (url: URL): boolean => isLoopback(url) || /^(?:[\w-]+\.)+localhost$/.test(url.hostname)
+
 const secretHeaders = new Set(["authorization", "client_secret", "ocp-apim-subscription-key"])
 
 export const withoutSecrets = (headers: Incoming["headers"]): Incoming["headers"] =>

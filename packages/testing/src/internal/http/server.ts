@@ -37,7 +37,8 @@ const answer = (handle: Handler, request: IncomingMessage, response: ServerRespo
         else response.writeHead(outgoing.status, outgoing.headers).end(outgoing.body)
       },
       onFailure: () => void response.destroy()
-    })
+    }),
+    Effect.catchAllDefect(() => Effect.sync(() => void response.writeHead(500).end("The simulator has a defect.")))
   )
 
 const open = (server: Server, port: number): Effect.Effect<void, ConfigError.ConfigError> =>

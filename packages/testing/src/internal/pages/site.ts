@@ -1,30 +1,55 @@
 /** The pages of a simulator on a server, in front of its APIs. They need no token, so only this machine's own pages may use them. */
+import { randomUUID } from "node:crypto"
 import * as Effect from "effect/Effect"
+import type { Vendor } from "../gateway/vendor.js"
 import { type Handler, type Incoming, isLoopback, type Outgoing } from "../http/message.js"
 import type { Payment } from "../payments/ledger.js"
-import type { Vendor } from "../gateway/vendor.js"
-import { notice, overview, payPage } from "./views.js"
+import { page, type View } from "./html.js"
+import type { Visit } from "./rows.js"
+import { isOnTheWeb, notice, overview, paymentPage, payPage, shopOf } from "./views.js"
 
-const PAGES = /^\/(?:$|pay\/|deliveries\/)/
-/** A browser would run or show these in place of going anywhere. */
-const NO_DESTINATION = new Set(["javascript:", "data:", "vbscript:", "blob:", "file:"])
+const PAGES = /^\/(?:$|pay\/|deliveries\/|payments\/[\da-f-]{36}$)/
+const MOST_SHOWN = 50
 
-export const withPages =
-  (vendor: Vendor): Handler =>
-  (request) => {
-    const isForPage = PAGES.test(request.path) && request.headers.authorization === undefined
-    const answering = isForPage ? Effect.suspend(() => answer(vendor, request)) : vendor.handle(request)
-    return Effect.tap(answering, (outgoing) => Effect.sync(() => vendor.journal.request(request, outgoing)))
+const NOT_FOUND = notice(404, "Not found", "There is no such page. The simulator forgets its payments when it stops.")
+const FOREIGN = notice(
+  403,
+  "Refused",
+  "The simulator's pages are for this machine, and take no request from another site."
+)
+const STALE = notice(409, "Nothing was done", "That page is from before the simulator restarted.")
+
+/** A page, or the place to go to. */
+type Answer = View | string
+
+export const withPages = (vendor: Vendor): Handler => {
+  const run = randomUUID()
+  const outgoing = (answer: Answer): Outgoing =>
+    typeof answer === "string" ? { status: 303, headers: { location: answer }, body: "" } : page(answer, run)
+
+  return (request) => {
+    const isForPage = PAGES.test(request.path) && request.headers["authorization"] === undefined
+    const answering = isForPage
+      ? Effect.map(
+          Effect.suspend(() => answerTo(request, vendor, run)),
+          outgoing
+        )
+      : vendor.handle(request)
+    // An open page asks every second.
+    if (isForPage && request.method === "GET" && "x-simulator-refresh" in request.headers) return answering
+    return Effect.tap(answering, (answer) => Effect.sync(() => vendor.journal.request(request, answer)))
   }
+}
 
-const answer = (vendor: Vendor, request: Incoming): Effect.Effect<Outgoing> => {
-  if (isForeign(request))
-    return Effect.succeed(
-      notice(403, "Refused", "The simulator's pages are for this machine, and take no request from another site.")
-    )
-  if (request.method === "GET" || request.method === "HEAD") return Effect.succeed(show(vendor, request.path))
-  if (request.method === "POST") return act(vendor, request.path)
-  return Effect.succeed(notFound())
+const answerTo = (request: Incoming, vendor: Vendor, run: string): Effect.Effect<Answer> => {
+  if (isForeign(request)) return Effect.succeed(FOREIGN)
+  if (request.method === "GET" || request.method === "HEAD") return Effect.succeed(show(request, vendor, run))
+  if (request.method !== "POST") return Effect.succeed(NOT_FOUND)
+
+  // A program may post with no form at all.
+  const form = new URLSearchParams(request.body)
+  if ((form.get("run") ?? run) !== run) return Effect.succeed(STALE)
+  return resend(request.path, form, vendor) ?? Effect.succeed(decide(request.path, form, vendor))
 }
 
 /** A link or a redirect from the shop may lead here. Another site's form or script may not, nor a name that only resolves here. */
@@ -37,38 +62,53 @@ const isForeign = ({ headers, method }: Incoming): boolean => {
   return site !== "none" && site !== "same-origin" && !isVisit
 }
 
-const notFound = (): Outgoing =>
-  notice(404, "Not found", "There is no such page. The simulator forgets its payments when it stops.")
-
 const paymentAt = ({ apis }: Vendor, id: string | undefined): Payment | undefined =>
-  id === undefined ? undefined : apis.ledger.all().find(({ page }) => page?.id === id)
+  id === undefined ? undefined : apis.ledger.all().find((payment) => payment.page?.id === id)
 
-const show = (vendor: Vendor, path: string): Outgoing => {
-  if (path === "/") return overview(vendor.apis.ledger.all(), vendor.apis.courier.log())
-  const payment = paymentAt(vendor, /^\/pay\/(\w+)$/.exec(path)?.[1])
-  return payment === undefined ? notFound() : payPage(payment)
+const show = ({ path, query }: Incoming, vendor: Vendor, run: string): View => {
+  const { courier, ledger } = vendor.apis
+  const parameters = new URLSearchParams(query)
+  const most = Math.max(Math.floor(Number(parameters.get("most"))) || 0, MOST_SHOWN)
+  const here = most === MOST_SHOWN ? path : `${path}?most=${most}`
+  const resent = parameters.get("run") === run ? Number(parameters.get("resent")) : undefined
+  const visit: Visit = { run, here, resent }
+
+  if (path === "/") {
+    return overview({ payments: ledger.all(), deliveries: courier.log(), forwardTo: vendor.forward?.url, most }, visit)
+  }
+  const toBePaid = paymentAt(vendor, /^\/pay\/(\w+)$/.exec(path)?.[1])
+  if (toBePaid !== undefined) return payPage(toBePaid, visit)
+  const payment = ledger.all().find(({ pspReference }) => path === `/payments/${pspReference}`)
+  if (payment === undefined) return NOT_FOUND
+  return paymentPage(
+    payment,
+    courier.log().filter((delivery) => delivery.payment === payment.pspReference),
+    visit
+  )
 }
 
-const act = (vendor: Vendor, path: string): Effect.Effect<Outgoing> => {
+const resend = (path: string, form: URLSearchParams, { apis }: Vendor): Effect.Effect<Answer> | undefined => {
   const [, number] = /^\/deliveries\/(\d+)\/resend$/.exec(path) ?? []
-  const resending = vendor.apis.courier.resend(Number(number))
-  if (resending !== undefined) return Effect.as(resending, seeOther("/"))
+  const resending = apis.courier.resend(Number(number))
+  if (resending === undefined) return undefined
+  const from = form.get("from") ?? ""
+  if (!form.has("run") || !/^\/(?:payments\/[\da-f-]+)?(?:\?most=\d+)?$/.test(from)) return Effect.as(resending, "/")
+  const query = `${from.includes("?") ? "&" : "?"}resent=${number}&run=${form.get("run")}`
+  return Effect.as(resending, `${from}${query}#delivery-${number}`)
+}
 
+const decide = (path: string, form: URLSearchParams, vendor: Vendor): Answer => {
   const [, id, choice] = /^\/pay\/(\w+)\/(approve|reject)$/.exec(path) ?? []
   const payment = paymentAt(vendor, id)
-  if (payment === undefined) return Effect.succeed(notFound())
+  if (payment === undefined) return NOT_FOUND
   const state = choice === "approve" ? "AUTHORIZED" : "ABORTED"
   // A second click on the same button changes nothing, and leads to the same place.
   const refusal =
     payment.state === state ? undefined : vendor.apis.ledger.conclude(payment, state, { now: vendor.now() })
-  if (refusal !== undefined) return Effect.succeed(notice(409, "Too late", refusal.detail))
-  return Effect.succeed(seeOther(destinationOf(payment.page?.returnUrl) ?? `/pay/${id}`))
-}
+  if (refusal !== undefined) return notice(409, "Too late", refusal.detail, payment)
 
-/** A parsed URL is ASCII with no line break, so it can add nothing to the headers. */
-const destinationOf = (returnUrl = ""): string | undefined => {
-  const url = URL.canParse(returnUrl) ? new URL(returnUrl) : undefined
-  return url === undefined || NO_DESTINATION.has(url.protocol) ? undefined : url.href
+  const shop = shopOf(payment)
+  // A browser with no app for the scheme would stay where it is, and show nothing.
+  const canGoThere = shop !== undefined && (isOnTheWeb(shop) || !form.has("run"))
+  return canGoThere ? shop.href : `/pay/${id}`
 }
-
-const seeOther = (location: string): Outgoing => ({ status: 303, headers: { location }, body: "" })

@@ -1,97 +1,121 @@
 /** What the pages show. */
-import type { Outgoing } from "../http/message.js"
-import { type Delivery, outcomeOf } from "../webhooks/courier.js"
-import type { Amount, Payment } from "../payments/ledger.js"
-import { type Html, html, page } from "./html.js"
+import type { Payment, State } from "../payments/ledger.js"
+import { type Delivery, isTaken } from "../webhooks/delivery.js"
+import { type Html, html, type View } from "./html.js"
+import { deliveryRow, eventRow, money, paymentRow, sumsOf, type Visit } from "./rows.js"
 
-/** The overview shows so many of each, newest first. */
-const MOST_SHOWN = 50
+/** A browser would run or show these in place of going anywhere. */
+const NO_DESTINATION = new Set(["javascript:", "data:", "vbscript:", "blob:", "file:"])
 
-const money = ({ currency, value }: Amount): string => `${(value / 100).toFixed(2)} ${currency}`
-
-/** Its state, and what has happened since: captures, refunds and a late cancel leave the state as it is. */
-const stateOf = ({ events }: Payment): string => {
-  const names = events.slice(1).map(({ name }) => name)
-  return names.length === 0 ? "CREATED" : [...new Set(names)].join(", ")
+/** Where the customer goes afterwards. A parsed URL is ASCII with no line break, so it can add nothing to the headers. */
+export const shopOf = ({ page }: Payment): URL | undefined => {
+  const url = URL.canParse(page?.returnUrl ?? "") ? new URL(page?.returnUrl ?? "") : undefined
+  return url === undefined || NO_DESTINATION.has(url.protocol) ? undefined : url
 }
 
-const toOverview = html`<p><a href="/">All payments and deliveries</a></p>`
+export const isOnTheWeb = ({ protocol }: URL): boolean => protocol === "http:" || protocol === "https:"
 
-export const notice = (status: number, title: string, text: string): Outgoing =>
-  page(
-    status,
-    title,
-    html`<p>${text}</p>
-      ${toOverview}`
-  )
+const toOverview = html`<p><a href="/" data-key="overview">All payments and deliveries</a></p>`
+
+const toShop = (payment: Payment): Html | string => {
+  const shop = shopOf(payment)
+  if (shop === undefined) return ""
+  const app = isOnTheWeb(shop) ? "" : html`<br /><small>${shop.href} opens only where its app is installed.</small>`
+  return html`<p><a href="${shop.href}" data-key="shop">Back to the shop</a>${app}</p>`
+}
+
+export const notice = (status: number, title: string, text: string, payment?: Payment): View => ({
+  status,
+  title,
+  content: html`<p>${text}</p>
+    ${payment === undefined ? "" : toShop(payment)} ${toOverview}`
+})
 
 const fact = (name: string, value: string): Html =>
   html`<dt>${name}</dt>
     <dd>${value}</dd>`
 
-export const payPage = (payment: Payment): Outgoing => {
-  const { amount, msn, page: { description, id = "" } = {}, reference, state } = payment
+const factsOf = ({ msn, page, reference }: Payment): Html =>
+  html`${page?.description === undefined ? "" : fact("Description", page.description)} ${fact("Reference", reference)}
+  ${fact("Sales unit", msn)}`
+
+const headings: Readonly<Record<State, string>> = {
+  CREATED: "Pay",
+  AUTHORIZED: "Approved:",
+  ABORTED: "Rejected:",
+  EXPIRED: "Expired:",
+  TERMINATED: "Cancelled:"
+}
+
+/** What the customer sees. */
+export const payPage = (payment: Payment, { run }: Visit): View => {
+  const { amount, page: { id = "" } = {}, pspReference, state } = payment
   const choice = html`<form method="post">
-    <button class="approve" formaction="/pay/${id}/approve">Approve</button>
-    <button formaction="/pay/${id}/reject">Reject</button>
+    <input type="hidden" name="run" value="${run}" />
+    <button class="approve" data-key="approve" formaction="/pay/${id}/approve">Approve</button>
+    <button data-key="reject" formaction="/pay/${id}/reject">Reject</button>
   </form>`
-  const content = html`<dl>
-      ${description === undefined ? "" : fact("Description", description)} ${fact("Reference", reference)}
-      ${fact("Sales unit", msn)}
-    </dl>
-    ${state === "CREATED" ? choice : html`<p>This payment is ${stateOf(payment)}.</p>`} ${toOverview}`
-  return page(200, `Pay ${money(amount)}`, content)
+  const content = html`<dl>${factsOf(payment)}</dl>
+    ${
+      state === "CREATED"
+        ? choice
+        : html`<p>This payment is ${state}.</p>
+            ${toShop(payment)}`
+    }
+    <p><a href="/payments/${pspReference}" data-key="events">Its events and deliveries</a></p>
+    ${toOverview}`
+  return { title: `${headings[state]} ${money(amount)}`, content }
 }
 
-const paymentRow = (payment: Payment): Html => {
-  const { amount, page, reference } = payment
-  const name = page === undefined ? reference : html`<a href="/pay/${page.id}">${reference}</a>`
-  return html`<li>
-    <div>${name}<br /><small>${stateOf(payment)}</small></div>
-    <div>${money(amount)}</div>
-  </li>`
-}
-
-/** On a phone, a long name then breaks at a dot. */
-const breakable = (name: string): ReadonlyArray<Html> => name.split(/(?=\.)/).map((part) => html`${part}<wbr />`)
-
-const deliveryRow = (delivery: Delivery): Html => {
-  const { canBeSent, number, reference, signer, type } = delivery
-  const resend = html`<form method="post" action="/deliveries/${number}/resend">
-    <button aria-label="Resend ${type} for ${reference}">Resend</button>
-  </form>`
-  return html`<li>
-    <div>
-      ${breakable(type)}<br /><strong>${outcomeOf(delivery)}</strong><br /><small
-        >${reference}<br />${signer.url}</small
-      >
-    </div>
-    ${canBeSent ? resend : ""}
-  </li>`
-}
-
-const section = <A>(title: string, all: ReadonlyArray<A>, row: (item: A) => Html, ifNone: string): Html => {
-  const rows = all.slice(-MOST_SHOWN).toReversed().map(row)
-  const more = all.length > MOST_SHOWN ? html`<p>These are the latest ${MOST_SHOWN} of ${all.length}.</p>` : ""
-  return html`<h2>${title}</h2>
+const list = (title: string, rows: ReadonlyArray<Html>, ifNone: string): Html =>
+  html`<h2>${title}</h2>
     ${
       rows.length === 0
         ? html`<p>${ifNone}</p>`
         : html`<ul>
             ${rows}
           </ul>`
-    }${more}`
+    }`
+
+/** All that has happened to one payment, oldest first. */
+export const paymentPage = (payment: Payment, deliveries: ReadonlyArray<Delivery>, visit: Visit): View => {
+  const { amount, events, page, state } = payment
+  const sums = sumsOf(payment).map(([name, sum]) => fact(name.charAt(0).toUpperCase() + name.slice(1), money(sum)))
+  const rows = deliveries.map((delivery) => deliveryRow(delivery, visit))
+  const content = html`${toOverview}
+    <dl class="facts">${factsOf(payment)} ${fact("State", state)} ${sums}</dl>
+    ${page && state === "CREATED" ? html`<p><a href="/pay/${page.id}" data-key="pay">Approve or reject it</a></p>` : ""}
+    ${list("Events", events.map(eventRow), "None.")}
+    ${list("Webhook deliveries", rows, "None. No webhook was registered for its events.")}`
+  return { title: `Payment of ${money(amount)}`, content }
 }
 
-export const overview = (payments: ReadonlyArray<Payment>, deliveries: ReadonlyArray<Delivery>): Outgoing => {
-  const sections = [
-    section("Payments", payments, paymentRow, "None yet. Create one from your app."),
-    section(
-      "Webhook deliveries",
-      deliveries,
-      deliveryRow,
-      "None yet. Register a webhook, or start the simulator with --forward-to."
-    )
-  ]
-  return page(200, "Overview", html`${sections}`)
+export interface Contents {
+  readonly payments: ReadonlyArray<Payment>
+  readonly deliveries: ReadonlyArray<Delivery>
+  readonly forwardTo: string | undefined
+  /** How many of each are shown, newest first. */
+  readonly most: number
+}
+
+/** It goes by the last attempt, so that a row does not jump about while it is tried again. */
+const hasFailed = (delivery: Delivery): boolean => delivery.last !== undefined && !isTaken(delivery)
+
+export const overview = ({ deliveries, forwardTo, most, payments }: Contents, visit: Visit): View => {
+  const latest = <A>(title: string, all: ReadonlyArray<A>, row: (item: A) => Html, ifNone: string): Html => {
+    const more = html`<p>These are the latest ${most} of ${all.length}. <a href="/?most=${4 * most}">Show more</a></p>`
+    return html`${list(title, all.slice(-most).toReversed().map(row), ifNone)}${all.length > most ? more : ""}`
+  }
+  const rowOf = (delivery: Delivery): Html => deliveryRow(delivery, visit)
+  const failed = deliveries.filter(hasFailed)
+  const others = deliveries.filter((delivery) => !hasFailed(delivery))
+  const advice =
+    forwardTo === undefined
+      ? "Register a webhook, or start the simulator with --forward-to."
+      : `Each payment's events will go to ${forwardTo}.`
+
+  const content = html`${latest("Payments", payments, paymentRow, "None yet. Create one from your app.")}
+  ${failed.length === 0 ? "" : latest("Failed deliveries", failed, rowOf, "")}
+  ${failed.length > 0 && others.length === 0 ? "" : latest("Webhook deliveries", others, rowOf, `None yet. ${advice}`)}`
+  return { title: "Overview", content }
 }

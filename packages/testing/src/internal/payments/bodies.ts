@@ -1,8 +1,9 @@
 /** What the simulator reads of each request body. It passes over any other field. */
 import * as Either from "effect/Either"
 import * as ParseResult from "effect/ParseResult"
+import * as Predicate from "effect/Predicate"
 import * as Schema from "effect/Schema"
-import { breach, type Detail, isLoopback, malformed, type Outgoing } from "../http/message.js"
+import { breach, type Detail, isOnThisMachine, malformed, type Outgoing } from "../http/message.js"
 
 const Amount = Schema.Struct({
   currency: Schema.Literal("NOK", "DKK", "EUR", "SEK", "USD", "GBP"),
@@ -32,14 +33,32 @@ const Create = Schema.Struct({
 
 export type Create = typeof Create.Type
 
+/** Whatever walks a value would run out of stack on one that is much deeper. */
+const DEEPEST = 200
+
+const isTooDeep = (json: string): boolean => {
+  let depth = 0
+  let isInText = false
+  for (let at = 0; at < json.length && depth <= DEEPEST; at++) {
+    const mark = json.charAt(at)
+    if (mark === "\\") at++
+    else if (mark === '"') isInText = !isInText
+    else if (!isInText && "[{".includes(mark)) depth++
+    else if (!isInText && "]}".includes(mark)) depth--
+  }
+  return depth > DEEPEST
+}
+
 /** Gives the body, or what is wrong with it. */
 const reader =
   <A>(schema: Schema.Schema<A>) =>
-  (body: string): Either.Either<A, Detail> =>
-    Either.mapLeft(Schema.decodeEither(Schema.parseJson(schema))(body || "{}"), (error) => {
+  (body: string): Either.Either<A, Detail> => {
+    if (isTooDeep(body)) return Either.left({ name: "body", reason: `It is nested over ${DEEPEST} deep.` })
+    return Either.mapLeft(Schema.decodeEither(Schema.parseJson(schema))(body || "{}"), (error) => {
       const [issue] = ParseResult.ArrayFormatter.formatErrorSync(error)
       return { name: issue?.path?.map(String).join(".") || "body", reason: issue?.message.slice(0, 200) ?? "" }
     })
+  }
 
 export const readCreate = reader(Create)
 export const readModification = reader(Schema.Struct({ modificationAmount: Amount }))
@@ -62,8 +81,10 @@ const smallest: Readonly<Record<string, number>> = { NOK: 100, DKK: 1, EUR: 1 }
 const isReturnUrl = (text: string): boolean => {
   if (!/^[a-z][a-z\d+.-]*:\/\/[^\s\p{Cc}]*$/iu.test(text) || !URL.canParse(text)) return false
   const url = new URL(text)
-  return url.protocol !== "http:" || isLoopback(url)
+  return url.protocol !== "http:" || isOnThisMachine(url)
 }
+
+const isPhoneNumber = (given: unknown): boolean => typeof given === "string" && /^[1-9]\d{8,14}$/.test(given)
 
 const malformedField = (create: Create): Detail | undefined => {
   const { customer, metadata, paymentDescription, paymentMethod, reference, returnUrl, userFlow } = create
@@ -81,13 +102,20 @@ const malformedField = (create: Create): Detail | undefined => {
 
 /** What only the strict simulator holds against a create. */
 export const refusalOf = (create: Create): Outgoing | undefined => {
-  const { amount, paymentMethod, returnUrl } = create
+  const { amount, customer, paymentMethod, returnUrl } = create
   const field = malformedField(create)
   if (field !== undefined) return malformed(field)
   if (returnUrl && !isReturnUrl(returnUrl)) {
     return breach(400, {
       code: 4090,
       detail: "returnUrl must be an https:// URL, an app's own, or http:// on loopback."
+    })
+  }
+  const phoneNumber = Predicate.hasProperty(customer, "phoneNumber") ? customer.phoneNumber : undefined
+  if (Predicate.isNotNullable(phoneNumber) && !isPhoneNumber(phoneNumber)) {
+    return breach(400, {
+      code: 4070,
+      detail: "phoneNumber is the country code and the number: 9 to 15 digits, with no +."
     })
   }
   // Card passthrough has further currencies.

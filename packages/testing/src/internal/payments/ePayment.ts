@@ -1,5 +1,5 @@
 /** The ePayment API, for a caller whose token has been accepted. */
-import { createHash } from "node:crypto"
+import { createHash, randomBytes } from "node:crypto"
 import * as Either from "effect/Either"
 import type { Account } from "../tokens/account.js"
 import { BoundedMap } from "../bounded.js"
@@ -123,7 +123,12 @@ export class EPayment {
 
     switch (operation) {
       case "get":
-        return json(200, { ...summaryOf(payment), profile: {}, ...payment.details })
+        return json(200, {
+          ...summaryOf(payment),
+          profile: {},
+          ...payment.details,
+          ...(this.#account.strict && guaranteeOf(payment))
+        })
       case "events":
         return json(200, payment.events)
       case "approve": {
@@ -154,7 +159,8 @@ export class EPayment {
     if (this.#ledger.find(msn, reference) !== undefined) {
       return breach(409, { code: 4150, detail: "This sales unit already has a payment with this reference." })
     }
-    const id = digest(msn, reference).slice(0, 16)
+    // Not from the reference, or a tab from before a restart could approve another payment.
+    const id = randomBytes(8).toString("hex")
     const page = { id, description: create.paymentDescription ?? undefined, returnUrl: create.returnUrl ?? undefined }
     const redirect = userFlow !== "PUSH_MESSAGE" && { redirectUrl: `${this.#account.url}/pay/${id}` }
     const details = { paymentMethod, ...redirect, ...(metadata && { metadata }) }
@@ -169,6 +175,16 @@ const withBody = <A>(body: Either.Either<A, Detail>, use: (body: A) => Outgoing)
 const summaryOf = (payment: Payment): object => {
   const { amount, pspReference, reference, state } = payment
   return { reference, state, amount, aggregate: aggregateOf(payment), pspReference }
+}
+
+/** This length is the simulator's own choice. */
+const GUARANTEED_FOR = 7 * 24 * 60 * MINUTE
+
+const guaranteeOf = ({ events }: Payment): object | undefined => {
+  const authorized = events.find(({ name }) => name === "AUTHORIZED")
+  return (
+    authorized && { captureGuaranteedUntil: new Date(Date.parse(authorized.timestamp) + GUARANTEED_FOR).toISOString() }
+  )
 }
 
 const digest = (...parts: ReadonlyArray<string>): string =>

@@ -170,7 +170,7 @@ const eventOf = (payment: Payment, name: Event["name"], value: number, { idempot
   success: true
 })
 
-const total = ({ events }: Payment, name: Event["name"]): number =>
+export const total = ({ events }: Payment, name: Event["name"]): number =>
   events.reduce((sum, event) => (event.name === name ? sum + event.amount.value : sum), 0)
 
 const isCancelled = (payment: Payment): boolean => payment.state === "TERMINATED" || total(payment, "CANCELLED") > 0

@@ -1,7 +1,7 @@
 /** The one registration that is made without the API, for a developer's own server. */
 import * as ConfigError from "effect/ConfigError"
 import * as Effect from "effect/Effect"
-import { isLoopback } from "../http/message.js"
+import { isOnThisMachine } from "../http/message.js"
 import type { Signer } from "./signature.js"
 
 /** These are the same in each run, so that they can stay in a file of variables. */
@@ -11,7 +11,7 @@ export const WEBHOOK_ID = "00000000-0000-4000-8000-000000000000"
 export const forwardFrom = (given: string | undefined): Effect.Effect<Signer | undefined, ConfigError.ConfigError> => {
   if (given === undefined) return Effect.succeed(undefined)
   const url = /^https?:\/\/\S+$/i.test(given) && URL.canParse(given) ? new URL(given) : undefined
-  if (url === undefined || !isLoopback(url) || url.username !== "" || url.password !== "") {
+  if (url === undefined || !isOnThisMachine(url) || url.username !== "" || url.password !== "") {
     const message = "Expected forwardTo to be a whole URL on this machine, such as http://localhost:3000/webhook"
     return Effect.fail(ConfigError.InvalidData(["forwardTo"], message))
   }

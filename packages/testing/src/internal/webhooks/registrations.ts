@@ -1,10 +1,10 @@
 /** The Webhooks API, and who is to hear of each event. */
 import { randomBytes, randomUUID } from "node:crypto"
 import * as Either from "effect/Either"
-import { type Incoming, isLoopback, json, malformed, type Outgoing, problem } from "../http/message.js"
+import { type Incoming, isOnThisMachine, json, malformed, type Outgoing, problem } from "../http/message.js"
 import type { Caller } from "../tokens/vipps.js"
 import { readRegistration } from "../payments/bodies.js"
-import type { Parcel } from "./courier.js"
+import type { Parcel } from "./delivery.js"
 import type { Event, Payment } from "../payments/ledger.js"
 import type { Signer } from "./signature.js"
 
@@ -48,12 +48,12 @@ export class Webhooks {
   }
 
   /** One parcel for each registration that wants the event. */
-  parcelsFor({ clientId, msn }: Payment, event: Event): ReadonlyArray<Parcel> {
+  parcelsFor({ clientId, msn, pspReference }: Payment, event: Event): ReadonlyArray<Parcel> {
     const type = `epayments.payment.${event.name.toLowerCase()}.v1`
     const body = JSON.stringify({ msn, ...event })
     const interested = this.#within(`unit ${msn}`, `client ${clientId}`).filter(({ events }) => events.includes(type))
     const signers: ReadonlyArray<Signer> = this.#forward === undefined ? interested : [this.#forward, ...interested]
-    return signers.map((signer) => ({ signer, msn, reference: event.reference, type, body }))
+    return signers.map((signer) => ({ signer, payment: pspReference, reference: event.reference, type, body }))
   }
 
   #within(...scopes: ReadonlyArray<string>): ReadonlyArray<Registration> {
@@ -67,7 +67,7 @@ export class Webhooks {
     const parsed = URL.canParse(url) ? new URL(url) : undefined
     if (parsed === undefined || !/^https?:$/.test(parsed.protocol))
       return malformed({ name: "url", reason: "It must be a whole URL." })
-    if (this.#isStrict && parsed.protocol === "http:" && !isLoopback(parsed))
+    if (this.#isStrict && parsed.protocol === "http:" && !isOnThisMachine(parsed))
       return malformed({ name: "url", reason: "It must use HTTPS." })
     // The events of the vendor's other APIs are accepted, and never happen.
     const isUnknown = (type: string): boolean =>

@@ -1,0 +1,57 @@
+/** One signed webhook for the app on this machine, as `stripe trigger` sends. */
+import { STATUS_CODES } from "node:http"
+import { TestWebhook } from "@effect-mobilepay/testing"
+import * as Command from "@effect/cli/Command"
+import * as Options from "@effect/cli/Options"
+import * as Console from "effect/Console"
+import * as Effect from "effect/Effect"
+import { readData } from "./data.js"
+import { request } from "./plan.js"
+import { CallFailed, CallRefused, UsageError } from "./problem.js"
+import { readVariables, type Values } from "./variables.js"
+
+const data = Options.text("data").pipe(
+  Options.withPseudoName("json"),
+  Options.withDescription("The event: JSON, @file, or - for standard input.")
+)
+
+const NOT_LOOPBACK =
+  "VIPPS_WEBHOOK_URL must be a whole URL on this machine, such as http://localhost:3000/webhook. Nothing is sent anywhere else."
+
+const required = (values: Values, name: string): Effect.Effect<string, UsageError> => {
+  const value = values
+    .get(name)
+    ?.trim()
+    .replace(/^(["'])(.*)\1$/, "$2")
+  if (value) return Effect.succeed(value)
+  return Effect.fail(new UsageError({ message: `Set ${name} as your app has it. simulate --forward-to prints one.` }))
+}
+
+/** The receiver's text must not steer the terminal, nor show the secret. */
+const printable = (text: string, secret: string): string =>
+  text.replaceAll(secret, "<redacted>").replace(/[^\P{Cc}\t\n]/gu, "")
+
+export const trigger = Command.make("trigger", { data, dotenv: request.dotenv }, (flags) =>
+  Effect.gen(function* () {
+    const { notes, values } = yield* readVariables(flags.dotenv)
+    for (const note of notes) yield* Console.error(`Note: ${note}`)
+    const url = yield* required(values, "VIPPS_WEBHOOK_URL")
+    const secret = yield* required(values, "VIPPS_WEBHOOK_SECRET")
+    const body = yield* readData(flags.data)
+
+    const answer = yield* Effect.tryPromise({
+      try: () => TestWebhook.send({ secret, url, body }),
+      catch: (error) =>
+        error instanceof TypeError
+          ? new UsageError({ message: NOT_LOOPBACK })
+          : new CallFailed({ message: error instanceof Error ? error.message : String(error) })
+    })
+    const redirect = answer.location === undefined ? "" : `, to ${printable(answer.location, secret)}`
+    yield* Console.error(`HTTP ${answer.status} ${STATUS_CODES[answer.status] ?? ""}${redirect}`)
+    if (answer.body !== "") yield* Console.log(printable(answer.body, secret).replace(/\n$/, ""))
+    // The vendor follows no redirect, so that is a refusal too.
+    if (answer.status >= 300) return yield* new CallRefused()
+  })
+).pipe(
+  Command.withDescription("Sign an event with VIPPS_WEBHOOK_SECRET, and send it to VIPPS_WEBHOOK_URL on loopback.")
+)

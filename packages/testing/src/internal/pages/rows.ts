@@ -1,0 +1,101 @@
+/** A payment, an event and a delivery, each as one row of a list. */
+import { type Amount, type Event, type Payment, total } from "../payments/ledger.js"
+import { type Delivery, outcomeOf, type State, stateOf } from "../webhooks/delivery.js"
+import { type Html, html } from "./html.js"
+
+/** What a page knows of the visit that it answers. */
+export interface Visit {
+  readonly run: string
+  /** Its path and query, to come back to. */
+  readonly here: string
+  /** The delivery that has just been sent again. */
+  readonly resent: number | undefined
+}
+
+export const money = ({ currency, value }: Amount): string => `${(value / 100).toFixed(2)} ${currency}`
+
+const timeOf = (at: number | string): Html => {
+  const date = new Date(at)
+  return html`<time datetime="${date.toISOString()}">${date.toTimeString().slice(0, 8)}</time>`
+}
+
+const SUMS = ["AUTHORIZED", "CAPTURED", "REFUNDED", "CANCELLED"] as const
+
+/** Each sum, by its name in lower case. */
+export const sumsOf = (payment: Payment): ReadonlyArray<readonly [name: string, sum: Amount]> =>
+  SUMS.map((name) => [name.toLowerCase(), { ...payment.amount, value: total(payment, name) }])
+
+export const paymentRow = (payment: Payment): Html => {
+  const { amount, msn, page, pspReference: id, reference, state } = payment
+  const sums = sumsOf(payment).flatMap(([name, sum]) => (sum.value > 0 ? `${name} ${money(sum)}` : []))
+  const canBePaid = page !== undefined && state === "CREATED"
+  return html`<li id="payment-${id}">
+    <div>
+      <a href="/payments/${id}" data-key="open-${id}">${reference}</a>
+      <p><strong>${state}</strong>${sums.length > 0 ? `: ${sums.join(", ")}` : ""}</p>
+      <small>Sales unit ${msn}</small>
+    </div>
+    <div>
+      ${canBePaid ? html`<a href="/pay/${page.id}" data-key="pay-${id}">Pay ${money(amount)}</a>` : money(amount)}
+    </div>
+  </li>`
+}
+
+export const eventRow = ({ amount, name, timestamp }: Event): Html =>
+  html`<li>
+    <div>${timeOf(timestamp)} <strong>${name}</strong></div>
+    <div>${money(amount)}</div>
+  </li>`
+
+const labels: Readonly<Record<State, string>> = {
+  held: "Held behind an earlier event",
+  sending: "Sending",
+  delivered: "Delivered",
+  retrying: "Failed, to be tried again",
+  givenUp: "Given up",
+  notSent: "Not sent"
+}
+
+/** On a phone, a long name then breaks at a dot. */
+const breakable = (name: string): ReadonlyArray<Html> => name.split(/(?=\.)/).map((part) => html`${part}<wbr />`)
+
+const resendForm = ({ number, reference, turn, type }: Delivery, { here, run }: Visit): Html => {
+  const label = turn === "waiting" ? "Resend out of order" : "Resend"
+  return html`<form class="resend" method="post" action="/deliveries/${number}/resend">
+    <input type="hidden" name="run" value="${run}" /><input type="hidden" name="from" value="${here}" />
+    <button data-key="resend-${number}" aria-label="${label} ${type} for ${reference}">${label}</button>
+  </form>`
+}
+
+const newsOf = (delivery: Delivery, state: State, { resent }: Visit): Html | string => {
+  const { attempts, last, number, turn } = delivery
+  if (state === "sending") return html`<p>Attempt ${Math.max(attempts, 1)} has no answer yet.</p>`
+  if (last === undefined) return state === "notSent" ? html`<p>${outcomeOf(delivery)}</p>` : ""
+  const outcome = html`<p>${timeOf(last.at)} <span>${outcomeOf(delivery)}</span></p>`
+  const done = turn === "waiting" ? "You sent it out of order, ahead of an earlier event." : "You sent it again."
+  return resent === number
+    ? html`<p role="status"><strong>${done}</strong></p>
+        ${outcome}`
+    : outcome
+}
+
+export const deliveryRow = (delivery: Delivery, visit: Visit): Html => {
+  const { body, createdAt, isLocal, number, payment, reference, signer, type } = delivery
+  const state = stateOf(delivery)
+  return html`<li id="delivery-${number}">
+    <div>
+      ${breakable(type)}
+      <p><strong class="state ${state}">${labels[state]}</strong></p>
+      ${newsOf(delivery, state, visit)}
+      <small
+        >${timeOf(createdAt)} <a href="/payments/${payment}" data-key="of-${number}">${reference}</a
+        ><br />${signer.url}</small
+      >
+      <details id="body-${number}">
+        <summary data-key="body-${number}">Body</summary>
+        <pre>${body}</pre>
+      </details>
+    </div>
+    ${isLocal ? resendForm(delivery, visit) : ""}
+  </li>`
+}
