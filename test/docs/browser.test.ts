@@ -88,7 +88,7 @@ inChromium("Back shows a decided payment as decided, with a way to the shop", fu
       await page.evaluate("window.fetch = () => new Promise(() => {})")
       await page.getByRole("button", { name: choice }).click()
       await shows(page, shopSays)
-      await page.evaluate("history.back()")
+      await page.evaluate("void setTimeout(() => history.back(), 100)")
       await shows(page, heading)
       expect(await page.evaluate("document.querySelectorAll('button').length")).toBe(0)
     }

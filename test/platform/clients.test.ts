@@ -216,11 +216,11 @@ describe.each(httpClients.flatMap((http) => apis.map((api) => ({ ...http, ...api
       })
     )
 
-    it.scopedLive("a header that cannot be sent is an ordinary failure", () =>
+    it.scopedLive("a header that cannot be sent is a failure that says so", () =>
       Effect.gen(function* () {
         const { client, received } = yield* setup(clientAt, http, revoked)
         expect(yield* Effect.flip(client.get("/a", { headers: { note: "a\r\nb: c" } }))).toMatchObject(
-          httpError("Transport")
+          httpError("Encode")
         )
         expect(received).toEqual([])
       })

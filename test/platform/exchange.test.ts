@@ -14,7 +14,7 @@ const auth = (baseUrl: string) =>
 const summary = Effect.match({
   onSuccess: (grant: TokenSource.Grant) => Duration.toSeconds(grant.expiresIn),
   onFailure: (error: any) =>
-    [error._tag, error.reason, error.retryAfter && String(Duration.toSeconds(error.retryAfter))]
+    [error._tag, error.reason, error.retryAfter && String(Math.ceil(Duration.toSeconds(error.retryAfter)))]
       .filter(Boolean)
       .join(" ")
 })

@@ -47,7 +47,7 @@ const asEffect = <R>(given: Effect.Effect<unknown, unknown, R>): Effect.Effect<u
 }
 
 const check = (keys: unknown): Effect.Effect<CheckedKeys, TokenError.Network> => {
-  const fields = Fields.fromOptions(keys)
+  const fields = Fields.fromObject(keys)
   return Fields.all({
     clientId: Fields.required(fields, "clientId", Rules.headerValue),
     clientSecret: Fields.required(fields, "clientSecret", Rules.redacted(Rules.headerValue)),

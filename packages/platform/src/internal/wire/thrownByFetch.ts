@@ -1,5 +1,6 @@
 /** What fetch can throw that is not about the network. */
 import * as Predicate from "effect/Predicate"
+import { codeOf } from "./safeCause.js"
 import { scrub } from "./scrub.js"
 
 /** Next.js and React stop a render by throwing, and must catch the very thing that they threw. */
@@ -15,7 +16,10 @@ const messageOf = (thrown: unknown): string => (Predicate.hasProperty(thrown, "m
 
 const REFUSED = "fetch refused its arguments, so nothing was sent"
 
-/** Says why fetch has refused its arguments, if it has. Its own words are not repeated, since they may quote a header. */
+/** From node:http and undici, before they write anything. */
+const REFUSING_CODES = new Set(["ERR_INVALID_CHAR", "ERR_INVALID_HTTP_TOKEN", "UND_ERR_INVALID_ARG"])
+
+/** Says why the client has refused its arguments, if it has. Its own words are not repeated, since they may quote a header. */
 export const refusalOfArguments = (thrown: unknown): string | undefined => {
   const message = messageOf(thrown)
   if (/instance of AbortSignal|not of type '?AbortSignal/.test(message)) {
@@ -23,6 +27,9 @@ export const refusalOfArguments = (thrown: unknown): string | undefined => {
   }
   if (/'cache' field|cache mode/i.test(message)) {
     return `${REFUSED}. It does not take this cache option: on Workers, set a compatibility date of 2024-11-11 or later`
+  }
+  if (REFUSING_CODES.has(codeOf(thrown) ?? "")) {
+    return "the HTTP client refused its arguments, so nothing was sent. Check the method and the headers"
   }
   const isAboutArguments = /^(?:RequestInit|Request constructor|Headers\.\w+|Failed to construct|Request with GET)/
   return isAboutArguments.test(message) ? `${REFUSED}. Check the method, the headers and the RequestInit` : undefined

@@ -139,14 +139,17 @@ const recover = (
   if (Cause.isInterruptedOnly(cause)) return Exit.failCause(Cause.stripFailures(cause))
   const error = Cause.squash(cause)
   if (error instanceof GuardFailure) return Exit.die(error)
-  if (!HttpClientError.isHttpClientError(error)) {
-    return Exit.fail(requestError("Transport", { request, cause: safeCause(error) }))
-  }
+  if (!HttpClientError.isHttpClientError(error)) return Exit.fail(notAnswered(request, error))
   const { cause: why, reason, response } = partsOf(error)
   if (response !== undefined) return replyFrom(response, error, request, secrets)
   if (isControlFlow(why, secrets)) return Exit.die(why)
-  const description = reason === "Transport" ? refusalOfArguments(why) : undefined
-  if (description !== undefined) return Exit.fail(requestError("Encode", { request, description }))
+  if (reason === "Transport") return Exit.fail(notAnswered(request, why))
   // An Encode failure comes from the caller's own body stream.
   return Exit.fail(requestError(reason, { request, cause: reason === "Encode" ? why : safeCause(why) }))
+}
+
+const notAnswered = (request: Request, thrown: unknown): HttpClientError.RequestError => {
+  const description = refusalOfArguments(thrown)
+  if (description !== undefined) return requestError("Encode", { request, description })
+  return requestError("Transport", { request, cause: safeCause(thrown) })
 }
