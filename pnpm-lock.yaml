@@ -38,6 +38,9 @@ importers:
       ioredis:
         specifier: ^6.2.0
         version: 6.2.0
+      tsx:
+        specifier: ^4.23.0
+        version: 4.23.16
       typescript:
         specifier: ~5.9.3
         version: 5.9.3
@@ -89,9 +92,6 @@ importers:
       openapi-fetch:
         specifier: ^0.17.0
         version: 0.17.0
-      tsx:
-        specifier: ^4.23.0
-        version: 4.23.16
       typedoc:
         specifier: ^0.28.20
         version: 0.28.20(typescript@5.9.3)

@@ -11,9 +11,9 @@ import * as testRenames from "./testRenames.mjs"
 
 const PACKAGES = ["core", "platform", "redis", "testing"]
 const WRITTEN = [...PACKAGES.map((name) => `packages/${name}`), "test", "docs/examples"]
-const SETTINGS = ["tsconfig.base.json", "tsconfig.build.json", "tsconfig.json"]
-/** The command brings its own Effect, and the records of the public API are kept for each major. */
-const LEFT_OUT = /^test\/(?:cli|mutation)\/|(?:^|\/)(?:node_modules|dist|public-api.*)$/
+const SETTINGS = ["tsconfig.base.json", "tsconfig.build.json", "tsconfig.json", "tsconfig.root.json"]
+/** The command brings its own Effect, the site shows both, and the records of the public API are kept for each major. */
+const LEFT_OUT = /^test\/(?:cli|mutation|site)\/|^docs\/examples\/effect4|(?:^|\/)(?:node_modules|dist|public-api.*)$/
 
 const here = fileURLToPath(new URL(".", import.meta.url))
 const [root, derived, twins] = ["..", "derived", "twins"].map((folder) => join(here, folder))
@@ -79,10 +79,13 @@ const write = (path, text) => {
   writeFileSync(join(derived, path), text)
 }
 
-/** What this folder does not install is the same for both majors, and is borrowed from the tests and the docs. */
+/** What this folder does not install is the same for both majors, and is borrowed from the tests and the docs, if they have it. */
 const link = (name, target) => {
   const path = join(derived, "node_modules", name)
   if (existsSync(path) || existsSync(join(here, "node_modules", name)) || name.startsWith("@effect/")) return
+  // A link whose target has gone does not count as existing.
+  rmSync(path, { force: true })
+  if (!existsSync(target)) return
   mkdirSync(dirname(path), { recursive: true })
   symlinkSync(target, path, "junction")
 }
