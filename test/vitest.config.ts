@@ -44,7 +44,8 @@ export default defineConfig(({ mode }) => ({
   resolve: { alias: [{ find: /^@effect-mobilepay\/(\w+)$/, replacement: `${packages}/$1/src/index.ts` }] },
   test: {
     globalSetup: ["support/requireRedis.ts", "support/requireChromium.ts"],
-    include: ["**/*.test.ts", "../docs/examples/*.test.ts"],
+    // The site's tests need it built, so they have a mode of their own.
+    include: mode === "site" ? ["site/*.test.ts"] : ["!(site)/**/*.test.ts", "../docs/examples/*.test.ts"],
     exclude: [...configDefaults.exclude, ...(mode === "quick" ? slow : [])],
     // A worker loads Effect once, and not once for each file. So a test must put back whatever global it changes.
     isolate: false,

@@ -2,6 +2,7 @@ import { type DefaultTheme, defineConfig } from "vitepress"
 import { forSite } from "../../scripts/sampleBlocks.mjs"
 import reference from "../api/typedoc-sidebar.json" with { type: "json" }
 import { hovers } from "./hovers.js"
+import { search } from "./search.js"
 import { labelCells } from "./tables.js"
 
 const pages = (titles: Record<string, string>) =>
@@ -16,8 +17,9 @@ const referenceSidebar = packages.map(({ items = [], link, text = "" }) => ({
   items: items.flatMap((group) => group.items ?? [])
 }))
 
-const MAJOR = "These are the types for Effect 3. [Effect 4 differs in a few](/installing#effect-4-and-effect-3)."
-const withMajor = (page: string) => page.replace(/^# .*\n/m, `$&\n${MAJOR}\n`)
+const MAJOR = "These are the types for Effect 4. [Effect 3 differs in a few](/installing#effect-4-and-effect-3)."
+/** The title leaves its usual anchor to the member of the same name. */
+const withMajor = (page: string) => page.replace(/^# .*/m, `$& {#module}\n\n${MAJOR}`)
 
 export default defineConfig({
   title: "effect-mobilepay",
@@ -31,12 +33,14 @@ export default defineConfig({
       })
       md.use(labelCells)
     },
+    // Comments carry instructions, and the default themes make them faint.
+    theme: { light: "github-light-high-contrast", dark: "github-dark-high-contrast" },
     codeTransformers: hovers,
     languages: ["js", "ts"]
   },
   themeConfig: {
     outline: [2, 3],
-    search: { provider: "local" },
+    search,
     nav: [
       { text: "Manual", link: "/getting-started", activeMatch: "^/(?!api/)." },
       { text: "API reference", link: "/api/", activeMatch: "^/api/" }

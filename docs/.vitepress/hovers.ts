@@ -1,6 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs"
 import { fileURLToPath } from "node:url"
 import { transformerTwoslash, type VitePressPluginTwoslashOptions } from "@shikijs/vitepress-twoslash"
+import ts from "typescript"
+import { readSample } from "../../scripts/sampleFiles.mjs"
 
 /** Only our own names get a hover. Effect's come with pages of documentation each, which slows the build. */
 const ourNames = new Set(
@@ -10,31 +12,50 @@ const ourNames = new Set(
   })
 )
 
-type TwoslashTypesCache = NonNullable<VitePressPluginTwoslashOptions["typesCache"]>
+type Types = Parameters<NonNullable<VitePressPluginTwoslashOptions["typesCache"]>["write"]>[1]
 
-const samplesIn = (folder: string) => {
-  const url = new URL(folder, import.meta.url)
-  const files = readdirSync(url).filter((name) => name.endsWith(".ts"))
-  return files.map((name) => readFileSync(new URL(name, url), "utf8").trim())
+/** A package that does not resolve is no error to Twoslash: all that comes from it is just `any`. */
+const requireTypes = (code: string, types: Types): Types => {
+  const untyped = types.nodes.find((node) => node.type === "hover" && /^(?:const \w+: )?any$/.test(node.text))
+  if (untyped === undefined) return types
+  throw new Error(`Our types do not resolve, so this line has an \`any\`: ${code.split("\n")[untyped.line]}`)
 }
 
-/** Type hovers for the samples in a folder, against the Effect that is installed there. */
-const hoversIn = (folder: string, except: Array<string> = []) => {
-  const samples = samplesIn(folder).filter((code) => !except.includes(code))
-  const known = new Map<string, Parameters<TwoslashTypesCache["write"]>[1]>()
+/** Type hovers for these samples, against the Effect that is installed in the folder. */
+const hoversFor = (samples: Array<string>, folder: string) => {
+  const known = new Map<string, Types>()
   return transformerTwoslash({
-    typesCache: { read: (code) => known.get(code) ?? null, write: (code, types) => void known.set(code, types) },
+    typesCache: {
+      read: (code) => known.get(code) ?? null,
+      write: (code, types) => void known.set(code, requireTypes(code, types))
+    },
     explicitTrigger: false,
     // A test that imports its neighbour cannot be compiled alone.
     filter: (_, code) => samples.includes(code.trim()) && !code.includes('from "./'),
     twoslashOptions: {
+      compilerOptions: {
+        // The Effect 4 packages have only `exports`, which the default resolution does not read.
+        moduleResolution: ts.ModuleResolutionKind.Bundler,
+        // With the default, "express" would be the sample of that name.
+        baseUrl: undefined
+      },
       shouldGetHoverInfo: (name) => ourNames.has(name),
       vfsRoot: fileURLToPath(new URL(folder, import.meta.url))
     }
   })
 }
 
+const files = readdirSync(new URL("../examples/", import.meta.url)).filter((name) => name.endsWith(".ts"))
+const samples = files.map(readSample)
+
+/** A sample that is the same for both shows Effect 4's types. */
 export const hovers = [
-  hoversIn("../examples/"),
-  hoversIn("../../effect4/derived/docs/examples/", samplesIn("../examples/"))
+  hoversFor(
+    samples.map(({ four }) => four.code.trim()),
+    "../../effect4/derived/docs/examples/"
+  ),
+  hoversFor(
+    samples.filter(({ four, three }) => three.code !== four.code).map(({ three }) => three.code.trim()),
+    "../examples/"
+  )
 ]

@@ -21,9 +21,22 @@ const disinherit = (reflection) => {
   reflection.typeHierarchy = undefined
 }
 
+/** A schema's field has the schema for its initializer, which would read as a default, and make the field look optional. */
+const dropInitializer = (reflection) => {
+  if (reflection.kindOf(ReflectionKind.Property)) reflection.defaultValue = undefined
+}
+
+/** Our only classes are errors, and TypeDoc shows their constructors' argument as a bare `object`. */
+const explainConstructor = (reflection) => {
+  if (!reflection.kindOf(ReflectionKind.ConstructorSignature)) return
+  reflection.comment = new Comment([{ kind: "text", text: "It takes an object with the properties below." }])
+}
+
 export const load = ({ converter }) => {
   const forEach = (change) => (context) => Object.values(context.project.reflections).forEach(change)
-  converter.on(Converter.EVENT_RESOLVE_BEGIN, forEach(group))
+  for (const change of [group, dropInitializer, explainConstructor]) {
+    converter.on(Converter.EVENT_RESOLVE_BEGIN, forEach(change))
+  }
   // After TypeDoc's own listeners, which fill these in.
   converter.on(Converter.EVENT_RESOLVE_END, forEach(disinherit), -1000)
 }

@@ -1,6 +1,7 @@
 import { expect, it } from "@effect/vitest"
 import { Effect, Exit, Scope } from "effect"
-import { chromium, type Page } from "playwright-core"
+import type { Page } from "playwright-core"
+import { launchChromium } from "../support/chromium.js"
 import { deadUrl, reply, serve } from "../support/http.js"
 import { start } from "../support/pages.js"
 import { dkk, ORDER } from "../support/payments.js"
@@ -8,14 +9,7 @@ import { eventually } from "../support/process.js"
 import { chromiumPath } from "../support/requireChromium.js"
 import { example, startServer } from "../support/samples.js"
 
-/** It finds no host but this one. */
-const args = ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1", "--no-proxy-server"]
-/** Users have the back/forward cache, and Playwright would turn it off. */
-const ignoreDefaultArgs = ["--disable-back-forward-cache"]
-const launch = Effect.acquireRelease(
-  Effect.promise(() => chromium.launch({ executablePath: chromiumPath, args, ignoreDefaultArgs })),
-  (browser) => Effect.promise(() => browser.close())
-)
+const launch = Effect.acquireRelease(Effect.promise(launchChromium), (browser) => Effect.promise(() => browser.close()))
 
 it.scopedLive.skipIf(chromiumPath === undefined)(
   "in Chromium with no scripts, a customer of the Express shop approves one payment and rejects one, and a delivery is resent",

@@ -1,0 +1,109 @@
+// The built site in Chromium, used as a reader would.
+import type { Browser, BrowserContextOptions } from "playwright-core"
+import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest"
+import { launchChromium } from "../support/chromium.js"
+import { chromiumPath } from "../support/requireChromium.js"
+import { paths, serveSite } from "./built.js"
+
+describe.skipIf(chromiumPath === undefined)("the site", () => {
+  let browser: Browser
+  let site: Awaited<ReturnType<typeof serveSite>>
+  beforeAll(async () => void ([browser, site] = await Promise.all([launchChromium(), serveSite()])))
+  afterAll(() => browser.close().finally(site.close))
+
+  const open = async (path: string, options?: BrowserContextOptions) => {
+    const page = await browser.newPage(options)
+    onTestFinished(() => page.close())
+    await page.goto(site.url + path, { waitUntil: "networkidle" })
+    return page
+  }
+
+  it.each([
+    ["/getting-started.html", "Effect 4", "client", /const client: VippsClient\.Client/],
+    ["/getting-started.html", "Effect 4", "layerConfig", /const layerConfig: \(options\?: .*Layer</s],
+    ["/getting-started.html", "Effect 3", "client", /const client: VippsClient\.Client/],
+    ["/samples/fastify.html", undefined, "verifyWebhook", /const verifyWebhook: \(.*Promise<void>/s]
+  ])("on %s, with %s, the hover of %s has its type", async (path, major, name, type) => {
+    const page = await open(path)
+    if (major) await page.locator(".tabs label", { hasText: major }).first().click()
+    await page
+      .locator(".twoslash-hover:visible", { hasText: new RegExp(`^${name}$`) })
+      .first()
+      .hover()
+    expect(await page.locator(".v-popper__popper--shown .twoslash-popup-code").first().innerText()).toMatch(type)
+  })
+
+  const search = async (word: string) => {
+    const page = await open("/index.html")
+    await page.getByRole("button", { name: "Search" }).click()
+    await page.locator("#localsearch-input").fill(word)
+    await page.locator("a.result").first().waitFor()
+    return page
+      .locator("a.result")
+      .evaluateAll((hits) =>
+        hits.map((hit) => ({ link: hit.getAttribute("href"), titles: hit.getAttribute("aria-label") }))
+      )
+  }
+
+  it.each([
+    ["Unauthorized", "/errors.html#unauthorized"],
+    ["InvalidVat", "/errors.html#invalidvat"],
+    ["Network", "/errors.html#network"],
+    ["UnknownMerchant", "/errors.html#unknownmerchant"],
+    ["ConfigError", "/errors.html#configerror"],
+    ["InvalidSignature", "/payments.html#invalidsignature"],
+    ["BodyMismatch", "/payments.html#invalidsignature"],
+    ["RateLimited", "/errors.html#network"],
+    ["SecretUnavailable", "/errors.html#network"],
+    ["HttpClientError", "/calling-the-apis.html#httpclienterror"],
+    ["TokenStoreUnavailable", "/fine-points.html#a-store-of-your-own"],
+    ["Fastify", "/payments.html#express-fastify-hono-and-next-js"]
+  ])("a search for %s leads to %s first", async (word, link) => {
+    expect((await search(word))[0].link).toBe(link)
+  })
+
+  it("a search still finds a name that only the reference has", async () => {
+    expect((await search("RouteAnswer"))[0].titles).toMatch(/Simulator.*RouteAnswer$/)
+  })
+
+  it.each(["Returns", "Parameters", "Constructor"])("%s is no title in the index", async (word) => {
+    expect((await search(`${word} token`)).filter(({ titles }) => titles!.includes(word))).toEqual([])
+  })
+
+  it("on a phone, each cell of a table says which column it is from", async () => {
+    const page = await open("/authentication.html", { viewport: { width: 390, height: 700 } })
+    const labels = await page
+      .locator("#moving-from-pos-v10 ~ table tbody tr:first-child td")
+      .evaluateAll((cells) => cells.map((cell) => getComputedStyle(cell, "::before").content))
+    expect(labels).toEqual(['"PoS V10: "', '"Vipps MobilePay: "'])
+  })
+
+  it("on a phone, no page of the manual is wider than the screen", async () => {
+    const page = await open("/index.html", { viewport: { width: 390, height: 700 } })
+    for (const path of paths.filter((path) => !path.startsWith("/api/"))) {
+      await page.goto(site.url + path)
+      expect(await page.evaluate("document.documentElement.scrollWidth"), path).toBe(390)
+    }
+  })
+
+  /** As WCAG defines it. */
+  const luminance = (colour: string) => {
+    const linear = (value: number) => (value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4)
+    const [red, green, blue] = colour.match(/\d+/g)!.map((part) => linear(Number(part) / 255))
+    return 0.2126 * red + 0.7152 * green + 0.0722 * blue
+  }
+
+  it.each(["light", "dark"] as const)("in %s mode, all code has a contrast of 4.5 or more", async (colorScheme) => {
+    const page = await open("/getting-started.html", { colorScheme })
+    const { background, colours } = await page
+      .locator("div.language-ts")
+      .last()
+      .evaluate((block) => ({
+        background: getComputedStyle(block).backgroundColor,
+        colours: Array.from(block.querySelectorAll(".line span[style]"), (span) => getComputedStyle(span).color)
+      }))
+    const contrasts = colours.map((colour) => (luminance(colour) + 0.05) / (luminance(background) + 0.05))
+    expect(new Set(colours).size).toBeGreaterThan(3)
+    expect(Math.min(...contrasts.map((ratio) => Math.max(ratio, 1 / ratio)))).toBeGreaterThanOrEqual(4.5)
+  })
+})
