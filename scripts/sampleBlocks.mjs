@@ -1,5 +1,5 @@
 // The Markdown for a sample and its output. The pages, the site and the packages' READMEs all use it.
-import { existsSync, readFileSync } from "node:fs"
+import { readSample } from "./sampleFiles.mjs"
 
 const marked =
   /^(<!-- sample: (\S+) -->)\n(?:\n```ts\n.*?^```\n)?(?:\n<sub>[^\n]*<\/sub>\n)?(?:\nIt prints:\n\n```text\n.*?^```\n)?/gms
@@ -7,45 +7,60 @@ const marked =
 /** Two shell blocks in a row, each of which begins with a comment that names its major. */
 const shellForBoth = /^```sh\n# Effect 4\n([^`]*)```\n\n```sh\n# Effect 3\n([^`]*)```\n/gm
 
-const linkToSample = /\]\(examples\/(\S+)\.ts\)/g
-
-const read = (path) => {
-  const url = new URL(`../${path}`, import.meta.url)
-  return existsSync(url) ? readFileSync(url, "utf8") : undefined
-}
+const linkToSample = /\]\((?:docs\/)?examples\/(?:effect4\/)?([\w.-]+)\.ts\)/g
 
 const block = (language, text) => `\n\`\`\`${language}\n${text}\`\`\`\n`
 const note = (text) => `\n<sub>${text}</sub>\n`
 const tabs = (language, four, three) =>
-  `\n::: code-group\n${block(`${language} [Effect 4]`, four)}${block(`${language} [Effect 3]`, three)}\n:::\n`
+  four === three
+    ? block(language, four)
+    : `\n::: code-group\n${block(`${language} [Effect 4]`, four)}${block(`${language} [Effect 3]`, three)}\n:::\n`
 
 const refill = (page, show) =>
   page.replace(marked, (_, line, file) => {
-    const [three, four] = ["", "effect4/derived/"].map((root) => read(`${root}docs/examples/${file}`))
-    if (three === undefined || four === undefined) throw new Error(`${file} is no sample, or has not been derived.`)
-    const output = read(`docs/examples/output/${file.replace(/ts$/, "txt")}`)
-    const printed = output === undefined ? "" : `\nIt prints:\n${block("text", output)}`
-    return `${line}\n${show({ file, three, four })}${printed}`
+    const sample = readSample(file)
+    const printed = sample.output === undefined ? "" : `\nIt prints:\n${block("text", sample.output)}`
+    return `${line}\n${show(sample)}${printed}`
   })
 
-/** A page in the repository shows Effect 4, and links to the source in `folder`, which is written for Effect 3. */
-export const forRepository = (page, folder) =>
-  refill(page, ({ file, four, three }) => {
-    const label = three === four ? "The same on Effect 3" : "For Effect 3"
-    return block("ts", four) + note(`${label}: [${file}](${folder}/${file})`)
+/** A page in the repository shows Effect 4 and links to it. Only a note that says so leads to Effect 3. */
+export const forRepository = (page, folder) => {
+  const linkFor4 = (_, name) => `](${folder}/${readSample(`${name}.ts`).isSame ? "" : "effect4/"}${name}.ts)`
+  return refill(page.replace(linkToSample, linkFor4), ({ file, four, isSame }) => {
+    const label = isSame ? "The same on Effect 3" : "For Effect 3"
+    return block("ts", four.code) + note(`${label}: [${file}](${folder}/${file})`)
   })
+}
 
 /** A package's README goes into its tarball, so it shows the major that the package is built for. */
 export const forPackage = (page, major) =>
-  refill(page, ({ four, three }) => block("ts", major === 4 ? four : three) + note(`For Effect ${major}`))
+  refill(page, ({ four, three }) => block("ts", (major === 4 ? four : three).code) + note(`For Effect ${major}`))
 
 /** The site shows both, as tabs. There, a link to a sample leads to a page of its own. */
 export const forSite = (page) =>
-  refill(page, ({ four, three }) => (three === four ? block("ts", three) : tabs("ts", four, three)))
+  refill(page, ({ four, three }) => tabs("ts", four.code, three.code))
     .replace(shellForBoth, (_, four, three) => tabs("sh", four, three))
     .replace(linkToSample, "](/samples/$1.html)")
+
+/** That page. `back` is a link to where the manual names the sample. */
+export const pageOfSample = (file, back) => {
+  const { about, four, three } = readSample(file)
+  const run = four.command && `\nSave it under this name in [your app](/getting-started#install), and run:\n`
+  const command = run ? run + tabs("sh", `${four.command}\n`, `${three.command}\n`) : ""
+  return `# ${file}\n\n← Back to ${back}\n\n${about}\n${command}\n<!-- sample: ${file} -->\n`
+}
 
 export const withoutSamples = (page) => page.replace(marked, "")
 
 /** @returns {Array<string>} */
-export const linkedSamples = (page) => Array.from(withoutSamples(page).matchAll(linkToSample), ([, name]) => name)
+export const shownSamples = (page) => Array.from(page.matchAll(marked), ([, , file]) => file)
+
+/** @returns {Array<string>} */
+export const linkedSamples = (page) =>
+  Array.from(withoutSamples(page).matchAll(linkToSample), ([, name]) => `${name}.ts`)
+
+/** Links to code that is no sample, and so is known to run on neither major. */
+export const otherLinksToCode = (page) =>
+  withoutSamples(page)
+    .replace(linkToSample, "")
+    .match(/(?<=\]\(|\]: )(?!https?:)[^\s)]+\.[cm]?[jt]sx?\b/g) ?? []

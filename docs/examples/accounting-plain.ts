@@ -1,3 +1,10 @@
+/*
+ * Calls with accounting keys beside payment keys, in plain async code.
+ * It needs the variables of `mobilepay-auth simulate`, or your own.
+ * Set `ACCOUNTING_CLIENT_ID` and `ACCOUNTING_CLIENT_SECRET` too. The simulator has no ledgers: 404.
+ *
+ * $ npx tsx accounting-plain.ts
+ */
 import { VippsPromise } from "@effect-mobilepay/platform"
 
 const payments = VippsPromise.make()

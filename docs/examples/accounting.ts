@@ -1,3 +1,10 @@
+/*
+ * Calls with accounting keys beside payment keys, in one Effect app.
+ * It needs the variables of `mobilepay-auth simulate`, or your own.
+ * Set `ACCOUNTING_CLIENT_ID` and `ACCOUNTING_CLIENT_SECRET` too. The simulator has no ledgers: 404.
+ *
+ * $ npx tsx accounting.ts
+ */
 import { Vipps, VippsClient } from "@effect-mobilepay/platform"
 import { FetchHttpClient } from "@effect/platform"
 import { Config, Console, Context, Effect, Layer } from "effect"
@@ -10,9 +17,15 @@ const accountingKeys = Config.all({
   clientSecret: Config.redacted("ACCOUNTING_CLIENT_SECRET")
 })
 
+// The same gateway as for payments. The layer refuses any other environment.
+const gateway = {
+  environment: process.env.VIPPS_ENVIRONMENT as "test" | "production",
+  baseUrl: process.env.VIPPS_BASE_URL
+}
+
 const Specialized = Layer.unwrapEffect(
   Effect.map(accountingKeys, (keys) =>
-    Vipps.layer({ ...keys, environment: "test", authentication: "specialized" })
+    Vipps.layer({ ...gateway, ...keys, authentication: "specialized" })
   )
 )
 

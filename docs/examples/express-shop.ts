@@ -1,3 +1,9 @@
+/*
+ * A shop in Express that creates a payment, answers its webhooks, polls, and captures.
+ * It needs the variables of `mobilepay-auth simulate --forward-to http://localhost:3000/webhook`.
+ *
+ * $ npm install express && npx tsx express-shop.ts
+ */
 import { createHash } from "node:crypto"
 import { VippsPromise } from "@effect-mobilepay/platform"
 import express from "express"

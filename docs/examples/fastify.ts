@@ -1,3 +1,10 @@
+/*
+ * Verifies webhooks in Fastify.
+ * It needs the variables of `mobilepay-auth simulate --forward-to http://localhost:3000/webhook`.
+ * Once it runs, send it one with `mobilepay-auth trigger`.
+ *
+ * $ npm install fastify && npx tsx fastify.ts
+ */
 import { VippsPromise } from "@effect-mobilepay/platform"
 import Fastify from "fastify"
 

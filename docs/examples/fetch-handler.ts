@@ -1,3 +1,7 @@
+/*
+ * Verifies a webhook that arrives as a Web `Request`, as in Next.js and Hono.
+ * Mount `POST` as a route, and set `VIPPS_WEBHOOK_URL` and `VIPPS_WEBHOOK_SECRET`.
+ */
 import { VippsPromise } from "@effect-mobilepay/platform"
 
 // In Next.js, this is app/webhook/route.ts. In Hono: app.post("/webhook", (c) => POST(c.req.raw))

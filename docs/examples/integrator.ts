@@ -1,3 +1,8 @@
+/*
+ * Gets a PoS V10 token for one merchant. It brings its own simulator.
+ *
+ * $ npx tsx integrator.ts
+ */
 import { TokenProvider } from "@effect-mobilepay/core"
 import { IntegratorAuth } from "@effect-mobilepay/platform"
 import { Simulator } from "@effect-mobilepay/testing"

@@ -1,3 +1,9 @@
+/*
+ * Moves every process to a merchant's new keys, by a version in its id.
+ * It needs the variables of `mobilepay-auth simulate`, or your own.
+ *
+ * $ npx tsx key-versions.ts
+ */
 import { TokenStore } from "@effect-mobilepay/core"
 import { VippsKeySets } from "@effect-mobilepay/platform"
 import { FetchHttpClient } from "@effect/platform"

@@ -1,3 +1,7 @@
+/*
+ * An AWS Lambda handler that reads a payment.
+ * Deploy it with your `VIPPS_` variables, and invoke it with `{ "reference": "order-0001" }`.
+ */
 import { VippsPromise } from "@effect-mobilepay/platform"
 
 // Outside the handler, so that invocations share the token. Do not close it.

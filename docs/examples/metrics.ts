@@ -1,3 +1,9 @@
+/*
+ * Prints the library's counters, with no exporter.
+ * It needs the variables of `mobilepay-auth simulate`, or your own.
+ *
+ * $ npx tsx metrics.ts
+ */
 import { TokenProvider } from "@effect-mobilepay/core"
 import { VippsStandardAuth } from "@effect-mobilepay/platform"
 import { FetchHttpClient } from "@effect/platform"

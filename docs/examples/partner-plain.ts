@@ -1,3 +1,9 @@
+/*
+ * Calls for two sales units with one partner token, in plain async code.
+ * It needs the variables of `mobilepay-auth simulate`, or your own.
+ *
+ * $ npx tsx partner-plain.ts
+ */
 import { VippsPromise } from "@effect-mobilepay/platform"
 
 const vipps = VippsPromise.make({ system: { name: "acme-commerce", version: "3.1.2" } })

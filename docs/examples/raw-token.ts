@@ -1,3 +1,9 @@
+/*
+ * Gives a token to another SDK, and reports a refused one.
+ * It needs the variables of `mobilepay-auth simulate`, or your own.
+ *
+ * $ npx tsx raw-token.ts
+ */
 import { VippsPromise } from "@effect-mobilepay/platform"
 
 const vipps = VippsPromise.make()

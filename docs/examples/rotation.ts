@@ -12,7 +12,8 @@ const secret = (name: string): Effect.Effect<Redacted.Redacted, unknown> =>
   }).pipe(Effect.tapError(() => Effect.logError(`Cannot read ${name}_FILE`)))
 
 const Source = VippsStandardAuth.layer({
-  environment: process.env.VIPPS_ENVIRONMENT === "production" ? "production" : "test",
+  // The layer refuses any other value.
+  environment: process.env.VIPPS_ENVIRONMENT as "test" | "production",
   baseUrl: process.env.VIPPS_BASE_URL,
   clientId: process.env.VIPPS_CLIENT_ID ?? "",
   clientSecret: secret("VIPPS_CLIENT_SECRET"),

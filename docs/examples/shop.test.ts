@@ -1,3 +1,9 @@
+/*
+ * Takes a payment through the small shop, from order to capture. It brings its own simulator.
+ * Save it beside `shop.ts`.
+ *
+ * $ npm install @effect/platform-node@0.108 @effect/vitest@0.30 vitest@3 && npx vitest run shop
+ */
 import { createServer } from "node:http"
 import { Vipps, VippsClient } from "@effect-mobilepay/platform"
 import { Simulator } from "@effect-mobilepay/testing"

@@ -1,3 +1,7 @@
+/*
+ * A shop that creates a payment, answers its webhooks, polls, and captures.
+ * It is a layer, which `shop.test.ts` shows how to start.
+ */
 import { createHash } from "node:crypto"
 import { Gateway, VippsClient, VippsWebhook } from "@effect-mobilepay/platform"
 import {

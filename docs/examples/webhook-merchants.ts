@@ -1,3 +1,7 @@
+/*
+ * Verifies the webhooks of many merchants, each with a secret of its own.
+ * Fill `registrations`, and mount `receive` as a route that is given a Web `Request`.
+ */
 import { VippsPromise } from "@effect-mobilepay/platform"
 
 // This stands in for your database: what you saved for each merchant, by the id that registering gave.

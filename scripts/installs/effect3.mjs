@@ -50,6 +50,7 @@ const routes = [
 const runtimes = {
   "Node 22": ["npx", "-y", "-p", "node@22", "node"],
   "Node 24": ["npx", "-y", "-p", "node@24", "node"],
+  "Node 26": ["npx", "-y", "-p", "node@26", "node"],
   Bun: ["npx", "-y", "bun"],
   Deno: ["npx", "-y", "deno", "run", "--allow-net=127.0.0.1", "--allow-env", "--allow-read"]
 }

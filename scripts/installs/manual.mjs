@@ -1,12 +1,10 @@
-// Follows the README and Getting started word for word, from an empty folder, on both majors.
+// Follows the README and Getting started word for word, from a clone of the last commit, on both majors.
 import assert from "node:assert/strict"
-import { spawn } from "node:child_process"
-import { once } from "node:events"
-import { readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs"
-import { createServer } from "node:net"
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
 import { dirname, join } from "node:path"
-import { setTimeout } from "node:timers/promises"
-import { checkout, env, run, scratch, withSimulator } from "./scratch.mjs"
+import { runEverySample } from "./everySample.mjs"
+import { checkout, scratch, withSimulator } from "./scratch.mjs"
+import { freePort, openTerminal, shell } from "./terminal.mjs"
 
 /** A block, and the link to its Effect 3 source if it has one. */
 const BLOCK = /^```(\w+)\n(.*?)^```\n(?:\n<sub>[^\n]*\((\S+)\)<\/sub>)?/gms
@@ -18,8 +16,14 @@ const blocksOf = (page, major) =>
   })).filter(({ text }) => !text.startsWith(`# Effect ${major === 3 ? 4 : 3}`))
 
 const ofKind = (page, wanted) => page.filter(({ kind }) => kind === wanted)
-const shell = (cwd, line) => run(cwd, ["bash", "-ec", line])
-symlinkSync(checkout, join(scratch, "effect-mobilepay"))
+const clone = join(scratch, "effect-mobilepay")
+
+/** A newcomer's commands leave out the tools for the tests and the site. */
+const checkIsLight = () => {
+  const packages = readdirSync(join(clone, "node_modules", ".pnpm")).filter((name) => name.includes("@"))
+  assert(packages.length <= 120, `the clone has ${packages.length} packages`)
+  return packages.length
+}
 
 /** Saves and runs a sample, and compares what it prints with the page's next output. */
 const follow = (app, page, sample, before = "") => {
@@ -39,29 +43,6 @@ const upgrade = (app) => {
   writeFileSync(join(app, "server.mjs"), 'import { NodeHttpServer } from "@effect/platform-node"')
   shell(app, "node server.mjs")
   follow(app, guide, ofKind(guide, "ts")[0])
-}
-
-const freePort = async () => {
-  const server = createServer().listen(0, "127.0.0.1")
-  await once(server, "listening")
-  const { port } = server.address()
-  await once(server.close(), "close")
-  return port
-}
-
-/** A terminal in which something keeps running. */
-const openTerminal = (cwd, lines) => {
-  const child = spawn("bash", ["-ec", lines], { cwd, env: { ...env, npm_config_yes: "true" }, detached: true })
-  let output = ""
-  for (const stream of [child.stdout, child.stderr]) stream.on("data", (chunk) => (output += chunk))
-  const until = async (isReady) => {
-    const deadline = Date.now() + 120_000
-    while (!isReady(output)) {
-      assert(child.exitCode === null && Date.now() < deadline, `${lines}\n${output}`)
-      await setTimeout(100)
-    }
-  }
-  return { until, close: () => child.exitCode === null && process.kill(-Number(child.pid)) }
 }
 
 /** The guide's last step, on a free port in place of 3000. */
@@ -90,7 +71,9 @@ for (const major of [4, 3]) {
   const guide = blocksOf("docs/getting-started.md", major)
   const [makeFolder, install, ...lastStep] = ofKind(guide, "sh")
   if (major === 4) assert.equal(ofKind(readme, "sh")[1].text, install.text, "the README installs in the same way")
-  shell(scratch, makeFolder.text + install.text)
+  shell(scratch, makeFolder.text.replace("REPOSITORY_URL", JSON.stringify(checkout)) + install.text)
+  assert.match(shell(clone, "npm start"), /webhook is verified/)
+  console.log(`Effect ${major}: packing and the tour install ${checkIsLight()} packages`)
 
   const [layers, promises, integrator] = ofKind(readme, "ts")
   const [pay, shop] = ofKind(guide, "ts")
@@ -107,6 +90,7 @@ for (const major of [4, 3]) {
   })
   await clickThrough(app, shop, lastStep)
   if (major === 3) upgrade(app)
-  rmSync(app, { recursive: true })
+  else await runEverySample(app)
+  for (const folder of [app, clone]) rmSync(folder, { recursive: true })
   console.log(`Effect ${major}: the README and Getting started lead to a payment that is clicked through`)
 }

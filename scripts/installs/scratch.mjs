@@ -74,6 +74,7 @@ export const declare = (folder, prefix, module = "nodenext") => {
     import { Effect, Layer, Schedule } from "effect"
     export const Live = Vipps.layerConfig()
     export const vipps = VippsPromise.make()
+    export const standIn: VippsPromise.VippsPromise = { fetch, token: async () => "", close: async () => {} }
     export const Pos = Layer.provide(PosClient.layerConfig(), IntegratorAuth.layerConfig())
     export const KeySets = VippsKeySets.layerShared({ keysFor: () => Effect.succeedNone })
     export const Auth = TokenProvider.layer({ refresh: Schedule.cron("*/15 * * * *") })

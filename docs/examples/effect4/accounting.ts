@@ -1,0 +1,45 @@
+// For Effect 4. `npm run samples` writes it from ../accounting.ts, which is for Effect 3.
+/*
+ * Calls with accounting keys beside payment keys, in one Effect app.
+ * It needs the variables of `mobilepay-auth simulate`, or your own.
+ * Set `ACCOUNTING_CLIENT_ID` and `ACCOUNTING_CLIENT_SECRET` too. The simulator has no ledgers: 404.
+ *
+ * $ npx tsx accounting.ts
+ */
+import { Vipps, VippsClient } from "@effect-mobilepay/platform"
+import { Config, Console, Context, Effect, Layer } from "effect"
+import { FetchHttpClient } from "effect/http"
+
+// The second set of keys gets a tag of its own.
+const Accounting = Context.Service<"Accounting", VippsClient.VippsClient>("Accounting")
+
+const accountingKeys = Config.all({
+  clientId: Config.String("ACCOUNTING_CLIENT_ID"),
+  clientSecret: Config.Redacted("ACCOUNTING_CLIENT_SECRET")
+})
+
+// The same gateway as for payments. The layer refuses any other environment.
+const gateway = {
+  environment: process.env.VIPPS_ENVIRONMENT as "test" | "production",
+  baseUrl: process.env.VIPPS_BASE_URL
+}
+
+const Specialized = Layer.unwrap(
+  Effect.map(accountingKeys, (keys) =>
+    Vipps.layer({ ...gateway, ...keys, authentication: "specialized" })
+  )
+)
+
+const App = Layer.merge(
+  Vipps.layerConfig(),
+  Layer.provide(Layer.effect(Accounting, VippsClient.VippsClient), Specialized)
+).pipe(Layer.provide(FetchHttpClient.layer))
+
+const program = Effect.gen(function* () {
+  const payments = (yield* VippsClient.VippsClient).client
+  const accounting = (yield* Accounting).client
+  yield* Console.log("Payments:", (yield* payments.get("/webhooks/v1/webhooks")).status)
+  yield* Console.log("Accounting:", (yield* accounting.get("/settlement/v1/ledgers")).status)
+})
+
+void Effect.runPromise(Effect.provide(program, App))
