@@ -45,8 +45,8 @@ export default defineConfig(({ mode }) => ({
   test: {
     globalSetup: ["support/requireRedis.ts", "support/requireChromium.ts"],
     // The site's tests need it built, so they have a mode of their own.
-    include: mode === "site" ? ["site/*.test.ts"] : ["!(site)/**/*.test.ts", "../docs/examples/*.test.ts"],
-    exclude: [...configDefaults.exclude, ...(mode === "quick" ? slow : [])],
+    include: mode === "site" ? ["site/*.test.ts"] : ["**/*.test.ts", "../docs/examples/*.test.ts"],
+    exclude: [...configDefaults.exclude, ...(mode === "site" ? [] : ["site/**"]), ...(mode === "quick" ? slow : [])],
     // A worker loads Effect once, and not once for each file. So a test must put back whatever global it changes.
     isolate: false,
     sequence: { sequencer: LongestFirst },

@@ -423,3 +423,12 @@ it("SimulatorPromise has each control as an async function, and takes plain secr
   }
   await expect(fetch(simulator.url)).rejects.toThrow("fetch failed")
 })
+
+test("a success is fetch's own response, since a second one would cost a quarter of the call", async (world) => {
+  const fetched: Array<Response> = []
+  const keeping: typeof fetch = async (input, init) => fetched[fetched.push(await fetch(input, init)) - 1]
+  const response = await world.make({ ...world.options, fetch: keeping }).fetch(PATH)
+  expect(fetched.indexOf(response)).toBe(1)
+  expect(renderings(response)).not.toMatch(/MARKED|eyJ/)
+  expect(await response.json()).toMatchObject({ reference: "order-0001" })
+})

@@ -50,6 +50,7 @@ export class SafeResponse extends Inspectable.Class implements Response {
   readonly status: number
   readonly #original: Response
   readonly #secrets: ReadonlyArray<string>
+  #sent: Headers.Headers | undefined
   #headers: Headers.Headers | undefined
   #stall: Duration.Duration | undefined
   #whole: Body<Bytes> | undefined
@@ -70,7 +71,7 @@ export class SafeResponse extends Inspectable.Class implements Response {
   }
 
   get headers(): Headers.Headers {
-    this.#headers ??= scrubHeaders(this.#original.headers, this.#secrets)
+    this.#headers ??= scrubHeaders(this.#sentHeaders(), this.#secrets)
     return this.#headers
   }
 
@@ -165,7 +166,7 @@ export class SafeResponse extends Inspectable.Class implements Response {
 
   /** Whether a secret has been taken out of its headers or its reason phrase. */
   get hasEcho(): boolean {
-    return this.headers !== this.#original.headers || this.statusText?.includes("<redacted>") === true
+    return this.headers !== this.#sentHeaders() || this.statusText?.includes("<redacted>") === true
   }
 
   /** Gives up a body that no read has begun on. Effect's clients drop the connection when a read is interrupted. */
@@ -195,6 +196,11 @@ export class SafeResponse extends Inspectable.Class implements Response {
       status: this.status,
       headers: Inspectable.redact(this.headers)
     }
+  }
+
+  /** Effect makes them anew at each reading. */
+  #sentHeaders(): Headers.Headers {
+    return (this.#sent ??= this.#original.headers)
   }
 
   #isScrubbed(): boolean {
