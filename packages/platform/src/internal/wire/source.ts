@@ -3,13 +3,12 @@ import type * as HttpClientError from "@effect/platform/HttpClientError"
 import type * as HttpClientResponse from "@effect/platform/HttpClientResponse"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
-import * as Predicate from "effect/Predicate"
 import { isKind } from "../http/kinds.js"
 
 type Response = HttpClientResponse.HttpClientResponse
 
-export const field = (from: unknown, name: string): unknown =>
-  Predicate.hasProperty(from, name) ? from[name] : undefined
+/** Any value has properties to read, or gives `undefined`. */
+export const field = (from: unknown, name: string): unknown => (from as Record<string, unknown> | undefined)?.[name]
 
 export const sourceOf = (response: Response): unknown => field(field(response, "original") ?? response, "source")
 
