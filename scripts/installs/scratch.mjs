@@ -74,7 +74,8 @@ export const declare = (folder, prefix, module = "nodenext") => {
     import { Effect, Layer, Schedule } from "effect"
     export const Live = Vipps.layerConfig()
     export const vipps = VippsPromise.make()
-    export const standIn: VippsPromise.VippsPromise = { fetch, token: async () => "", close: async () => {} }
+    // The one symbol is the key for "await using", which the interface has wherever the app's types know of it.
+    export const standIn: Omit<VippsPromise.VippsPromise, symbol> = { fetch, token: async () => "", close: async () => {} }
     export const Pos = Layer.provide(PosClient.layerConfig(), IntegratorAuth.layerConfig())
     export const KeySets = VippsKeySets.layerShared({ keysFor: () => Effect.succeedNone })
     export const Auth = TokenProvider.layer({ refresh: Schedule.cron("*/15 * * * *") })
