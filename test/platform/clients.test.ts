@@ -142,8 +142,8 @@ describe.each(httpClients.flatMap((http) => apis.map((api) => ({ ...http, ...api
     it.scopedLive.each(["endless", "stalled"])("a 401 with a body that is %s does not stop the replay", (kind) =>
       Effect.gen(function* () {
         const { client } = yield* setup(clientAt, http, (request, response) => {
-          const more = () =>
-            !response.destroyed && response.write("x".repeat(100_000), kind === "endless" ? more : () => {})
+          const more = (error?: Error | null) =>
+            !error && response.write("x".repeat(100_000), kind === "endless" ? more : () => {})
           return isFirstToken(request) ? (response.writeHead(401), more()) : reply(response, 200)
         })
         expect((yield* client.get("/a")).status).toBe(200)

@@ -132,7 +132,7 @@ describe.each(httpClients)("the token exchange on $name", ({ http, name }) => {
     response.writeHead(status, { "content-length": 500 }).write("{", () => response.socket.destroy())
   }
   const endless = (response: any) => {
-    const more = () => !response.destroyed && response.write("x".repeat(20_000), more)
+    const more = (error?: Error | null) => !error && response.write("x".repeat(20_000), more)
     more()
   }
 
