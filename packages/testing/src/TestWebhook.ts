@@ -5,8 +5,7 @@
  */
 import * as Effect from "effect/Effect"
 import * as Redacted from "effect/Redacted"
-import { isOnThisMachine } from "./internal/http/message.js"
-import { WEBHOOK_ID } from "./internal/webhooks/forward.js"
+import { isLocalReceiver, WEBHOOK_ID } from "./internal/webhooks/forward.js"
 import { post } from "./internal/webhooks/post.js"
 import { headersFor } from "./internal/webhooks/signature.js"
 
@@ -61,7 +60,7 @@ export interface Answer {
 export const send = async (options: Options): Promise<Answer> => {
   const headers = sign(options)
   const url = new URL(options.url)
-  if (!isOnThisMachine(url) || url.username !== "" || url.password !== "") {
+  if (!isLocalReceiver(url)) {
     throw new TypeError("TestWebhook.send needs a url on this machine, such as http://localhost:3000/webhook")
   }
   const receipt = await Effect.runPromise(post({ url: url.href, headers, body: options.body }, 1024 * 1024))

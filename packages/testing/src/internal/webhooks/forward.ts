@@ -8,10 +8,13 @@ import type { Signer } from "./signature.js"
 const SECRET = "simulator-webhook-secret"
 export const WEBHOOK_ID = "00000000-0000-4000-8000-000000000000"
 
+/** On this machine, and with no credentials in the URL. */
+export const isLocalReceiver = (url: URL): boolean => isOnThisMachine(url) && url.username === "" && url.password === ""
+
 export const forwardFrom = (given: string | undefined): Effect.Effect<Signer | undefined, ConfigError.ConfigError> => {
   if (given === undefined) return Effect.succeed(undefined)
   const url = /^https?:\/\/\S+$/i.test(given) && URL.canParse(given) ? new URL(given) : undefined
-  if (url === undefined || !isOnThisMachine(url) || url.username !== "" || url.password !== "") {
+  if (url === undefined || !isLocalReceiver(url)) {
     const message = "Expected forwardTo to be a whole URL on this machine, such as http://localhost:3000/webhook"
     return Effect.fail(ConfigError.InvalidData(["forwardTo"], message))
   }
