@@ -248,8 +248,22 @@ describe.skipIf(!hasRedis)("a fleet of processes", () => {
         ])
         expect(Math.abs(tokens[0].issuedAt - tokens[1].issuedAt)).toBeLessThan(500)
 
-        // A released process does not find this build's entries, and is not troubled by them.
-        expect([distinct([yield* current.read(FI), yield* old.read(FI)]), old.warnings()]).toEqual([2, 0])
+        // A release whose keys are not bound to the secrets does not find this build's entries, and is not troubled by them.
+        const hasBoundKeys = release === "40630d3"
+        expect(distinct([yield* current.read(FI), yield* old.read(FI)])).toBe(hasBoundKeys ? 1 : 2)
+        expect(old.warnings()).toBe(0)
+
+        // With the same keys, this build waits for the release's lease, and hears of its failure.
+        if (hasBoundKeys) {
+          yield* simulator.setLatency("2 seconds")
+          yield* simulator.inject({ status: 400, times: 1 })
+          const holder = yield* Effect.fork(old.fail(merchant(3)))
+          yield* untilRequests(merchant(3), 1)
+          const heard = yield* current.fail(merchant(3))
+          expect(heard.value).toBe((yield* Fiber.join(holder)).value)
+          expect(yield* requestsFor(merchant(3))).toHaveLength(1)
+          yield* simulator.setLatency(0)
+        }
 
         // The first release shared no pause.
         if (release === "99a0af3") return
@@ -260,12 +274,13 @@ describe.skipIf(!hasRedis)("a fleet of processes", () => {
     )
   }
 
-  if (releases.length > 0) {
-    fleetTest("the key sets' tokens that release 41d97ae stores open in this build", () =>
+  // The first release had no key sets.
+  for (const release of releases.filter((commit) => commit !== "99a0af3")) {
+    fleetTest(`the key sets' tokens that release ${release} stores open in this build`, () =>
       Effect.gen(function* () {
         const simulator = yield* addKeySets(20)
         const variables = { REDIS_URL: (yield* startRedis()).url, KEY_SETS: "yes" }
-        yield* (yield* startWorker(variables, bundled(ON_EFFECT_3, buildRelease("41d97ae")))).callAll("20")
+        yield* (yield* startWorker(variables, bundled(ON_EFFECT_3, buildRelease(release)))).callAll("20")
         expect((yield* (yield* startWorker(variables)).callAll("20")).value).toBe("200")
         expect(yield* simulator.tokenRequests).toHaveLength(20)
       })
