@@ -6,15 +6,19 @@ import * as Exit from "effect/Exit"
 import * as Runtime from "effect/Runtime"
 import { CallInit } from "../wire/callInit.js"
 import { SafeResponse } from "../wire/safeResponse.js"
-import { readCall } from "./webRequest.js"
+import { readCall, type WebCall } from "./webRequest.js"
 import { toWebResponse } from "./webResponse.js"
 
 const REDIRECTS = new Set([301, 302, 303, 307, 308])
 
 export const fetchWith =
   <E, R>(runtime: Runtime.Runtime<R>, client: HttpClient.HttpClient.With<E, R>): typeof fetch =>
-  async (input, init) => {
-    const call = readCall(input, init)
+  async (input, init) =>
+    sendWith(runtime, client)(readCall(input, init))
+
+export const sendWith =
+  <E, R>(runtime: Runtime.Runtime<R>, client: HttpClient.HttpClient.With<E, R>) =>
+  async (call: WebCall): Promise<Response> => {
     const { signal } = call.source
     signal?.throwIfAborted()
     const sending = Effect.flatMap(call.request, client.execute)

@@ -10,7 +10,8 @@ import * as Option from "effect/Option"
 import * as Predicate from "effect/Predicate"
 import type * as Runtime from "effect/Runtime"
 import * as Scope from "effect/Scope"
-import { fetchWith } from "../calls/webFetch.js"
+import { sendWith } from "../calls/webFetch.js"
+import { readCall } from "../calls/webRequest.js"
 import * as Fields from "../config/fields.js"
 import * as Gateways from "../config/gateways.js"
 import { inCallerContext, withCallerContext } from "./callerContext.js"
@@ -112,11 +113,13 @@ export const makeCover = <A>(options: Surroundings | undefined, build: Build<A>)
     started: async () => (await started()).services,
 
     fetchOn: (clientOf) => {
-      let send: typeof fetch | undefined
+      let send: ReturnType<typeof sendWith> | undefined
       return async (input, init) => {
+        // The caller may change its arguments as soon as this function has returned its promise.
+        const call = readCall(input, withCallerContext(init))
         const { runtime, services } = await started()
-        send ??= fetchWith(runtime, clientOf(services))
-        return send(input, withCallerContext(init)).catch((thrown: unknown) => Promise.reject(asError(thrown)))
+        send ??= sendWith(runtime, clientOf(services))
+        return send(call).catch((thrown: unknown) => Promise.reject(asError(thrown)))
       }
     },
 
