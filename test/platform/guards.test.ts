@@ -4,7 +4,7 @@ import { Vipps, VippsClient } from "@effect-mobilepay/platform"
 import { TestTokenProvider } from "@effect-mobilepay/testing"
 import { FetchHttpClient, HttpClient, HttpClientRequest } from "@effect/platform"
 import { describe, expect, it } from "@effect/vitest"
-import { Cause, Effect, Layer, Redacted } from "effect"
+import { Cause, Context, Effect, Layer, Redacted } from "effect"
 import { build, deadUrl, httpClients, reply, serve, setUp } from "../support/http.js"
 import { renderings, withTelemetry } from "../support/telemetry.js"
 
@@ -127,5 +127,63 @@ describe.each(httpClients)("on $name", ({ http }) => {
           expect(renderings([response, yield* response.text, errors, telemetry.spans])).not.toContain("MARKED")
         })
       )
+  )
+})
+
+describe("whatever wraps the app's client", () => {
+  type Wrapper = (client: any) => any
+  const onRequest =
+    (change: (request: any) => any): Wrapper =>
+    (client) =>
+      HttpClient.makeWith((request: any) => client.postprocess(Effect.map(request, change)), client.preprocess)
+  const following = Effect.provideService(FetchHttpClient.RequestInit, { redirect: "follow" })
+  const harmless: Record<string, Wrapper> = {
+    transform: HttpClient.transform((response) => response),
+    "transform that reads the request": HttpClient.transform((response, { headers, method, url }) =>
+      Effect.zipRight(Effect.logDebug(method, url, headers.accept), response)
+    ),
+    withSpanNameGenerator: HttpClient.withSpanNameGenerator(() => "vendor"),
+    "another service": HttpClient.transformResponse(Effect.provideService(Context.GenericTag<number>("test/n"), 1))
+  }
+  const wrappers: Record<string, Wrapper> = {
+    ...harmless,
+    "transform that sets RequestInit": HttpClient.transform((response) => following(response)),
+    "transformResponse that sets RequestInit": HttpClient.transformResponse(following),
+    copy: onRequest(HttpClientRequest.setHeader("x-copy", "yes"))
+  }
+  /** Every stack of one or two, from the inside out. */
+  const stacksOf = (choices: Record<string, Wrapper>) =>
+    Object.keys(choices).flatMap((inner) => [[inner], ...Object.keys(choices).map((outer) => [inner, outer])])
+  const stack = (names: Array<string>) => (client: any) => names.reduce((inner, name) => wrappers[name](inner), client)
+
+  const expectNoRedirect = (wrap: Wrapper) =>
+    Effect.gen(function* () {
+      const elsewhere = yield* serve((_, response) => reply(response, 200, {}))
+      const { url } = yield* serve(({ path }, response) =>
+        path === "/moved"
+          ? reply(response, 307, "", { location: elsewhere.url })
+          : reply(response, 200, { access_token: "t" })
+      )
+      const { client } = yield* build(VippsClient.VippsClient, vippsOn(url, setUp(FetchHttpClient.layer, wrap)))
+      for (const call of [client.get("/moved"), following(client.get("/moved"))]) expect((yield* call).status).toBe(307)
+      expect(elsewhere.received).toEqual([])
+    })
+
+  it.scopedLive.each(stacksOf(wrappers).map((names) => ({ names })))("no redirect is followed: $names", ({ names }) =>
+    expectNoRedirect(stack(names))
+  )
+
+  it.scopedLive("no redirect is followed when a wrapper gives the request a new URL", () =>
+    expectNoRedirect(onRequest((request) => HttpClientRequest.setUrl(request, new URL(request.url))))
+  )
+
+  it.scopedLive.each(stacksOf(harmless).map((names) => ({ names })))("the layer's proxy is kept: $names", ({ names }) =>
+    Effect.gen(function* () {
+      const { received, url } = yield* gateway
+      const http = setUp(fetchWith({ headers: { "x-via": "proxy" } }), stack(names))
+      const { client } = yield* build(VippsClient.VippsClient, vippsOn(url, http))
+      expect((yield* client.get("/moved")).status).toBe(307)
+      expect(received.map(({ headers }) => headers["x-via"])).toEqual(["proxy", "proxy"])
+    })
   )
 })

@@ -3,7 +3,7 @@ import type * as HttpClientRequest from "@effect/platform/HttpClientRequest"
 import * as Context from "effect/Context"
 import { CallInit } from "./callInit.js"
 import { safeCause } from "./safeCause.js"
-import { requestInitOf, restrainFetch, type Running, runningFiber, silence } from "./takeOver.js"
+import { requestInitOf, type Running, runningFiber, setRequestInit, silence } from "./takeOver.js"
 
 type Request = HttpClientRequest.HttpClientRequest
 
@@ -26,12 +26,21 @@ const orStop = <A>(apply: () => A): A => {
   }
 }
 
+/**
+ * The guards on one request. The main one is a `RequestInit` that stops fetch from following redirects.
+ *
+ * That one has to be set at the last moment. A wrapper made with `HttpClient.transform` takes the request before the
+ * wrappers and the layer below it have added their services. They may replace a `RequestInit` that was set earlier, and
+ * an early one hides that of the client's layer, which may hold the app's proxy.
+ */
 export class Guard {
   /** The caller's context, before the app's client has added to it. */
   readonly #outside: Context.Context<never>
   /** The `RequestInit` that was there when our layer was built. */
   readonly #fallback: RequestInit | undefined
   readonly #ofCall: RequestInit | undefined
+  /** The `RequestInit` that this guard set last. */
+  #restrained: RequestInit | undefined
   #isOver = false
 
   constructor(caller: Running, fallback: RequestInit | undefined) {
@@ -40,15 +49,21 @@ export class Guard {
     this.#ofCall = Context.getOrElse(caller.currentContext, CallInit, () => undefined)
   }
 
-  /** Gives the request that `withCredentials` makes, once it is safe to send. That must be a copy of our own. */
+  /** Returns the request that `withCredentials` makes, with the guards on it. That request must be our own copy. */
   apply(fiber: Running, withCredentials: () => Request): Request {
     return orStop(() => {
-      const isOutsideLayer = fiber.currentContext === this.#outside
-      const init = requestInitOf(fiber) ?? this.#fallback
+      const mayBeInsideLayer = fiber.currentContext !== this.#outside || this.#fallback !== undefined
       const request = withCredentials()
       silence(fiber)
-      if (init === undefined && isOutsideLayer) this.#restrainLate(request)
-      else restrainFetch(fiber, { ...init, ...this.#ofCall })
+
+      // A client inspects the URL's fragment just before it sends, and Effect's copies of a request share that value.
+      const hash = Object.create(request.hash) as Request["hash"]
+      this.#restrainOnRead(hash, "_tag")
+      Object.assign(request, { hash })
+
+      // A wrapper that gives the request a new URL drops the fragment. It does read the body.
+      if (requestInitOf(fiber) !== undefined) this.#restrain(fiber)
+      else if (mayBeInsideLayer) this.#restrainOnRead(request, "body")
       return request
     })
   }
@@ -57,18 +72,21 @@ export class Guard {
     this.#isOver = true
   }
 
-  /**
-   * A wrapper made with `HttpClient.transform` takes the request before the client's layer has added its services. A
-   * `RequestInit` that we set now would hide the one there, and with it the app's proxy. So ours is set when `urlParams`
-   * is read, which a client must do to send the request, and a wrapper to copy it.
-   */
-  #restrainLate(request: Request): void {
-    const { urlParams } = request
-    const get = (): Request["urlParams"] => {
+  #restrainOnRead<Owner extends object>(owner: Owner, name: keyof Owner): void {
+    const value = owner[name]
+    const get = (): unknown => {
       const fiber = this.#isOver ? undefined : runningFiber()
-      if (fiber !== undefined) orStop(() => restrainFetch(fiber, { ...requestInitOf(fiber), ...this.#ofCall }))
-      return urlParams
+      if (fiber !== undefined) orStop(() => this.#restrain(fiber))
+      return value
     }
-    Object.defineProperty(request, "urlParams", { get, enumerable: true })
+    Object.defineProperty(owner, name, { get, enumerable: true })
+  }
+
+  #restrain(fiber: Running): void {
+    const init = requestInitOf(fiber) ?? this.#fallback
+    if (init !== undefined && init === this.#restrained) return
+    // Without `no-store`, Next.js would write tokens to disk.
+    this.#restrained = { cache: "no-store", ...init, ...this.#ofCall, redirect: "manual" }
+    setRequestInit(fiber, this.#restrained)
   }
 }

@@ -35,13 +35,10 @@ export const silence = (fiber: Running): void => {
 export const requestInitOf = (fiber: Running): RequestInit | undefined =>
   Context.getOrElse(fiber.currentContext, FetchHttpClient.RequestInit, () => undefined)
 
-/** Turns off fetch's following of redirects, and its cache: Next.js would write tokens to disk. */
-export const restrainFetch = (fiber: Running, init: RequestInit | undefined): void => {
-  const restrained: RequestInit = { cache: "no-store", ...init, redirect: "manual" }
-  setContext(fiber, Context.add(fiber.currentContext, FetchHttpClient.RequestInit, restrained))
-}
+export const setRequestInit = (fiber: Running, init: RequestInit): void =>
+  setContext(fiber, Context.add(fiber.currentContext, FetchHttpClient.RequestInit, init))
 
-/** Undoes both. */
+/** Restores the settings that `silence` and `setRequestInit` changed. */
 export const handBack = (before: Settings): Effect.Effect<void> =>
   Effect.withFiberRuntime((fiber) => {
     const restore = <A>(ref: FiberRef.FiberRef<A>): void => set(fiber, ref, FiberRefs.getOrDefault(before, ref))

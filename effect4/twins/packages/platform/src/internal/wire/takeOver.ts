@@ -21,12 +21,9 @@ export const silence = (fiber: Running): void => {
 export const requestInitOf = (fiber: Running): RequestInit | undefined =>
   Context.getOrUndefined(fiber.context, FetchHttpClient.RequestInit)
 
-/** Turns off fetch's following of redirects, and its cache: Next.js would write tokens to disk. */
-export const restrainFetch = (fiber: Running, init: RequestInit | undefined): void => {
-  const restrained: RequestInit = { cache: "no-store", ...init, redirect: "manual" }
-  fiber.setContext(Context.add(fiber.context, FetchHttpClient.RequestInit, restrained))
-}
+export const setRequestInit = (fiber: Running, init: RequestInit): void =>
+  fiber.setContext(Context.add(fiber.context, FetchHttpClient.RequestInit, init))
 
-/** Undoes both. */
+/** Restores the settings that `silence` and `setRequestInit` changed. */
 export const handBack = (before: Context.Context<never>): Effect.Effect<void> =>
   Effect.withFiberSucceed((fiber) => fiber.setContext(before))
