@@ -69,7 +69,8 @@ export const properties = {
   onRight: "onSuccess",
   unsafeCurrentTimeMillis: "currentTimeMillisUnsafe",
   // currentTimeNanosUnsafe would follow the wall clock.
-  unsafeCurrentTimeNanos: "monotonicTimeNanosUnsafe"
+  unsafeCurrentTimeNanos: "monotonicTimeNanosUnsafe",
+  unsafePoll: "pollUnsafe"
 }
 
 // A ConfigError is no Error. Node prints an unhandled one as "[object Object]", unless it has a stack of its own.
@@ -94,6 +95,11 @@ export const shapes = [
   ["ConfigProvider.orElse($first, () => $second)", "ConfigProvider.orElse($first, $second)"],
   ["Duration.decodeUnknown($input)", "Duration.fromInput($input as Duration.Input)"],
   ["Effect.configProviderWith(Effect.succeed)", "ConfigProvider.ConfigProvider"],
+  // Otherwise the fiber starts on a timer, which a test may have faked.
+  [
+    "Effect.fork(Effect.interruptible($effect))",
+    "Effect.forkChild(Effect.interruptible($effect), { startImmediately: true })"
+  ],
   ["Effect.gen(this, $body)", "Effect.gen({ self: this }, $body)"],
   [
     "Effect.timeoutFail($effect, { duration: $limit, onTimeout: $error })",

@@ -15,7 +15,7 @@ export const names = {
   "TestServices.provideLive": "TestClock.withLive"
 }
 
-export const properties = { unsafeMap: "mapUnsafe", unsafePoll: "pollUnsafe" }
+export const properties = { unsafeMap: "mapUnsafe" }
 
 const forClient = (key) => `HttpClient.transformResponse(Effect.provideService(HttpClient.${key}, $setting))`
 

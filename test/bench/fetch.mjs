@@ -3,7 +3,7 @@ import { fork } from "node:child_process"
 import { once } from "node:events"
 import { VippsPromise } from "@effect-mobilepay/platform"
 import ky from "ky"
-import { atMost, interleaved, median, ratio, table } from "./measure.mjs"
+import { interleaved, median, ratio, table, verdict } from "./measure.mjs"
 
 const CALLS = 400
 const PATH = "/epayment/v1/payments"
@@ -43,7 +43,7 @@ const microsFor = (callers, call) => async () => {
 
 const rows = []
 for (const callers of [1, 16]) {
-  const samples = await interleaved(21, {
+  const samples = await interleaved(41, {
     fetch: microsFor(callers, () => fetch(baseUrl + PATH, { method: "POST", headers: { ...own, ...added }, body })),
     ky: microsFor(callers, () => ky.post(baseUrl + PATH, { headers: { ...own, ...added }, body })),
     VippsPromise: microsFor(callers, () => vipps.fetch(PATH, { method: "POST", headers: own, body }))
@@ -55,7 +55,9 @@ for (const callers of [1, 16]) {
       callers,
       median(times).toFixed(0),
       cost.toFixed(2),
-      name === "VippsPromise" ? atMost(cost, 2.3) : ""
+      name === "VippsPromise"
+        ? verdict(cost <= 1.4 && cost <= ratio(samples.ky, samples.fetch), "at most 1.4, and at most ky's")
+        : ""
     ])
   }
 }

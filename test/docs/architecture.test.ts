@@ -8,14 +8,17 @@ const allowed: Record<string, Array<string>> = {
   "hashes.ts": [],
   "showMessage.ts": [],
   config: [],
-  http: [],
-  wire: ["config", "http"],
-  token: ["config", "http", "wire", "hashes.js"],
-  calls: ["config", "http", "wire"],
+  rules: ["config"],
+  http: ["rules"],
+  wire: ["config", "rules", "http"],
+  token: ["config", "rules", "http", "wire", "hashes.js"],
+  callers: ["config", "rules", "wire", "token"],
+  calls: ["rules", "http", "wire", "callers"],
+  web: ["rules", "http", "wire"],
   webhooks: ["http", "hashes.js"],
-  plain: ["calls", "config", "http"],
+  plain: ["config", "rules", "http", "wire", "callers", "web"],
   // These stand on the public modules.
-  promises: ["..", "calls", "config", "http", "plain"]
+  promises: ["..", "callers", "config", "plain"]
 }
 
 it("imports between platform's folders point one way", () => {

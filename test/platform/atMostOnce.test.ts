@@ -7,6 +7,7 @@ import { describe, expect, it } from "@effect/vitest"
 import { Effect, Schedule, Stream } from "effect"
 import fc from "fast-check"
 import { clockTest } from "../support/clockTest.js"
+import { drive } from "../support/drivers.js"
 import { configError, httpError } from "../support/major.js"
 import { withManualClock } from "../support/manualClock.js"
 import { property } from "../support/property.js"
@@ -87,8 +88,47 @@ describe("idempotency keys", () => {
   )
 })
 
+describe("a key that the app's client generates", () => {
+  const generating = (change = (request: HttpClientRequest.HttpClientRequest) => request) =>
+    HttpClient.mapRequest((request: HttpClientRequest.HttpClientRequest) =>
+      change(HttpClientRequest.setHeader(request, "Idempotency-Key", crypto.randomUUID()))
+    )
+  const lost: ReadonlyArray<Step> = [{ answer: "drop", isDone: true }, { answer: 401 }, { answer: 504, isDone: true }]
+  const retrying = {
+    once: (client: VippsClient.Client) => Gateway.retrySafely(client),
+    twice: (client: VippsClient.Client) => Gateway.retrySafely(Gateway.retrySafely(client, { times: 0 }))
+  }
+
+  for (const [name, retry] of Object.entries(retrying)) {
+    clockTest(`is the same in every attempt of a write, inside retrySafely ${name}`, (clock) =>
+      Effect.gen(function* () {
+        const { arrived, done, vipps } = yield* recordingVendor(lost, {}, generating())
+        const api = retry(vipps.client)
+        expect((yield* resultOf(clock, api.post(PAYMENTS, keyed))).status).toBe(201)
+        expect([arrived.length, done.length]).toEqual([4, 1])
+        yield* resultOf(clock, api.post(PAYMENTS, keyed))
+        expect(done).toHaveLength(2)
+      })
+    )
+  }
+
+  clockTest(
+    "does not lead to a retry if the app's client then blanks it, or moves the write to an API with no key",
+    (clock) =>
+      Effect.gen(function* () {
+        for (const change of [HttpClientRequest.setHeader("Idempotency-Key", ""), HttpClientRequest.setUrl("/qr/v1")]) {
+          const { arrived, vipps } = yield* recordingVendor(lost, {}, generating(change))
+          yield* resultOf(clock, Gateway.retrySafely(vipps.client).post(PAYMENTS, keyed))
+          expect(arrived).toHaveLength(1)
+        }
+      })
+  )
+})
+
 describe("a write that may have arrived", () => {
-  const cases = (["drop", "hang", 504] as const).flatMap((first) => [401, 408, 423, 429].map((later) => [first, later]))
+  const cases = (["drop", "hang", 504] as const).flatMap((first) =>
+    [400, 401, 403, 408, 409, 423, 429, 503].map((later) => [first, later])
+  )
 
   it.scoped.each(cases as Array<[Mishap, number]>)(
     "after %s, a later %d does not replace its result",
@@ -104,7 +144,7 @@ describe("a write that may have arrived", () => {
 
   it.scoped.each([
     [["drop", 429, 201], 201],
-    [["drop", 400], 400],
+    [[429, 400], 400],
     [[429, 429, 429], 429]
   ] as const)("after %j its result is %d", ([steps, status]) =>
     Effect.map(play(steps, HttpClientRequest.post(PAYMENTS, keyed)), ({ result }) => expect(result.status).toBe(status))
@@ -223,56 +263,78 @@ it.scoped.each(["", "  ", '""'])(
     }).pipe(Effect.provide(Simulator.layer()))
 )
 
-property(
-  "through any faults, a write is done at most once, for the merchant that it names, and its result is true",
-  {
-    path: fc.constantFrom(...Object.keys(WRITES)),
-    keyHeaders: fc.subarray(KEY_HEADERS),
-    names: fc.constantFrom("nobody", "nobody", "the client's own", "the client's own", "another"),
-    steps: fc.array(
-      fc.record({
-        answer: fc.constantFrom<Mishap>("drop", "hang", "stall", 401, 408, 423, 429, 500, 502, 503, 504),
-        isDone: fc.boolean()
-      }),
-      { maxLength: 6 }
-    ),
-    tokens: fc.array(fc.constantFrom("given", "given", "given", "down", "hanging"), { maxLength: 4 }),
-    lifetime: fc.constantFrom(200, 3_600_000),
-    isFiltered: fc.boolean(),
-    times: fc.nat(4)
-  },
-  ({ isFiltered, keyHeaders, lifetime, names, path, steps, times, tokens }) =>
-    withManualClock((clock) =>
-      Effect.gen(function* () {
-        const { done, pos, source, vipps } = yield* recordingVendor(steps, { timeout: "15 seconds" })
-        source.lifetime = lifetime
-        source.before = () => {
-          const fate = tokens[source.calls.length - 1]
-          return fate === "down" ? Effect.fail(down) : fate === "hanging" ? Effect.never : Effect.void
-        }
-        const [header, own, another] = path.startsWith("/pos/")
-          ? ["x-mobilepay-merchant-vat-number", DK, FI]
-          : ["merchant-serial-number", "123456", "654321"]
-        const named = names === "another" ? another : own
-        const headers = Object.fromEntries(keyHeaders.map((name) => [name, "key"]))
-        if (names !== "nobody") headers[header] = named
+const faults = {
+  path: fc.constantFrom(...Object.keys(WRITES)),
+  keyHeaders: fc.subarray(KEY_HEADERS),
+  names: fc.constantFrom("nobody", "nobody", "the client's own", "the client's own", "another"),
+  steps: fc.array(
+    fc.record({
+      answer: fc.constantFrom<Mishap>("drop", "hang", "stall", 400, 401, 403, 408, 423, 429, 500, 502, 503, 504),
+      isDone: fc.boolean()
+    }),
+    { maxLength: 6 }
+  ),
+  tokens: fc.array(fc.constantFrom("given", "given", "given", "down", "hanging"), { maxLength: 4 }),
+  lifetime: fc.constantFrom(200, 3_600_000),
+  times: fc.nat(4)
+}
 
-        const client: HttpClient.HttpClient.With<unknown> = path.startsWith("/pos/")
-          ? pos.forMerchant(DK)
-          : vipps.client
-        const safe = Gateway.retrySafely(isFiltered ? HttpClient.filterStatusOk(client) : client, { times })
-        const answered = yield* resultOf(clock, safe.post(path, { headers }))
-        const result = answered.status === 201 ? yield* resultOf(clock, Effect.as(answered.text, answered)) : answered
+/** The headers of the write, and the merchant that it is meant for. */
+const writeFor = (isPos: boolean, names: string, keyHeaders: ReadonlyArray<string>) => {
+  const [header, own, another] = isPos
+    ? ["x-mobilepay-merchant-vat-number", DK, FI]
+    : ["merchant-serial-number", "123456", "654321"]
+  const named = names === "another" ? another : own
+  const headers = Object.fromEntries(keyHeaders.map((name) => [name, "key"]))
+  if (names !== "nobody") headers[header] = named
+  return { headers, named }
+}
 
-        expect(done.filter((merchant) => merchant !== named)).toEqual([])
-        expect(done.length).toBeLessThanOrEqual(1)
-        // Whoever is told that the outcome is known takes a success as done, and all else as not done.
-        if (!Gateway.isOutcomeUnknown(result)) expect(done).toHaveLength(result.status === 201 ? 1 : 0)
-        const status = result.response?.status ?? result.status
-        const isRefusal = result._tag === "Network" || (status >= 400 && status < 500)
-        if (isRefusal)
-          expect({ done, isUnknown: Gateway.isOutcomeUnknown(result) }).toEqual({ done: [], isUnknown: false })
-      })
-    ).pipe(quietly),
-  { numRuns: 1000, seed: 27 }
-)
+const expectAtMostOnce = (result: any, done: ReadonlyArray<unknown>, named: string) => {
+  expect(done.filter((merchant) => merchant !== named)).toEqual([])
+  expect(done.length).toBeLessThanOrEqual(1)
+  // Whoever is told that the outcome is known takes a success as done, and all else as not done.
+  if (!Gateway.isOutcomeUnknown(result)) expect(done).toHaveLength(result.status === 201 ? 1 : 0)
+  const status = result.response?.status ?? result.status
+  const isRefusal = result._tag === "Network" || (status >= 400 && status < 500)
+  if (isRefusal) expect({ done, isUnknown: Gateway.isOutcomeUnknown(result) }).toEqual({ done: [], isUnknown: false })
+}
+
+describe("through any faults, a write is done at most once, for the merchant that it names, and its result is true", () => {
+  property(
+    "on the Effect driver",
+    { ...faults, isFiltered: fc.boolean() },
+    ({ isFiltered, keyHeaders, lifetime, names, path, steps, times, tokens }) =>
+      withManualClock((clock) =>
+        Effect.gen(function* () {
+          const { done, pos, source, vipps } = yield* recordingVendor(steps, { timeout: "15 seconds" })
+          source.lifetime = lifetime
+          source.before = () => {
+            const fate = tokens[source.calls.length - 1]
+            return fate === "down" ? Effect.fail(down) : fate === "hanging" ? Effect.never : Effect.void
+          }
+          const isPos = path.startsWith("/pos/")
+          const { headers, named } = writeFor(isPos, names, keyHeaders)
+          const client: HttpClient.HttpClient.With<unknown> = isPos ? pos.forMerchant(DK) : vipps.client
+          const safe = Gateway.retrySafely(isFiltered ? HttpClient.filterStatusOk(client) : client, { times })
+          const answered = yield* resultOf(clock, safe.post(path, { headers }))
+          const result = answered.status === 201 ? yield* resultOf(clock, Effect.as(answered.text, answered)) : answered
+          expectAtMostOnce(result, done, named)
+        })
+      ).pipe(quietly),
+    { numRuns: 1000, seed: 27 }
+  )
+
+  property(
+    "on the plain driver",
+    { ...faults, path: faults.path.filter((path) => !path.startsWith("/pos/")) },
+    ({ keyHeaders, lifetime, names, path, steps, times, tokens }) =>
+      Effect.promise(() =>
+        drive("plain", { steps, tokens, lifetime, retries: { times } }, async ({ call, done }) => {
+          const { headers, named } = writeFor(false, names, keyHeaders)
+          expectAtMostOnce((await call(path, { method: "POST", headers })).result, done, named)
+        })
+      ),
+    { numRuns: 1000, seed: 27 }
+  )
+})

@@ -149,7 +149,7 @@ describe("Gateway.retrySafely", () => {
       const withKey = HttpClient.mapRequest((request) =>
         HttpClientRequest.setHeader(request, "idempotency-key", `k${++keys}`)
       )
-      const { result, sent } = yield* play([503, 400], (client) =>
+      const { result, sent } = yield* play([429, 400], (client) =>
         Gateway.retrySafely(withKey(HttpClient.filterStatusOk(client))).post("/pay")
       )
       expect([result.response.status, sent.map(({ key }) => key)]).toEqual([400, ["k1", "k1"]])

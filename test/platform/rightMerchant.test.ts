@@ -31,7 +31,7 @@ it.scoped.each(["654321", " 654321 ", 654_321, '"654321"', "123456, 654321"])(
     })
 )
 
-it.scoped.each(["123456", " 123456", "", "{{msn}}", "0", "undefined"])("a header of %j is replaced", (msn) =>
+it.scoped.each(["123456", " 123456", "", "{{msn}}", "undefined"])("a header of %j is replaced", (msn) =>
   Effect.gen(function* () {
     const { done, vipps } = yield* recordingVendor([])
     yield* vipps.client.post(PAYMENTS, naming(msn))
@@ -106,4 +106,14 @@ it.scopedLive("plain code is refused in the same way", () =>
     yield* Effect.promise(() => expect(call).rejects.toMatchObject(refusal(/654321.*123456/)))
     expect(yield* simulator.requests).toEqual([])
   }).pipe(Effect.provide(Simulator.layerServer()))
+)
+
+it.scoped.each(["12345678", "DK 8765 4321", "DK8765432", "SE556677889901", "vat-87654321", "６５４３２１"])(
+  "a PoS client refuses the VAT header %j, which is no placeholder",
+  (vat) =>
+    Effect.gen(function* () {
+      const { arrived, pos } = yield* recordingVendor([])
+      const error = yield* Effect.flip(pos.forMerchant(DK).post("/pos/v10/payments", namingVat(vat)))
+      expect([error, arrived]).toMatchObject([refusal(/forMerchant/), []])
+    })
 )

@@ -14,6 +14,7 @@ export interface Step {
   answer: Mishap
   /** Whether the write is carried out first. One that is turned away never is. */
   isDone?: boolean
+  retryAfter?: string
 }
 
 /** A write to each API, and the header by which that API knows a repeat. */
@@ -24,37 +25,57 @@ export const WRITES = {
   "/ecomm/v2/payments/order-1/capture": "x-request-id",
   "/ecomm/v2/payments/order-1/refund": "x-request-id",
   "/ecomm/v2/payments": undefined,
+  "/ecomm/v2/payments/order-1/cancel": undefined,
+  "/donations/v1/agreements/a-1/stop": undefined,
+  "/vipps-login-ciba/api/backchannel/authentication": undefined,
+  "/point-of-sale/v1/loyalty-check-in": undefined,
+  "/psp/v3/psppayments/init": undefined,
   "/webhooks/v1/webhooks": undefined,
   "/qr/v1/merchant-redirect": undefined,
   "/order-management/v2/ecom/receipts/order-1": undefined
 }
 
-export const recordingVendor = (steps: ReadonlyArray<Step>, options: TokenProvider.Options = {}) =>
-  Effect.gen(function* () {
-    const arrived: Array<Record<string, string>> = []
-    /** For whom each write was carried out. */
-    const done: Array<string | undefined> = []
-    const keys = new Set<string>()
+/** Follows the steps, one for each request, and then answers 201. It gives `"hang"` for a request that gets no response. */
+export const scriptedApi = (steps: ReadonlyArray<Step>) => {
+  const arrived: Array<Record<string, string>> = []
+  /** For whom each write was carried out. */
+  const done: Array<string | undefined> = []
+  const keys = new Set<string>()
 
-    const carryOut = (path: string, headers: Record<string, string>) => {
-      const key = headers[WRITES[path as keyof typeof WRITES] ?? "none"]
-      if (key && keys.has(key)) return
-      keys.add(key)
-      done.push(headers[path.startsWith("/pos/") ? "x-mobilepay-merchant-vat-number" : "merchant-serial-number"])
-    }
+  const carryOut = (path: string, headers: Record<string, string>) => {
+    const key = headers[WRITES[path as keyof typeof WRITES] ?? "none"]
+    if (key && keys.has(key)) return
+    keys.add(key)
+    done.push(headers[path.startsWith("/pos/") ? "x-mobilepay-merchant-vat-number" : "merchant-serial-number"])
+  }
+
+  const respond = (path: string, headers: Record<string, string>) => {
+    const { answer, isDone, retryAfter }: Step = steps[arrived.length] ?? { answer: 201 }
+    arrived.push(headers)
+    const isRefusal = typeof answer === "number" && answer >= 400 && answer < 500
+    if (answer === 201 || answer === "stall" || (isDone && !isRefusal)) carryOut(path, headers)
+    if (answer === "hang") return answer
+    if (answer === "drop") throw Object.assign(new Error(), { code: "ECONNRESET" })
+    if (answer === "stall") return new Response(new ReadableStream(), { status: 201 })
+    return new Response(`answer ${arrived.length}`, {
+      status: answer,
+      headers: retryAfter ? { "retry-after": retryAfter } : {}
+    })
+  }
+  return { arrived, done, respond }
+}
+
+export const recordingVendor = (
+  steps: ReadonlyArray<Step>,
+  options: TokenProvider.Options = {},
+  wrap = (client: HttpClient.HttpClient) => client
+) =>
+  Effect.gen(function* () {
+    const { arrived, done, respond } = scriptedApi(steps)
     const http = HttpClient.make((request, url) =>
       Effect.suspend(() => {
-        const { answer, isDone }: Step = steps[arrived.length] ?? { answer: 201 }
-        arrived.push(request.headers)
-        const isRefusal = typeof answer === "number" && answer >= 400 && answer < 500
-        if (answer === 201 || answer === "stall" || (isDone && !isRefusal)) carryOut(url.pathname, request.headers)
-        if (answer === "hang") return Effect.never
-        if (answer === "drop") return Effect.die(Object.assign(new Error(), { code: "ECONNRESET" }))
-        const response =
-          answer === "stall"
-            ? new Response(new ReadableStream(), { status: 201 })
-            : new Response(`answer ${arrived.length}`, { status: answer })
-        return Effect.succeed(HttpClientResponse.fromWeb(request, response))
+        const response = respond(url.pathname, request.headers)
+        return response === "hang" ? Effect.never : Effect.succeed(HttpClientResponse.fromWeb(request, response))
       })
     )
 
@@ -65,7 +86,7 @@ export const recordingVendor = (steps: ReadonlyArray<Step>, options: TokenProvid
     ).pipe(
       Layer.provideMerge(TokenProvider.layer({ retry: Schedule.stop, ...options })),
       Layer.provide([
-        Layer.succeed(HttpClient.HttpClient, http),
+        Layer.succeed(HttpClient.HttpClient, wrap(http)),
         Layer.succeed(TokenSource.TokenSource, source.service)
       ])
     )

@@ -7,16 +7,17 @@
  */
 import * as HttpClient from "@effect/platform/HttpClient"
 import type * as HttpClientError from "@effect/platform/HttpClientError"
-import * as Duration from "effect/Duration"
+import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Function from "effect/Function"
-import * as Option from "effect/Option"
 import * as Predicate from "effect/Predicate"
 import type * as Redacted from "effect/Redacted"
-import { keyHeadersFor } from "./internal/calls/idempotency.js"
-import * as Outcome from "./internal/calls/outcome.js"
-import { type Limits, sendSafely } from "./internal/calls/retry.js"
+import { sendSafely } from "./internal/calls/retry.js"
 import { halvesOf } from "./internal/http/halves.js"
+import { keyHeadersFor } from "./internal/rules/idempotency.js"
+import { isUnknown } from "./internal/rules/outcome.js"
+import { limitsFrom } from "./internal/rules/retries.js"
+import { outcomeOf } from "./internal/wire/results.js"
 
 /** Where the gateway is. One of the two is required. */
 export interface Options<Environment extends string> {
@@ -87,6 +88,7 @@ export const retrySafely: {
     options: RetryOptions = {}
   ): HttpClient.HttpClient.With<E | HttpClientError.RequestError, R> => {
     const limits = limitsFrom(options)
+    if (typeof limits === "string") throw new RangeError(`Gateway.retrySafely needs ${limits}`)
     const { postprocess, preprocess } = halvesOf(client)
     // The first half runs once, so a key that the app's middleware adds is the same in every attempt.
     return HttpClient.makeWith<E, R, E | HttpClientError.RequestError, R>(
@@ -104,7 +106,7 @@ export const retrySafely: {
  * @example
  * Effect.catchIf(api.execute(payment), Gateway.isOutcomeUnknown, () => readItBack)
  */
-export const isOutcomeUnknown: (responseOrError: unknown) => boolean = Outcome.isOutcomeUnknown
+export const isOutcomeUnknown: (responseOrError: unknown) => boolean = (result) => isUnknown(outcomeOf(result))
 
 /**
  * The header in which the API at this path or URL takes an idempotency key, or `undefined` if it takes none. For an
@@ -114,14 +116,3 @@ export const isOutcomeUnknown: (responseOrError: unknown) => boolean = Outcome.i
  * Gateway.idempotencyHeader("/ecomm/v2/payments/order-0001/refund") // "X-Request-Id"
  */
 export const idempotencyHeader = (path: string): string | undefined => keyHeadersFor(path)[0]
-
-const limitsFrom = ({ timeout = "10 seconds", times = 2 }: RetryOptions): Limits => {
-  if (!Number.isInteger(times) || times < 0) {
-    throw new RangeError("Gateway.retrySafely needs times to be a whole number, 0 or more")
-  }
-  const duration = Option.getOrUndefined(Duration.decodeUnknown(timeout))
-  if (duration === undefined || !(Duration.toMillis(duration) > 0)) {
-    throw new RangeError('Gateway.retrySafely needs timeout to be a duration above zero, such as "10 seconds"')
-  }
-  return { times, timeout: duration }
-}

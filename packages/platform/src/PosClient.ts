@@ -13,12 +13,13 @@ import * as Either from "effect/Either"
 import * as Layer from "effect/Layer"
 import type * as Scope from "effect/Scope"
 import type * as Gateway from "./Gateway.js"
-import { clientFrom, makeApiClients, type Pass } from "./internal/calls/apiClient.js"
-import { invalidateAndKeep, tokenOrSpare } from "./internal/calls/generalToken.js"
-import { onlyVat, VAT_HEADER } from "./internal/calls/merchant.js"
+import type { TokenPass } from "./internal/callers/caller.js"
+import { invalidateAndKeep, tokenOrSpare } from "./internal/callers/generalToken.js"
+import { clientFrom, makeApiClients } from "./internal/calls/apiClient.js"
 import * as Fields from "./internal/config/fields.js"
 import * as Gateways from "./internal/config/gateways.js"
 import * as Rules from "./internal/config/rules.js"
+import { onlyVat, VAT_HEADER } from "./internal/rules/merchant.js"
 
 /** An ordinary `HttpClient` that takes paths on the gateway. After a 401 it sends once more, with a new token. */
 export type Client = HttpClient.HttpClient.With<ClientError>
@@ -52,7 +53,7 @@ export interface Options extends Gateway.Options<"sandbox" | "production"> {
 
 const passWith = (
   read: Effect.Effect<AccessToken.AccessToken, TokenError.TokenError>
-): Effect.Effect<Pass, TokenError.TokenError> => Effect.map(read, (token) => ({ token }))
+): Effect.Effect<TokenPass, TokenError.TokenError> => Effect.map(read, (token) => ({ token }))
 
 const make = (
   fields: Fields.Fields
@@ -75,7 +76,7 @@ const make = (
     const onOwnToken = (vat: MerchantVat.MerchantVat): Client =>
       clients.as({
         headers,
-        merchant: onlyVat(vat),
+        checkMerchant: onlyVat(vat),
         pass: passWith(Effect.suspend(() => provider.tokenFor(vat))),
         invalidate: ({ token }) => provider.invalidate(token)
       })
@@ -83,7 +84,7 @@ const make = (
     const onGeneralToken = (vat: MerchantVat.MerchantVat): Client =>
       clients.as({
         headers: { ...headers, [VAT_HEADER]: vat },
-        merchant: onlyVat(vat),
+        checkMerchant: onlyVat(vat),
         pass: passWith(tokenOrSpare(provider)),
         newPass: passWith(provider.token),
         invalidate: ({ token }) => invalidateAndKeep(provider, token)

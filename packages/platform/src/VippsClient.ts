@@ -3,7 +3,7 @@
  *
  * @module
  */
-import { type TokenError, TokenProvider } from "@effect-mobilepay/core"
+import type { TokenError, TokenProvider } from "@effect-mobilepay/core"
 import type * as HttpClient from "@effect/platform/HttpClient"
 import type * as HttpClientError from "@effect/platform/HttpClientError"
 import type * as ConfigError from "effect/ConfigError"
@@ -13,21 +13,11 @@ import * as Layer from "effect/Layer"
 import type * as Redacted from "effect/Redacted"
 import type * as Scope from "effect/Scope"
 import type * as Gateway from "./Gateway.js"
+import { makeVippsCallers } from "./internal/callers/vippsCallers.js"
 import { clientFrom, makeApiClients } from "./internal/calls/apiClient.js"
-import { invalidateAndKeep, tokenOrSpare } from "./internal/calls/generalToken.js"
-import {
-  type MerchantCheck,
-  onlyPartner,
-  onlySalesUnit,
-  SALES_UNIT_HEADER,
-  salesUnitIn
-} from "./internal/calls/merchant.js"
 import * as Fields from "./internal/config/fields.js"
-import * as Gateways from "./internal/config/gateways.js"
 import { requestError } from "./internal/http/httpError.js"
-import * as Rules from "./internal/config/rules.js"
-import * as Secret from "./internal/config/secret.js"
-import { subscriptionKeyFrom } from "./internal/calls/subscriptionKey.js"
+import { MALFORMED_SALES_UNIT } from "./internal/rules/merchant.js"
 
 /** An ordinary `HttpClient` that takes paths on the gateway. After a 401 it sends once more, with a new token. */
 export type Client = HttpClient.HttpClient.With<ClientError>
@@ -64,11 +54,9 @@ export interface Options extends Gateway.Options<"test" | "production">, Gateway
   readonly subscriptionKey?: Redacted.Redacted | Effect.Effect<Redacted.Redacted, unknown> | undefined
 }
 
-/** Never the configured sales unit instead: the money would go to the wrong merchant. */
-const malformed: Client = clientFrom<ClientError>((request) => {
-  const description = "expected a merchant serial number of 4 to 10 digits"
-  return Effect.fail(requestError("Encode", { request, description }))
-})
+const malformed: Client = clientFrom<ClientError>((request) =>
+  Effect.fail(requestError("Encode", { request, description: MALFORMED_SALES_UNIT }))
+)
 
 const make = (
   fields: Fields.Fields
@@ -78,32 +66,14 @@ const make = (
   HttpClient.HttpClient | TokenProvider.TokenProvider | Scope.Scope
 > =>
   Effect.gen(function* () {
-    const config = yield* Fields.all({
-      gateway: Gateways.gatewayUrl(fields, Gateways.vipps),
-      subscriptionKey: Secret.optional(fields, "subscriptionKey", Rules.headerValue),
-      headers: Gateways.vippsHeaders(fields)
-    })
-    const provider = yield* TokenProvider.TokenProvider
-    const clients = yield* makeApiClients(config.gateway)
-    const key = subscriptionKeyFrom(config.subscriptionKey)
-    const clientWith = (msn: string | null | undefined, merchant: MerchantCheck | undefined): Client =>
-      clients.as({
-        headers: { ...config.headers, [SALES_UNIT_HEADER]: msn },
-        merchant,
-        pass: Effect.flatMap(tokenOrSpare(provider), key.passFor),
-        newPass: Effect.flatMap(provider.token, key.passFor),
-        invalidate: ({ token }) => invalidateAndKeep(provider, token),
-        reread: key.reread
-      })
-
-    const configured = config.headers[SALES_UNIT_HEADER]
-
+    const { configured, forSalesUnit, gateway, partner } = yield* makeVippsCallers(fields)
+    const clients = yield* makeApiClients(gateway)
     return {
-      client: clientWith(configured, configured === undefined ? undefined : onlySalesUnit(configured)),
-      forPartner: clientWith(null, onlyPartner),
-      forMerchant: (input) => {
-        const msn = salesUnitIn(input)
-        return msn === undefined ? malformed : clientWith(msn, onlySalesUnit(msn))
+      client: clients.as(configured),
+      forPartner: clients.as(partner),
+      forMerchant: (msn) => {
+        const caller = forSalesUnit(msn)
+        return caller === undefined ? malformed : clients.as(caller)
       }
     }
   })

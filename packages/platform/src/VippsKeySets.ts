@@ -3,27 +3,23 @@
  *
  * @module
  */
-import { type TokenError, TokenPool, type TokenProvider, TokenStore } from "@effect-mobilepay/core"
+import { type TokenError, type TokenProvider, TokenStore } from "@effect-mobilepay/core"
 import type * as HttpClient from "@effect/platform/HttpClient"
 import type * as HttpClientError from "@effect/platform/HttpClientError"
 import type * as ConfigError from "effect/ConfigError"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
-import * as Option from "effect/Option"
+import type * as Option from "effect/Option"
 import type * as Redacted from "effect/Redacted"
 import * as Schema from "effect/Schema"
 import type * as Scope from "effect/Scope"
 import type * as Gateway from "./Gateway.js"
-import { clientFrom, makeApiClients, type Pass } from "./internal/calls/apiClient.js"
-import { sourceOn } from "./internal/token/exchange.js"
+import { makeKeySetCallers } from "./internal/callers/keySetCallers.js"
+import { makeApiClients } from "./internal/calls/apiClient.js"
 import * as Fields from "./internal/config/fields.js"
-import * as Gateways from "./internal/config/gateways.js"
-import { type CheckedKeys, isId, readKeys } from "./internal/config/keySet.js"
-import * as Rules from "./internal/config/rules.js"
+import { isId } from "./internal/config/keySet.js"
 import { showMessage } from "./internal/showMessage.js"
-import { STANDARD_PATH, standardEndpoint } from "./internal/token/standardEndpoint.js"
-import { makeWire } from "./internal/wire/wire.js"
 
 /** One sales unit's API keys, as the vendor's portal shows them. */
 export interface KeySet {
@@ -94,67 +90,16 @@ export type ConfigOptions<R = never> = Omit<Options<R>, "environment" | "baseUrl
 
 type Requirements<R> = HttpClient.HttpClient | Exclude<R, Scope.Scope>
 
-/** All that is kept of a key set between token requests. */
-type CallKeys = Pick<CheckedKeys, "subscriptionKey" | "merchantSerialNumber">
-
 const make = <R>(
   options: ConfigOptions<R>,
   fields: Fields.Fields,
   store: TokenStore.TokenStore | undefined
 ): Effect.Effect<VippsKeySets, ConfigError.ConfigError, Requirements<R> | Scope.Scope> =>
   Effect.gen(function* () {
-    // These are never variables.
-    const own = Fields.fromOptions({})
-    const { gateway, headers, tokenUrl } = yield* Fields.all({
-      gateway: Gateways.gatewayUrl(fields, Gateways.vipps),
-      headers: Gateways.systemHeaders(fields),
-      tokenUrl: Fields.optional(fields, "tokenUrl", Rules.secureUrl),
-      keysFor: typeof options.keysFor === "function" ? Effect.void : Fields.missing(own, "keysFor", "a function")
-    })
-    const url = tokenUrl?.href ?? gateway + STANDARD_PATH
-    const wire = yield* makeWire(url)
+    const unknown = (id: string): UnknownMerchant => new UnknownMerchant({ id })
+    const { forget, forMerchant, gateway } = yield* makeKeySetCallers({ options, fields, store, unknown })
     const clients = yield* makeApiClients(gateway)
-
-    const memberOf = (keys: CheckedKeys): TokenPool.Member<CallKeys> => {
-      const { clientId, clientSecret, merchantSerialNumber, subscriptionKey } = keys
-      const config = { url, clientId, headers: { ...headers, "merchant-serial-number": merchantSerialNumber } }
-      const endpoint = standardEndpoint(
-        config,
-        own.nameOf,
-        Effect.succeed(clientSecret),
-        Effect.succeed(subscriptionKey)
-      )
-      return { source: sourceOn(wire, endpoint), details: { subscriptionKey, merchantSerialNumber } }
-    }
-    const pool = yield* TokenPool.make({
-      ...options,
-      store,
-      name: `${url} key sets`,
-      lookUp: (id) =>
-        Effect.map(
-          readKeys(() => options.keysFor(id)),
-          Option.map(memberOf)
-        )
-    })
-
-    const unknown = (id: unknown): Effect.Effect<never, UnknownMerchant> =>
-      Effect.fail(new UnknownMerchant({ id: typeof id === "string" ? id : "" }))
-
-    return {
-      forMerchant: (id) =>
-        isId(id)
-          ? clients.as<ClientError, Pass & { readonly held: TokenPool.Held<CallKeys> }>({
-              headers,
-              pass: Effect.flatMap(pool.get(id), (found) =>
-                Option.isSome(found)
-                  ? Effect.succeed({ held: found.value, token: found.value.token, ...found.value.details })
-                  : unknown(id)
-              ),
-              invalidate: ({ held }) => pool.invalidate(id, held)
-            })
-          : clientFrom<ClientError>(() => unknown(id)),
-      forget: pool.forget
-    }
+    return { forMerchant: (id) => clients.as(forMerchant(id)), forget }
   })
 
 /** Keeps the merchants' tokens in this process. Build it once, at the root of the app. */

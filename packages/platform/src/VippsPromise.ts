@@ -1,21 +1,24 @@
 /**
  * Authenticated calls and verified webhooks for code that knows no Effect.
  *
- * It is a thin cover on `Vipps.layer` and `VippsKeySets.layer`.
+ * It gets its tokens as `Vipps.layer` and `VippsKeySets.layer` do, and makes its calls directly with fetch.
  *
  * Every rejection is an `Error`. Ours keep their `_tag`, which is `ConfigError` for a bad option or variable.
  *
  * @module
  */
-import type { TokenProvider, TokenStore } from "@effect-mobilepay/core"
+import type { TokenError, TokenProvider, TokenStore } from "@effect-mobilepay/core"
+import type * as HttpClientError from "@effect/platform/HttpClientError"
 import type * as Layer from "effect/Layer"
 import type * as Redacted from "effect/Redacted"
 import * as Gateway from "./Gateway.js"
-import { surround } from "./internal/plain/cover.js"
-import { run } from "./internal/plain/rejection.js"
-import { coverKeySets } from "./internal/promises/keySets.js"
-import { coverVipps } from "./internal/promises/oneKeySet.js"
+import { forCaller, run, runQuickly } from "./internal/plain/run.js"
+import { provideSettings } from "./internal/plain/settings.js"
+import { makeKeySets } from "./internal/promises/keySets.js"
+import { makeOneKeySet } from "./internal/promises/oneKeySet.js"
+import { isOurError } from "./internal/web/rejection.js"
 import * as Vipps from "./Vipps.js"
+import type * as VippsKeySets from "./VippsKeySets.js"
 import * as VippsWebhook from "./VippsWebhook.js"
 
 /** It may be plain text. `undefined` is allowed for the sake of `process.env`, and is refused with its name. */
@@ -99,7 +102,7 @@ export interface Client extends VippsPromise {
  */
 export const make = (options?: Options | SomeOptions): Client =>
   // Whether its type has the key for `await using` depends on the app's TypeScript.
-  coverVipps(options) as Client
+  makeOneKeySet(options) as Client
 
 /** One sales unit's API keys, as the vendor's portal shows them. */
 export interface KeySet {
@@ -140,15 +143,38 @@ export interface KeySets extends Disposable {
  * const shops = VippsPromise.keySets({ keysFor: (id) => database.keysOf(id) })
  * const response = await shops.forMerchant("bakery").fetch("/epayment/v1/payments/order-0001")
  */
-export const keySets = (options: KeySetOptions): KeySets => coverKeySets(options) as KeySets
+export const keySets = (options: KeySetOptions): KeySets => makeKeySets(options) as KeySets
 
 /** As `Vipps.check`: it resolves if the vendor gives a token for these keys. It reads no variable, and keeps nothing. */
 export const check = (keys: Options | SomeOptions): Promise<void> =>
   // The layers take plain text too, and refuse what is missing.
-  run(surround(Vipps.check(keys as Vipps.Options), keys))
+  forCaller(() => run(provideSettings(Vipps.check(keys as Vipps.Options), keys)))
 
 /** Whether a write may or may not have been carried out. It takes what `fetch` resolved or rejected with. */
 export const isOutcomeUnknown: (responseOrError: unknown) => boolean = Gateway.isOutcomeUnknown
+
+/** An option or an environment variable is missing or malformed. The message names it, and does not show its value. */
+export interface ConfigError extends Error {
+  readonly _tag: "ConfigError"
+}
+
+/** Every error of the library's own with which a function of this module can reject. Tell them apart by `_tag`. */
+export type Rejection =
+  | ConfigError
+  | TokenError.Unauthorized
+  | TokenError.Network
+  | VippsKeySets.UnknownMerchant
+  | HttpClientError.HttpClientError
+  | VippsWebhook.InvalidSignature
+
+/**
+ * Whether a caught value is one of the library's errors. It is false for an abort, and for the `TypeError` that fetch
+ * gives for bad arguments.
+ *
+ * @example
+ * if (VippsPromise.isError(thrown) && thrown._tag === "UnknownMerchant") response.sendStatus(404)
+ */
+export const isError = (thrown: unknown): thrown is Rejection => isOurError(thrown)
 
 /** The arguments of `VippsWebhook.verify`, where a secret may be plain text. */
 export interface Webhook extends Omit<VippsWebhook.Options, "secrets" | "url">, VippsWebhook.Delivery {
@@ -159,7 +185,7 @@ export interface Webhook extends Omit<VippsWebhook.Options, "secrets" | "url">, 
 /** Resolves only for a delivery that one of the secrets signed, and otherwise rejects with `InvalidSignature`. */
 export const verifyWebhook = (webhook: Webhook): Promise<void> =>
   // The verifier takes plain text too, and refuses what is missing.
-  run(VippsWebhook.verify(webhook as VippsWebhook.Options & VippsWebhook.Delivery))
+  runQuickly(VippsWebhook.verify(webhook as VippsWebhook.Options & VippsWebhook.Delivery))
 
 /** The arguments of `VippsWebhook.verifyCallback`, where the token may be plain text. */
 export interface Callback extends Omit<VippsWebhook.Callback, "token"> {
@@ -168,4 +194,4 @@ export interface Callback extends Omit<VippsWebhook.Callback, "token"> {
 
 /** Resolves only if the callback's whole `Authorization` header is the token, and otherwise rejects with `InvalidSignature`. */
 export const verifyCallback = (callback: Callback): Promise<void> =>
-  run(VippsWebhook.verifyCallback(callback as VippsWebhook.Callback))
+  runQuickly(VippsWebhook.verifyCallback(callback as VippsWebhook.Callback))

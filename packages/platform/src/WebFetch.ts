@@ -5,7 +5,7 @@
  */
 import type * as HttpClient from "@effect/platform/HttpClient"
 import * as Effect from "effect/Effect"
-import { fetchWith } from "./internal/calls/webFetch.js"
+import { fetchWith } from "./internal/web/webFetch.js"
 
 /**
  * Gives a `fetch` that takes a path on the gateway, a URL or a `Request`, and honours `signal`. It keeps every

@@ -1,4 +1,6 @@
+import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
+import * as Option from "effect/Option"
 import type * as Scope from "effect/Scope"
 import type { Settings } from "./settings.js"
 import { Alarms } from "./timing/alarms.js"
@@ -15,12 +17,16 @@ export interface Tools {
   readonly timeouts: Timeouts
 }
 
+/** `VippsPromise` provides this key, and itself keeps the process alive while a caller waits. */
+const LetsProcessExit = Context.GenericTag<true>("@effect-mobilepay/core/LetsProcessExit")
+
 export const makeTools = (settings: Settings): Effect.Effect<Tools, never, Scope.Scope> =>
   Effect.gen(function* () {
     const source = yield* Effect.clock
     const background = yield* makeBackground(settings.timeout)
+    const letsProcessExit = Option.isSome(yield* Effect.serviceOption(LetsProcessExit))
     const clock = new SteadyClock(source, () => alarms.restart())
-    const alarms: Alarms = new Alarms(clock, source, background)
+    const alarms: Alarms = new Alarms(clock, source, background, letsProcessExit)
     yield* Effect.addFinalizer(() => Effect.sync(() => alarms.close()))
     return { settings, clock, background, alarms, timeouts: new Timeouts(clock, alarms, background) }
   })

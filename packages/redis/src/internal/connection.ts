@@ -2,7 +2,9 @@
 import { isIP } from "node:net"
 import { TokenStore } from "@effect-mobilepay/core"
 import type * as ConfigError from "effect/ConfigError"
+import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
+import * as Option from "effect/Option"
 import type * as Scope from "effect/Scope"
 import { Redis, type RedisOptions } from "ioredis"
 import { unavailable } from "./failure.js"
@@ -30,6 +32,20 @@ const tlsFor = ({ hostname, protocol }: URL): { readonly tls?: { readonly server
     ? { tls: { servername: hostname.replace(/\.$/, "") } }
     : {}
 
+/** `VippsPromise` provides this key, and itself keeps the process alive while a caller waits. */
+const LetsProcessExit = Context.GenericTag<true>("@effect-mobilepay/core/LetsProcessExit")
+
+/** Stops the client's socket and its reconnect timer from keeping the process alive. ioredis has no option for that. */
+const letProcessExit = (redis: Redis): void => {
+  const unref = (): void => {
+    redis.stream?.unref()
+    const { reconnectTimeout } = redis as unknown as { readonly reconnectTimeout?: NodeJS.Timeout | null }
+    reconnectTimeout?.unref()
+  }
+  // ioredis makes the socket and the timer just after it has announced the state.
+  for (const state of ["connecting", "connect", "reconnecting"]) redis.on(state, () => setImmediate(unref))
+}
+
 /** A client that reconnects by itself until the scope closes. */
 export const connect = (url: unknown, name: string): Effect.Effect<Scripts, ConfigError.ConfigError, Scope.Scope> =>
   Effect.gen(function* () {
@@ -38,6 +54,7 @@ export const connect = (url: unknown, name: string): Effect.Effect<Scripts, Conf
       Effect.sync(() => new Redis(href, { ...options, ...tlsFor(new URL(href)) })),
       (client) => Effect.sync(() => client.disconnect())
     )
+    if (Option.isSome(yield* Effect.serviceOption(LetsProcessExit))) letProcessExit(redis)
     const watch = watchdog(redis)
     const selected = selection(redis)
     // A command's own error only says that there is no connection. This one says why.

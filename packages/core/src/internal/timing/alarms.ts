@@ -20,9 +20,14 @@ export const makeAlarm = (ring: Alarm["ring"]): Alarm => ({ dueAt: 0, position: 
 /** Returns the way to cancel. */
 type Sleep = (millis: number, wake: () => void) => () => void
 
-const onTimer: Sleep = (millis, wake) => {
-  const timer = setTimeout(wake, millis)
-  return () => clearTimeout(timer)
+/** What a timer is on Node and Bun. On Deno it may be a number, and on other hosts it always is. */
+type Timer = number | { readonly unref?: () => void }
+
+/** Lets the process exit although this timer has not fired. */
+const unref = (timer: Timer): void => {
+  const { Deno } = globalThis as { readonly Deno?: { readonly unrefTimer: (timer: number) => void } }
+  if (typeof timer === "number") Deno?.unrefTimer(timer)
+  else timer.unref?.()
 }
 
 /**
@@ -39,8 +44,13 @@ export class Alarms {
   #isAiming = false
   #isClosed = false
 
-  constructor(clock: SteadyClock, source: Clock.Clock, background: Background) {
+  constructor(clock: SteadyClock, source: Clock.Clock, background: Background, letsProcessExit: boolean) {
     this.#clock = clock
+    const onTimer: Sleep = (millis, wake) => {
+      const timer = setTimeout(wake, millis)
+      if (letsProcessExit) unref(timer)
+      return () => clearTimeout(timer)
+    }
     // The system's clock sleeps on setTimeout too, but at the cost of a fiber.
     const onFiber: Sleep = (millis, wake) =>
       background.start(source.sleep(Duration.millis(millis)), () => detached(wake))

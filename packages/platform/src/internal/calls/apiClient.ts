@@ -1,5 +1,4 @@
-/** An authenticated API call, for both platforms: a token, one send, and after a 401 at most one more. */
-import type { AccessToken } from "@effect-mobilepay/core"
+/** The Effect driver's half of one attempt: it gets a token, sends the request, and after a 401 sends it once more. */
 import * as HttpClient from "@effect/platform/HttpClient"
 import type * as HttpClientError from "@effect/platform/HttpClientError"
 import type * as HttpClientRequest from "@effect/platform/HttpClientRequest"
@@ -7,44 +6,21 @@ import type * as HttpClientResponse from "@effect/platform/HttpClientResponse"
 import * as Context from "effect/Context"
 import * as Deferred from "effect/Deferred"
 import * as Effect from "effect/Effect"
-import * as Redacted from "effect/Redacted"
 import type * as Scope from "effect/Scope"
-import type { OwnHeaders } from "../http/headers.js"
+import { type Caller, newPassOr, reportRejection } from "../callers/caller.js"
+import { withHeaders } from "../http/headers.js"
 import { requestError } from "../http/httpError.js"
-import { bearer } from "../wire/credentials.js"
-import { Attempt, newAttempt } from "./attempt.js"
-import { objectionToKey } from "./idempotency.js"
-import { type MerchantCheck, onlySalesUnit } from "./merchant.js"
-import { canBeSentTwice, withFixedBytes } from "./requestBody.js"
+import { credentialsOf, type Pass } from "../rules/headers.js"
+import { keysForRetry, objectionToKey } from "../rules/idempotency.js"
+import { objectionToSalesUnit } from "../rules/merchant.js"
+import { DRAIN_MILLIS } from "../rules/retries.js"
+import { isWorthResending, rejectsCredentials } from "../rules/unauthorized.js"
 import { scopeOf } from "../wire/requestScope.js"
 import { makeWire, type Prepared, type Reply, type Wire } from "../wire/wire.js"
+import { Attempt, type CallRecord, newAttempt } from "./attempt.js"
+import { canBeSentTwice, withFixedBytes } from "./requestBody.js"
 
 type Request = HttpClientRequest.HttpClientRequest
-
-/** The body of a 401 is given this long to arrive. */
-const DRAIN_MILLIS = 1000
-
-/** What gets one call through the gateway. */
-export interface Pass {
-  readonly token: AccessToken.AccessToken
-  readonly subscriptionKey?: Redacted.Redacted | undefined
-  /** Set when it belongs to the keys, and so may change with them. */
-  readonly merchantSerialNumber?: string | undefined
-}
-
-/** On whose behalf a client calls. */
-export interface Caller<E, P extends Pass = Pass> {
-  /** These win over the request's own. */
-  readonly headers: OwnHeaders
-  /** Left out when the request may choose its merchant, or the pass does. */
-  readonly merchant?: MerchantCheck | undefined
-  readonly pass: Effect.Effect<P, E>
-  /** For a call that has been refused, if `pass` may give a refused token again. */
-  readonly newPass?: Effect.Effect<P, E>
-  readonly invalidate: (refused: P) => Effect.Effect<void>
-  /** Reads the subscription key again, since a 401 may be about that and not the token. */
-  readonly reread?: Effect.Effect<Redacted.Redacted | undefined>
-}
 
 export interface ApiClients {
   readonly as: <E, P extends Pass>(
@@ -52,7 +28,7 @@ export interface ApiClients {
   ) => HttpClient.HttpClient.With<HttpClientError.HttpClientError | E>
 }
 
-/** One call, once its request is ready. */
+/** One attempt of a call, once its request is ready. */
 interface Call<E, P extends Pass> {
   readonly caller: Caller<E, P>
   readonly prepared: Prepared
@@ -83,7 +59,8 @@ export const makeApiClients = (
           Effect.withFiberRuntime<Reply, HttpClientError.RequestError | E>((fiber) => {
             const attempt = Context.getOrElse(fiber.currentContext, Attempt, newAttempt)
             attempt.closing = closing
-            return run(wire, { caller, prepared, scope: scopeOf(request), attempt })
+            const keyed = withFirstKey(prepared, attempt.call)
+            return run(wire, { caller, prepared: keyed, scope: scopeOf(request), attempt })
           })
         )
       )
@@ -91,71 +68,78 @@ export const makeApiClients = (
     return { as: (caller) => clientFrom((request) => Effect.flatMap(start(caller, request), outcomeOf)) }
   })
 
+/** The app's middleware runs for each attempt, and may generate a new key each time. One write must have one key. */
+const withFirstKey = (prepared: Prepared, call: CallRecord): Prepared => {
+  const { request } = prepared
+  if (call.first !== undefined) return { ...prepared, request: withHeaders(request, keysForRetry(call.first, request)) }
+  call.first = request
+  return prepared
+}
+
 const run = <E, P extends Pass>(
   wire: Wire,
   call: Call<E, P>
 ): Effect.Effect<Reply, HttpClientError.RequestError | E> => {
   const { caller, prepared } = call
-  const { headers, method, url } = prepared.request
-  const objection = caller.merchant?.(prepared.asked()) ?? objectionToKey(method, url, headers)
+  const objection = caller.checkMerchant?.(prepared.asked()) ?? objectionToKey(prepared.request)
   if (objection !== undefined) return refuse(prepared, objection)
   return Effect.flatMap(waitFor(caller.pass, call.attempt), (pass) =>
     Effect.flatMap(send(wire, call, pass), (reply) =>
-      reply.response.status === 401 ? replay(wire, call, pass, reply) : Effect.succeed(reply)
+      rejectsCredentials(reply.response.status) ? resend(wire, call, pass, reply) : Effect.succeed(reply)
     )
   )
 }
 
-/** The mark stays if the wait is interrupted, which is when it is read. */
+/** Flags the attempt while it waits for a token. A timeout interrupts the wait and reads the flag, to report that nothing was sent. */
 const waitFor = <A, E>(pass: Effect.Effect<A, E>, attempt: Attempt): Effect.Effect<A, E> => {
-  const unmark = <Result>(result: Result): Result => {
+  const unflag = <Result>(result: Result): Result => {
     attempt.isWaitingForToken = false
     return result
   }
   attempt.isWaitingForToken = true
-  return Effect.mapBoth(pass, { onFailure: unmark, onSuccess: unmark })
+  return Effect.mapBoth(pass, { onFailure: unflag, onSuccess: unflag })
 }
 
 const send = <E, P extends Pass>(
   wire: Wire,
   { attempt, prepared, scope }: Call<E, P>,
-  { merchantSerialNumber: msn, subscriptionKey, token }: Pass
+  pass: Pass
 ): Effect.Effect<Reply, HttpClientError.RequestError> => {
-  const objection = msn === undefined ? undefined : onlySalesUnit(msn)(prepared.asked())
+  const objection = objectionToSalesUnit(prepared.asked(), pass.merchantSerialNumber)
   if (objection !== undefined) return refuse(prepared, objection)
   attempt.sends++
-  return wire.send(prepared, bearer(token.value, subscriptionKey, msn), scope)
+  attempt.call.requests++
+  return wire.send(prepared, credentialsOf(pass), scope)
 }
 
-/** Sends once more if that can be done with the same bytes and another pass. Otherwise the 401 stands. */
-const replay = <E, P extends Pass>(
+/** Sends the request once more, if the same bytes can be sent with other credentials. Otherwise the caller gets the 401. */
+const resend = <E, P extends Pass>(
   wire: Wire,
   call: Call<E, P>,
-  refused: P,
+  rejected: P,
   first: Reply
 ): Effect.Effect<Reply, HttpClientError.RequestError> => {
   const { attempt, caller, prepared } = call
-  const anotherPass = Effect.gen(function* () {
-    yield* caller.invalidate(refused)
-    const subscriptionKey = caller.reread === undefined ? refused.subscriptionKey : yield* caller.reread
-    if (!canBeSentTwice(prepared.request.body)) return refused
+  const nextPass = Effect.gen(function* () {
+    const fallback = yield* reportRejection(caller, rejected)
+    if (!canBeSentTwice(prepared.request.body)) return rejected
     // With a small connection pool, the token request needs the connection that this body holds.
     yield* first.response.release(DRAIN_MILLIS)
-    return yield* Effect.orElseSucceed(caller.newPass ?? caller.pass, () => ({ ...refused, subscriptionKey }))
+    return yield* newPassOr(caller, fallback)
   })
 
   return Effect.gen(function* () {
     attempt.sends--
-    const pass = yield* waitFor(anotherPass, attempt)
-    if (same(pass.token.value, refused.token.value) && same(pass.subscriptionKey, refused.subscriptionKey)) return first
+    const pass = yield* waitFor(nextPass, attempt)
+    if (!isWorthResending(rejected, pass)) return first
 
     const second = yield* send(wire, call, pass)
-    if (second.response.status === 401) yield* caller.invalidate(pass)
+    if (rejectsCredentials(second.response.status)) yield* caller.invalidate(pass)
     return second
   })
 }
 
-/** All the work is in the client's second half, so that the app's `mapRequest` runs before it and sees no secret. */
+/** Makes a client that does all its work after the app's `mapRequest` wrappers have run, so that they see no secret. */
 export const clientFrom = <E>(
   execute: (request: Request) => Effect.Effect<HttpClientResponse.HttpClientResponse, E>
 ): HttpClient.HttpClient.With<E> => HttpClient.makeWith<E, never, E, never>(Effect.flatMap(execute), Effect.succeed)
@@ -168,6 +152,3 @@ const outcomeOf = ({
   response
 }: Reply): Effect.Effect<HttpClientResponse.HttpClientResponse, HttpClientError.ResponseError> =>
   rejection === undefined ? Effect.succeed(response) : Effect.fail(rejection)
-
-const same = (a: Redacted.Redacted | undefined, b: Redacted.Redacted | undefined): boolean =>
-  (a && Redacted.value(a)) === (b && Redacted.value(b))

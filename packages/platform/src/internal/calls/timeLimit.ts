@@ -4,9 +4,7 @@ import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import * as Fiber from "effect/Fiber"
 import * as Option from "effect/Option"
-
-/** A longer timer would fire at once. */
-const LONGEST_TIMER = 2 ** 31 - 1
+import { LONGEST_TIMER } from "../http/timer.js"
 
 const systemClock = Clock.make()
 

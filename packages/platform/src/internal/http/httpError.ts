@@ -24,10 +24,17 @@ export type Parts = { readonly description?: string | undefined; readonly cause?
 const makeRequestError = (reason: RequestReason, facts: Facts): HttpClientError.RequestError =>
   new HttpClientError.RequestError({ ...facts, reason })
 
+const makeResponseError = (reason: ResponseReason, facts: Facts & Answered): HttpClientError.ResponseError =>
+  new HttpClientError.ResponseError({ ...facts, reason })
+
 export const requestError = (reason: RequestReason, facts: Facts): HttpClientError.RequestError =>
-  makeRequestError(reason, { ...facts, request: withoutSecrets(facts.request) })
+  withOwnMessage(makeRequestError(reason, { ...facts, request: withoutSecrets(facts.request) }))
 
 export const responseError = (reason: ResponseReason, facts: Facts & Answered): HttpClientError.ResponseError =>
-  new HttpClientError.ResponseError({ ...facts, reason })
+  withOwnMessage(makeResponseError(reason, facts))
+
+/** Effect's `message` is a getter with no setter. Loggers such as winston assign to it, which would throw. */
+const withOwnMessage = <E extends Error>(error: E): E =>
+  Object.defineProperty(error, "message", { value: error.message, configurable: true, writable: true })
 
 export const partsOf = (error: HttpClientError.HttpClientError): Parts => error

@@ -4,7 +4,7 @@ import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as Redacted from "effect/Redacted"
-import type { Credentials } from "../wire/credentials.js"
+import type { Credentials } from "../rules/headers.js"
 import { digests } from "../hashes.js"
 
 type Reading = Effect.Effect<Credentials, TokenError.Network>

@@ -8,10 +8,10 @@ import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import { bindingOf, pinnedOrFresh } from "./binding.js"
 import { readUpTo } from "../http/body.js"
-import type { Credentials } from "../wire/credentials.js"
+import type { Credentials } from "../rules/headers.js"
 import type { OptionalHeaders } from "../config/gateways.js"
 import { partsOf } from "../http/httpError.js"
-import { codeOf } from "../wire/safeCause.js"
+import { codeOf, messageOf } from "../wire/safeCause.js"
 import { interpret, type Question } from "./tokenResponse.js"
 import { makeWire, type Wire } from "../wire/wire.js"
 
@@ -103,5 +103,8 @@ const unreachable = (error: HttpClientError.HttpClientError): Effect.Effect<neve
   const { cause, description, reason } = partsOf(error)
   const code = codeOf(cause)
   const hint = reason === "Encode" && description ? `${description}.` : hintFor(reason, code)
-  return Effect.fail(new TokenError.Network({ reason: "Transport", ...(code && { code }), ...(hint && { hint }) }))
+  // Without a code, the cause's message is all that says what went wrong. It has been scrubbed.
+  const said = code === undefined && reason === "Transport" ? messageOf(cause) : ""
+  const details = { ...(code && { code }), ...(hint && { hint }), ...(said.includes(" ") && { description: said }) }
+  return Effect.fail(new TokenError.Network({ reason: "Transport", ...details }))
 }

@@ -6,7 +6,7 @@ import * as Option from "effect/Option"
 import * as Predicate from "effect/Predicate"
 import * as Redacted from "effect/Redacted"
 import * as Schema from "effect/Schema"
-import { retryAfterFrom } from "../http/retryAfter.js"
+import { retryAfterFrom } from "../rules/retryAfter.js"
 import { scrub } from "../wire/scrub.js"
 
 export interface Answer {

@@ -1,18 +1,9 @@
 import * as Encoding from "effect/Encoding"
 import * as Redacted from "effect/Redacted"
 import { type Fields, unquote } from "../config/fields.js"
+import type { Credentials } from "../rules/headers.js"
 
 type NameOf = Fields["nameOf"]
-
-/** The secret part of one request. */
-export interface Credentials {
-  /** Added at the last moment, after the app's own request middleware has run. */
-  readonly headers: Readonly<Record<string, string | undefined>>
-  /** Every spelling of the secrets, to be scrubbed from whatever the server says. */
-  readonly secrets: ReadonlyArray<string>
-  /** What to say if they are refused, when they look wrong. */
-  readonly doubt?: string | undefined
-}
 
 /** Basic on the raw values: unlike RFC 6749 section 2.3.1, the vendor does not form-encode them first. */
 export const basic = (
@@ -44,20 +35,6 @@ export const standard = (
     secrets: [clientSecret, subscriptionKey].flatMap(spellings),
     doubt: doubtAbout(nameOf, { clientId, clientSecret, subscriptionKey })
   }
-}
-
-/** An API call. */
-export const bearer = (
-  accessToken: Redacted.Redacted,
-  subscriptionKey: Redacted.Redacted | undefined,
-  merchantSerialNumber: string | undefined
-): Credentials => {
-  const token = Redacted.value(accessToken)
-  const authorization = `Bearer ${token}`
-  if (subscriptionKey === undefined) return { headers: { authorization }, secrets: [token] }
-  const key = Redacted.value(subscriptionKey)
-  const headers = { authorization, "ocp-apim-subscription-key": key, "merchant-serial-number": merchantSerialNumber }
-  return { headers, secrets: [token, key] }
 }
 
 const spellings = (secret: string): ReadonlyArray<string> => [

@@ -13,18 +13,10 @@ import * as Stream from "effect/Stream"
 import { appsBodyLimit } from "../http/body.js"
 import type { Bytes } from "../http/byteBuffer.js"
 import { partsOf, responseError } from "../http/httpError.js"
+import { type BodyFault, ERROR_BODY_LIMIT, stalledFor, TOO_LARGE, TOO_SLOW } from "./bodyFaults.js"
 import { safeCause } from "./safeCause.js"
 import { scrub, scrubBytes, scrubHeader } from "./scrub.js"
-import {
-  type BodyReader,
-  field,
-  isSpent,
-  keptBy,
-  readerOf,
-  sourceOf,
-  unreadWebResponse,
-  type WebSource
-} from "./source.js"
+import { field, isSpent, keptBy, sourceOf, unreadWebResponse } from "./source.js"
 import { readWhole } from "./wholeBody.js"
 
 type Response = HttpClientResponse.HttpClientResponse
@@ -33,7 +25,13 @@ type Reader = "text" | "json" | "urlParamsBody" | "formData" | "arrayBuffer"
 type Decode = (bytes: Bytes) => Body<unknown>
 
 const ID = "@effect/platform/HttpClientResponse"
-const ERROR_BODY_LIMIT = 1024 * 1024
+
+/** fetch's own response, with what its new owner needs in order to keep our guarantees. */
+export interface WebResponse {
+  readonly response: globalThis.Response
+  readonly secrets: ReadonlyArray<string>
+  readonly stallMillis: number
+}
 
 /**
  * A response that is bound to the caller's request, in place of the one that carried the credentials. Effect's own
@@ -50,7 +48,6 @@ export class SafeResponse extends Inspectable.Class implements Response {
   readonly status: number
   readonly #original: Response
   readonly #secrets: ReadonlyArray<string>
-  #sent: Headers.Headers | undefined
   #headers: Headers.Headers | undefined
   #stall: Duration.Duration | undefined
   #whole: Body<Bytes> | undefined
@@ -71,7 +68,7 @@ export class SafeResponse extends Inspectable.Class implements Response {
   }
 
   get headers(): Headers.Headers {
-    this.#headers ??= scrubHeaders(this.#sentHeaders(), this.#secrets)
+    this.#headers ??= scrubHeaders(this.#original.headers, this.#secrets)
     return this.#headers
   }
 
@@ -84,6 +81,13 @@ export class SafeResponse extends Inspectable.Class implements Response {
 
   get cookies(): Cookies.Cookies {
     return scrubCookies(this.#original.cookies, this.#secrets)
+  }
+
+  /** Every `Set-Cookie` header. Effect's `cookies` keeps only the last of those that have the same name. */
+  get setCookies(): ReadonlyArray<string> {
+    const sent = field(field(sourceOf(this.#original), "headers"), "set-cookie")
+    const lines = Array.isArray(sent) ? sent.map(String) : Cookies.toSetCookieHeaders(this.#original.cookies)
+    return lines.map((line) => scrubHeader(line, this.#secrets))
   }
 
   get remoteAddress(): Option.Option<string> {
@@ -133,7 +137,7 @@ export class SafeResponse extends Inspectable.Class implements Response {
   /** Takes a failure's body off the wire now, which frees its connection. It can still be read afterwards. */
   release(millis: number): Effect.Effect<void> {
     return Effect.suspend(() => {
-      const tooSlow = (): HttpClientError.ResponseError => this.#unreadable("the body did not arrive in time")
+      const tooSlow = (): HttpClientError.ResponseError => this.bodyError({ description: TOO_SLOW })
       const keep = (whole: Body<Bytes>): void => {
         this.#whole = whole
       }
@@ -147,26 +151,18 @@ export class SafeResponse extends Inspectable.Class implements Response {
     })
   }
 
-  /** For a body that came from fetch, needs no scrubbing and has not been asked for. */
-  webSource(): WebSource | undefined {
-    const isAtHand = !this.#isScrubbed() && !this.#isBegun && this.#whole === undefined
-    const response = isAtHand ? unreadWebResponse(this.#original) : undefined
-    const body = response?.body
-    if (response === undefined || !body) return undefined
-    const open = (): BodyReader => {
-      const stall = this.#stall ?? Duration.infinity
-      this.#isBegun = true
-      return readerOf(body, Duration.toMillis(stall), {
-        stalled: () => this.#stalled(stall),
-        broke: (cause) => responseError("Decode", { request: this.request, response: this, cause: safeCause(cause) })
-      })
-    }
-    return { response, open }
+  /** Hands over fetch's own response, if nobody has asked for its body. That is much cheaper to read than a Stream. */
+  takeWebResponse(): WebResponse | undefined {
+    const response = this.#isBegun || this.#whole !== undefined ? undefined : unreadWebResponse(this.#original)
+    if (response === undefined) return undefined
+    this.#isBegun = true
+    return { response, secrets: this.#secrets, stallMillis: Duration.toMillis(this.#stall ?? Duration.infinity) }
   }
 
-  /** Whether a secret has been taken out of its headers or its reason phrase. */
-  get hasEcho(): boolean {
-    return this.headers !== this.#sentHeaders() || this.statusText?.includes("<redacted>") === true
+  /** Returns the error for a body that could not be read. */
+  bodyError(fault: BodyFault): HttpClientError.ResponseError {
+    const facts = "cause" in fault ? { cause: safeCause(fault.cause) } : fault
+    return responseError("Decode", { request: this.request, response: this, ...facts })
   }
 
   /** Gives up a body that no read has begun on. Effect's clients drop the connection when a read is interrupted. */
@@ -196,11 +192,6 @@ export class SafeResponse extends Inspectable.Class implements Response {
       status: this.status,
       headers: Inspectable.redact(this.headers)
     }
-  }
-
-  /** Effect makes them anew at each reading. */
-  #sentHeaders(): Headers.Headers {
-    return (this.#sent ??= this.#original.headers)
   }
 
   #isScrubbed(): boolean {
@@ -236,8 +227,8 @@ export class SafeResponse extends Inspectable.Class implements Response {
     return Effect.flatMap(readWhole({ stream: this.#ownStream() }, size, stall), (bytes) => {
       if (bytes === "Stalled") return Effect.fail(this.#stalled(stall ?? Duration.zero))
       if (bytes !== "TooLarge") return Effect.succeed(this.#isScrubbed() ? scrubBytes(bytes, this.#secrets) : bytes)
-      const excess = this.#isScrubbed() ? "the body of this failure is over 1 MiB" : "the body is over MaxBodySize"
-      return Effect.fail(this.#unreadable(excess))
+      const excess = this.#isScrubbed() ? TOO_LARGE : "the body is over MaxBodySize"
+      return Effect.fail(this.bodyError({ description: excess }))
     })
   }
 
@@ -247,11 +238,7 @@ export class SafeResponse extends Inspectable.Class implements Response {
   }
 
   #stalled(limit: Duration.Duration): HttpClientError.ResponseError {
-    return this.#unreadable(`no more of the body came within ${Duration.format(limit)}`)
-  }
-
-  #unreadable(description: string): HttpClientError.ResponseError {
-    return responseError("Decode", { request: this.request, response: this, description })
+    return this.bodyError({ description: stalledFor(limit) })
   }
 }
 

@@ -27,48 +27,10 @@ export const keptBy = (response: Response): Effect.Effect<Uint8Array, HttpClient
   return Effect.map(response.text, (text) => new TextEncoder().encode(text))
 }
 
-export type BodyReader = Pick<ReadableStreamDefaultReader<Uint8Array>, "read" | "cancel">
-
-export interface Mishaps {
-  readonly stalled: () => unknown
-  readonly broke: (cause: unknown) => unknown
-}
-
-/** fetch's own response, whose body costs a fraction of one that is taken through a Stream. */
-export interface WebSource {
-  readonly response: globalThis.Response
-  /** Begins to read. Call it once at most. */
-  readonly open: () => BodyReader
-}
-
+/** Returns fetch's own response, if the client is the fetch one and nobody has read the body. */
 export const unreadWebResponse = (response: Response): globalThis.Response | undefined => {
   const source = sourceOf(response)
   // Their kinds have just been checked.
   const isUnread = isKind(source, "Response") && isKind(field(source, "body"), "ReadableStream") && !isSpent(response)
   return isUnread ? (source as globalThis.Response) : undefined
-}
-
-/** A read may wait for `stallMillis`. */
-export const readerOf = (body: ReadableStream<Uint8Array>, stallMillis: number, mishaps: Mishaps): BodyReader => {
-  const reader = body.getReader()
-  const read: BodyReader["read"] = () =>
-    new Promise((resolve, reject) => {
-      const giveUp = (): void => {
-        reject(mishaps.stalled())
-        reader.cancel().catch(() => {})
-      }
-      // A longer timer would fire at once.
-      const timer = stallMillis < 2 ** 31 ? setTimeout(giveUp, stallMillis) : undefined
-      const settle =
-        <A>(to: (value: A) => void) =>
-        (value: A): void => {
-          clearTimeout(timer)
-          to(value)
-        }
-      reader.read().then(
-        settle(resolve),
-        settle((cause) => reject(mishaps.broke(cause)))
-      )
-    })
-  return { read, cancel: () => reader.cancel() }
 }

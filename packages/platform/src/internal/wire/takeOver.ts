@@ -7,7 +7,7 @@ import * as Fiber from "effect/Fiber"
 import * as FiberRef from "effect/FiberRef"
 import * as FiberRefs from "effect/FiberRefs"
 import * as Option from "effect/Option"
-import { SECRET_HEADERS } from "../http/headers.js"
+import { SECRET_HEADERS } from "../rules/headers.js"
 
 export type Running = Fiber.RuntimeFiber<unknown, unknown>
 export type Settings = FiberRefs.FiberRefs

@@ -1,6 +1,6 @@
 /** What fetch can throw that is not about the network. */
 import * as Predicate from "effect/Predicate"
-import { codeOf } from "./safeCause.js"
+import { codeOf, messageOf } from "./safeCause.js"
 import { scrub } from "./scrub.js"
 
 /** Next.js and React stop a render by throwing, and must catch the very thing that they threw. */
@@ -11,8 +11,6 @@ export const isControlFlow = (thrown: unknown, secrets: ReadonlyArray<string>): 
   const isPostponed = Predicate.hasProperty(thrown, "$$typeof") && thrown.$$typeof === Symbol.for("react.postpone")
   return (isNext || isBailout || isPostponed) && scrub(messageOf(thrown), secrets) === messageOf(thrown)
 }
-
-const messageOf = (thrown: unknown): string => (Predicate.hasProperty(thrown, "message") ? String(thrown.message) : "")
 
 const REFUSED = "fetch refused its arguments, so nothing was sent"
 

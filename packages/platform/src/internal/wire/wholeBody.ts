@@ -20,8 +20,9 @@ export const readWhole = (response: Response, size: number, stall: Duration.Dura
     if (stall === undefined) return reading
 
     const watch = (): Effect.Effect<"Stalled"> => {
-      const left = Math.ceil(movedAt + Duration.toMillis(stall) - now())
-      return left > 0 ? Effect.flatMap(Effect.sleep(left), watch) : Effect.succeed("Stalled")
+      const since = movedAt
+      const left = Math.ceil(since + Duration.toMillis(stall) - now())
+      return Effect.flatMap(Effect.sleep(left), () => (movedAt === since ? Effect.succeed("Stalled") : watch()))
     }
     return Effect.raceFirst(Effect.interruptible(reading), Effect.interruptible(Effect.suspend(watch)))
   })

@@ -11,17 +11,19 @@ import * as Either from "effect/Either"
 import * as Exit from "effect/Exit"
 import * as Option from "effect/Option"
 import { halvesOf } from "../http/halves.js"
-import { type OwnHeaders, secretHeadersOf, withHeaders, withoutSecrets } from "../http/headers.js"
+import { withHeaders, withoutSecrets } from "../http/headers.js"
 import { partsOf, requestError } from "../http/httpError.js"
+import { isOnGateway, notOnGateway, resolveUrl } from "../rules/destination.js"
+import { type Credentials, headersToAdd, type OwnHeaders, secretHeadersIn } from "../rules/headers.js"
 import { ClientSpan } from "./clientSpan.js"
-import type { Credentials } from "./credentials.js"
 import { forDisplay } from "./display.js"
 import { Guard, GuardFailure } from "./guard.js"
 import { inScope } from "./requestScope.js"
+import { sendFailed } from "./results.js"
 import { safeCause } from "./safeCause.js"
 import { SafeResponse } from "./safeResponse.js"
 import { handBack } from "./takeOver.js"
-import { isControlFlow, refusalOfArguments } from "./thrownByFetch.js"
+import { isControlFlow } from "./thrownByFetch.js"
 
 type Request = HttpClientRequest.HttpClientRequest
 
@@ -62,20 +64,17 @@ export const makeWire = (gateway: string): Effect.Effect<Wire, never, HttpClient
 
     const prepare: Wire["prepare"] = (original, headers) =>
       Effect.flatMap(client.preprocess(original), (processed) => {
-        // Effect's Node clients decompress nothing, and a compressed failure could not be scrubbed.
-        const encoding = { "accept-encoding": processed.headers["accept-encoding"] ?? "identity" }
-        const resolved = HttpClientRequest.setUrl(processed, resolve(gateway, processed.url))
-        const request = withHeaders(resolved, { ...encoding, ...headers })
+        const resolved = HttpClientRequest.setUrl(processed, resolveUrl(gateway, processed.url))
+        const request = withHeaders(resolved, headersToAdd(processed.headers, headers))
         const url = Either.getOrUndefined(UrlParams.makeUrl(request.url, request.urlParams, request.hash))
-        if (url?.origin !== origin || url.username !== "" || url.password !== "") {
-          const description = `credentials go to ${origin} only`
-          return Effect.fail(requestError("InvalidUrl", { request, description }))
+        if (!isOnGateway(url, origin)) {
+          return Effect.fail(requestError("InvalidUrl", { request, description: notOnGateway(origin) }))
         }
         return Effect.succeed({
           request: withoutSecrets(request),
           url,
           asked: () => processed.headers,
-          ownSecrets: () => secretHeadersOf(request)
+          ownSecrets: () => secretHeadersIn(request.headers)
         })
       })
 
@@ -116,10 +115,6 @@ export const makeWire = (gateway: string): Effect.Effect<Wire, never, HttpClient
     return { prepare, send }
   })
 
-/** A path is joined to the gateway. Whatever names a host of its own is left for the origin check. */
-const resolve = (gateway: string, url: string): string =>
-  /^\s*(?:[a-z][a-z\d+.-]*:|[/\\]{2})/i.test(url) ? url : `${gateway}${url.startsWith("/") ? "" : "/"}${url}`
-
 const replyFrom = (
   raw: HttpClientResponse.HttpClientResponse,
   error: HttpClientError.HttpClientError | undefined,
@@ -139,17 +134,11 @@ const recover = (
   if (Cause.isInterruptedOnly(cause)) return Exit.failCause(Cause.stripFailures(cause))
   const error = Cause.squash(cause)
   if (error instanceof GuardFailure) return Exit.die(error)
-  if (!HttpClientError.isHttpClientError(error)) return Exit.fail(notAnswered(request, error))
+  if (!HttpClientError.isHttpClientError(error)) return Exit.fail(sendFailed(request, error, undefined))
   const { cause: why, reason, response } = partsOf(error)
   if (response !== undefined) return replyFrom(response, error, request, secrets)
   if (isControlFlow(why, secrets)) return Exit.die(why)
-  if (reason === "Transport") return Exit.fail(notAnswered(request, why))
+  if (reason === "Transport") return Exit.fail(sendFailed(request, why, secrets))
   // An Encode failure comes from the caller's own body stream.
   return Exit.fail(requestError(reason, { request, cause: reason === "Encode" ? why : safeCause(why) }))
-}
-
-const notAnswered = (request: Request, thrown: unknown): HttpClientError.RequestError => {
-  const description = refusalOfArguments(thrown)
-  if (description !== undefined) return requestError("Encode", { request, description })
-  return requestError("Transport", { request, cause: safeCause(thrown) })
 }

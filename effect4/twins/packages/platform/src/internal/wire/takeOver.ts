@@ -5,7 +5,7 @@ import * as Fiber from "effect/Fiber"
 import * as FetchHttpClient from "effect/http/FetchHttpClient"
 import * as Headers from "effect/http/Headers"
 import * as References from "effect/References"
-import { SECRET_HEADERS } from "../http/headers.js"
+import { SECRET_HEADERS } from "../rules/headers.js"
 
 export type Running = Fiber.Fiber<unknown, unknown>
 

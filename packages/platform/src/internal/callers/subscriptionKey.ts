@@ -4,7 +4,7 @@ import * as Effect from "effect/Effect"
 import type * as Exit from "effect/Exit"
 import * as Redacted from "effect/Redacted"
 import * as Runtime from "effect/Runtime"
-import type { Pass } from "./apiClient.js"
+import type { TokenPass } from "./caller.js"
 import { type Secret, unavailable } from "../config/secret.js"
 
 const READ_LIMIT = "5 seconds"
@@ -12,14 +12,14 @@ const READ_LIMIT = "5 seconds"
 const PATIENCE = "100 millis"
 
 export interface SubscriptionKey {
-  readonly passFor: (token: AccessToken.AccessToken) => Effect.Effect<Pass, TokenError.Network>
+  readonly passFor: (token: AccessToken.AccessToken) => Effect.Effect<TokenPass, TokenError.Network>
   /** The key as it is now, or the one in hand if it cannot be read. */
   readonly reread: Effect.Effect<Redacted.Redacted | undefined>
 }
 
 export const subscriptionKeyFrom = (secret: Secret | undefined): SubscriptionKey => {
   let key = secret?.first
-  const passWith = (token: AccessToken.AccessToken): Pass => ({ token, subscriptionKey: key })
+  const passWith = (token: AccessToken.AccessToken): TokenPass => ({ token, subscriptionKey: key })
   if (!secret?.canChange) return { passFor: (token) => Effect.succeed(passWith(token)), reread: Effect.succeed(key) }
 
   let readFor: Redacted.Redacted | undefined

@@ -1,0 +1,19 @@
+/** `setTimeout` fires at once when it is given a longer time than this. */
+export const LONGEST_TIMER = 2 ** 31 - 1
+
+/** Calls `fire` after this many milliseconds, and returns the way to cancel. A time of more than 24 days never passes. */
+export const startTimer = (millis: number, fire: () => void): (() => void) => {
+  const timer = millis > LONGEST_TIMER ? undefined : setTimeout(fire, millis)
+  return () => clearTimeout(timer)
+}
+
+/** Waits for the promise to settle, but no longer than this. Resolves with whether it settled in time. */
+export const settlesWithin = (millis: number, promise: Promise<unknown>): Promise<boolean> =>
+  new Promise((resolve) => {
+    const stopTimer = startTimer(millis, () => resolve(false))
+    const settled = (): void => {
+      stopTimer()
+      resolve(true)
+    }
+    promise.then(settled, settled)
+  })

@@ -1,0 +1,154 @@
+/** The plain driver's half of one attempt: it gets a token, calls fetch, and after a 401 calls it once more. */
+import * as HttpClientResponse from "@effect/platform/HttpClientResponse"
+import * as Duration from "effect/Duration"
+import type * as Effect from "effect/Effect"
+import type * as Exit from "effect/Exit"
+import * as Runtime from "effect/Runtime"
+import { type Caller, newPassOr, reportRejection } from "../callers/caller.js"
+import { startTimer } from "../http/timer.js"
+import { credentialsOf, overridden, type Pass, secretHeadersIn } from "../rules/headers.js"
+import { objectionToSalesUnit } from "../rules/merchant.js"
+import type { AttemptEnd } from "../rules/retries.js"
+import { isWorthResending, rejectsCredentials } from "../rules/unauthorized.js"
+import { type Abortable, follow } from "../web/abort.js"
+import { rejectionFor } from "../web/rejection.js"
+import { Reply } from "../web/reply.js"
+import type { BodyFault } from "../wire/bodyFaults.js"
+import { isTransportError, noResponseInTime, noTokenInTime, outcomeOf, sendFailed } from "../wire/results.js"
+import { SafeResponse } from "../wire/safeResponse.js"
+import { isControlFlow } from "../wire/thrownByFetch.js"
+import { forErrors, type PlainRequest, refusal } from "./request.js"
+import { valueOrThrow } from "./run.js"
+import type { Session } from "./session.js"
+
+/** The result of one attempt, which has either a reply or an error. */
+export interface Ended extends AttemptEnd {
+  readonly reply: Reply | undefined
+  readonly error: unknown
+}
+
+/** Invariant: the attempt waits for one thing at a time, through `#race`, so that `abort` ends any wait at once. */
+export class Attempt<P extends Pass> implements Abortable {
+  readonly #session: Session
+  readonly #caller: Caller<unknown, P>
+  readonly #request: PlainRequest
+  #endWait: ((reason: unknown) => void) | undefined
+  #aborted: { readonly reason: unknown } | undefined
+  /** Whether a request has left that did not get 401. */
+  #mayHaveArrived = false
+  #isTimedOut = false
+
+  constructor(session: Session, caller: Caller<unknown, P>, request: PlainRequest) {
+    this.#session = session
+    this.#caller = caller
+    this.#request = request
+  }
+
+  async run(): Promise<Ended> {
+    const stopTimer = startTimer(Duration.toMillis(this.#session.limits.timeout), () => this.#timeOut())
+    const unfollow = follow(this.#request.call.source.signal, this)
+    try {
+      const pass = await this.#runEffect(this.#caller.pass)
+      const first = await this.#send(pass)
+      const reply = rejectsCredentials(first.response.status) ? await this.#resend(pass, first) : first
+      const { headers, status } = reply.response
+      const retryAfter = status < 400 ? undefined : (headers.get("retry-after") ?? undefined)
+      return { outcome: status, isInterrupted: false, retryAfter, reply, error: undefined }
+    } catch (error) {
+      const isInterrupted = this.#isTimedOut || isTransportError(error)
+      return { outcome: outcomeOf(error), isInterrupted, retryAfter: undefined, reply: undefined, error }
+    } finally {
+      stopTimer()
+      unfollow()
+    }
+  }
+
+  abort(reason: unknown): void {
+    this.#aborted ??= { reason }
+    this.#endWait?.(reason)
+  }
+
+  #timeOut(): void {
+    const { timeout } = this.#session.limits
+    this.#isTimedOut = true
+    this.abort(this.#mayHaveArrived ? noResponseInTime(forErrors(this.#request), timeout) : noTokenInTime(timeout))
+  }
+
+  async #resend(rejected: P, first: Reply): Promise<Reply> {
+    const caller = this.#caller
+    this.#mayHaveArrived = false
+    // With a small connection pool, the token request needs the connection that this body holds.
+    const released = first.release()
+    const fallback = await this.#runEffect(reportRejection(caller, rejected))
+    await this.#race(released, () => {})
+    const pass = await this.#runEffect(newPassOr(caller, fallback))
+    if (!isWorthResending(rejected, pass)) return first
+
+    const second = await this.#send(pass)
+    if (rejectsCredentials(second.response.status)) await this.#runEffect(caller.invalidate(pass))
+    return second
+  }
+
+  async #send(pass: P): Promise<Reply> {
+    const request = this.#request
+    const { body, call, method, parsedUrl } = request
+    const objection = objectionToSalesUnit(call.headers, pass.merchantSerialNumber)
+    if (objection !== undefined) throw refusal(request, objection)
+
+    const credentials = credentialsOf(pass)
+    const secrets = [...credentials.secrets, ...Object.values(secretHeadersIn(call.headers))]
+    const headers = overridden(request.headers, credentials.headers)
+    const controller = new AbortController()
+    const { signal } = controller
+    const hangUp = (): void => controller.abort()
+    // Without `no-store`, Next.js would write responses to disk. A redirect would take the credentials elsewhere.
+    const init = { cache: "no-store", ...call.rest, method, headers, body, redirect: "manual", signal } as RequestInit
+    this.#mayHaveArrived = true
+    try {
+      this.#throwIfAborted()
+      return this.#replyFrom(await this.#race(this.#session.fetch(parsedUrl, init), hangUp), secrets, hangUp)
+    } catch (thrown) {
+      this.#throwIfAborted()
+      if (isControlFlow(thrown, secrets)) throw thrown
+      throw sendFailed(forErrors(request), thrown, [...secrets, new TextDecoder().decode(body)])
+    }
+  }
+
+  #replyFrom(response: Response, secrets: ReadonlyArray<string>, hangUp: () => void): Reply {
+    const request = this.#request
+    const { call } = request
+    const errorFor = (fault: BodyFault): unknown => {
+      const shown = forErrors(request)
+      const asEffects = new SafeResponse(shown, HttpClientResponse.fromWeb(shown, response), secrets)
+      return rejectionFor(asEffects.bodyError(fault), call.origin)
+    }
+    const stallMillis = Duration.toMillis(this.#session.limits.timeout)
+    return new Reply(response, { call, url: request.parsedUrl.href, secrets, stallMillis, errorFor, hangUp })
+  }
+
+  /** With a cached token, the effect ends before `runFork` returns. */
+  #runEffect<A>(effect: Effect.Effect<A, unknown>): A | Promise<A> {
+    this.#throwIfAborted()
+    const fiber = Runtime.runFork(this.#session.runtime, effect)
+    const exit = fiber.unsafePoll()
+    if (exit) return valueOrThrow(exit)
+    const ended = new Promise<Exit.Exit<A, unknown>>((resolve) => void fiber.addObserver(resolve))
+    return this.#race(ended.then(valueOrThrow), () => fiber.unsafeInterruptAsFork(fiber.id()))
+  }
+
+  /** Waits for the work until the attempt is aborted, and then stops it. An app's own fetch may ignore its signal. */
+  #race<A>(work: Promise<A>, stop: () => void): Promise<A> {
+    return new Promise((resolve, reject) => {
+      this.#endWait = (reason) => {
+        reject(reason)
+        stop()
+      }
+      work.then(resolve, reject)
+      if (this.#aborted !== undefined) this.#endWait(this.#aborted.reason)
+    })
+  }
+
+  #throwIfAborted(): void {
+    if (this.#aborted !== undefined) throw this.#aborted.reason
+  }
+}

@@ -1,0 +1,74 @@
+/** Checks the settings that every plain entry point takes, and provides them to its effects. */
+import { TokenStore } from "@effect-mobilepay/core"
+import * as FetchHttpClient from "@effect/platform/FetchHttpClient"
+import type * as HttpClient from "@effect/platform/HttpClient"
+import * as Context from "effect/Context"
+import type * as Duration from "effect/Duration"
+import * as Effect from "effect/Effect"
+import * as Layer from "effect/Layer"
+import * as Option from "effect/Option"
+import * as Predicate from "effect/Predicate"
+import type * as Scope from "effect/Scope"
+import * as Fields from "../config/fields.js"
+import { isPlainData } from "../http/kinds.js"
+import { type Limits, limitsFrom } from "../rules/retries.js"
+import { asWebResponse } from "../web/foreignResponse.js"
+import { loggingTo, type PlainLogger } from "./logger.js"
+
+export interface PlainSettings {
+  readonly fetch?: typeof fetch | undefined
+  readonly logger?: PlainLogger | undefined
+  readonly retries?:
+    { readonly times?: number | undefined; readonly timeout?: Duration.DurationInput | undefined } | undefined
+  readonly store?: Layer.Layer<TokenStore.TokenStore, unknown> | undefined
+}
+
+const A_STORE = "a layer that gives a TokenStore, such as RedisTokenStore.layerConfig()"
+const RETRIES = 'such as { times: 2, timeout: "10 seconds" }, with times 0 or more and timeout above zero'
+
+/** Tells the engine and the Redis store not to keep the process alive. Both of them read it by this key. */
+const LetsProcessExit = Context.GenericTag<true>("@effect-mobilepay/core/LetsProcessExit")
+
+export const refuse = (option: string, expected: string): Fields.Read<never> =>
+  Fields.missing(Fields.fromObject({}), option, expected)
+
+/** Returns the app's fetch. Without one, the global fetch is read at each call, since frameworks and mocks replace it. */
+export const fetchOf =
+  (settings: PlainSettings | undefined): typeof fetch =>
+  (input, init) =>
+    Promise.resolve((settings?.fetch ?? fetch)(input, init)).then(asWebResponse)
+
+/** Gives the effect the app's fetch and logger. An app with no Effect has its own tracing, so ours is turned off. */
+export const provideSettings = <A, E, R>(
+  effect: Effect.Effect<A, E, R | HttpClient.HttpClient>,
+  settings: PlainSettings | undefined
+): Effect.Effect<A, unknown, Exclude<R, HttpClient.HttpClient>> => {
+  const { fetch, logger } = settings ?? {}
+  if (fetch !== undefined && !Predicate.isFunction(fetch)) return refuse("fetch", "a function")
+  const canLog = typeof logger?.warn === "function" && typeof logger.info === "function"
+  if (logger !== undefined && !canLog) return refuse("logger", "an object with the functions warn and info")
+
+  const http = Layer.provide(FetchHttpClient.layer, Layer.succeed(FetchHttpClient.Fetch, fetchOf(settings)))
+  const services = Layer.merge(http, logger === undefined ? Layer.empty : loggingTo(logger))
+  const lettingExit = Effect.provideService(Effect.provide(effect, services), LetsProcessExit, true)
+  // LetsProcessExit is optional, and so is not among the effect's requirements.
+  return Effect.withTracerEnabled(lettingExit, false) as Effect.Effect<A, unknown, Exclude<R, HttpClient.HttpClient>>
+}
+
+export const retryLimitsOf = (settings: PlainSettings | undefined): Fields.Read<Limits> => {
+  const { retries = {} } = settings ?? {}
+  const limits = isPlainData(retries) ? limitsFrom(retries) : RETRIES
+  return typeof limits === "string" ? refuse("retries", RETRIES) : Effect.succeed(limits)
+}
+
+export const buildStore = (
+  settings: PlainSettings | undefined
+): Effect.Effect<TokenStore.TokenStore | undefined, unknown, Scope.Scope> =>
+  Effect.gen(function* () {
+    const layer = settings?.store
+    if (layer === undefined) return undefined
+    const given: unknown = layer
+    if (!Layer.isLayer(given)) return yield* refuse("store", A_STORE)
+    const store = Context.getOption(yield* Layer.build(layer), TokenStore.TokenStore)
+    return Option.isSome(store) ? store.value : yield* refuse("store", A_STORE)
+  })
