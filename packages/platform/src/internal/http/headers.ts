@@ -1,27 +1,19 @@
-import * as Headers from "@effect/platform/Headers"
-import * as HttpClientRequest from "@effect/platform/HttpClientRequest"
-import * as Option from "effect/Option"
-import { type OwnHeaders, SECRET_HEADERS } from "../rules/headers.js"
+import type * as HttpClientRequest from "@effect/platform/HttpClientRequest"
+import { override, type OwnHeaders, SECRET_HEADERS } from "../rules/headers.js"
 
 type Request = HttpClientRequest.HttpClientRequest
 
-/** One at a time, which for so few is quicker than `setHeaders`. */
-export const withHeaders = (request: Request, headers: OwnHeaders): Request => {
-  let result = request
-  for (const [name, value] of Object.entries(headers)) {
-    if (value === null) result = withoutHeader(result, name)
-    else if (value !== undefined) result = HttpClientRequest.setHeader(result, name, value)
-  }
-  return result
-}
+const shallowCopy = <A extends object>(original: A): A =>
+  Object.assign(Object.create(Object.getPrototypeOf(original) as object) as A, original)
 
-const withoutHeader = (request: Request, name: string): Request => {
-  if (!(name in request.headers)) return request
-  // Effect 3 can set a request's header, and not remove one.
-  const { body, hash, headers, method, url, urlParams } = request
-  const rest = { body, urlParams, hash: Option.getOrUndefined(hash), headers: Headers.remove(headers, name) }
-  // Setting the body sets its content type, so the headers are set again after it.
-  return HttpClientRequest.setHeaders(HttpClientRequest.modify(HttpClientRequest.make(method)(url), rest), rest.headers)
+/**
+ * Returns a copy of the request with each set of overrides applied in turn. Their names must be in lower case. Effect's
+ * own functions would copy the request for each header, and Effect 3 has none that removes one.
+ */
+export const withHeaders = (request: Request, ...overrides: ReadonlyArray<OwnHeaders>): Request => {
+  const headers = shallowCopy(request.headers)
+  for (const each of overrides) override(headers, each)
+  return Object.assign(shallowCopy(request), { headers })
 }
 
 /** The request as a span, a response or an error may hold it. */

@@ -6,7 +6,7 @@ import type * as Exit from "effect/Exit"
 import * as Runtime from "effect/Runtime"
 import { type Caller, newPassOr, reportRejection } from "../callers/caller.js"
 import { startTimer } from "../http/timer.js"
-import { credentialsOf, overridden, type Pass, secretHeadersIn } from "../rules/headers.js"
+import { credentialsOf, override, type Pass, secretHeadersIn } from "../rules/headers.js"
 import { objectionToSalesUnit } from "../rules/merchant.js"
 import type { AttemptEnd } from "../rules/retries.js"
 import { isWorthResending, rejectsCredentials } from "../rules/unauthorized.js"
@@ -97,7 +97,7 @@ export class Attempt<P extends Pass> implements Abortable {
 
     const credentials = credentialsOf(pass)
     const secrets = [...credentials.secrets, ...Object.values(secretHeadersIn(call.headers))]
-    const headers = overridden(request.headers, credentials.headers)
+    const headers = override({ ...request.headers }, credentials.headers)
     const controller = new AbortController()
     const { signal } = controller
     const hangUp = (): void => controller.abort()

@@ -6,7 +6,7 @@ import type { Bytes } from "../http/byteBuffer.js"
 import { withoutSecrets } from "../http/headers.js"
 import { requestError } from "../http/httpError.js"
 import { isOnGateway, notOnGateway, resolveUrl } from "../rules/destination.js"
-import { headersToAdd, overridden, type Pass } from "../rules/headers.js"
+import { headersToAdd, override, type Pass } from "../rules/headers.js"
 import { objectionToKey, type Target } from "../rules/idempotency.js"
 import type { WebCall } from "../web/call.js"
 
@@ -29,7 +29,7 @@ export const prepare = <P extends Pass>(
   body: Bytes | undefined
 ): PlainRequest => {
   const url = resolveUrl(gateway, call.url)
-  const headers = overridden(call.headers, headersToAdd(call.headers, caller.headers))
+  const headers = override({ ...call.headers }, headersToAdd(call.headers, caller.headers))
   const target = { method: call.method, url, headers }
   const parsedUrl = parse(url)
   if (!isOnGateway(parsedUrl, origin)) {

@@ -63,13 +63,12 @@ export const secretHeadersIn = (headers: PlainHeaders): Record<string, string> =
   return found
 }
 
-/** Returns a copy of the headers with the overrides applied. */
-export const overridden = (headers: PlainHeaders, overrides: OwnHeaders): Record<string, string> => {
-  const result = { ...headers }
-  for (const name in overrides) {
+/** Applies the overrides to the headers, and returns those. The caller must own them. */
+export const override = (headers: Record<string, string>, overrides: OwnHeaders): Record<string, string> => {
+  for (const name of Object.keys(overrides)) {
     const value = overrides[name]
-    if (value === null) delete result[name]
-    else if (value !== undefined) result[name] = value
+    if (value === null) delete headers[name]
+    else if (value !== undefined) headers[name] = value
   }
-  return result
+  return headers
 }

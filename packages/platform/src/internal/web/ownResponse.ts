@@ -6,10 +6,10 @@ import type { Body } from "./body.js"
 import { makeResponse } from "./response.js"
 
 interface BodyState {
-  readonly body: Body
+  /** It is let go once `text` or `json` has taken it. fetch keeps a response alive for long, with all that it holds. */
+  body: Body | undefined
   /** A response of our own on the same body. It is made for the methods that are seldom used. */
   copy: Response | undefined
-  isRead: boolean
 }
 
 /** The state is behind a function, so that it is not printed. A WeakMap with such short-lived keys is costly to collect. */
@@ -23,7 +23,7 @@ const decoder = new TextDecoder()
 
 const copyOf = (response: OwnResponse): Response => {
   const state = response[STATE]()
-  state.copy ??= state.isRead ? alreadyRead() : makeResponse(response, state.body)
+  state.copy ??= state.body === undefined ? alreadyRead() : makeResponse(response, state.body)
   return state.copy
 }
 
@@ -36,9 +36,10 @@ const alreadyRead = (): Response => {
 
 async function text(this: OwnResponse): Promise<string> {
   const state = this[STATE]()
-  if (state.copy !== undefined || state.isRead) return copyOf(this).text()
-  state.isRead = true
-  return decoder.decode(await state.body.readAll())
+  const { body } = state
+  if (state.copy !== undefined || body === undefined) return copyOf(this).text()
+  state.body = undefined
+  return decoder.decode(await body.readAll())
 }
 
 async function json(this: OwnResponse): Promise<unknown> {
@@ -69,8 +70,8 @@ const bodyMethods: PropertyDescriptorMap = {
   bodyUsed: {
     configurable: true,
     get(this: OwnResponse) {
-      const { copy, isRead } = this[STATE]()
-      return copy?.bodyUsed ?? isRead
+      const { body, copy } = this[STATE]()
+      return copy?.bodyUsed ?? body === undefined
     }
   }
 }
@@ -86,7 +87,7 @@ export const handOn = (response: Response, body: Body): Response => {
   const usual = Object.getPrototypeOf(response) as object
   const ours = prototypes.get(usual) ?? (Object.create(usual, bodyMethods) as object)
   prototypes.set(usual, ours)
-  const state: BodyState = { body, copy: undefined, isRead: false }
+  const state: BodyState = { body, copy: undefined }
   Object.defineProperty(response, STATE, { value: () => state })
   return Object.setPrototypeOf(response, ours) as Response
 }

@@ -4,6 +4,7 @@ import * as Context from "effect/Context"
 import { CallInit } from "./callInit.js"
 import { safeCause } from "./safeCause.js"
 import { requestInitOf, type Running, runningFiber, setRequestInit, silence } from "./takeOver.js"
+import { watched, type Watcher } from "./watched.js"
 
 type Request = HttpClientRequest.HttpClientRequest
 
@@ -41,7 +42,12 @@ export class Guard {
   readonly #ofCall: RequestInit | undefined
   /** The `RequestInit` that this guard set last. */
   #restrained: RequestInit | undefined
-  #isOver = false
+  readonly #watcher: Watcher = {
+    onRead: () => {
+      const reader = runningFiber()
+      if (reader !== undefined) orStop(() => this.#restrain(reader))
+    }
+  }
 
   constructor(caller: Running, fallback: RequestInit | undefined) {
     this.#outside = caller.currentContext
@@ -57,29 +63,17 @@ export class Guard {
       silence(fiber)
 
       // A client inspects the URL's fragment just before it sends, and Effect's copies of a request share that value.
-      const hash = Object.create(request.hash) as Request["hash"]
-      this.#restrainOnRead(hash, "_tag")
-      Object.assign(request, { hash })
+      Object.assign(request, { hash: watched(request.hash, "_tag", this.#watcher) })
 
-      // A wrapper that gives the request a new URL drops the fragment. It does read the body.
       if (requestInitOf(fiber) !== undefined) this.#restrain(fiber)
-      else if (mayBeInsideLayer) this.#restrainOnRead(request, "body")
+      // A wrapper that gives the request a new URL drops the fragment. It does read the body.
+      else if (mayBeInsideLayer) return watched(request, "body", this.#watcher)
       return request
     })
   }
 
   end(): void {
-    this.#isOver = true
-  }
-
-  #restrainOnRead<Owner extends object>(owner: Owner, name: keyof Owner): void {
-    const value = owner[name]
-    const get = (): unknown => {
-      const fiber = this.#isOver ? undefined : runningFiber()
-      if (fiber !== undefined) orStop(() => this.#restrain(fiber))
-      return value
-    }
-    Object.defineProperty(owner, name, { get, enumerable: true })
+    this.#watcher.onRead = undefined
   }
 
   #restrain(fiber: Running): void {

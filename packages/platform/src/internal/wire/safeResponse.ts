@@ -72,6 +72,11 @@ export class SafeResponse extends Inspectable.Class implements Response {
     return this.#headers
   }
 
+  /** The names of the headers, which costs no scrubbing. */
+  get headerNames(): ReadonlyArray<string> {
+    return Object.keys(this.#original.headers)
+  }
+
   /** The reason phrase, which Effect has no place for. */
   get statusText(): string | undefined {
     const source = sourceOf(this.#original)

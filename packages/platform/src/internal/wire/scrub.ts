@@ -12,6 +12,7 @@ type Span = readonly [start: number, end: number]
 
 /** Replaces each secret that a server has echoed, whole or in part, with `<redacted>`. */
 export const scrub = (text: string, secrets: ReadonlyArray<string>): string => {
+  if (!secrets.some((secret) => mayEcho(secret, text))) return text
   const echoes = secrets.flatMap((secret) => (secret.length < SHORTEST ? [] : echoesOf(secret, text)))
   if (echoes.length === 0) return text
   const parts: Array<string> = []
@@ -21,6 +22,17 @@ export const scrub = (text: string, secrets: ReadonlyArray<string>): string => {
     hiddenUpTo = Math.max(hiddenUpTo, end)
   }
   return parts.join("") + text.slice(hiddenUpTo)
+}
+
+/** A quick check for short texts, such as headers. Any run of 16 characters covers a block of 8 that starts at a multiple of 8. */
+const mayEcho = (secret: string, text: string): boolean => {
+  if (secret.length < RUN) return text.includes(secret)
+  if (text.length < RUN || text.length > LONG) return text.length > LONG
+  const block = RUN / 2
+  for (let at = 0; at + block <= text.length; at += block) {
+    if (secret.includes(text.slice(at, at + block))) return true
+  }
+  return false
 }
 
 const echoesOf = (secret: string, text: string): Array<Span> => {

@@ -93,7 +93,7 @@ export const makeWire = (gateway: string): Effect.Effect<Wire, never, HttpClient
             Effect.withFiberRuntime<Request>((fiber) => {
               const guarded = guard.apply(fiber, () => {
                 shown = forDisplay(request, fiber)
-                return withHeaders(withHeaders(withHeaders(request, traceHeaders), own), credentials.headers)
+                return withHeaders(request, traceHeaders, own, credentials.headers)
               })
               return Effect.succeed(inScope(guarded, scope))
             })

@@ -6,13 +6,13 @@ import type * as Fiber from "effect/Fiber"
 import * as Headers from "effect/http/Headers"
 import * as HttpClient from "effect/http/HttpClient"
 import type * as HttpClientRequest from "effect/http/HttpClientRequest"
-import type * as HttpClientResponse from "effect/http/HttpClientResponse"
 import * as HttpTraceContext from "effect/http/HttpTraceContext"
 import * as UrlParams from "effect/http/UrlParams"
 import * as References from "effect/References"
 import * as Tracer from "effect/Tracer"
 import { responseError } from "../http/httpError.js"
 import { ClientPath, pathForDisplay } from "./display.js"
+import type { SafeResponse } from "./safeResponse.js"
 
 type Phase = "request" | "response"
 
@@ -60,20 +60,23 @@ export class ClientSpan {
    */
   readonly start: Effect.Effect<Headers.Headers> = Effect.catchDefect(this.#open, () => Effect.succeed(Headers.empty))
 
-  end(exit: Exit.Exit<HttpClientResponse.HttpClientResponse, unknown>): void {
+  end(exit: Exit.Exit<SafeResponse, unknown>): void {
     try {
       this.#close(exit)
     } catch {}
   }
 
-  #close(exit: Exit.Exit<HttpClientResponse.HttpClientResponse, unknown>): void {
+  #close(exit: Exit.Exit<SafeResponse, unknown>): void {
     const span = this.#span
     const settings = this.#settings
     if (span === undefined) return
     if (Exit.isSuccess(exit)) {
       const response = exit.value
       span.attribute("http.response.status_code", response.status)
-      this.#recordHeaders(span, "response", response.headers)
+      // By default no header is recorded, and then none has to be scrubbed.
+      const isWanted = Context.get(settings, HttpClient.TracerHeaderFilter)
+      const hasWanted = response.headerNames.some((name) => isWanted(name, "response"))
+      if (hasWanted) this.#recordHeaders(span, "response", response.headers)
       if (response.status >= 400) {
         span.attribute("error.type", String(response.status))
         exit = Exit.fail(responseError("StatusCode", { request: response.request, response }))

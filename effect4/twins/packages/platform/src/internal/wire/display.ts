@@ -20,6 +20,8 @@ export const pathForDisplay = (pathname: string, fiber: AnyFiber): string => {
 
 /** The request with `Redacted` path parameters, and the values of redacted query names, hidden. */
 export const forDisplay = (request: Request, fiber: AnyFiber): Request => {
+  // Nearly every request has nothing to hide, and is spared the parsing.
+  if (fiber.getRef(ClientPath) === undefined && !/[?#@]/.test(request.url)) return request
   const [, origin = "", path = "", rest = ""] = /^([^/]*\/\/[^/?#]*)([^?#]*)(.*)$/s.exec(request.url) ?? []
   const url = UrlParams.redactUrl(
     origin + pathForDisplay(path, fiber) + rest,
