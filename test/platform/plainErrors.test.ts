@@ -142,8 +142,9 @@ plainTest(
 )
 
 it("a webhook's rejection has its caller's stack, and a message that can be changed and cloned", async () => {
-  const receive = async () =>
-    void (await VippsPromise.verifyWebhook({ secrets: "s", url: "https://a.example", headers: {}, body: "" }))
+  const receive = async () => {
+    await VippsPromise.verifyWebhook({ secrets: "s", url: "https://a.example", headers: {}, body: "" })
+  }
   const error = await rejectionOf(receive())
   error.message = `order 7: ${error.message}`
   expect([error instanceof VippsWebhook.InvalidSignature, VippsPromise.isError(error)]).toEqual([true, true])

@@ -105,7 +105,8 @@ it("calls are sent under fake timers", async () => {
     const callers = [vipps, vipps, ...Array.from({ length: 50 }, (_, n) => shops.forMerchant(`shop ${n}`))]
     const bodies = await Promise.all(callers.map(async (caller) => (await caller.fetch("/a")).json()))
     expect(bodies).toEqual(callers.map(() => ({ sent: true })))
-    await Promise.all([shops.forget("shop 1"), vipps.invalidate(await vipps.token())])
+    await shops.forget("shop 1")
+    await vipps.invalidate(await vipps.token())
     await Promise.all([vipps.close(), shops.close()])
   } finally {
     vi.useRealTimers()

@@ -19,6 +19,7 @@ import { Flight, type FlightGate, flightRules, type Waiter } from "./flight.js"
 import { Gate } from "./gate.js"
 import { Health } from "./health.js"
 import { Keeper } from "./keeper.js"
+import { withOwnError } from "./policy/failureRecord.js"
 import { Renewer } from "./renewing/renewer.js"
 import { Timetable } from "./renewing/timetable.js"
 import { Log } from "./reporting/log.js"
@@ -152,7 +153,12 @@ export const makeEngine = <A>(
       flights.delete(flight.key)
       flight.markEnded()
       renewer.reconsider()
-      for (const waiter of flight.waiters) waiter(result)
+      // Each caller gets an error of its own, since a logger may change the one that it is given.
+      let next = result
+      for (const waiter of flight.waiters) {
+        waiter(next)
+        if (Exit.isFailure(result)) next = Exit.failCause(withOwnError(result.cause))
+      }
     }
 
     /** Stops the work. Any callers get a flight of their own. */

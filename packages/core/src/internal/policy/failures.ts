@@ -4,9 +4,9 @@
  */
 import * as Cause from "effect/Cause"
 import * as Duration from "effect/Duration"
-import * as Option from "effect/Option"
 import { Network, type TokenError } from "../../TokenError.js"
 import type { Credentials, Failed, HeldBack, Key, Tried } from "../directory.js"
+import { causeFrom, errorIn, type FailureRecord, recordOf, withOwnError } from "./failureRecord.js"
 import { DAY, HOUR, MINUTE, SECOND } from "./lifetime.js"
 
 /** So many merchants must fail in a row for the back-off to begin. */
@@ -18,7 +18,7 @@ export const QUIET = 2 * MINUTE
 export type Purpose = "call" | "renewal" | "probe" | "retry"
 
 export interface Trouble {
-  readonly cause: Cause.Cause<TokenError>
+  readonly last: FailureRecord
   readonly failures: number
   /** The end of the cool-down for callers, and for renewals. */
   readonly callAt: number
@@ -52,9 +52,10 @@ export const admit = (
 ): HeldBack | undefined => {
   const pausedUntil = pause?.until ?? 0
   if (trouble !== undefined && trouble.callAt > Math.max(now, pausedUntil)) {
-    return turnedAway(trouble.cause, trouble.callAt - now)
+    return turnedAway(causeFrom(trouble.last), trouble.callAt - now)
   }
-  if (pause !== undefined && pausedUntil > now) return turnedAway(Cause.fail(pause.error), pausedUntil - now)
+  if (pause !== undefined && pausedUntil > now)
+    return turnedAway(withOwnError(Cause.fail(pause.error)), pausedUntil - now)
   return open !== undefined && (purpose === "renewal" || purpose === "retry") ? { _tag: "Postponed" } : undefined
 }
 
@@ -119,16 +120,17 @@ export const worsen = (
   now: number
 ): Trouble => {
   const failures = (trouble?.failures ?? 0) + 1
+  const last = recordOf(cause)
   const after = (longest: number): number => now + doubling(failures, longest)
 
   const asked = ownWaitIn(cause, credentials)
   if (asked !== undefined) {
     const until = now + askedFor(asked, failures, asked.reason === "RateLimited" ? DAY : 15 * MINUTE)
-    return { cause, failures, callAt: until, renewAt: until }
+    return { last, failures, callAt: until, renewAt: until }
   }
-  if (isRefusal(errorIn(cause))) return { cause, failures, callAt: after(MINUTE), renewAt: after(HOUR) }
+  if (isRefusal(errorIn(cause))) return { last, failures, callAt: after(MINUTE), renewAt: after(HOUR) }
   // The fault may have ended just after the request left, however long that took to fail.
-  return { cause, failures, callAt: Math.min(after(MINUTE), triedAt + 10 * SECOND), renewAt: after(MINUTE) }
+  return { last, failures, callAt: Math.min(after(MINUTE), triedAt + 10 * SECOND), renewAt: after(MINUTE) }
 }
 
 const doubling = (count: number, longest: number): number => Math.min(SECOND * 2 ** (count - 1), longest)
@@ -139,10 +141,6 @@ const askedFor = ({ retryAfter }: Network, count: number, longest: number): numb
   const millis = Math.max(Duration.toMillis(retryAfter), SECOND)
   return Math.ceil(Math.min(millis, longest))
 }
-
-/** There is none in a defect. */
-export const errorIn = (cause: Cause.Cause<TokenError>): TokenError | undefined =>
-  Option.getOrUndefined(Cause.failureOption(cause))
 
 const isRefusal = (error: TokenError | undefined): boolean => error !== undefined && error._tag !== "Network"
 

@@ -2,7 +2,7 @@
 import * as Effect from "effect/Effect"
 import type { Entry } from "../../TokenStore.js"
 import type { Failed, Fetched, Outcome } from "../directory.js"
-import { errorIn } from "../policy/failures.js"
+import { errorIn } from "../policy/failureRecord.js"
 import { type Claim, LOOK_BUDGET, type Parts } from "./claim.js"
 import { LEASE_MILLIS } from "./lease.js"
 import { tokenIn } from "./look.js"

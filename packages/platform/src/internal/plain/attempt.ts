@@ -132,7 +132,7 @@ export class Attempt<P extends Pass> implements Abortable {
     const fiber = Runtime.runFork(this.#session.runtime, effect)
     const exit = fiber.unsafePoll()
     if (exit) return valueOrThrow(exit)
-    const ended = new Promise<Exit.Exit<A, unknown>>((resolve) => void fiber.addObserver(resolve))
+    const ended = new Promise<Exit.Exit<A, unknown>>((resolve) => fiber.addObserver(resolve))
     return this.#race(ended.then(valueOrThrow), () => fiber.unsafeInterruptAsFork(fiber.id()))
   }
 

@@ -56,7 +56,8 @@ export const readCall = (input: Input, given: RequestInit | undefined, origin: E
   const init = given ?? {}
   const { body, headers, method = "GET", redirect, signal } = init
   const request = typeof input === "object" && input !== null && "url" in input ? input : undefined
-  const url = withoutFragment(request === undefined ? String(input as string | URL) : request.url)
+  const target: unknown = request === undefined ? input : request.url
+  const url = withoutFragment(String(target))
 
   // Most calls are of these kinds, and making a Request would cost as much as the rest of our work.
   const isText = typeof body === "string" && WRITES.has(method)
