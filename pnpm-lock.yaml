@@ -92,6 +92,9 @@ importers:
       openapi-fetch:
         specifier: ^0.17.0
         version: 0.17.0
+      prom-client:
+        specifier: ^15.1.3
+        version: 15.1.3
       typedoc:
         specifier: ^0.28.20
         version: 0.28.20(typescript@5.9.3)

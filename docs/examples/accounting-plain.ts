@@ -6,6 +6,7 @@
  * $ npx tsx accounting-plain.ts
  */
 import { VippsPromise } from "@effect-mobilepay/platform"
+import { Schedule } from "effect"
 
 const payments = VippsPromise.make()
 
@@ -14,7 +15,9 @@ const accounting = VippsPromise.make({
   authentication: "specialized",
   baseUrl: payments.baseUrl,
   clientId: process.env.ACCOUNTING_CLIENT_ID,
-  clientSecret: process.env.ACCOUNTING_CLIENT_SECRET
+  clientSecret: process.env.ACCOUNTING_CLIENT_SECRET,
+  // A daily job needs one token a day. With renewal on, it would fetch one every 12 minutes.
+  provider: { refresh: Schedule.recurs(0) }
 })
 
 const main = async (): Promise<void> => {

@@ -7,7 +7,7 @@
  */
 import { Vipps, VippsClient } from "@effect-mobilepay/platform"
 import { FetchHttpClient } from "@effect/platform"
-import { Config, Console, Context, Effect, Layer } from "effect"
+import { Config, Console, Context, Effect, Layer, Schedule } from "effect"
 
 // The second set of keys gets a tag of its own.
 const Accounting = Context.GenericTag<"Accounting", VippsClient.VippsClient>("Accounting")
@@ -23,9 +23,12 @@ const gateway = {
   baseUrl: process.env.VIPPS_BASE_URL
 }
 
+// A daily job needs one token a day. With renewal on, it would fetch one every 12 minutes.
+const provider = { refresh: Schedule.recurs(0) }
+
 const Specialized = Layer.unwrapEffect(
   Effect.map(accountingKeys, (keys) =>
-    Vipps.layer({ ...gateway, ...keys, authentication: "specialized" })
+    Vipps.layer({ ...gateway, ...keys, provider, authentication: "specialized" })
   )
 )
 

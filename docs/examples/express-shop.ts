@@ -6,7 +6,7 @@
  */
 import { createHash } from "node:crypto"
 import { VippsPromise } from "@effect-mobilepay/platform"
-import express from "express"
+import express, { type ErrorRequestHandler } from "express"
 
 interface Payment {
   state: string
@@ -103,5 +103,12 @@ app.post("/webhook", express.raw({ type: "*/*" }), async (request, response) => 
 setInterval(() => {
   for (const reference of orders.keys()) settle(reference).catch(console.error)
 }, 10_000)
+
+// Without this handler, Express would give the vendor's status, such as 401, to your customer.
+const onError: ErrorRequestHandler = (error: unknown, _request, response, _next) => {
+  console.error(error)
+  response.status(502).type("text").send("The payment service is unavailable. Please try again.")
+}
+app.use(onError)
 
 app.listen(Number(PORT), "127.0.0.1", () => console.log(`Open http://localhost:${PORT}/buy`))

@@ -1,5 +1,5 @@
 import { VippsPromise } from "@effect-mobilepay/platform"
-import express from "express"
+import express, { type ErrorRequestHandler } from "express"
 
 const { PORT = 3000, VIPPS_WEBHOOK_URL: url, VIPPS_WEBHOOK_SECRET: secrets } = process.env
 const vipps = VippsPromise.make()
@@ -16,7 +16,7 @@ app.get("/buy", async (_, response) => {
   response.redirect(((await created.json()) as { redirectUrl: string }).redirectUrl)
 })
 
-// This route must come before any express.json(). A refusal goes to Express's error handler.
+// This route must come before any express.json().
 app.post("/webhook", express.raw({ type: "*/*" }), async (request, response) => {
   const body = request.body as Buffer
   await VippsPromise.verifyWebhook({ secrets, url, headers: request.headers, body })
@@ -30,5 +30,13 @@ app.get("/orders/:reference", async ({ params }, response) => {
   const { state } = (await found.json()) as { state?: string }
   response.send(state === "AUTHORIZED" ? "Thank you" : "The payment was not made.")
 })
+
+// Without this handler, Express would give the vendor's status, such as 401, to your customer.
+const onError: ErrorRequestHandler = (error: unknown, _request, response, _next) => {
+  console.error(error)
+  const isForged = VippsPromise.isError(error) && error._tag === "InvalidSignature"
+  response.sendStatus(isForged ? 401 : 502)
+}
+app.use(onError)
 
 app.listen(Number(PORT), "127.0.0.1", () => console.log(`Open http://localhost:${PORT}/buy`))

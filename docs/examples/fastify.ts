@@ -11,18 +11,20 @@ import Fastify from "fastify"
 const { PORT = 3000, VIPPS_WEBHOOK_URL: url, VIPPS_WEBHOOK_SECRET: secrets } = process.env
 const app = Fastify()
 
+// Without this handler, Fastify would give the vendor's status, such as 401, to your customer.
+app.setErrorHandler((error, _, reply) => {
+  console.error(error)
+  if (!VippsPromise.isError(error)) return reply.send(error)
+  return reply.code(error._tag === "InvalidSignature" ? 401 : 502).send()
+})
+
 // A parser that is added in a plugin applies to that plugin's routes only.
 void app.register(async (webhooks) => {
   webhooks.removeAllContentTypeParsers()
   webhooks.addContentTypeParser("*", { parseAs: "buffer" }, (_, body, done) => done(null, body))
 
   webhooks.post<{ Body: Buffer }>("/webhook", async ({ body, headers }, reply) => {
-    try {
-      await VippsPromise.verifyWebhook({ secrets, url, headers, body })
-    } catch (error) {
-      console.error(error)
-      return reply.code(401).send()
-    }
+    await VippsPromise.verifyWebhook({ secrets, url, headers, body })
     console.log("Verified:", (JSON.parse(body.toString()) as { name: string }).name)
     return reply.send()
   })

@@ -72,7 +72,9 @@ describe("a merchant that is asked to wait", () => {
     world.source.before = only("spent", error)
     for (const id of ids(13, "spent")) yield* Effect.all([call(id), call(`not ${id}`)])
     yield* world.clock.pass(60_000)
-    expect(world.lines().slice(10)).toEqual([`WARN 3 more pauses began in the last minute. ${error.message}`])
+    expect(world.lines().slice(10)).toEqual([
+      `WARN 3 more pauses began in the last minute. ${error.message} Affected merchants include "spent 10", "spent 11", "spent 12".`
+    ])
     yield* call("spent later")
     expect(world.lines().slice(11)).toEqual([expect.stringContaining("are paused for 1h")])
   })

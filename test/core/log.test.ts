@@ -8,6 +8,8 @@ import { DK, down, FI, limited, noRetries, refused } from "../support/source.js"
 
 const rejected = new TokenError.InvalidVat({ input: DK, reason: "Rejected" })
 
+const naming = (ids: Array<string>) => `Affected merchants include ${ids.map((id) => `"${id}"`).join(", ")}.`
+
 /** Five merchants in a row get a 503. It gives the number of requests so far. */
 function* beginOutage({ callEach, source }: any) {
   source.before = () => down
@@ -64,7 +66,9 @@ describe("the summary", () => {
     { refresh: Schedule.tapInput(Schedule.forever, () => Effect.die("bug")) },
     function* (crowd) {
       yield* Effect.zipRight(crowd.callEach(merchants(12)), crowd.clock.pass(60_000))
-      expect(crowd.lines().slice(10)).toEqual(["WARN 2 more renewals had trouble in the last minute."])
+      expect(crowd.lines().slice(10)).toEqual([
+        'WARN 2 more renewals had trouble in the last minute. Affected merchants include "DK00000010", "DK00000011".'
+      ])
     }
   )
 
@@ -101,8 +105,8 @@ describe("logs are for people", () => {
       yield* crowd.clock.pass("10 minutes")
       expect(crowd.lines()).toEqual([
         expect.stringMatching(/^WARN Token requests are failing for all merchants.*one at a time.*HTTP 503/),
-        `WARN Token requests are still failing: 9 failed in the last minute. ${down.message}`,
-        `WARN Token requests are still failing: 1 failed in the last minute. ${down.message}`,
+        `WARN Token requests are still failing: 9 failed in the last minute. ${down.message} ${naming([...merchants(3), DK])}`,
+        `WARN Token requests are still failing: 1 failed in the last minute. ${down.message} ${naming([DK])}`,
         expect.stringMatching(/^INFO Token requests succeed again, after 2m \d+s\.$/)
       ])
       expect(crowd.telemetry.logs.map(({ annotations }) => annotations)).toEqual([
@@ -128,10 +132,52 @@ describe("logs are for people", () => {
       expect(crowd.metric("requests_total", "InvalidVat")).toBe(180)
       expect(crowd.lines()).toEqual([
         ...Array(10).fill(`WARN A token could not be renewed. ${rejected.message}`),
-        `WARN 170 more renewals had trouble in the last minute. ${rejected.message}`
+        expect.stringMatching(
+          /^WARN 30 more merchants failed three times in a row. 140 more renewals had trouble.* include ("DK\d{8}"[,.] ?){10}$/
+        )
       ])
       yield* crowd.clock.pass(3000)
       expect(crowd.lines()).toHaveLength(21)
     }
   )
+})
+
+describe("a merchant that keeps failing", () => {
+  const id = 'bakery "one"\n'
+  const name = String.raw`"bakery \u0022one\u0022\u000a"`
+
+  poolTest("is named after its third failure in a row, once, and again when it recovers", function* (world) {
+    const { call } = yield* world.start()
+    const callAfter = (millis: number) => Effect.zipRight(world.clock.pass(millis), call(id))
+    world.source.before = () => refused
+    yield* Effect.forEach([0, 1000], callAfter)
+    expect(world.lines()).toEqual([])
+    yield* Effect.forEach([2000, 60_000, 60_000], callAfter)
+    world.source.before = () => Effect.void
+    yield* callAfter(60_000)
+    expect(world.lines()).toEqual([
+      `WARN Merchant ${name} has failed to get a token 3 times in a row. ${refused.message}`,
+      `INFO Merchant ${name} is getting tokens again.`
+    ])
+  })
+
+  poolTest("among thousands costs eleven lines a minute, and a summary names ten", function* (world) {
+    const { call } = yield* world.start()
+    world.source.before = () => refused
+    for (const wait of [1000, 2000, 60_000])
+      yield* Effect.zipRight(Effect.forEach(ids(2000), call), world.clock.pass(wait))
+    expect(world.lines()).toHaveLength(11)
+    expect(world.lines()[10]).toBe(
+      `WARN 1990 more merchants failed three times in a row. ${refused.message} ${naming(ids(20).slice(10))}`
+    )
+    world.source.before = () => Effect.void
+    yield* Effect.zipRight(Effect.forEach(ids(2000), call), world.clock.pass(60_000))
+    expect(
+      world
+        .lines()
+        .slice(11)
+        .map((line) => line.slice(0, 4))
+    ).toEqual(Array(11).fill("INFO"))
+    expect(world.lines()[21]).toContain("1990 more merchants are getting tokens again")
+  })
 })

@@ -15,6 +15,7 @@ const allowed: Record<string, Array<string>> = {
   callers: ["config", "rules", "wire", "token"],
   calls: ["rules", "http", "wire", "callers"],
   web: ["rules", "http", "wire"],
+  registration: ["rules", "http", "wire"],
   webhooks: ["http", "hashes.js"],
   plain: ["config", "rules", "http", "wire", "callers", "web"],
   // These stand on the public modules.

@@ -25,7 +25,6 @@ const printedBy = (name: string) => {
 const selfContained = ["layers", "payment", "webhook", "integrator", "vipps", "errors", "options", "own-source"]
 const fromVariables = [
   "key-sets",
-  "key-versions",
   "metrics",
   "openapi",
   "partner",
@@ -43,7 +42,16 @@ const fromVariables = [
 
 it("every sample is run by a test, which checks the output that the manual shows", () => {
   const printing = [...selfContained, ...fromVariables, "fleet", "key-sets-plain", "accounting", "accounting-plain"]
-  const servers = ["backend", "express", "express-shop", "fastify", "fetch-handler", "shop", "webhook-merchants"]
+  const servers = [
+    "backend",
+    "express",
+    "express-shop",
+    "fastify",
+    "fetch-handler",
+    "platform",
+    "shop",
+    "webhook-merchants"
+  ]
   const others = [...servers, "start", "tour", "worker", "hot-reload", "lambda", "app.test", "shop.test", "node-test"]
   const namesIn = (folder: string) =>
     readdirSync(inRepository(folder))

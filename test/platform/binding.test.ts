@@ -158,7 +158,10 @@ it.scopedLive.each(["the runtime's hashes", "Web Crypto"])("the store key is as 
 )
 
 shopsTest("the digest is in no log or span, even if a store's error quotes its key", function* (world) {
-  const set = (key: string) => Effect.fail(new TokenStore.Unavailable({ message: `cannot write ${key}` }))
+  const set: TokenStore.TokenStore["set"] = (key, entry) =>
+    key.startsWith("forgotten ")
+      ? world.store.set(key, entry)
+      : Effect.fail(new TokenStore.Unavailable({ message: `cannot write ${key}` }))
   yield* (yield* world.start({}, { ...world.store, set })).call("bakery")
   expect(world.lines()).toEqual([expect.stringContaining(`cannot write unbound ${SOURCE_ID})`)])
   expect(renderings([world.telemetry.logs, world.telemetry.spans])).not.toContain(DIGEST)

@@ -220,6 +220,16 @@ describe.each(DRIVERS)("the %s driver", (driver) => {
       expect((await call(PAYMENTS, keyed)).result.status).toBe(201)
     })
 
+    test(
+      "lets a call keep its place in the queue while it waits for a token",
+      { tokens: [14_000], retries: { timeout: 13_950 } },
+      async ({ call, sent }) => {
+        const began = Date.now()
+        await call(PAYMENTS, keyed)
+        expect(sent[0].at - began).toBe(14_000)
+      }
+    )
+
     test("says that a request with no response may have arrived", { steps: ["hang"] }, async ({ call }) => {
       const { result } = await call(PAYMENTS, { method: "POST" })
       expect(result).toMatchObject({ ...httpError("Transport"), message: expect.stringContaining("within 10s") })

@@ -2,7 +2,7 @@
 import { Gateway } from "@effect-mobilepay/platform"
 import { expect } from "@effect/vitest"
 import { Cause, Effect, Exit, Scope } from "effect"
-import { shops, shopsTest } from "../support/shops.js"
+import { shops, shopsTest, trouble } from "../support/shops.js"
 
 for (const [what, rate, isShared] of [
   ["vault", 50, false],
@@ -50,3 +50,38 @@ shopsTest("a keysFor that hangs in acquireRelease runs only so often at once, an
   yield* world.clock.pass(5000)
   expect(closing.unsafePoll()).toMatchObject({ _tag: "Success" })
 })
+
+shopsTest(
+  "when the vendor is back for 20,000 merchants that have lost their tokens, calls stop failing",
+  function* (world) {
+    const { keySets } = yield* world.start()
+    const [ids, rate, backAt] = [shops(20_000), 200, 100]
+    const failedAt: Array<number> = []
+    let running = 0
+    let mostRunning = 0
+    // Sixteen places bear 228 requests a second, and twelve only 171.
+    world.vendor.before = (clientId) =>
+      Effect.gen(function* () {
+        const isBack = world.clock.elapsed >= backAt * 1000
+        running++
+        if (isBack) mostRunning = Math.max(mostRunning, running)
+        yield* Effect.sleep(70)
+        running--
+        return isBack ? undefined : trouble(503, clientId)
+      })
+
+    for (let second = 0; second < backAt + 80; second++) {
+      for (let n = 0; n < rate; n++) {
+        const call = Gateway.retrySafely(keySets.forMerchant(ids[(second * rate + n) % ids.length])).get("/")
+        yield* Effect.forkScoped(Effect.catchAll(call, () => Effect.sync(() => failedAt.push(second))))
+      }
+      yield* world.clock.pass(1000)
+    }
+    yield* world.clock.pass(40_000)
+    expect([failedAt.length > 15_000, failedAt.filter((second) => second >= backAt), mostRunning]).toEqual([
+      true,
+      [],
+      16
+    ])
+  }
+)

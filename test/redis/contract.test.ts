@@ -2,9 +2,11 @@ import { TokenStore } from "@effect-mobilepay/core"
 import { RedisTokenStore } from "@effect-mobilepay/redis"
 import { TestTokenStore } from "@effect-mobilepay/testing"
 import { afterAll, describe, expect, it } from "@effect/vitest"
+import { Redis as Upstash } from "@upstash/redis"
 import { DateTime, Duration, Effect, Layer, ManagedRuntime, Option, Redacted } from "effect"
 import { Cluster, Redis } from "ioredis"
 import { createClient, createCluster, RESP_TYPES } from "redis"
+import { reply, serve } from "../support/http.js"
 import { encryptionKey, hasRedis, startCluster, startRedis } from "../support/redis.js"
 
 const fromClient = (make: () => Redis | Cluster) =>
@@ -28,7 +30,34 @@ const sentinel = Effect.gen(function* () {
   return yield* fromClient(() => new Redis({ name: "primary", sentinels: [{ host: "127.0.0.1", port }] }))
 })
 
+/** Upstash's own client, on a loopback server that speaks its REST protocol in front of a real Redis. */
+const upstash = (options: object) =>
+  Effect.gen(function* () {
+    const { url: redisUrl } = yield* startRedis()
+    const redis = yield* Effect.acquireRelease(
+      Effect.sync(() => new Redis(redisUrl)),
+      (client) => Effect.sync(() => client.disconnect())
+    )
+    const encoded = (value: unknown): unknown =>
+      Array.isArray(value) ? value.map(encoded) : typeof value === "string" ? btoa(value) : value
+    const { url } = yield* serve(async ({ body, headers, path }, response) => {
+      const run = async ([command, ...args]: [string, ...Array<string>]) => {
+        const result = await redis.call(command, ...args)
+        return { result: headers["upstash-encoding"] === "base64" ? encoded(result) : result }
+      }
+      const sent = JSON.parse(body)
+      reply(response, 200, path === "/pipeline" ? await Promise.all(sent.map(run)) : await run(sent))
+    })
+    const client = new Upstash({ url, token: "token", enableTelemetry: false, ...options })
+    return RedisTokenStore.layerFromClient(client, { encryptionKey })
+  })
+
 const stores = [
+  { name: "Upstash", layer: upstash({}) },
+  {
+    name: "Upstash with no pipelining",
+    layer: upstash({ enableAutoPipelining: false, automaticDeserialization: false })
+  },
   { name: "memory", layer: Effect.succeed(TestTokenStore.layer) },
   { name: "makeMemory", layer: Effect.sync(() => Layer.succeed(TokenStore.TokenStore, TokenStore.makeMemory())) },
   {

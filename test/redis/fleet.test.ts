@@ -1,50 +1,14 @@
 import { Simulator } from "@effect-mobilepay/testing"
-import { describe, expect, it } from "@effect/vitest"
-import { Effect, Fiber, Redacted } from "effect"
+import { describe, expect } from "@effect/vitest"
+import { Effect, Fiber } from "effect"
 import { isEffect4 } from "../support/major.js"
-import { eventually, inRepository, inWrittenSource, startNode } from "../support/process.js"
+import { eventually } from "../support/process.js"
 import { bundled } from "../support/program.js"
-import { encryptionKey, freePort, hasRedis, startCluster, startRedis } from "../support/redis.js"
+import { freePort, hasRedis, startCluster, startRedis } from "../support/redis.js"
 import { buildRelease, releases } from "../support/release.mjs"
 import { DK, FI, merchant } from "../support/source.js"
+import { addKeySets, each, fleetTest, ON_EFFECT_3, startFleet, startWorker, type Worker } from "../support/workers.js"
 
-const startWorker = (variables: Record<string, string>, program = bundled(inRepository("test/redis/worker.mjs"))) =>
-  Effect.gen(function* () {
-    const simulator = yield* Simulator.Simulator
-    const process = yield* startNode([yield* program], {
-      ...simulator.variables,
-      MOBILEPAY_TOKEN_ENCRYPTION_KEY: Redacted.value(encryptionKey),
-      ...variables
-    })
-    yield* process.printed(/ready/)
-    let commands = 0
-    const ask =
-      (command: string) =>
-      (vat = DK) =>
-        Effect.suspend(() => {
-          process.child.stdin.write(`${++commands} ${command} ${vat}\n`)
-          return process.printed(new RegExp(`answer ${commands} (.*)\n`))
-        }).pipe(
-          Effect.map(
-            ([, json]) => JSON.parse(json) as { value: string; issuedAt: number; askedAt: number; took: number }
-          )
-        )
-    return {
-      ...process,
-      read: ask("read"),
-      refuse: ask("refuse"),
-      fail: ask("fail"),
-      callAll: ask("callAll"),
-      warnings: () => process.output.stdout.match(/level=WARN/g)?.length ?? 0
-    }
-  })
-
-type Worker = Effect.Effect.Success<ReturnType<typeof startWorker>>
-
-const startFleet = (size: number, variables: Record<string, string>) =>
-  Effect.replicateEffect(startWorker(variables), size, { concurrency: 2 })
-const each = <A, E>(fleet: Array<Worker>, ask: (worker: Worker) => Effect.Effect<A, E>) =>
-  Effect.forEach(fleet, ask, { concurrency: "unbounded" })
 const distinct = (answers: Array<{ value: string }>) => new Set(answers.map(({ value }) => value)).size
 const requestsFor = (vat: string) =>
   Effect.flatMap(Simulator.Simulator, (simulator) => simulator.tokenRequests).pipe(
@@ -60,24 +24,6 @@ const expectSharing = (fleet: Array<Worker>, vat: string) =>
     expect([distinct(answers), (yield* requestsFor(vat)).length]).toEqual([1, 1])
     return answers[0]
   })
-
-/** The keys that a worker's vault gives. */
-const addKeySets = (count: number) =>
-  Effect.gen(function* () {
-    const simulator = yield* Simulator.Simulator
-    for (let id = 100_000; id < 100_000 + count; id++) {
-      yield* simulator.addKeySet({
-        clientId: `client-${id}`,
-        clientSecret: Redacted.make(`secret-${id}`),
-        subscriptionKey: Redacted.make(`key-${id}`),
-        merchantSerialNumber: id
-      })
-    }
-    return simulator
-  })
-
-const fleetTest = <E>(name: string, test: () => Effect.Effect<unknown, E, any>) =>
-  it.scopedLive(name, () => Effect.provide(test(), Simulator.layerServer()), 120_000)
 
 describe.skipIf(!hasRedis)("a fleet of processes", () => {
   fleetTest("8 make one request, one per renewal, and one for a token that all of them saw refused", () =>
@@ -233,8 +179,6 @@ describe.skipIf(!hasRedis)("a fleet of processes", () => {
     })
   )
 
-  const ON_EFFECT_3 = inWrittenSource("test/redis/worker.mjs")
-
   for (const release of releases) {
     fleetTest(`the tokens and pauses that release ${release} stores open in this build`, () =>
       Effect.gen(function* () {
@@ -249,7 +193,7 @@ describe.skipIf(!hasRedis)("a fleet of processes", () => {
         expect(Math.abs(tokens[0].issuedAt - tokens[1].issuedAt)).toBeLessThan(500)
 
         // A release whose keys are not bound to the secrets does not find this build's entries, and is not troubled by them.
-        const hasBoundKeys = release === "40630d3"
+        const hasBoundKeys = !["99a0af3", "41d97ae"].includes(release)
         expect(distinct([yield* current.read(FI), yield* old.read(FI)])).toBe(hasBoundKeys ? 1 : 2)
         expect(old.warnings()).toBe(0)
 

@@ -1,4 +1,5 @@
 // One process of a fleet. It runs on the built packages or on an earlier release's, and takes one command a line.
+import { existsSync, readFileSync } from "node:fs"
 import { createInterface } from "node:readline"
 import { TokenProvider } from "@effect-mobilepay/core"
 import * as Platform from "@effect-mobilepay/platform"
@@ -10,21 +11,27 @@ import { Cluster } from "ioredis"
 // The first release has no VippsKeySets to import by name.
 const { IntegratorAuth, VippsKeySets } = { ...Platform }
 
-const { CLUSTER_PORT, KEY_SETS, MOBILEPAY_BASE_URL, MOBILEPAY_TOKEN_ENCRYPTION_KEY } = process.env
+const { CLUSTER_PORT, KEY_SETS, MOBILEPAY_BASE_URL, MOBILEPAY_TOKEN_ENCRYPTION_KEY, VAULT } = process.env
 const cluster = CLUSTER_PORT && new Cluster([{ host: "127.0.0.1", port: Number(CLUSTER_PORT) }])
 const store = cluster
   ? RedisTokenStore.layerFromClient(cluster, { encryptionKey: Redacted.make(MOBILEPAY_TOKEN_ENCRYPTION_KEY) })
   : RedisTokenStore.layerConfig()
 
+/** A merchant has the keys of its own number, unless the vault's file names another for it, or none. */
+const numberOf = (id) =>
+  VAULT && existsSync(VAULT) ? { [id]: id, ...JSON.parse(readFileSync(VAULT, "utf8")) }[id] : id
+
+let lookUps = 0
 const keysFor = (id) =>
-  Effect.succeed(
-    Option.some({
-      clientId: `client-${id}`,
-      clientSecret: Redacted.make(`secret-${id}`),
-      subscriptionKey: Redacted.make(`key-${id}`),
-      merchantSerialNumber: id
-    })
-  )
+  Effect.sync(() => {
+    lookUps++
+    return Option.map(Option.fromNullable(numberOf(id)), (number) => ({
+      clientId: `client-${number}`,
+      clientSecret: Redacted.make(`secret-${number}`),
+      subscriptionKey: Redacted.make(`key-${number}`),
+      merchantSerialNumber: number
+    }))
+  })
 const options = { timeout: "20 seconds" }
 const tokens = KEY_SETS
   ? VippsKeySets.layerShared({ ...options, baseUrl: MOBILEPAY_BASE_URL, keysFor })
@@ -55,6 +62,14 @@ const commands = {
         { concurrency: "unbounded" }
       )
     ).pipe(Effect.map((responses) => ({ value: [...new Set(responses.map(({ status }) => status))].join() }))),
+  /** Gives the sales unit that was paid into, and how many look-ups the process has made. */
+  pay: (id) =>
+    Effect.flatMap(VippsKeySets.VippsKeySets, (keySets) => keySets.forMerchant(id).get("/whoami")).pipe(
+      Effect.flatMap((response) => response.text),
+      Effect.catchAll(({ _tag }) => Effect.succeed(_tag)),
+      Effect.map((value) => ({ value, lookUps }))
+    ),
+  forget: (id) => Effect.flatMap(VippsKeySets.VippsKeySets, (keySets) => keySets.forget(id)),
   refuse: (vat) => Effect.zipRight(TokenProvider.invalidate(held.get(vat)), commands.read(vat))
 }
 

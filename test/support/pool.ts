@@ -11,7 +11,7 @@ const Vault = Context.GenericTag<{ version: (id: string) => Effect.Effect<number
 export const ids = (count: number, prefix = "shop") => Array.from({ length: count }, (_, n) => `${prefix} ${n}`)
 
 /** A merchant's keys are a version number. Its tokens read `<id> v<version>#<n>`. */
-const makeWorld = (clock: ManualClock, telemetry: Telemetry, metric: (name: string) => number) => {
+const makeWorld = (clock: ManualClock, telemetry: Telemetry, metric: (name: string, outcome?: string) => number) => {
   const source = new FakeSource()
   const vault = {
     asked: [] as Array<string>,

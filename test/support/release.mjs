@@ -9,7 +9,7 @@ const PACKAGES = ["core", "platform", "redis"]
 const root = fileURLToPath(new URL("../..", import.meta.url))
 
 /** A shallow clone has none. */
-export const releases = ["99a0af3", "41d97ae", "40630d3"].filter(
+export const releases = ["99a0af3", "41d97ae", "40630d3", "1de7554"].filter(
   (commit) => spawnSync("git", ["cat-file", "-e", `${commit}^{commit}`], { cwd: root }).status === 0
 )
 

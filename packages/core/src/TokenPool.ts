@@ -42,15 +42,15 @@ export interface TokenPool<A> {
   /** As `TokenProvider.invalidate`. */
   readonly invalidate: (id: string, held: Held<A>) => Effect.Effect<void>
   /**
-   * Drops the merchant's token and failures, so that the next `get` looks it up again. A token that this
-   * process holds is taken out of the store too.
+   * Drops the merchant's token and failures, so that the next `get` looks the merchant up again. With a store, every other
+   * pool that has the same `name` does the same within 5 seconds, and the token that this process holds is removed from the store.
    */
   readonly forget: (id: string) => Effect.Effect<void>
 }
 
 /** A value that is out of range fails with a `ConfigError` that names it. */
 export interface Options<A, R> extends TokenProvider.Options {
-  /** Names the pool in spans and logs, so it holds no secret. */
+  /** Names the pool in spans, logs and the store, so it must hold no secret. Give it the same name in every process. */
   readonly name: string
   /** Runs before each token request and within `timeout`. It does not run when a token is cached, or in a cool-down. */
   readonly lookUp: (id: string) => Effect.Effect<Option.Option<Member<A>>, Network, R>
@@ -80,6 +80,7 @@ const directoryOf = <A>({ lookUp, name, store }: Options<A, never>): Directory<H
 
   return {
     _tag: "OwnKeys",
+    name,
     lookUp: (id = "") =>
       Effect.suspend(() => {
         const looking = lookUp(id)
@@ -114,6 +115,7 @@ export const make = <A, R = never>(
           return Effect.map(obtain(id), Option.fromNullable) as ReturnType<TokenPool<A>["get"]>
         }),
       invalidate,
-      forget
+      // An untyped caller's `undefined` is no merchant.
+      forget: (id) => (typeof id === "string" ? forget(id) : Effect.void)
     }
   })

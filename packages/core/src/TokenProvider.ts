@@ -18,6 +18,7 @@ import { settingsFrom } from "./internal/settings.js"
 import { sourceDirectory, unsupported } from "./internal/sourceDirectory.js"
 import * as MerchantVat from "./MerchantVat.js"
 import type { Network, TokenError, Unauthorized } from "./TokenError.js"
+import type { TokenEvent } from "./TokenEvent.js"
 import { TokenSource } from "./TokenSource.js"
 import { TokenStore } from "./TokenStore.js"
 
@@ -67,6 +68,11 @@ export interface Options {
    * `timeout` from when it starts. Default 64.
    */
   readonly lookUpConcurrency?: number | undefined
+  /**
+   * Is called for each attempt to get a token, and when a back-off or an outage of the store starts or ends. If it returns
+   * an Effect, that is run in the background. A listener that throws, rejects or fails harms nothing. Default: none.
+   */
+  readonly onEvent?: ((event: TokenEvent) => unknown) | undefined
 }
 
 const makeWith = (

@@ -75,6 +75,7 @@ const make = (
 
     const onOwnToken = (vat: MerchantVat.MerchantVat): Client =>
       clients.as({
+        merchant: vat,
         headers,
         checkMerchant: onlyVat(vat),
         pass: passWith(Effect.suspend(() => provider.tokenFor(vat))),
@@ -83,6 +84,7 @@ const make = (
 
     const onGeneralToken = (vat: MerchantVat.MerchantVat): Client =>
       clients.as({
+        merchant: vat,
         headers: { ...headers, [VAT_HEADER]: vat },
         checkMerchant: onlyVat(vat),
         pass: passWith(tokenOrSpare(provider)),

@@ -118,6 +118,7 @@ export const check = (
     if (typeof msn === "string" && Fields.isUnset(msn)) {
       return Fields.missing(Fields.fromOptions(options), "merchantSerialNumber", "4 to 10 digits, and not blank")
     }
-    const once = TokenProvider.layer({ timeout: options?.provider?.timeout, retry: Schedule.recurs(0) })
+    const { onEvent, timeout } = options?.provider ?? {}
+    const once = TokenProvider.layer({ onEvent, timeout, retry: Schedule.recurs(0) })
     return Effect.provide(Effect.asVoid(TokenProvider.token), Layer.provide(once, sourceFrom(options)))
   })

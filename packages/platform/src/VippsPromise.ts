@@ -7,15 +7,17 @@
  *
  * @module
  */
-import type { TokenError, TokenProvider, TokenStore } from "@effect-mobilepay/core"
+import type { TokenError, TokenEvent, TokenProvider, TokenStore } from "@effect-mobilepay/core"
 import type * as HttpClientError from "@effect/platform/HttpClientError"
 import type * as Layer from "effect/Layer"
-import type * as Redacted from "effect/Redacted"
+import * as Redacted from "effect/Redacted"
 import * as Gateway from "./Gateway.js"
 import { forCaller, run, runQuickly } from "./internal/plain/run.js"
-import { provideSettings } from "./internal/plain/settings.js"
+import { provideSettings, withOneListener } from "./internal/plain/settings.js"
 import { makeKeySets } from "./internal/promises/keySets.js"
 import { makeOneKeySet } from "./internal/promises/oneKeySet.js"
+import { register } from "./internal/registration/register.js"
+import { sendOnFetch } from "./internal/registration/senders.js"
 import { isOurError } from "./internal/web/rejection.js"
 import * as Vipps from "./Vipps.js"
 import type * as VippsKeySets from "./VippsKeySets.js"
@@ -23,6 +25,32 @@ import * as VippsWebhook from "./VippsWebhook.js"
 
 /** It may be plain text. `undefined` is allowed for the sake of `process.env`, and is refused with its name. */
 export type Secret = string | Redacted.Redacted | undefined
+
+/**
+ * Reads a secret that can rotate, such as `() => readFile(path, "utf8")`. It is called for each token request. A
+ * subscription key is also read for each new token, and after a 401.
+ */
+export type SecretReader = () => Secret | PromiseLike<Secret>
+
+/** One attempt of a call has ended. A request that is sent again after a 401 counts as an attempt of its own. */
+export interface ApiCall {
+  readonly _tag: "ApiCall"
+  /** Your id for a key set, or the sales unit. It is absent for a call that names no merchant. */
+  readonly merchant?: string
+  readonly method: string
+  /** The URL's path, with no query. */
+  readonly path: string
+  /** The first attempt is 1. */
+  readonly attempt: number
+  /** How long the attempt took, in milliseconds, up to the response's headers. It includes any wait for a token. */
+  readonly millis: number
+  /** The response's status. It is absent if the attempt ended in an error. */
+  readonly status?: number
+  readonly error?: Error
+}
+
+/** What `onEvent` is given. Tell events apart by `_tag`, and ignore tags that you do not know. */
+export type Event = TokenEvent.TokenEvent | ApiCall
 
 /** `console` and pino both fit. Each function is given one line of text. */
 export interface Logger {
@@ -36,6 +64,11 @@ export interface Settings {
   readonly fetch?: typeof fetch | undefined
   /** Default: Effect's own, which writes to the console. */
   readonly logger?: Logger | undefined
+  /**
+   * Is called for each attempt of a call or of a token request, and when a back-off or an outage of the store starts or
+   * ends. A listener that throws or rejects harms nothing. Default: none.
+   */
+  readonly onEvent?: ((event: Event) => unknown) | undefined
   /** As `Gateway.retrySafely`. */
   readonly retries?: Gateway.RetryOptions | undefined
   /** Shares tokens with other processes, as `RedisTokenStore.layerConfig()` does. */
@@ -48,8 +81,8 @@ export interface Settings {
 export interface Options
   extends Omit<Vipps.Options, "clientId" | "clientSecret" | "subscriptionKey" | "authentication">, Settings {
   readonly clientId: string | undefined
-  readonly clientSecret: Secret | Vipps.Options["clientSecret"]
-  readonly subscriptionKey: Secret | Vipps.Options["subscriptionKey"]
+  readonly clientSecret: Secret | SecretReader | Vipps.Options["clientSecret"]
+  readonly subscriptionKey: Secret | SecretReader | Vipps.Options["subscriptionKey"]
   /** `specialized` is for accounting and Donations keys, which have no subscription key. Default `standard`. */
   readonly authentication?: "standard" | "specialized" | undefined
   /** For specialized keys: scope names, separated by spaces. */
@@ -112,6 +145,12 @@ export interface KeySet {
   readonly merchantSerialNumber: string | number | undefined
 }
 
+/** A key set whose secrets may be functions. */
+export interface KeySetWithReaders extends Omit<KeySet, "clientSecret" | "subscriptionKey"> {
+  readonly clientSecret: Secret | SecretReader
+  readonly subscriptionKey: Secret | SecretReader
+}
+
 /** The gateway and the system are laid over the `VIPPS_` variables. No key or sales unit is read from one. */
 export interface KeySetOptions extends Settings, Pick<Options, "environment" | "baseUrl" | "tokenUrl" | "system"> {
   /**
@@ -121,7 +160,7 @@ export interface KeySetOptions extends Settings, Pick<Options, "environment" | "
   readonly keysFor: (
     id: string,
     context: { readonly signal: AbortSignal }
-  ) => PromiseLike<KeySet | null | undefined> | KeySet | null | undefined
+  ) => PromiseLike<KeySet | KeySetWithReaders | null | undefined> | KeySet | KeySetWithReaders | null | undefined
 }
 
 /** Merchants that each have their own keys. */
@@ -148,7 +187,7 @@ export const keySets = (options: KeySetOptions): KeySets => makeKeySets(options)
 /** As `Vipps.check`: it resolves if the vendor gives a token for these keys. It reads no variable, and keeps nothing. */
 export const check = (keys: Options | SomeOptions): Promise<void> =>
   // The layers take plain text too, and refuse what is missing.
-  forCaller(() => run(provideSettings(Vipps.check(keys as Vipps.Options), keys)))
+  forCaller(() => run(provideSettings(Vipps.check(withOneListener(keys) as Vipps.Options), keys)))
 
 /** Whether a write may or may not have been carried out. It takes what `fetch` resolved or rejected with. */
 export const isOutcomeUnknown: (responseOrError: unknown) => boolean = Gateway.isOutcomeUnknown
@@ -166,6 +205,7 @@ export type Rejection =
   | VippsKeySets.UnknownMerchant
   | HttpClientError.HttpClientError
   | VippsWebhook.InvalidSignature
+  | VippsWebhook.RegistrationFailed
 
 /**
  * Whether a caught value is one of the library's errors. It is false for an abort, and for the `TypeError` that fetch
@@ -175,6 +215,29 @@ export type Rejection =
  * if (VippsPromise.isError(thrown) && thrown._tag === "UnknownMerchant") response.sendStatus(404)
  */
 export const isError = (thrown: unknown): thrown is Rejection => isOurError(thrown)
+
+/** A webhook that has been registered. Save both fields, because the vendor never shows the secret again. */
+export interface Registration {
+  /** Each delivery has this id in its `Webhook-Id` header. */
+  readonly id: string
+  readonly secret: string
+}
+
+/**
+ * Registers a webhook for the caller's merchant, and resolves with its id and secret. If the vendor rejects it, this
+ * rejects with `RegistrationFailed`. A lost response is handled as in {@link VippsWebhook.register}.
+ *
+ * @example
+ * const { id, secret } = await VippsPromise.registerWebhook(shops.forMerchant("bakery"), { url, events })
+ */
+export const registerWebhook = (caller: Caller, webhook: VippsWebhook.NewWebhook): Promise<Registration> =>
+  forCaller(async () => {
+    if (typeof caller?.fetch !== "function")
+      throw new TypeError("registerWebhook needs a client, or what forMerchant returns.")
+    const send = sendOnFetch((input, init) => caller.fetch(input, init))
+    const { id, secret } = await run(register(send, webhook, (failure) => new VippsWebhook.RegistrationFailed(failure)))
+    return { id, secret: Redacted.value(secret) }
+  })
 
 /** The arguments of `VippsWebhook.verify`, where a secret may be plain text. */
 export interface Webhook extends Omit<VippsWebhook.Options, "secrets" | "url">, VippsWebhook.Delivery {

@@ -1,14 +1,19 @@
 /**
- * Checks that a webhook delivery or a callback came from Vipps MobilePay, unchanged.
+ * Registers webhooks, and checks that a webhook delivery or a callback came from Vipps MobilePay, unchanged.
  *
  * @module
  */
+import type * as HttpClient from "@effect/platform/HttpClient"
+import type * as HttpClientError from "@effect/platform/HttpClientError"
 import * as HttpServerRequest from "@effect/platform/HttpServerRequest"
 import * as Clock from "effect/Clock"
 import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import type * as Redacted from "effect/Redacted"
 import * as Schema from "effect/Schema"
+import * as Gateway from "./Gateway.js"
+import * as Registering from "./internal/registration/register.js"
+import { sendOnClient } from "./internal/registration/senders.js"
 import { showMessage } from "./internal/showMessage.js"
 import { checkCallback } from "./internal/webhooks/callback.js"
 import { BODY_LIMIT, Refusal } from "./internal/webhooks/refusal.js"
@@ -117,6 +122,59 @@ export interface Callback {
  */
 export const verifyCallback = (callback: Callback): Effect.Effect<void, InvalidSignature> =>
   Effect.suspend(() => Effect.flatMap(checkCallback(callback), conclude))
+
+/** The webhook that you want the vendor to call. */
+export interface NewWebhook {
+  /** The URL to which the vendor will send the events. */
+  readonly url: string | URL
+  /** The event types, such as `epayments.payment.authorized.v1`. */
+  readonly events: ReadonlyArray<string>
+}
+
+/** A webhook that has been registered. Save both fields, because the vendor never shows the secret again. */
+export interface Registration {
+  /** Each delivery has this id in its `Webhook-Id` header. */
+  readonly id: string
+  readonly secret: Redacted.Redacted
+}
+
+/** The vendor rejected the registration, or its response was lost in every attempt. The error holds no secret. */
+export class RegistrationFailed extends Schema.TaggedError<RegistrationFailed>(
+  "@effect-mobilepay/platform/RegistrationFailed"
+)("RegistrationFailed", {
+  /** The status of the vendor's last response. It is absent if none arrived. */
+  status: Schema.optional(Schema.Number),
+  /** What the vendor said, or else what went wrong. */
+  reason: Schema.String,
+  /** Whether a registration with an unknown secret may be left, because it could not be found and deleted. */
+  mayExist: Schema.Boolean
+}) {
+  static {
+    showMessage(this.prototype)
+  }
+
+  override get message(): string {
+    const status = this.status === undefined ? "" : ` (HTTP ${this.status})`
+    const advice = "A registration with an unknown secret may exist. List the registrations, and delete it."
+    const reason = this.reason.replace(/(?<![.!?])$/, ".")
+    return `The webhook could not be registered${status}. ${reason}${this.mayExist ? ` ${advice}` : ""}`
+  }
+}
+
+/**
+ * Registers a webhook for the client's merchant, and returns its id and secret. Its calls are retried safely.
+ *
+ * If the response is lost, the secret is lost with it. This function then deletes the new registration for that URL and
+ * tries again, three times in all. It never deletes a registration that existed before it was called.
+ *
+ * @example
+ * VippsWebhook.register(vipps.client, { url: "https://shop.example/webhook", events: ["epayments.payment.authorized.v1"] })
+ */
+export const register = <E, R = never>(
+  client: HttpClient.HttpClient.With<E, R>,
+  webhook: NewWebhook
+): Effect.Effect<Registration, E | HttpClientError.HttpClientError | RegistrationFailed, R> =>
+  Registering.register(sendOnClient(Gateway.retrySafely(client)), webhook, (failure) => new RegistrationFailed(failure))
 
 const refuse = ({ hint, reason }: Refusal): Effect.Effect<never, InvalidSignature> =>
   Effect.fail(new InvalidSignature({ reason, ...(hint && { hint }) }))

@@ -42,6 +42,12 @@ export interface NodeRedisClient {
   eval(script: string, options: { keys: Array<string>; arguments: Array<string> }): Promise<unknown>
 }
 
+/** What the store uses of Upstash's HTTP client, from the `@upstash/redis` package. */
+export interface UpstashClient {
+  createScript(script: string): unknown
+  eval(script: string, keys: Array<string>, args: Array<string>): Promise<unknown>
+}
+
 const withConnection = (
   options: Plain<Options>,
   names: { readonly url: string; readonly encryptionKey: string }
@@ -72,9 +78,9 @@ export const layerConfig = (): Layer.Layer<TokenStore.TokenStore, ConfigError.Co
   return Layer.unwrapEffect(Effect.map(options, (read) => withConnection(read, names)))
 }
 
-/** A store on the app's own ioredis or node-redis client, which it does not connect, change or close. */
+/** A store on the app's own ioredis, node-redis or Upstash client, which it does not connect, change or close. */
 export const layerFromClient = (
-  client: Client | NodeRedisClient,
+  client: Client | NodeRedisClient | UpstashClient,
   options: Plain<StoreOptions>
 ): Layer.Layer<TokenStore.TokenStore, ConfigError.ConfigError> =>
   Layer.effect(

@@ -19,6 +19,13 @@ const steps = fc.oneof(
   step(3, "invalidate", { process, back: fc.nat(3) }),
   step(2, "interrupt", { back: fc.nat(3) }),
   step(2, "forget", { process, id }),
+  step(2, "move", {
+    process,
+    id,
+    client,
+    secret: fc.constantFrom("right", "right", "none"),
+    millis: fc.constantFrom(5000, 5600, 70_000)
+  }),
   step(2, "rotate", { client, tells: fc.boolean() }),
   step(2, "enter", { id, client, secret: fc.constantFrom("right", "wrong", "none") }),
   step(5, "answer", {

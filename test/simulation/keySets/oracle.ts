@@ -12,6 +12,8 @@ class Merchant {
   readonly everGiven = new Set<Keys>()
   readonly given = new Set<Keys>()
   hasBeenUnknown = false
+  /** When the vault was last asked for it, by what it gave. */
+  readonly lastGivenAt = new Map<Keys | undefined, number>()
   readonly flood = new Flood()
 }
 
@@ -31,6 +33,10 @@ export class Oracle {
   isFleetSound = true
   readonly excuses = new Excuses()
   readonly #issued = new Map<string, { keys: Keys; sentAt: number }>()
+  /** For each id, when each `forget` began and when it resolved. */
+  readonly #forgets = new Map<string, Array<{ beganAt: number; resolvedAt: number }>>()
+  /** The times at which the store was down or hung, or lost its data. */
+  readonly #storeFaults: Array<{ from: number; until: number }> = []
   readonly #pausedUntil = new Map<Keys, number>()
 
   constructor(
@@ -41,6 +47,7 @@ export class Oracle {
   lookUpBegan(process: Process, id: string, keys: Keys | undefined) {
     const merchant = process.of(id)
     process.lookUps++
+    merchant.lastGivenAt.set(keys, this.now())
     if (keys === undefined) merchant.hasBeenUnknown = true
     else for (const set of [merchant.given, merchant.everGiven]) set.add(keys)
     assert(!process.closed, "9: a closed pool made a look-up")
@@ -55,6 +62,34 @@ export class Oracle {
   forgot(process: Process, id: string) {
     process.of(id).given.clear()
     process.of(id).flood.reset()
+  }
+
+  forgetResolved(id: string, beganAt: number) {
+    this.#forgets.set(id, [...(this.#forgets.get(id) ?? []), { beganAt, resolvedAt: this.now() }])
+  }
+
+  storeBecame(health: string) {
+    const last = this.#storeFaults.at(-1)
+    const isBroken = last?.until === Infinity
+    if (health === "flushed") {
+      if (!isBroken) this.#storeFaults.push({ from: this.now(), until: this.now() })
+    } else if (health === "down" || health === "hung") {
+      if (!isBroken) this.#storeFaults.push({ from: this.now(), until: Infinity })
+    } else if (isBroken) last.until = this.now()
+  }
+
+  /**
+   * A call that starts 5 seconds after a `forget` has resolved uses what the vault gave since, in every process. That is
+   * not promised while the store is failing, nor if it failed around the `forget`, since that process may then stop.
+   */
+  #checkForgets(process: Process, id: string, calledAt: number, keys: Keys | undefined) {
+    const isFaulty = (from: number, until: number) =>
+      this.#storeFaults.some((fault) => fault.from <= until && from <= fault.until + 5000)
+    if (this.history.fleet === 0 || isFaulty(calledAt, this.now())) return
+    for (const { beganAt, resolvedAt } of this.#forgets.get(id) ?? []) {
+      if (calledAt < resolvedAt + 5000 || isFaulty(beganAt, resolvedAt + 5000)) continue
+      assert(process.of(id).lastGivenAt.get(keys)! >= beganAt, "a call used keys from before a forget")
+    }
   }
 
   requested(process: Process, keys: Keys) {
@@ -77,7 +112,8 @@ export class Oracle {
     if (hasFailed) process.of(id).flood.failedAt(this.now())
   }
 
-  received(process: Process, id: string, value: string, details: Keys) {
+  received(process: Process, id: string, calledAt: number, value: string, details: Keys) {
+    this.#checkForgets(process, id, calledAt, details)
     const { keys, sentAt } = this.#issued.get(value)!
     const merchant = process.of(id)
     const { lifetime } = this.history
@@ -87,7 +123,8 @@ export class Oracle {
     merchant.flood.reset()
   }
 
-  unknown(process: Process, id: string) {
+  unknown(process: Process, id: string, calledAt: number) {
+    this.#checkForgets(process, id, calledAt, undefined)
     assert(process.of(id).hasBeenUnknown, "7: a merchant that the vault knows was unknown")
   }
 

@@ -57,8 +57,16 @@ export class World extends Stage<Step, Member> {
         return caller?.fiber.unsafeInterruptAsFork(caller.fiber.id())
       }
       case "forget":
-        this.oracle.forgot(member.process, step.id)
-        return void this.fork(member.pool.forget(step.id))
+        return this.forget(member, step.id)
+      case "move": {
+        // Every process has the merchant, which then gets other keys and is forgotten in one of them.
+        for (const each of this.members) this.read(each, step.id)
+        await this.pass(600)
+        this.disturb({ ...step, type: "enter" })
+        this.forget(member, step.id)
+        await this.pass(step.millis)
+        return this.members.forEach((each) => this.read(each, step.id))
+      }
       case "restart":
         this.close(member)
         await this.pass(0)
@@ -66,6 +74,14 @@ export class World extends Stage<Step, Member> {
       default:
         return this.disturb(step)
     }
+  }
+
+  forget({ pool, process }: Member, id: string) {
+    const beganAt = this.clock.elapsed
+    this.oracle.forgot(process, id)
+    // A remote forget ends the merchant's cool-down in every process, which may then ask again at once.
+    for (const other of this.members) other.process.of(id).flood.reset()
+    this.fork(Effect.map(pool.forget(id), () => process.closed || this.oracle.forgetResolved(id, beganAt)))
   }
 
   noteFaults() {
@@ -95,6 +111,7 @@ export class World extends Stage<Step, Member> {
     if (step.type === "vault") for (const id of named(step.whom)) this.moods.set(id, step.mood)
     if (step.type === "latency") this.latency = step.millis
     if (step.type === "store") this.setStore(step.health)
+    if (step.type === "store") this.oracle.storeBecame(step.health)
     const isSlow = this.latency > 500 || (step.type === "answer" && step.answer === "hang")
     if (isSlow || step.type === "store") this.oracle.isFleetSound = false
   }
@@ -104,6 +121,7 @@ export class World extends Stage<Step, Member> {
     this.answers.clear()
     this.moods.clear()
     this.setStore("up")
+    this.oracle.storeBecame("up")
     this.latency = 0
     for (const client of clients) this.vault.set(client, this.accepted.get(client)!)
     await this.pass(125_000)
@@ -141,9 +159,9 @@ export class World extends Stage<Step, Member> {
           this.noteFaults()
           return process.closed || this.oracle.failed(process, id, calledAt, error, error.description)
         }
-        if (Option.isNone(exit.value)) return this.oracle.unknown(process, id)
+        if (Option.isNone(exit.value)) return this.oracle.unknown(process, id, calledAt)
         const held = exit.value.value
-        this.oracle.received(process, id, Redacted.value(held.token.value), held.details)
+        this.oracle.received(process, id, calledAt, Redacted.value(held.token.value), held.details)
         return tokens.push({ id, held })
       })
     )

@@ -38,6 +38,8 @@ export interface SharedKeys<A> extends Common<A> {
 /** Each merchant has its own. */
 export interface OwnKeys<A> extends Common<A> {
   readonly _tag: "OwnKeys"
+  /** Names the pool. Pools with the same name and store tell each other whom they have forgotten. */
+  readonly name: string
   readonly lookUp: LookUp<A>
 }
 

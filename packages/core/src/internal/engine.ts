@@ -22,8 +22,8 @@ import { Keeper } from "./keeper.js"
 import { withOwnError } from "./policy/failureRecord.js"
 import { Renewer } from "./renewing/renewer.js"
 import { Timetable } from "./renewing/timetable.js"
-import { Log } from "./reporting/log.js"
 import { makeMetrics } from "./reporting/metrics.js"
+import { Reporter } from "./reporting/reporter.js"
 import { makeSendRequest } from "./request.js"
 import { runUp, type Settings } from "./settings.js"
 import { makeSharing } from "./sharing/sharing.js"
@@ -51,10 +51,17 @@ export const makeEngine = <A>(
     const tools = yield* makeTools(settings)
     const metrics = yield* makeMetrics
     const { alarms, background, clock } = tools
-    const log = new Log(tools, directory.describe)
-    const health = new Health(tools, log, metrics, directory._tag, () => review())
+    const reporter = new Reporter(tools, metrics, directory.describe)
+    const health = new Health(tools, reporter, directory._tag, () => review())
     const timetable = new Timetable<A>(settings.idleTimeout, () => renewer.reconsider())
-    const keeper = new Keeper(tools, { directory, health, log, metrics, timetable, onEvict: (key) => dropRenewal(key) })
+    const keeper = new Keeper(tools, {
+      directory,
+      health,
+      reporter,
+      metrics,
+      timetable,
+      onEvict: (key) => dropRenewal(key)
+    })
     const renewer: Renewer<A> = new Renewer(tools, timetable, health, {
       retire: (slot) => keeper.retire(slot),
       renew: ({ key }, purpose) => (flights.has(key) ? undefined : launch(key, purpose))
@@ -66,16 +73,26 @@ export const makeEngine = <A>(
     const wire = gateWith(settings.concurrency)
     const gates = [lookUps, leases, wire]
 
-    const sharing = store && makeSharing(store, tools, health, leases)
-    const send = makeSendRequest(tools, { health, wire, metrics, describe: directory.describe })
+    const sharing = store && makeSharing(store, tools, { health, leases, reporter })
+    const send = makeSendRequest(tools, { health, wire, reporter, describe: directory.describe })
     const previous = keeper.previous.bind(keeper)
-    const fetch = makeFetcher(tools, { directory, health, lookUps, sharing, send, previous })
+    const fetch = makeFetcher(tools, { directory, health, lookUps, reporter, sharing, send, previous })
 
     /** A key has at most one flight, and every flight here is wanted. */
     const flights = new Map<Key, Flight<A>>()
     let closed: ReadExit<A> | undefined
 
+    const forgetter = { one: (key: string) => forgetHere(key), all: () => forgetAll() }
+    const forgetting = directory._tag === "OwnKeys" ? sharing?.shareForgetting(directory.name, forgetter) : undefined
+
+    /** Another process may have forgotten the merchant. A caller has to find out only if something is known of it here. */
     const obtain: Engine<A>["obtain"] = (key) =>
+      Effect.suspend(() => {
+        const mayBeOutdated = forgetting?.isCurrent() === false && (flights.has(key) || keeper.knows(key))
+        return mayBeOutdated ? Effect.zipRight(forgetting.catchUp, obtainNow(key)) : obtainNow(key)
+      })
+
+    const obtainNow: Engine<A>["obtain"] = (key) =>
       Effect.suspend(() => {
         const result = resultNow(key)
         if (result !== undefined) return result
@@ -202,6 +219,8 @@ export const makeEngine = <A>(
         health.close()
         for (const flight of flights.values()) finish(flight, closed)
         sharing?.removals.close()
+        forgetting?.close()
+        reporter.close()
       })
     )
 
@@ -209,19 +228,31 @@ export const makeEngine = <A>(
     const discard = (key: Key, held: A): Effect.Effect<void> =>
       sharing?.removals.discard(directory.storeKeysOf(key, held), directory.tokenOf(held).value) ?? Effect.void
 
-    const forget = (key: string): Effect.Effect<void> => {
-      const held = keeper.find(key)?.held
+    const forgetHere = (key: string): void => {
       keeper.forget(key)
       // What a flight has looked up may be out of date.
       const outdated = flights.get(key)
       if (outdated !== undefined) restart(outdated)
-      return held === undefined ? Effect.void : discard(key, held)
+    }
+
+    const forgetAll = (): void => {
+      keeper.clear()
+      for (const outdated of Array.from(flights.values())) restart(outdated)
+    }
+
+    const forget = (key: string): Effect.Effect<void> => {
+      const held = keeper.find(key)?.held
+      forgetHere(key)
+      const discarding = held === undefined ? Effect.void : discard(key, held)
+      // The others must be told even if the caller is interrupted while the token is being removed.
+      const told = closed === undefined ? forgetting?.tell(key) : undefined
+      return Effect.zipRight(discarding, told ?? Effect.void)
     }
 
     return {
       inHand: (key) => {
         metrics.read()
-        return keeper.read(key)
+        return forgetting === undefined || forgetting.isCurrent() ? keeper.read(key) : undefined
       },
       obtain,
       invalidate: (key, held) =>

@@ -7,6 +7,8 @@ import type { Delivery, Directory, Failed, HeldBack, Key, LookUp, Previous, Supp
 import type { Flight, FlightGate } from "./flight.js"
 import type { Place } from "./gate.js"
 import type { Health } from "./health.js"
+import type { Reporter } from "./reporting/reporter.js"
+import { inRequestSpan } from "./reporting/span.js"
 import { failed, type SendRequest, tooOld, withoutInterruption } from "./request.js"
 import type { Sharing } from "./sharing/sharing.js"
 import type { Tools } from "./tools.js"
@@ -16,6 +18,7 @@ const TOO_SLOW = "The keys were not looked up in time. Check the vault, or raise
 export interface Parts<A> {
   readonly directory: Directory<A>
   readonly health: Health
+  readonly reporter: Reporter
   readonly lookUps: FlightGate
   readonly sharing: Sharing | undefined
   readonly send: SendRequest
@@ -27,7 +30,7 @@ type Found<A> = { readonly _tag: "Found"; readonly supply: Supply<A> } | { reado
 
 export const makeFetcher = <A>(
   { clock, settings, timeouts }: Tools,
-  { directory, health, lookUps, previous, send, sharing }: Parts<A>
+  { directory, health, lookUps, previous, reporter, send, sharing }: Parts<A>
 ): ((flight: Flight) => Effect.Effect<Delivery<A>>) => {
   const fetch = (flight: Flight): Effect.Effect<Delivery<A>> => {
     if (directory._tag === "OwnKeys") {
@@ -62,17 +65,24 @@ export const makeFetcher = <A>(
       () => lookUp(flight.key),
       () => Effect.sync(place.free)
     )
-    return Effect.map(timeouts.within(inPlace, { millis: settings.timeout }), (exit): Found<A> => {
+    return Effect.flatMap(timeouts.within(inPlace, { millis: settings.timeout }), (exit): Effect.Effect<Found<A>> => {
       if (typeof exit !== "string" && Exit.isSuccess(exit)) {
-        return exit.value === undefined ? { _tag: "Unknown" } : { _tag: "Found", supply: exit.value }
+        return Effect.succeed(exit.value === undefined ? { _tag: "Unknown" } : { _tag: "Found", supply: exit.value })
       }
       const tooSlow = (): Cause.Cause<Network> =>
         Cause.fail(new Network({ reason: "SecretUnavailable", hint: TOO_SLOW }))
       const failure = failed(typeof exit === "string" ? tooSlow() : withoutInterruption(exit.cause), triedAt)
-      // Callers must not queue long behind a vault that hangs. Renewals may, and healthy ones then get their turn.
-      if (directory._tag === "OwnKeys" && flight.purpose === "call") health.record(flight.key, flight.purpose, failure)
-      return failure
+      return directory._tag === "OwnKeys" ? failOwnLookUp(flight, failure) : Effect.succeed(failure)
     })
+  }
+
+  /** A merchant's keys could not be looked up. That is reported as an attempt to get its token. */
+  const failOwnLookUp = ({ key, purpose }: Flight, failure: Failed): Effect.Effect<Failed> => {
+    reporter.attemptEnded(key, failure, clock.now() - failure.triedAt)
+    // Callers must not queue long behind a vault that hangs. Renewals may, and healthy ones then get their turn.
+    if (purpose === "call") health.record(key, purpose, failure)
+    const span = inRequestSpan(directory.describe(key), Effect.failCause(failure.cause), () => Effect.succeed(failure))
+    return Effect.as(span, failure)
   }
 
   const fetchFrom = (supply: Supply<A>, flight: Flight): Effect.Effect<Delivery<A>> => {

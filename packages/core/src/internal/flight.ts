@@ -76,6 +76,7 @@ export const flightRules = ({ clock, settings }: Tools, health: Health): Rules<F
 
   return {
     givesUpAt,
+    isRecovering: () => health.isRecovering,
 
     rankOf: (flight) => {
       const hasFailed = flight.hasSent || health.troubleOf(flight.key) !== undefined

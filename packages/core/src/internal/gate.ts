@@ -8,7 +8,7 @@ import type { Tools } from "./tools.js"
 /** The order in every queue. A wave of renewals can last for minutes, so no caller waits for its end. */
 export const Rank = { caller: 0, urgentRenewal: 1, failingCaller: 2, renewal: 3, last: 4 } as const
 
-/** Work that has failed before gets no more than this share of the places, so that other work finds a free one. */
+/** While it keeps failing, work that has failed before gets no more than this share of the places, so that other work finds a free one. */
 const FAILING_SHARE = 0.75
 
 const isFailing = (rank: number): boolean => rank === Rank.failingCaller || rank === Rank.last
@@ -19,12 +19,15 @@ export interface Rules<Who, No> {
   readonly objection: (who: Who, queuedAt: number) => No | undefined
   /** When waiting will itself be an objection, or `Infinity`. */
   readonly givesUpAt: (queuedAt: number) => number
+  /** Whether work that has failed before is now succeeding, and so may use every place. */
+  readonly isRecovering: () => boolean
 }
 
 export const firstComeFirstServed: Rules<object, never> = {
   rankOf: () => Rank.caller,
   objection: () => undefined,
-  givesUpAt: () => Infinity
+  givesUpAt: () => Infinity,
+  isRecovering: () => false
 }
 
 export interface Place {
@@ -108,7 +111,7 @@ export class Gate<Who, No> {
 
   #hasRoomFor(rank: number): boolean {
     const isWithinShare = !isFailing(rank) || this.#takenByFailing < Math.ceil(FAILING_SHARE * this.#places)
-    return this.#taken < this.#places && isWithinShare
+    return this.#taken < this.#places && (isWithinShare || this.#rules.isRecovering())
   }
 
   #enqueue(turn: Turn<Who, No>): void {

@@ -1,10 +1,9 @@
-/** Holds the states of policy/failures.ts, and tells the log and the gauge when they change. It decides nothing. */
+/** Holds the states of policy/failures.ts, and tells the reporter when they change. It decides nothing. */
 import type { Network } from "../TokenError.js"
 import { BoundedMap } from "./boundedMap.js"
 import type { Credentials, Failed, HeldBack, Key, Tried } from "./directory.js"
 import * as Policy from "./policy/failures.js"
-import type { Log } from "./reporting/log.js"
-import type { Metrics } from "./reporting/metrics.js"
+import type { Reporter } from "./reporting/reporter.js"
 import { makeAlarm } from "./timing/alarms.js"
 import type { Tools } from "./tools.js"
 
@@ -14,25 +13,29 @@ const roomFor = (capacity: number): number => Math.min(Math.max(2 * capacity, 20
 export class Health {
   readonly credentials: Credentials
   readonly #tools: Tools
-  readonly #log: Log
-  readonly #metrics: Metrics
+  readonly #reporter: Reporter
   readonly #onChange: () => void
   readonly #troubles: BoundedMap<Key, Policy.Trouble>
   readonly #quiet = makeAlarm((now) => this.#become(Policy.afterQuiet(this.#breaker, now), "quiet"))
   #breaker = Policy.closed
+  #isRecovering = false
 
   /** `onChange` hears that a back-off or a pause has begun, moved or ended. */
-  constructor(tools: Tools, log: Log, metrics: Metrics, credentials: Credentials, onChange: () => void) {
+  constructor(tools: Tools, reporter: Reporter, credentials: Credentials, onChange: () => void) {
     this.credentials = credentials
     this.#tools = tools
-    this.#log = log
-    this.#metrics = metrics
+    this.#reporter = reporter
     this.#onChange = onChange
     this.#troubles = new BoundedMap(roomFor(tools.settings.capacity))
   }
 
   get backoff(): Policy.Breaker["open"] {
     return this.#breaker.open
+  }
+
+  /** Whether a merchant that was failing has succeeded since the last failure of any. */
+  get isRecovering(): boolean {
+    return this.#isRecovering
   }
 
   /** From when a renewal may start. */
@@ -51,21 +54,26 @@ export class Health {
   /** One request or look-up has ended. */
   record(key: Key, purpose: Policy.Purpose, outcome: Tried): void {
     const now = this.#tools.clock.now()
+    this.#isRecovering = outcome._tag === "Fetched" && (this.#isRecovering || this.#troubles.has(key))
     this.#become(Policy.record(this.#breaker, this.credentials, { key, purpose }, outcome, now), "success")
-    if (outcome._tag === "Failed" && this.backoff !== undefined) this.#log.failedInBackoff(outcome.cause)
+    if (outcome._tag === "Failed" && this.backoff !== undefined) this.#reporter.failedInBackoff(key, outcome.cause)
     this.#tools.alarms.set(this.#quiet, this.backoff === undefined ? Infinity : this.#breaker.failedAt + Policy.QUIET)
   }
 
-  /** A flight has failed. Gives the time at which its key may be renewed. */
-  fail(key: Key, failure: Failed): number {
+  /** A flight has failed. Returns the key's run of failures as it now is. */
+  fail(key: Key, failure: Failed): Policy.Trouble {
     const now = this.#tools.clock.now()
     const trouble = Policy.worsen(this.troubleOf(key), this.credentials, failure, now)
     this.#troubles.set(key, trouble)
-    return trouble.renewAt
+    return trouble
   }
 
   forget(key: Key): void {
     this.#troubles.delete(key)
+  }
+
+  forgetAll(): void {
+    this.#troubles.clear()
   }
 
   /** The pause that the other processes are to join after this failure, if any. */
@@ -83,9 +91,7 @@ export class Health {
   }
 
   close(): void {
-    if (this.backoff !== undefined) this.#metrics.backoff(-1)
     this.#breaker = Policy.closed
-    this.#troubles.clear()
   }
 
   #become(next: Policy.Breaker, endsBy: "success" | "quiet"): void {
@@ -95,12 +101,9 @@ export class Health {
     if (next.open === last.open && next.pause === last.pause) return
 
     const pause = Policy.pauseInForce(last, now) ? undefined : Policy.pauseInForce(next, now)
-    if (pause !== undefined) this.#log.paused(undefined, pause.error, pause.until - now)
-    if (next.open !== undefined && last.open === undefined) this.#metrics.backoff(1)
-    if (next.open === undefined && last.open !== undefined) {
-      this.#metrics.backoff(-1)
-      this.#log.backoffEnded(endsBy, now - last.open.since)
-    }
+    if (pause !== undefined) this.#reporter.paused(pause.error, pause.until - now)
+    if (next.open !== undefined && last.open === undefined) this.#reporter.backoffBegan()
+    if (next.open === undefined && last.open !== undefined) this.#reporter.backoffEnded(endsBy, now - last.open.since)
     this.#onChange()
   }
 }

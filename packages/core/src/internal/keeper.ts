@@ -12,8 +12,8 @@ import { ownWaitIn } from "./policy/failures.js"
 import { UNKNOWN_FOR } from "./policy/lifetime.js"
 import { makePlanner, type Planner } from "./renewing/planner.js"
 import type { Timetable } from "./renewing/timetable.js"
-import type { Log } from "./reporting/log.js"
 import type { Metrics } from "./reporting/metrics.js"
+import type { Reporter } from "./reporting/reporter.js"
 import type { SteadyClock } from "./timing/steadyClock.js"
 import type { Tools } from "./tools.js"
 
@@ -23,7 +23,7 @@ const MOST_UNKNOWN = 1000
 export interface Parts<A> {
   readonly directory: Directory<A>
   readonly health: Health
-  readonly log: Log
+  readonly reporter: Reporter
   readonly metrics: Metrics
   readonly timetable: Timetable<A>
   /** Hears that a merchant has been removed. */
@@ -46,6 +46,13 @@ export class Keeper<A> {
 
   find(key: Key): Slot<A> | undefined {
     return this.#slots.find(key)
+  }
+
+  /** Whether anything is known of the key: a token, a failure, or that it has no keys. */
+  knows(key: Key): boolean {
+    return (
+      this.find(key) !== undefined || this.#unknownUntil.has(key) || this.#parts.health.troubleOf(key) !== undefined
+    )
   }
 
   /** Records a read, and gives the token if it is usable. */
@@ -79,6 +86,7 @@ export class Keeper<A> {
     const issuedAt = this.#clock.wall() - (now - fetched.sentAt)
     const held = hold(makeToken(vat, fetched, issuedAt))
     this.#parts.health.forget(flight.key)
+    this.#parts.reporter.tokenReceived(flight.key)
     // A merchant that was pushed out during its renewal does not push back in.
     const slot = this.find(flight.key) ?? (flight.purpose === "call" ? this.#add(flight.key) : undefined)
     if (slot === undefined) return [held, Effect.void]
@@ -87,17 +95,16 @@ export class Keeper<A> {
   }
 
   fail({ hasSent, key, purpose }: Flight, failure: Failed): void {
-    const { health, log } = this.#parts
-    const renewAt = health.fail(key, failure)
+    const { health, reporter } = this.#parts
+    const { failures, renewAt } = health.fail(key, failure)
     // An id whose look-up fails may be no merchant, and pushes none out.
     const slot = this.find(key) ?? (hasSent && purpose === "call" ? this.#add(key) : undefined)
     const hasToken = slot?.held !== undefined
     if (hasToken) this.#planner.afterFailure(slot, renewAt)
 
     const asked = ownWaitIn(failure.cause, health.credentials)
-    if (asked !== undefined) log.paused(key, asked, renewAt - this.#clock.now())
-    // A first request fails in front of its callers. A renewal may have none, so it is logged.
-    else if (hasToken) log.renewalFailed(key, failure.cause)
+    const pause = asked && { error: asked, millis: renewAt - this.#clock.now() }
+    reporter.flightFailed(key, { cause: failure.cause, failures, isRenewal: hasToken, pause })
   }
 
   /** The look-up does not know the key, or no longer does. */
@@ -142,6 +149,8 @@ export class Keeper<A> {
   }
 
   clear(): void {
+    this.#unknownUntil.clear()
+    this.#parts.health.forgetAll()
     this.#slots.clear()
     this.#parts.timetable.clear()
   }

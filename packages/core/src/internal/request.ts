@@ -10,7 +10,7 @@ import type { Health } from "./health.js"
 import { errorIn } from "./policy/failureRecord.js"
 import { isRetryable } from "./policy/failures.js"
 import * as Lifetime from "./policy/lifetime.js"
-import { type Metrics, outcomeOf } from "./reporting/metrics.js"
+import type { Reporter } from "./reporting/reporter.js"
 import { inRequestSpan } from "./reporting/span.js"
 import { initialState, step } from "./timing/schedules.js"
 import type { Expiry } from "./timing/timeouts.js"
@@ -22,13 +22,13 @@ export type SendRequest = (request: TokenRequest, flight: Flight) => Effect.Effe
 export interface Parts {
   readonly health: Health
   readonly wire: FlightGate
-  readonly metrics: Metrics
+  readonly reporter: Reporter
   readonly describe: Directory<unknown>["describe"]
 }
 
 export const makeSendRequest = (
   { clock, settings, timeouts }: Tools,
-  { describe, health, metrics, wire }: Parts
+  { describe, health, reporter, wire }: Parts
 ): SendRequest => {
   /** `last` is the failure of the attempt before, which stands if the back-off allows no other. */
   const send = (request: TokenRequest, flight: Flight, retries: unknown, last?: Failed): Effect.Effect<Outcome> =>
@@ -69,12 +69,14 @@ export const makeSendRequest = (
     const timed = (traced: TokenRequest): Effect.Effect<Tried> =>
       Effect.map(timeouts.within(traced, { millis: settings.timeout }), (answer) => {
         const outcome = outcomeFrom(answer, sentAt, clock.now())
-        metrics.request(outcome._tag === "Fetched" ? "Success" : outcomeOf(outcome.cause), clock.now() - sentAt)
+        reporter.attemptEnded(flight.key, outcome, clock.now() - sentAt)
         isLost = isFirst && answer === "longOverdue"
         return outcome
       })
     return inRequestSpan(describe(flight.key), request, timed).pipe(
-      Effect.onInterrupt(() => Effect.sync(() => metrics.request("Interrupted", clock.now() - sentAt))),
+      Effect.onInterrupt(() =>
+        Effect.sync(() => reporter.attemptEnded(flight.key, "Interrupted", clock.now() - sentAt))
+      ),
       Effect.map((outcome) => {
         if (isLost) return "lost"
         // Before the place is freed, so that the next in line meets any pause or back-off.

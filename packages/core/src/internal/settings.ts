@@ -7,6 +7,7 @@ import * as Schedule from "effect/Schedule"
 import type { AccessToken } from "../AccessToken.js"
 import { beforeExpiry } from "../RefreshSchedule.js"
 import type { Network } from "../TokenError.js"
+import type { TokenEvent } from "../TokenEvent.js"
 import type { ScheduleOf } from "./timing/schedules.js"
 
 /** The provider's options, checked and with their defaults. Times are milliseconds. */
@@ -19,6 +20,7 @@ export interface Settings {
   readonly capacity: number
   readonly concurrency: number
   readonly lookUpConcurrency: number
+  readonly onEvent: ((event: TokenEvent) => unknown) | undefined
 }
 
 type Unchecked = {
@@ -44,6 +46,9 @@ const count = (field: string, value: number): Checked<number> =>
     ? Effect.succeed(value)
     : invalid(field, "a whole number above zero")
 
+const listener = <F>(field: string, value: F): Checked<F> =>
+  value === undefined || typeof value === "function" ? Effect.succeed(value) : invalid(field, "a function")
+
 const defaultRefresh = beforeExpiry()
 const defaultRetry = Schedule.intersect(Schedule.jittered(Schedule.exponential("200 millis")), Schedule.recurs(2))
 
@@ -57,7 +62,8 @@ export const settingsFrom = (options: Unchecked): Checked<Settings> =>
       : millis("idleTimeout", options.idleTimeout),
     capacity: count("capacity", options.capacity ?? 100_000),
     concurrency: count("concurrency", options.concurrency ?? 16),
-    lookUpConcurrency: count("lookUpConcurrency", options.lookUpConcurrency ?? 64)
+    lookUpConcurrency: count("lookUpConcurrency", options.lookUpConcurrency ?? 64),
+    onEvent: listener("onEvent", options.onEvent ?? undefined)
   })
 
 /** How many flights may be on their way to the gate, apart from those on the wire. It bounds a wave's fibers and leases. */

@@ -5,7 +5,7 @@ import type { Health } from "../health.js"
 import type { Slot } from "../held/slot.js"
 import type { Slots } from "../held/slots.js"
 import * as Lifetime from "../policy/lifetime.js"
-import type { Log } from "../reporting/log.js"
+import type { Reporter } from "../reporting/reporter.js"
 import { initialState, step } from "../timing/schedules.js"
 import type { Tools } from "../tools.js"
 import type { Timetable } from "./timetable.js"
@@ -33,7 +33,11 @@ export interface Planner<A> {
 export const makePlanner = <A>(
   { clock, timeouts, settings }: Tools,
   slots: Slots<A>,
-  { health, log, timetable }: { readonly health: Health; readonly log: Log; readonly timetable: Timetable<A> }
+  {
+    health,
+    reporter,
+    timetable
+  }: { readonly health: Health; readonly reporter: Reporter; readonly timetable: Timetable<A> }
 ): Planner<A> => ({
   begin: (slot) => {
     slot.schedule = initialState(settings.refresh)
@@ -50,12 +54,12 @@ export const makePlanner = <A>(
     return Effect.withFiberRuntime((fiber) => {
       const stopCounting = timeouts.count({ millis: settings.timeout }, () => {
         fiber.unsafeInterruptAsFork(fiber.id())
-        log.scheduleFailed(slot.key)
+        reporter.scheduleFailed(slot.key)
       })
       return Effect.matchCause(step(settings.refresh, slot.schedule, token, wall), {
         onFailure: () => {
           stopCounting()
-          log.scheduleFailed(slot.key)
+          reporter.scheduleFailed(slot.key)
         },
         onSuccess: (next) => {
           stopCounting()

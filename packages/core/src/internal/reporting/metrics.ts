@@ -6,6 +6,7 @@ import * as MetricBoundaries from "effect/MetricBoundaries"
 import * as MetricLabel from "effect/MetricLabel"
 import * as Option from "effect/Option"
 import type { TokenError } from "../../TokenError.js"
+import type { Outcome } from "../../TokenEvent.js"
 
 /** Reports to Effect's metrics. The unsafe calls cost a fraction of an Effect, which a cached read cannot afford. */
 export interface Metrics {
@@ -14,6 +15,7 @@ export interface Metrics {
   readonly request: (outcome: string, millis: number) => void
   readonly keys: (change: number) => void
   readonly backoff: (change: number) => void
+  readonly storeAvailable: (change: number) => void
 }
 
 const reads = Metric.counter("mobilepay_token_reads_total", { description: "Reads of a token", incremental: true })
@@ -31,6 +33,9 @@ const requestSeconds = Metric.histogram(
   "The time that a token request took"
 )
 const keys = Metric.gauge("mobilepay_token_keys", { description: "Keys held: merchants, and the unbound token" })
+const storeAvailable = Metric.gauge("mobilepay_token_store_available", {
+  description: "Providers whose token store is available"
+})
 const backoff = Metric.gauge("mobilepay_token_backoff", {
   description: "Providers that are backing off from the vendor"
 })
@@ -49,7 +54,8 @@ const makeUnguarded: Effect.Effect<Metrics> = Effect.map(FiberRef.get(FiberRef.c
     },
     // A change rather than a value, so that several providers add up.
     keys: (change) => keys.unsafeModify(change, labels),
-    backoff: (change) => backoff.unsafeModify(change, labels)
+    backoff: (change) => backoff.unsafeModify(change, labels),
+    storeAvailable: (change) => storeAvailable.unsafeModify(change, labels)
   }
 })
 
@@ -64,7 +70,8 @@ const guarded = (metrics: Metrics | undefined): Metrics => ({
   waited: () => quietly(() => metrics?.waited()),
   request: (outcome, millis) => quietly(() => metrics?.request(outcome, millis)),
   keys: (change) => quietly(() => metrics?.keys(change)),
-  backoff: (change) => quietly(() => metrics?.backoff(change))
+  backoff: (change) => quietly(() => metrics?.backoff(change)),
+  storeAvailable: (change) => quietly(() => metrics?.storeAvailable(change))
 })
 
 const quietly = (update: () => void): void => {
@@ -79,7 +86,7 @@ export const makeMetrics: Effect.Effect<Metrics> = Effect.matchCause(makeUnguard
 })
 
 /** A metric label: the error's tag, or the reason of a `Network` error. */
-export const outcomeOf = (cause: Cause.Cause<TokenError>): string =>
+export const outcomeOf = (cause: Cause.Cause<TokenError>): Outcome =>
   Option.match(Cause.failureOption(cause), {
     onNone: () => "Defect",
     onSome: (error) => (error._tag === "Network" ? error.reason : error._tag)

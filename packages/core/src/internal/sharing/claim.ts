@@ -4,6 +4,7 @@ import type { TokenStore } from "../../TokenStore.js"
 import type { Outcome, Previous, StoreKeys } from "../directory.js"
 import type { Flight } from "../flight.js"
 import type { Health } from "../health.js"
+import type { Reporter } from "../reporting/reporter.js"
 import type { Tools } from "../tools.js"
 import type { Lease } from "./lease.js"
 import type { RefusedTokens } from "./refusedTokens.js"
@@ -18,6 +19,7 @@ export interface Parts {
   readonly guard: StoreGuard
   readonly refused: RefusedTokens
   readonly health: Health
+  readonly reporter: Reporter
 }
 
 /** One flight's need of a token. */

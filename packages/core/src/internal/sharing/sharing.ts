@@ -4,8 +4,10 @@ import type { TokenStore } from "../../TokenStore.js"
 import type { HeldBack, Outcome } from "../directory.js"
 import type { FlightGate } from "../flight.js"
 import type { Health } from "../health.js"
+import type { Reporter } from "../reporting/reporter.js"
 import type { Tools } from "../tools.js"
 import { type Claim, LOOK_BUDGET, type Need, type Parts } from "./claim.js"
+import { type Forgetter, Forgetting } from "./forgetting.js"
 import { Lease, LEASE_MILLIS } from "./lease.js"
 import { look } from "./look.js"
 import { publish } from "./publish.js"
@@ -19,12 +21,18 @@ const LAST_POLL = 200
 export interface Sharing {
   readonly obtain: (need: Need) => Effect.Effect<Outcome>
   readonly removals: Removals
+  /** Starts sharing `forget` with the pools that have this name. */
+  readonly shareForgetting: (poolName: string, forgetter: Forgetter) => Forgetting
 }
 
-export const makeSharing = (store: TokenStore, tools: Tools, health: Health, leases: FlightGate): Sharing => {
+export const makeSharing = (
+  store: TokenStore,
+  tools: Tools,
+  { health, leases, reporter }: { readonly health: Health; readonly leases: FlightGate; readonly reporter: Reporter }
+): Sharing => {
   const { clock, timeouts, settings } = tools
-  const guard = new StoreGuard(store, tools)
-  const parts: Parts = { tools, store, guard, health, refused: new RefusedTokens() }
+  const guard = new StoreGuard(store, tools, reporter)
+  const parts: Parts = { tools, store, guard, health, reporter, refused: new RefusedTokens() }
   // Long enough for a holder to die or to use up its attempts.
   const patience = LEASE_MILLIS + 3 * settings.timeout
 
@@ -82,5 +90,9 @@ export const makeSharing = (store: TokenStore, tools: Tools, health: Health, lea
   const fetchForAll = (claim: Claim): Effect.Effect<Outcome> =>
     Effect.tap(claim.fetch, (outcome) => publish(parts, claim, outcome))
 
-  return { obtain, removals: new Removals(parts) }
+  return {
+    obtain,
+    removals: new Removals(parts),
+    shareForgetting: (name, forgetter) => new Forgetting(parts, name, forgetter)
+  }
 }

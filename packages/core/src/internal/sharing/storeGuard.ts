@@ -5,7 +5,7 @@ import * as Exit from "effect/Exit"
 import * as Option from "effect/Option"
 import type { TokenStore, Unavailable } from "../../TokenStore.js"
 import { firstComeFirstServed, Gate } from "../gate.js"
-import { makeAlarm } from "../timing/alarms.js"
+import type { Reporter } from "../reporting/reporter.js"
 import type { Expiry, Limit } from "../timing/timeouts.js"
 import type { Tools } from "../tools.js"
 import { withoutBinding } from "./storeKeys.js"
@@ -15,8 +15,6 @@ export const STORE_LIMIT: Limit & { readonly step: number } = { millis: 400, ste
 /** More at once would only queue inside the store's client, where the wait would pass for a dead store. */
 const AT_ONCE = 128
 const PROBE_INTERVAL = 1000
-/** A store that is nearly full takes the probe's write, and refuses the next. It is back when it has worked this long. */
-const PROOF = 20_000
 
 export interface Operation<A> {
   readonly key: string
@@ -35,17 +33,19 @@ export interface Budget {
  */
 export class StoreGuard {
   #isDown = false
-  /** Whether the log's last word is that the store is unavailable. */
-  #isLogged = false
-  readonly #announcement = makeAlarm(() => this.#announce())
+  /** How many operations the store has completed. */
+  #completed = 0
+  readonly #reporter: Reporter
   readonly #store: TokenStore
   readonly #tools: Tools
   readonly #gate: Gate<object, never>
 
-  constructor(store: TokenStore, tools: Tools) {
+  constructor(store: TokenStore, tools: Tools, reporter: Reporter) {
+    this.#reporter = reporter
     this.#store = store
     this.#tools = tools
     this.#gate = new Gate(tools, AT_ONCE, firstComeFirstServed)
+    reporter.storeAdded()
   }
 
   get isDown(): boolean {
@@ -75,16 +75,16 @@ export class StoreGuard {
 
   /** Sends at once, during an outage too. */
   send<A>(operation: Operation<A>, done?: (value: A | undefined) => void): void {
-    this.#tools.timeouts.start(Effect.suspend(operation.run), STORE_LIMIT, (result) => {
-      if (isSuccess(result)) return done?.(result.value)
-      if (!this.#isDown) this.#beginOutage(operation, result)
-      return done?.(undefined)
+    this.#tools.timeouts.start(Effect.suspend(operation.run), this.#limitOf(STORE_LIMIT.millis), (result) => {
+      if (isSuccess(result)) this.#completed++
+      else if (!this.#isDown) this.#beginOutage(operation, result)
+      done?.(isSuccess(result) ? result.value : undefined)
     })
   }
 
   /** Counts the budget down, and returns the way to stop. */
   #spend(budget: Budget, onSpent: () => void): () => void {
-    const stop = this.#tools.timeouts.count({ ...STORE_LIMIT, millis: budget.millis }, () => {
+    const stop = this.#tools.timeouts.count(this.#limitOf(budget.millis), () => {
       budget.millis = 0
       onSpent()
     })
@@ -93,27 +93,19 @@ export class StoreGuard {
     }
   }
 
-  #beginOutage({ key, kind }: Operation<unknown>, failure: Failure): void {
-    const { alarms, background, clock } = this.#tools
-    const isRelapse = this.#isLogged
-    const wasWriteRefused = kind === "write" && typeof failure !== "string"
-    this.#isDown = true
-    this.#isLogged = true
-    alarms.clear(this.#announcement)
-    if (!isRelapse) {
-      const message = `The token store is unavailable (${reasonFor(failure)}). Tokens are fetched directly until it is back.`
-      background.start(Effect.logWarning(message))
-    }
-    background.start(this.#untilItWorks(key), () => {
-      this.#isDown = false
-      if (isRelapse || wasWriteRefused) alarms.set(this.#announcement, clock.now() + PROOF)
-      else this.#announce()
-    })
+  /** While the store is responding, the time that this process spends on its own work does not count against the store. */
+  #limitOf(millis: number): Limit {
+    return { millis, step: STORE_LIMIT.step, progress: () => this.#completed }
   }
 
-  #announce(): void {
-    this.#isLogged = false
-    this.#tools.background.start(Effect.logInfo("The token store is back, and tokens are shared again."))
+  #beginOutage({ key, kind }: Operation<unknown>, failure: Failure): void {
+    const wasWriteRefused = kind === "write" && typeof failure !== "string"
+    this.#isDown = true
+    this.#reporter.storeWentDown(reasonFor(failure), wasWriteRefused)
+    this.#tools.background.start(this.#untilItWorks(key), () => {
+      this.#isDown = false
+      this.#reporter.storeCameBack()
+    })
   }
 
   /**

@@ -59,6 +59,18 @@ export class SteadyClock {
     return this.#reach(0, this.#onLeap)
   }
 
+  /** How long the event loop has spent working since the process began. It is 0 on a test's clock, and where the host does not say. */
+  busyMillis(): number {
+    if (!this.isSystemClock || Date.now !== builtInNow) return 0
+    const { performance } = globalThis as { readonly performance?: { eventLoopUtilization?(): { active: number } } }
+    try {
+      return performance?.eventLoopUtilization?.().active ?? 0
+    } catch {
+      // Some hosts have the method only as a stub that throws.
+      return 0
+    }
+  }
+
   /** The time after a timer has fired, which shows that `time` has been reached even if both clocks stand still. */
   wake(time: number): number {
     return this.#reach(time)

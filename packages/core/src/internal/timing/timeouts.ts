@@ -12,11 +12,15 @@ const GRACE = 100
 const MOST_GRACES = 4
 /** Work that is later than this was not slow: the process was stopped, or the host dropped its timers. */
 const LONG_OVERDUE = 1000
+/** The most busy time that one limit leaves uncounted. One node of a cluster may be dead while the others respond. */
+const MOST_EXCUSED = 5000
 
 export interface Limit {
   readonly millis: number
   /** The time is counted in steps of this size, so that a stall uses up no more than one. Default: all in one. */
   readonly step?: number
+  /** Counts the other side's responses. In a step in which it has risen, the time that this process was busy is not counted. */
+  readonly progress?: () => number
 }
 
 export type Expiry = "timedOut" | "longOverdue"
@@ -33,19 +37,31 @@ export class Timeouts {
   }
 
   /** Calls `expire` when the time is up. Returns the way to stop counting, which gives the time that was left. */
-  count({ millis, step = millis }: Limit, expire: (how: Expiry) => void): () => number {
+  count({ millis, progress, step = millis }: Limit, expire: (how: Expiry) => void): () => number {
     let left = millis
     let began = 0
     let stalls = 0
     let latest = 0
+    let excusable = MOST_EXCUSED
+    let responses = 0
+    let busyBefore = 0
     const countFrom = (now: number): void => {
       began = now
+      responses = progress?.() ?? 0
+      busyBefore = progress === undefined ? 0 : this.#clock.busyMillis()
       this.#alarms.set(alarm, now + Math.min(left, step))
+    }
+    /** Returns how much of the current step counts against the limit. */
+    const counted = (elapsed: number): number => {
+      const hasResponded = progress !== undefined && progress() !== responses
+      const busy = hasResponded ? Math.min(this.#clock.busyMillis() - busyBefore, elapsed, excusable) : 0
+      excusable -= busy
+      return Math.min(Math.round(elapsed - busy), left, step)
     }
     const alarm = makeAlarm((now) => {
       const late = now - alarm.dueAt
       latest = Math.max(latest, late)
-      left -= Math.min(left, step)
+      left -= counted(now - began)
       if (late > STALL && stalls < MOST_GRACES) {
         stalls++
         left = Math.max(left, GRACE)
@@ -56,7 +72,7 @@ export class Timeouts {
     countFrom(this.#clock.now())
     return () => {
       this.#alarms.clear(alarm)
-      return left - Math.min(this.#clock.now() - began, left, step)
+      return left - counted(this.#clock.now() - began)
     }
   }
 

@@ -6,6 +6,8 @@ import type { OwnHeaders, Pass } from "../rules/headers.js"
 import type { MerchantCheck } from "../rules/merchant.js"
 
 export interface Caller<E, P extends Pass = Pass> {
+  /** Names the merchant in spans and events: the app's id for a key set, the VAT number or the sales unit. */
+  readonly merchant: string | undefined
   /** These headers override the request's own. */
   readonly headers: OwnHeaders
   /** Checks the merchant that a request names. It is absent if the request may choose, or if the pass decides. */

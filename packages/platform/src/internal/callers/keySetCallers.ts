@@ -92,7 +92,12 @@ export const makeKeySetCallers = <Unknown, R>({
 
     return {
       gateway,
-      forMerchant: (id) => ({ headers, pass: passFor(id), invalidate: ({ held }) => pool.invalidate(id, held) }),
+      forMerchant: (id) => ({
+        merchant: isId(id) ? id : undefined,
+        headers,
+        pass: passFor(id),
+        invalidate: ({ held }) => pool.invalidate(id, held)
+      }),
       forget: pool.forget
     }
   })

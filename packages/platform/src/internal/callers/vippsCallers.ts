@@ -37,6 +37,7 @@ export const makeVippsCallers = (
     const newPass = Effect.flatMap(provider.token, key.passFor)
 
     const callerFor = (msn: string | null | undefined, checkMerchant: MerchantCheck | undefined): VippsCaller => ({
+      merchant: msn ?? undefined,
       headers: { ...headers, [SALES_UNIT_HEADER]: msn },
       checkMerchant,
       pass,

@@ -12,7 +12,7 @@ import { withHeaders } from "../http/headers.js"
 import { requestError } from "../http/httpError.js"
 import { credentialsOf, type Pass } from "../rules/headers.js"
 import { keysForRetry, objectionToKey } from "../rules/idempotency.js"
-import { objectionToSalesUnit } from "../rules/merchant.js"
+import { merchantOf, objectionToSalesUnit } from "../rules/merchant.js"
 import { DRAIN_MILLIS } from "../rules/retries.js"
 import { isWorthResending, rejectsCredentials } from "../rules/unauthorized.js"
 import { scopeOf } from "../wire/requestScope.js"
@@ -102,14 +102,18 @@ const waitFor = <A, E>(pass: Effect.Effect<A, E>, attempt: Attempt): Effect.Effe
 
 const send = <E, P extends Pass>(
   wire: Wire,
-  { attempt, prepared, scope }: Call<E, P>,
+  { attempt, caller, prepared, scope }: Call<E, P>,
   pass: Pass
 ): Effect.Effect<Reply, HttpClientError.RequestError> => {
   const objection = objectionToSalesUnit(prepared.asked(), pass.merchantSerialNumber)
   if (objection !== undefined) return refuse(prepared, objection)
   attempt.sends++
-  attempt.call.requests++
-  return wire.send(prepared, credentialsOf(pass), scope)
+  const attributes = {
+    "mobilepay.merchant": merchantOf(caller.merchant, prepared.request.headers),
+    // OpenTelemetry leaves this attribute out for a first request.
+    "http.request.resend_count": attempt.call.requests++ || undefined
+  }
+  return wire.send(prepared, credentialsOf(pass), { attributes, scope })
 }
 
 /** Sends the request once more, if the same bytes can be sent with other credentials. Otherwise the caller gets the 401. */

@@ -11,7 +11,7 @@ import * as Random from "effect/Random"
 import { partsOf, requestError } from "../http/httpError.js"
 import { isIdempotent, objectionToKey } from "../rules/idempotency.js"
 import { replaces } from "../rules/outcome.js"
-import { type AttemptEnd, DRAIN_MILLIS, isTransient, type Limits, waitBeforeRetry } from "../rules/retries.js"
+import { type AttemptEnd, DRAIN_MILLIS, isTransient, type Limits, Retries, waitBeforeRetry } from "../rules/retries.js"
 import { inScope, scopeOf } from "../wire/requestScope.js"
 import { isTransportError, noResponseInTime, noTokenInTime, outcomeOf } from "../wire/results.js"
 import { SafeResponse } from "../wire/safeResponse.js"
@@ -42,20 +42,21 @@ export const sendSafely = <E, R>(
 
     // If this call is itself an attempt of an outer `retrySafely`, all of its retries are the same write.
     const call = Option.getOrUndefined(yield* Effect.serviceOption(Attempt))?.call ?? newCallRecord()
-    let retries = 0
-    const mayRetry = (): boolean =>
-      retries < times && canBeSentTwice(request.body) && isIdempotent(request) && isIdempotent(call.first ?? request)
-    const attempt = attemptOnce(send, request, timeout, call)
+    const retries = new Retries(
+      times,
+      () => canBeSentTwice(request.body) && isIdempotent(request) && isIdempotent(call.first ?? request)
+    )
+    const attempt = attemptOnce(send, request, { call, retries, timeout })
 
     let latest = yield* attempt
     let standing = latest
-    while (isTransient(latest) && mayRetry()) {
-      const wait = waitBeforeRetry(latest, retries, yield* Clock.currentTimeMillis, yield* Random.next)
+    while (isTransient(latest) && retries.hasMore) {
+      const wait = waitBeforeRetry(latest, retries.made, yield* Clock.currentTimeMillis, yield* Random.next)
       if (wait === undefined) break
       yield* release(latest.response)
       const hasClosed = yield* sleepUnless(latest.closing, wait)
       if (hasClosed) break
-      retries++
+      retries.take()
       latest = yield* attempt
       if (replaces(latest.outcome, standing.outcome, request.method)) standing = latest
     }
@@ -70,19 +71,22 @@ export const sendSafely = <E, R>(
 const attemptOnce = <E, R>(
   send: (request: Request) => Effect.Effect<Response, E, R>,
   request: Request,
-  timeout: Duration.Duration,
-  call: CallRecord
+  {
+    call,
+    retries,
+    timeout
+  }: { readonly call: CallRecord; readonly retries: Retries; readonly timeout: Duration.Duration }
 ): Effect.Effect<Ended<E>, never, R> =>
   Effect.suspend(() => {
     const attempt = newAttempt(call)
     const sending = Effect.provideService(Effect.either(send(request)), Attempt, attempt)
+    const isWaiting = (): boolean => attempt.isWaitingForToken && attempt.sends === 0
+    const extend = (): boolean => isWaiting() && retries.take()
     // Only our own clients wait for a token, and each of them can fail with Network.
     const timedOut = (): E | HttpClientError.RequestError =>
-      attempt.isWaitingForToken && attempt.sends === 0
-        ? (noTokenInTime(timeout) as E)
-        : noResponseInTime(request, timeout)
+      isWaiting() ? (noTokenInTime(timeout) as E) : noResponseInTime(request, timeout)
 
-    return Effect.map(inTime(sending, timeout), (ended): Ended<E> => {
+    return Effect.map(inTime(sending, timeout, extend), (ended): Ended<E> => {
       const result = Option.getOrElse(ended, () => Either.left(timedOut()))
       const value = Either.merge(result)
       const inError = HttpClientError.isHttpClientError(value) ? partsOf(value).response : undefined

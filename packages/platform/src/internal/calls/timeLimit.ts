@@ -4,27 +4,35 @@ import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import * as Fiber from "effect/Fiber"
 import * as Option from "effect/Option"
-import { LONGEST_TIMER } from "../http/timer.js"
+import { startLimit } from "../http/timer.js"
 
 const systemClock = Clock.make()
 
-/** As `Effect.timeoutOption`. On the system's clock it takes a timer, and not a race that costs a quarter of a call. */
+/**
+ * Runs the effect, and returns `None` if it outlasts the limit. When the time is up, `extend` can grant the same time again.
+ * On the system's clock this takes one timer, and not a race that would cost a quarter of a call.
+ */
 export const inTime = <A, R>(
   effect: Effect.Effect<A, never, R>,
-  limit: Duration.Duration
+  limit: Duration.Duration,
+  extend: () => boolean
 ): Effect.Effect<Option.Option<A>, never, R> =>
   Effect.clockWith((clock) => {
     const millis = Duration.toMillis(limit)
     const isSystemClock = clock.unsafeCurrentTimeMillis === systemClock.unsafeCurrentTimeMillis
-    if (!isSystemClock || millis > LONGEST_TIMER) return Effect.timeoutOption(Effect.interruptible(effect), limit)
+    if (!isSystemClock) {
+      const expiry = (): Effect.Effect<Option.Option<A>> =>
+        Effect.flatMap(Effect.sleep(limit), () => (extend() ? expiry() : Effect.succeedNone))
+      return Effect.raceFirst(Effect.interruptible(Effect.map(effect, Option.some)), Effect.interruptible(expiry()))
+    }
 
     return Effect.flatMap(Effect.fork(Effect.interruptible(effect)), (fiber) => {
       let isLate = false
-      const timer = setTimeout(() => {
+      const stopTimer = startLimit(millis, extend, () => {
         isLate = true
         fiber.unsafeInterruptAsFork(fiber.id())
-      }, millis)
-      fiber.addObserver(() => clearTimeout(timer))
+      })
+      fiber.addObserver(stopTimer)
       const ended = Effect.onInterrupt(Fiber.await(fiber), () => Fiber.interrupt(fiber))
       return Effect.flatMap(ended, (exit) =>
         isLate && Exit.isFailure(exit) ? Effect.succeedNone : Exit.map(exit, Option.some)

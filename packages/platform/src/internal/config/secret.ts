@@ -1,4 +1,4 @@
-/** A configured secret, which may rotate: an option can be an Effect, and a variable can be read again. */
+/** A configured secret, which may rotate: an option can be an Effect or a function, and a variable can be read again. */
 import { TokenError } from "@effect-mobilepay/core"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
@@ -11,7 +11,7 @@ type Reading = Effect.Effect<Redacted.Redacted, TokenError.Network>
 export interface Secret {
   /** Gives the secret as it is now. */
   readonly read: Reading
-  /** What it was when the layer was built. Absent for an Effect, which is not run until it is needed. */
+  /** What it was when the layer was built. Absent for an Effect or a function, which is not run until it is needed. */
   readonly first: Redacted.Redacted | undefined
   readonly canChange: boolean
 }
@@ -26,8 +26,12 @@ export const optional = (
     const given = yield* fields.raw(field)
     if (Effect.isEffect(given)) {
       // The option's type allows no requirements, which isEffect cannot know.
-      const read = fromEffect(given as Effect.Effect<unknown, unknown>, field, rule)
+      const read = fromEffect(given as Effect.Effect<unknown, unknown>, `The Effect given as ${field}`, rule)
       return { read, first: undefined, canChange: true }
+    }
+    if (typeof given === "function") {
+      const calling = Effect.tryPromise(async (): Promise<unknown> => (given as () => unknown)())
+      return { read: fromEffect(calling, `The function given as ${field}`, rule), first: undefined, canChange: true }
     }
     const first = yield* Fields.optional(fields, field, rule)
     if (first === undefined) return undefined
@@ -45,14 +49,14 @@ export const required = (fields: Fields.Fields, field: string, rule: Fields.Rule
 /** Why the app's Effect failed is not passed on, since a vault's error may quote the secret. */
 const fromEffect = (
   given: Effect.Effect<unknown, unknown>,
-  field: string,
+  subject: string,
   rule: Fields.Rule<Redacted.Redacted>
 ): Reading =>
   Effect.suspend(() => given).pipe(
     Effect.map((value) => Fields.check(value, rule)),
-    Effect.catchAllCause(() => unavailable(`The Effect given as ${field} failed. Log its error where it is made.`)),
+    Effect.catchAllCause(() => unavailable(`${subject} failed. Log its error where it is made.`)),
     Effect.flatMap((checked) => {
-      const mustGive = (expected: string): Reading => unavailable(`The Effect given as ${field} must give ${expected}.`)
+      const mustGive = (expected: string): Reading => unavailable(`${subject} must give ${expected}.`)
       if (Either.isLeft(checked)) return mustGive(checked.left)
       return checked.right === undefined ? mustGive("a secret that is not empty") : Effect.succeed(checked.right)
     })

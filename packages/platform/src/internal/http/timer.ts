@@ -7,6 +7,16 @@ export const startTimer = (millis: number, fire: () => void): (() => void) => {
   return () => clearTimeout(timer)
 }
 
+/** Calls `expire` when the time is up, unless `extend` grants the same time again. Returns the way to cancel. */
+export const startLimit = (millis: number, extend: () => boolean, expire: () => void): (() => void) => {
+  const onTimeUp = (): void => {
+    if (extend()) stop = startTimer(millis, onTimeUp)
+    else expire()
+  }
+  let stop = startTimer(millis, onTimeUp)
+  return () => stop()
+}
+
 /** Waits for the promise to settle, but no longer than this. Resolves with whether it settled in time. */
 export const settlesWithin = (millis: number, promise: Promise<unknown>): Promise<boolean> =>
   new Promise((resolve) => {

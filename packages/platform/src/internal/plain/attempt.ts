@@ -5,10 +5,10 @@ import type * as Effect from "effect/Effect"
 import type * as Exit from "effect/Exit"
 import * as Runtime from "effect/Runtime"
 import { type Caller, newPassOr, reportRejection } from "../callers/caller.js"
-import { startTimer } from "../http/timer.js"
+import { startLimit } from "../http/timer.js"
 import { credentialsOf, override, type Pass, secretHeadersIn } from "../rules/headers.js"
 import { objectionToSalesUnit } from "../rules/merchant.js"
-import type { AttemptEnd } from "../rules/retries.js"
+import type { AttemptEnd, Retries } from "../rules/retries.js"
 import { isWorthResending, rejectsCredentials } from "../rules/unauthorized.js"
 import { type Abortable, follow } from "../web/abort.js"
 import { rejectionFor } from "../web/rejection.js"
@@ -17,6 +17,7 @@ import type { BodyFault } from "../wire/bodyFaults.js"
 import { isTransportError, noResponseInTime, noTokenInTime, outcomeOf, sendFailed } from "../wire/results.js"
 import { SafeResponse } from "../wire/safeResponse.js"
 import { isControlFlow } from "../wire/thrownByFetch.js"
+import type { CallEvents } from "./events.js"
 import { forErrors, type PlainRequest, refusal } from "./request.js"
 import { valueOrThrow } from "./run.js"
 import type { Session } from "./session.js"
@@ -27,25 +28,44 @@ export interface Ended extends AttemptEnd {
   readonly error: unknown
 }
 
+/** What all the attempts of one call share. */
+export interface PlainCall<P extends Pass> {
+  readonly session: Session
+  readonly caller: Caller<unknown, P>
+  readonly request: PlainRequest
+  readonly retries: Retries
+  readonly events: CallEvents | undefined
+}
+
 /** Invariant: the attempt waits for one thing at a time, through `#race`, so that `abort` ends any wait at once. */
 export class Attempt<P extends Pass> implements Abortable {
   readonly #session: Session
   readonly #caller: Caller<unknown, P>
   readonly #request: PlainRequest
+  readonly #retries: Retries
+  readonly #events: CallEvents | undefined
   #endWait: ((reason: unknown) => void) | undefined
   #aborted: { readonly reason: unknown } | undefined
   /** Whether a request has left that did not get 401. */
   #mayHaveArrived = false
   #isTimedOut = false
 
-  constructor(session: Session, caller: Caller<unknown, P>, request: PlainRequest) {
+  constructor({ caller, events, request, retries, session }: PlainCall<P>) {
     this.#session = session
     this.#caller = caller
     this.#request = request
+    this.#retries = retries
+    this.#events = events
   }
 
   async run(): Promise<Ended> {
-    const stopTimer = startTimer(Duration.toMillis(this.#session.limits.timeout), () => this.#timeOut())
+    const millis = Duration.toMillis(this.#session.limits.timeout)
+    const stopTimer = startLimit(
+      millis,
+      () => this.#keepWaiting(),
+      () => this.#timeOut()
+    )
+    this.#events?.begin()
     const unfollow = follow(this.#request.call.source.signal, this)
     try {
       const pass = await this.#runEffect(this.#caller.pass)
@@ -55,6 +75,7 @@ export class Attempt<P extends Pass> implements Abortable {
       const retryAfter = status < 400 ? undefined : (headers.get("retry-after") ?? undefined)
       return { outcome: status, isInterrupted: false, retryAfter, reply, error: undefined }
     } catch (error) {
+      this.#events?.failed(error)
       const isInterrupted = this.#isTimedOut || isTransportError(error)
       return { outcome: outcomeOf(error), isInterrupted, retryAfter: undefined, reply: undefined, error }
     } finally {
@@ -66,6 +87,12 @@ export class Attempt<P extends Pass> implements Abortable {
   abort(reason: unknown): void {
     this.#aborted ??= { reason }
     this.#endWait?.(reason)
+  }
+
+  #keepWaiting(): boolean {
+    if (this.#mayHaveArrived || !this.#retries.take()) return false
+    this.#events?.failed(noTokenInTime(this.#session.limits.timeout))
+    return true
   }
 
   #timeOut(): void {
@@ -106,7 +133,9 @@ export class Attempt<P extends Pass> implements Abortable {
     this.#mayHaveArrived = true
     try {
       this.#throwIfAborted()
-      return this.#replyFrom(await this.#race(this.#session.fetch(parsedUrl, init), hangUp), secrets, hangUp)
+      const response = await this.#race(this.#session.fetch(parsedUrl, init), hangUp)
+      this.#events?.responded(response.status)
+      return this.#replyFrom(response, secrets, hangUp)
     } catch (thrown) {
       this.#throwIfAborted()
       if (isControlFlow(thrown, secrets)) throw thrown

@@ -4,9 +4,10 @@ import { startTimer } from "../http/timer.js"
 import type { Pass } from "../rules/headers.js"
 import { isIdempotent } from "../rules/idempotency.js"
 import { replaces } from "../rules/outcome.js"
-import { isTransient, waitBeforeRetry } from "../rules/retries.js"
+import { isTransient, Retries, waitBeforeRetry } from "../rules/retries.js"
 import { follow } from "../web/abort.js"
-import { Attempt } from "./attempt.js"
+import { Attempt, type Ended } from "./attempt.js"
+import { CallEvents } from "./events.js"
 import type { PlainRequest } from "./request.js"
 import type { Session } from "./session.js"
 
@@ -16,19 +17,20 @@ export const send = async <P extends Pass>(
   request: PlainRequest
 ): Promise<Response> => {
   const { signal } = request.call.source
-  let retries = 0
-  const mayRetry = (): boolean => retries < session.limits.times && isIdempotent(request)
+  const retries = new Retries(session.limits.times, () => isIdempotent(request))
+  const events = session.onEvent && new CallEvents(session.onEvent, caller.merchant, request)
+  const attempt = (): Promise<Ended> => new Attempt({ session, caller, request, retries, events }).run()
 
-  let latest = await new Attempt(session, caller, request).run()
+  let latest = await attempt()
   let standing = latest
-  while (isTransient(latest) && mayRetry()) {
-    const wait = waitBeforeRetry(latest, retries, Date.now(), Math.random())
+  while (isTransient(latest) && retries.hasMore) {
+    const wait = waitBeforeRetry(latest, retries.made, Date.now(), Math.random())
     if (wait === undefined) break
     await latest.reply?.release()
     await sleep(wait, session, signal)
     if (session.isClosed || signal?.aborted) break
-    retries++
-    latest = await new Attempt(session, caller, request).run()
+    retries.take()
+    latest = await attempt()
     if (replaces(latest.outcome, standing.outcome, request.method)) standing = latest
   }
   if (latest !== standing) await latest.reply?.release()

@@ -12,6 +12,7 @@ import { MALFORMED_SALES_UNIT } from "../rules/merchant.js"
 import { uploadOf } from "../web/body.js"
 import { readCall } from "../web/call.js"
 import { send } from "./driver.js"
+import type { Listener } from "./events.js"
 import { prepare, refusal } from "./request.js"
 import { forCaller, run, runNow, toRejection } from "./run.js"
 import type { Session } from "./session.js"
@@ -61,6 +62,7 @@ export const makeLazyRuntime = <A extends { readonly gateway: string }>(
       runtime: yield* Effect.runtime<never>(),
       fetch: fetchOf(settings),
       limits,
+      onEvent: settings?.onEvent as Listener | undefined,
       sleepers: new Set(),
       isClosed: false
     }

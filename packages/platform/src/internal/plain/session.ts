@@ -1,5 +1,6 @@
 import type * as Runtime from "effect/Runtime"
 import type { Limits } from "../rules/retries.js"
+import type { Listener } from "./events.js"
 import type { GatewayAddress } from "./request.js"
 
 /** What all the calls of one started `VippsPromise` share. */
@@ -8,6 +9,7 @@ export interface Session extends GatewayAddress {
   readonly runtime: Runtime.Runtime<never>
   readonly fetch: typeof fetch
   readonly limits: Limits
+  readonly onEvent: Listener | undefined
   /** The ways to wake the calls that are waiting to retry. */
   readonly sleepers: Set<() => void>
   isClosed: boolean

@@ -1,5 +1,5 @@
 /** Checks the settings that every plain entry point takes, and provides them to its effects. */
-import { TokenStore } from "@effect-mobilepay/core"
+import { type TokenProvider, TokenStore } from "@effect-mobilepay/core"
 import * as FetchHttpClient from "@effect/platform/FetchHttpClient"
 import type * as HttpClient from "@effect/platform/HttpClient"
 import * as Context from "effect/Context"
@@ -13,11 +13,14 @@ import * as Fields from "../config/fields.js"
 import { isPlainData } from "../http/kinds.js"
 import { type Limits, limitsFrom } from "../rules/retries.js"
 import { asWebResponse } from "../web/foreignResponse.js"
+import { type Listener, toAll } from "./events.js"
 import { loggingTo, type PlainLogger } from "./logger.js"
 
 export interface PlainSettings {
   readonly fetch?: typeof fetch | undefined
   readonly logger?: PlainLogger | undefined
+  readonly onEvent?: unknown
+  readonly provider?: TokenProvider.Options | undefined
   readonly retries?:
     { readonly times?: number | undefined; readonly timeout?: Duration.DurationInput | undefined } | undefined
   readonly store?: Layer.Layer<TokenStore.TokenStore, unknown> | undefined
@@ -31,6 +34,21 @@ const LetsProcessExit = Context.GenericTag<true>("@effect-mobilepay/core/LetsPro
 
 export const refuse = (option: string, expected: string): Fields.Read<never> =>
   Fields.missing(Fields.fromObject({}), option, expected)
+
+/**
+ * Returns the settings with one listener for the driver and the provider. It calls `onEvent` and `provider.onEvent`,
+ * whichever are set. A value that is not a function is passed on to the provider, which refuses it by name.
+ */
+export const withOneListener = <Settings extends PlainSettings>(settings: Settings): Settings => {
+  const given: ReadonlyArray<unknown> = [settings?.onEvent, settings?.provider?.onEvent].filter(Predicate.isNotNullable)
+  if (given.length === 0) return settings
+  const wrong = given.find((listener) => typeof listener !== "function")
+  const listeners = [...new Set(given)] as ReadonlyArray<Listener>
+  const provider = { ...settings.provider, onEvent: wrong ?? toAll(listeners) }
+  // `provider.onEvent` is typed for the provider's own events, so it hears of no call.
+  const onEvent = typeof settings.onEvent === "function" ? toAll([settings.onEvent as Listener]) : undefined
+  return { ...settings, onEvent, provider }
+}
 
 /** Returns the app's fetch. Without one, the global fetch is read at each call, since frameworks and mocks replace it. */
 export const fetchOf =

@@ -1,27 +1,39 @@
 /** Implements `VippsPromise.keySets`. */
-import type { TokenProvider } from "@effect-mobilepay/core"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import { UnknownMerchant } from "../../VippsKeySets.js"
 import { makeKeySetCallers } from "../callers/keySetCallers.js"
 import * as Fields from "../config/fields.js"
 import { makeLazyRuntime } from "../plain/lazyRuntime.js"
-import { type PlainSettings, refuse } from "../plain/settings.js"
+import { type PlainSettings, refuse, withOneListener } from "../plain/settings.js"
 
 interface Given extends PlainSettings {
   readonly keysFor: (id: string, context: { readonly signal: AbortSignal }) => unknown
-  readonly provider?: TokenProvider.Options | undefined
   readonly authentication?: unknown
+}
+
+/** A key set's secrets may be functions, as those of `make` may. */
+const withSecretsRead = async (keys: unknown): Promise<unknown> => {
+  if (typeof keys !== "object" || keys === null) return keys
+  const { clientId, clientSecret, merchantSerialNumber, subscriptionKey } = keys as Readonly<Record<string, unknown>>
+  const read = async (secret: unknown): Promise<unknown> => (typeof secret === "function" ? secret.call(keys) : secret)
+  return {
+    clientId,
+    merchantSerialNumber,
+    clientSecret: await read(clientSecret),
+    subscriptionKey: await read(subscriptionKey)
+  }
 }
 
 export const makeKeySets = (given: Given): object => {
   const keysFor = (id: string): Effect.Effect<Option.Option<unknown>, unknown> => {
-    const asking = Effect.tryPromise(async (signal) => given.keysFor(id, { signal }))
+    const asking = Effect.tryPromise(async (signal) => withSecretsRead(await given.keysFor(id, { signal })))
     return Effect.map(asking, Option.fromNullable)
   }
-  const options = Fields.overVariables({ ...given, ...given?.provider, keysFor }, "VIPPS")
+  const settings = Fields.overVariables({ ...withOneListener(given), keysFor }, "VIPPS")
+  const options = { ...settings, onEvent: undefined, ...settings.provider }
 
-  const { complete, fetchAs, run } = makeLazyRuntime(options, (store) =>
+  const { complete, fetchAs, run } = makeLazyRuntime(settings, (store) =>
     Effect.gen(function* () {
       if (typeof given?.keysFor !== "function") return yield* refuse("keysFor", "a function")
       const isStandard = (given.authentication ?? "standard") === "standard"

@@ -11,7 +11,7 @@ import { invalidateAndKeep } from "../callers/generalToken.js"
 import { makeVippsCallers } from "../callers/vippsCallers.js"
 import * as Fields from "../config/fields.js"
 import { makeLazyRuntime } from "../plain/lazyRuntime.js"
-import type { PlainSettings } from "../plain/settings.js"
+import { type PlainSettings, withOneListener } from "../plain/settings.js"
 
 /** Returns a token of which only the text is known. It counts as expired, so it is never kept as a spare. */
 const knownOnlyAs = (text: string): AccessToken.AccessToken => {
@@ -25,7 +25,8 @@ const knownOnlyAs = (text: string): AccessToken.AccessToken => {
   }
 }
 
-export const makeOneKeySet = (given: PlainSettings = {}): object => {
+export const makeOneKeySet = (settings: PlainSettings = {}): object => {
+  const given = withOneListener(settings)
   const readsVariables = typeof given === "object" && given !== null && !("clientId" in given)
   // The layers take plain text too, and refuse what is missing.
   const options = (readsVariables ? Fields.overVariables(given, "VIPPS") : given) as PlainSettings & Vipps.Options

@@ -48,3 +48,7 @@ export const onlyVat = (vat: string): MerchantCheck => only(VAT_HEADER, vatIn, v
 /** Checks the request against a sales unit that was looked up with the keys, if there is one. */
 export const objectionToSalesUnit = (headers: PlainHeaders, msn: string | undefined): string | undefined =>
   msn === undefined ? undefined : onlySalesUnit(msn)(headers)
+
+/** Returns the merchant that a call is for: its client's, or else the sales unit that the request itself has chosen. */
+export const merchantOf = (ofClient: string | undefined, sent: PlainHeaders): string | undefined =>
+  ofClient ?? salesUnitIn(sent[SALES_UNIT_HEADER])

@@ -28,6 +28,36 @@ const LONGEST_RETRY_AFTER = 30_000
 /** Before another request is sent, the body of the last response is given this long to arrive and free its connection. */
 export const DRAIN_MILLIS = 1000
 
+/** Counts the retries of one call. */
+export class Retries {
+  #made = 0
+  readonly #times: number
+  readonly #isIdempotent: () => boolean
+
+  constructor(times: number, isIdempotent: () => boolean) {
+    this.#times = times
+    this.#isIdempotent = isIdempotent
+  }
+
+  get made(): number {
+    return this.#made
+  }
+
+  get hasMore(): boolean {
+    return this.#made < this.#times && this.#isIdempotent()
+  }
+
+  /**
+   * Uses up one retry, and returns whether there was one. An attempt whose time runs out while it waits for a token uses
+   * one to go on waiting. If it started again, it would lose its place in the provider's queue.
+   */
+  take(): boolean {
+    if (!this.hasMore) return false
+    this.#made++
+    return true
+  }
+}
+
 /** Whether a later attempt might end differently. */
 export const isTransient = ({ isInterrupted, outcome }: AttemptEnd): boolean =>
   isInterrupted || TRANSIENT_STATUSES.has(outcome)

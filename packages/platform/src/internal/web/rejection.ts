@@ -10,7 +10,7 @@ import { isTokenError } from "../wire/results.js"
 import { SafeResponse } from "../wire/safeResponse.js"
 
 /** The classes with these tags are in modules that import this one, so they are recognised by tag. */
-const OTHER_TAGS = ["ConfigError", "InvalidSignature", "UnknownMerchant"]
+const OTHER_TAGS = ["ConfigError", "InvalidSignature", "RegistrationFailed", "UnknownMerchant"]
 
 /** Whether this is an error that the library makes. */
 export const isOurError = (thrown: unknown): thrown is Error =>
@@ -41,7 +41,20 @@ export const rejectionFor = (thrown: unknown, origin: Error): unknown => {
 const withoutBody = (error: HttpClientError.HttpClientError): HttpClientError.HttpClientError => {
   const sent = error.request
   if (sent.body._tag === "Empty") return error
-  const request = HttpClientRequest.setHeaders(HttpClientRequest.setBody(sent, HttpBody.empty), sent.headers)
+  return about(HttpClientRequest.setHeaders(HttpClientRequest.setBody(sent, HttpBody.empty), sent.headers), error)
+}
+
+/** An event leaves out the URL's query, which may hold a customer's data too. */
+export const withoutQuery = (thrown: unknown): unknown => {
+  if (!HttpClientError.isHttpClientError(thrown)) return thrown
+  return about(HttpClientRequest.setUrl(thrown.request, thrown.request.url.replace(/\?.*/s, "")), thrown)
+}
+
+/** Returns the same error about another request. */
+const about = (
+  request: HttpClientRequest.HttpClientRequest,
+  error: HttpClientError.HttpClientError
+): HttpClientError.HttpClientError => {
   const parts = partsOf(error)
   const { cause, description } = parts
   const facts = { request, ...(description && { description }), ...(cause !== undefined && { cause }) }

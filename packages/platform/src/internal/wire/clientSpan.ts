@@ -10,6 +10,9 @@ import * as Exit from "effect/Exit"
 import * as FiberRef from "effect/FiberRef"
 import type * as Tracer from "effect/Tracer"
 
+/** Attributes of our own. One that is `undefined` is left out. */
+export type SpanAttributes = Readonly<Record<string, string | number | undefined>>
+
 /**
  * The span that Effect's HttpClient would make, with the same names and settings. Effect's own keeps the request that
  * carried the credentials in its exit; this one never sees it.
@@ -17,13 +20,15 @@ import type * as Tracer from "effect/Tracer"
 export class ClientSpan {
   readonly #request: HttpClientRequest.HttpClientRequest
   readonly #url: URL
+  readonly #attributes: SpanAttributes
   #span: Tracer.Span | undefined
   /** Absent when the app has turned span timing off. */
   #clock: Clock.Clock | undefined
   #redactedNames: ReadonlyArray<string | RegExp> = []
   #traceHeaders: Headers.Headers = Headers.empty
 
-  constructor(request: HttpClientRequest.HttpClientRequest, url: URL) {
+  constructor(request: HttpClientRequest.HttpClientRequest, url: URL, attributes: SpanAttributes = {}) {
+    this.#attributes = attributes
     this.#request = request
     this.#url = url
   }
@@ -40,6 +45,7 @@ export class ClientSpan {
     const name = Context.get(fiber.currentContext, HttpClient.SpanNameGenerator)(this.#request)
     return Effect.map(Effect.makeSpan(name, { kind: "client", captureStackTrace: false }), (span) => {
       this.#span = span
+      for (const [key, value] of Object.entries(this.#attributes)) if (value !== undefined) span.attribute(key, value)
       if (fiber.getFiberRef(FiberRef.currentTracerTimingEnabled))
         this.#clock = Context.get(fiber.currentDefaultServices, Clock.Clock)
       this.#redactedNames = fiber.getFiberRef(Headers.currentRedactedNames)

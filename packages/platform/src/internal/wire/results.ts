@@ -26,6 +26,9 @@ export const outcomeOf = (result: unknown): Outcome => {
   if (isResponse(result)) return result.status
   if (isTokenError(result)) return "notSent"
   if (Predicate.isTagged(result, "UnknownMerchant") || Predicate.isTagged(result, "ConfigError")) return "notSent"
+  if (Predicate.isTagged(result, "RegistrationFailed") && Predicate.hasProperty(result, "mayExist")) {
+    return result.mayExist === false ? "notSent" : "unknown"
+  }
   if (!HttpClientError.isHttpClientError(result)) return "unknown"
 
   const { cause, reason, response } = partsOf(result)

@@ -15,7 +15,7 @@ import { withHeaders, withoutSecrets } from "../http/headers.js"
 import { partsOf, requestError } from "../http/httpError.js"
 import { isOnGateway, notOnGateway, resolveUrl } from "../rules/destination.js"
 import { type Credentials, headersToAdd, type OwnHeaders, secretHeadersIn } from "../rules/headers.js"
-import { ClientSpan } from "./clientSpan.js"
+import { ClientSpan, type SpanAttributes } from "./clientSpan.js"
 import { forDisplay } from "./display.js"
 import { Guard, GuardFailure } from "./guard.js"
 import { inScope } from "./requestScope.js"
@@ -52,7 +52,7 @@ export interface Wire {
   readonly send: (
     prepared: Prepared,
     credentials: Credentials,
-    scope?: AbortController
+    call?: { readonly attributes: SpanAttributes; readonly scope: AbortController | undefined }
   ) => Effect.Effect<Reply, HttpClientError.RequestError>
 }
 
@@ -78,12 +78,12 @@ export const makeWire = (gateway: string): Effect.Effect<Wire, never, HttpClient
         })
       })
 
-    const send: Wire["send"] = ({ ownSecrets, request, url }, credentials, scope) =>
+    const send: Wire["send"] = ({ ownSecrets, request, url }, credentials, call) =>
       Effect.uninterruptibleMask((restore) =>
         Effect.withFiberRuntime((caller) => {
           const before = caller.getFiberRefs()
           const guard = new Guard(caller, requestInit)
-          const span = new ClientSpan(request, url)
+          const span = new ClientSpan(request, url, call?.attributes)
           const own = ownSecrets()
           const secrets = [...credentials.secrets, ...Object.values(own)]
           let shown = request
@@ -95,7 +95,7 @@ export const makeWire = (gateway: string): Effect.Effect<Wire, never, HttpClient
                 shown = forDisplay(request, fiber)
                 return withHeaders(request, traceHeaders, own, credentials.headers)
               })
-              return Effect.succeed(inScope(guarded, scope))
+              return Effect.succeed(inScope(guarded, call?.scope))
             })
           )
           const finish = (

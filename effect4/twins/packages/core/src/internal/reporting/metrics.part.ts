@@ -32,6 +32,7 @@ const makeUnguarded: Effect.Effect<Metrics> = Effect.map(Effect.context<never>()
       requestSeconds.updateUnsafe(millis / 1000, labels)
     },
     keys: (change) => keys.modifyUnsafe(change, labels),
-    backoff: (change) => backoff.modifyUnsafe(change, labels)
+    backoff: (change) => backoff.modifyUnsafe(change, labels),
+    storeAvailable: (change) => storeAvailable.modifyUnsafe(change, labels)
   }
 })

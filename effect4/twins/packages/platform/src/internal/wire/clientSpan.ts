@@ -16,6 +16,9 @@ import type { SafeResponse } from "./safeResponse.js"
 
 type Phase = "request" | "response"
 
+/** Attributes of our own. One that is `undefined` is left out. */
+export type SpanAttributes = Readonly<Record<string, string | number | undefined>>
+
 /**
  * The span that Effect's HttpClient would make, with the same names and settings. Effect's own keeps the request that
  * carried the credentials in its exit; this one never sees it.
@@ -23,12 +26,14 @@ type Phase = "request" | "response"
 export class ClientSpan {
   readonly #request: HttpClientRequest.HttpClientRequest
   readonly #url: URL
+  readonly #attributes: SpanAttributes
   #span: Tracer.Span | undefined
   /** The app's settings, as they were when the span began. */
   #settings = Context.empty()
   #traceHeaders: Headers.Headers = Headers.empty
 
-  constructor(request: HttpClientRequest.HttpClientRequest, url: URL) {
+  constructor(request: HttpClientRequest.HttpClientRequest, url: URL, attributes: SpanAttributes = {}) {
+    this.#attributes = attributes
     this.#request = request
     this.#url = url
   }
@@ -44,6 +49,7 @@ export class ClientSpan {
     const name = fiber.getRef(HttpClient.SpanNameGenerator)(this.#request, { template })
     return Effect.map(Effect.makeSpan(name, { kind: "client" }), (span) => {
       this.#span = span
+      for (const [key, value] of Object.entries(this.#attributes)) if (value !== undefined) span.attribute(key, value)
       this.#settings = fiber.context
       span.attribute("http.request.method", this.#request.method)
       if (template !== undefined) span.attribute("url.template", template)
