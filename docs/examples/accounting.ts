@@ -1,7 +1,8 @@
 /*
  * Calls with accounting keys beside payment keys, in one Effect app.
  * It needs the variables of `mobilepay-auth simulate`, or your own.
- * Set `ACCOUNTING_CLIENT_ID` and `ACCOUNTING_CLIENT_SECRET` too. The simulator has no ledgers: 404.
+ * Set `ACCOUNTING_CLIENT_ID` and `ACCOUNTING_CLIENT_SECRET` too. For the simulator, give them the
+ * values of `VIPPS_CLIENT_ID` and `VIPPS_CLIENT_SECRET`.
  *
  * $ npx tsx accounting.ts
  */

@@ -21,7 +21,9 @@ app.post("/webhook", express.raw({ type: "*/*" }), async (request, response) => 
   const body = request.body as Buffer
   await VippsPromise.verifyWebhook({ secrets, url, headers: request.headers, body })
   response.sendStatus(200)
-  console.log("Verified:", (JSON.parse(body.toString()) as { name: string }).name)
+  // A payment's event has a `name`, and those of the other APIs have an `eventType`.
+  const event = JSON.parse(body.toString()) as { name?: string; eventType?: string }
+  console.log("Verified:", event.name ?? event.eventType)
 })
 
 // The customer comes back here whatever they chose, so ask what that was.

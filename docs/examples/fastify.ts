@@ -25,7 +25,9 @@ void app.register(async (webhooks) => {
 
   webhooks.post<{ Body: Buffer }>("/webhook", async ({ body, headers }, reply) => {
     await VippsPromise.verifyWebhook({ secrets, url, headers, body })
-    console.log("Verified:", (JSON.parse(body.toString()) as { name: string }).name)
+    // A payment's event has a `name`, and those of the other APIs have an `eventType`.
+    const event = JSON.parse(body.toString()) as { name?: string; eventType?: string }
+    console.log("Verified:", event.name ?? event.eventType)
     return reply.send()
   })
 })

@@ -21,6 +21,7 @@ export const receive = async (request: Request): Promise<Response> => {
     return new Response(null, { status: 401 })
   }
   // A merchant can sign any body with its own secret, so go by the registration and not by `msn`.
-  console.log(`For ${merchant}:`, (JSON.parse(body) as { name: string }).name)
+  const event = JSON.parse(body) as { name?: string; eventType?: string }
+  console.log(`For ${merchant}:`, event.name ?? event.eventType)
   return new Response(null, { status: 200 })
 }

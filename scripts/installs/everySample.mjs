@@ -28,9 +28,9 @@ const setUp = (port, redisPort) => `
   export ACCOUNTING_CLIENT_ID=$VIPPS_CLIENT_ID ACCOUNTING_CLIENT_SECRET=$VIPPS_CLIENT_SECRET
 `
 
-/** In an output, `…` stands for any text. The command's simulator has no ledgers. */
+/** In an output, `…` stands for any text. */
 const patternOf = (output) => {
-  const escaped = output.replace("Accounting: 200", "Accounting: 404").replace(/[$()*+.?[\\\]^{|}]/g, "\\$&")
+  const escaped = output.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&")
   return new RegExp(`${escaped.replaceAll("…", ".+")}$`, "s")
 }
 

@@ -1,8 +1,12 @@
+import { readFileSync } from "node:fs"
 import { VippsWebhook } from "@effect-mobilepay/platform"
 import { expect, it } from "@effect/vitest"
 import { Effect, Redacted } from "effect"
 import { run, saved } from "../support/command.js"
 import { deadUrl, reply, serve } from "../support/http.js"
+import { inRepository, startNode } from "../support/process.js"
+import { freePort } from "../support/redis.js"
+import { example } from "../support/samples.js"
 
 const EVENT = '{ "eventType": "recurring.charge-captured.v1", "note": "blåbær" }'
 const to = (url: string) => ({ VIPPS_WEBHOOK_URL: url, VIPPS_WEBHOOK_SECRET: "MARKED" })
@@ -33,5 +37,29 @@ it.scopedLive("trigger's exit code and message say what went wrong", () =>
     ] as const) {
       expect(yield* run("trigger --data {}", variables)).toMatchObject({ code, stderr: expect.stringContaining(says) })
     }
+  })
+)
+
+it.scopedLive("trigger sets Webhook-Id, and refuses one that is no header value", () =>
+  Effect.gen(function* () {
+    const { received, url } = yield* serve((_, response) => reply(response, 200))
+    expect((yield* run("trigger --data {} --webhook-id bakery-1", to(url))).code).toBe(0)
+    const refused = yield* run(["trigger", "--data", "{}", "--webhook-id", "a\r\nx: y"], to(url))
+    expect([refused, received]).toMatchObject([
+      { code: 2, stderr: expect.stringContaining("--webhook-id must be") },
+      [{ headers: { "webhook-id": "bakery-1" } }]
+    ])
+  })
+)
+
+it.scopedLive("the manual's trigger example makes the Express sample name the event", () =>
+  Effect.gen(function* () {
+    const [, data] = /trigger --data '(.*)'/.exec(readFileSync(inRepository("docs/command-line.md"), "utf8"))!
+    const PORT = String(yield* freePort)
+    const variables = to(`http://127.0.0.1:${PORT}/webhook`)
+    const app = yield* startNode([yield* example("express")], { ...variables, PORT })
+    yield* app.printed(/Open/)
+    yield* run(["trigger", "--data", data], variables)
+    expect((yield* app.printed(/Verified: (.*)\n/))[1]).toBe("recurring.charge-captured.v1")
   })
 )

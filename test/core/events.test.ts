@@ -112,10 +112,8 @@ describe("the alert on", () => {
         ).toMatchObject(
           ids(3).map((merchant) => ({ merchant, outcome: "SecretUnavailable", error: { reason: "SecretUnavailable" } }))
         )
-        expect(world.telemetry.spans.map(({ attributes }) => attributes.get("mobilepay.merchant"))).toEqual([
-          "regular",
-          ...ids(3)
-        ])
+        const named = world.telemetry.spans.map(({ attributes }) => attributes.get("mobilepay.merchant") as string)
+        expect(named.toSorted()).toEqual(["regular", ...ids(3)])
         yield* world.clock.pass(900_000)
         expect(of("TokenRequest").at(-1)).toMatchObject({ merchant: "regular", outcome: "SecretUnavailable" })
       }

@@ -1,15 +1,12 @@
 import { expect, it } from "@effect/vitest"
 import { Effect, Exit, Scope } from "effect"
-import type { Page } from "playwright-core"
-import { launchChromium } from "../support/chromium.js"
+import { inChromium, launch, shows } from "../support/browser.js"
 import { deadUrl, reply, serve } from "../support/http.js"
 import { start } from "../support/pages.js"
 import { dkk, ORDER } from "../support/payments.js"
 import { eventually } from "../support/process.js"
 import { chromiumPath } from "../support/requireChromium.js"
 import { example, startServer } from "../support/samples.js"
-
-const launch = Effect.acquireRelease(Effect.promise(launchChromium), (browser) => Effect.promise(() => browser.close()))
 
 it.scopedLive.skipIf(chromiumPath === undefined)(
   "in Chromium with no scripts, a customer of the Express shop approves one payment and rejects one, and a delivery is resent",
@@ -50,25 +47,6 @@ it.scopedLive.skipIf(chromiumPath === undefined)(
       expect(sent).toEqual(["created 1", "authorized 2", "captured 1", "created 1", "aborted 1"])
     })
 )
-
-const inChromium = (name: string, test: (page: Page) => Generator<any, void, any>) =>
-  it.scopedLive.skipIf(chromiumPath === undefined)(
-    `in Chromium, ${name}`,
-    () =>
-      Effect.gen(function* () {
-        const browser = yield* launch
-        const page = yield* Effect.promise(() => browser.newPage({ viewport: { width: 390, height: 700 } }))
-        page.setDefaultTimeout(30_000)
-        const errors: Array<unknown> = []
-        page.on("pageerror", (error) => errors.push(error))
-        yield* Effect.gen(() => test(page))
-        expect(errors).toEqual([])
-      }) as Effect.Effect<void>
-  )
-
-/** Playwright's own waiting does not follow a page that comes out of the cache. */
-const shows = (page: Page, text: RegExp) =>
-  expect.poll(() => page.evaluate("document.body.innerText").catch(String), { timeout: 30_000 }).toMatch(text)
 
 inChromium("Back shows a decided payment as decided, with a way to the shop", function* (page) {
   const { url } = yield* startServer([yield* example("express")])

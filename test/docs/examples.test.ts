@@ -24,6 +24,7 @@ const printedBy = (name: string) => {
 /** These bring a simulator or a source of their own. */
 const selfContained = ["layers", "payment", "webhook", "integrator", "vipps", "errors", "options", "own-source"]
 const fromVariables = [
+  "events",
   "key-sets",
   "metrics",
   "openapi",
@@ -178,11 +179,6 @@ it.live.each([
 it.live.each(["accounting", "accounting-plain"])("%s gets each of its tokens from its own endpoint", (name) =>
   Effect.gen(function* () {
     const simulator = yield* Simulator.Simulator
-    yield* simulator.addRoute({
-      method: "GET",
-      path: "/settlement/v1/ledgers",
-      answer: () => ({ body: { items: [] } })
-    })
     const keys = { ACCOUNTING_CLIENT_ID: simulator.clientId, ACCOUNTING_CLIENT_SECRET: "simulator-secret" }
     expect(yield* runExample(name, { ...fiveVariables(simulator), ...keys })).toEqual(printedBy(name))
     expect((yield* simulator.tokenRequests).map(({ path }) => path)).toEqual(["/accesstoken/get", "/miami/v1/token"])

@@ -5,6 +5,7 @@ import * as Command from "@effect/cli/Command"
 import * as Options from "@effect/cli/Options"
 import * as Console from "effect/Console"
 import * as Effect from "effect/Effect"
+import * as Option from "effect/Option"
 import { readData } from "./data.js"
 import { request } from "./plan.js"
 import { CallFailed, CallRefused, UsageError } from "./problem.js"
@@ -15,6 +16,13 @@ const data = Options.text("data").pipe(
   Options.withDescription("The event: JSON, @file, or - for standard input.")
 )
 
+const webhookId = Options.text("webhook-id").pipe(
+  Options.withPseudoName("id"),
+  Options.withDescription("The Webhook-Id header, by which a receiver for many merchants picks its secret."),
+  Options.optional
+)
+
+const BAD_ID = "--webhook-id must be the id that registering returned: printable ASCII, with no space."
 const NOT_LOOPBACK =
   "VIPPS_WEBHOOK_URL must be a whole URL on this machine, such as http://localhost:3000/webhook. Nothing is sent anywhere else."
 
@@ -31,7 +39,7 @@ const required = (values: Values, name: string): Effect.Effect<string, UsageErro
 const printable = (text: string, secret: string): string =>
   text.replaceAll(secret, "<redacted>").replace(/[^\P{Cc}\t\n]/gu, "")
 
-export const trigger = Command.make("trigger", { data, dotenv: request.dotenv }, (flags) =>
+export const trigger = Command.make("trigger", { data, webhookId, dotenv: request.dotenv }, (flags) =>
   Effect.gen(function* () {
     const { notes, values } = yield* readVariables(flags.dotenv)
     for (const note of notes) yield* Console.error(`Note: ${note}`)
@@ -40,10 +48,10 @@ export const trigger = Command.make("trigger", { data, dotenv: request.dotenv },
     const body = yield* readData(flags.data)
 
     const answer = yield* Effect.tryPromise({
-      try: () => TestWebhook.send({ secret, url, body }),
+      try: () => TestWebhook.send({ secret, url, body, webhookId: Option.getOrUndefined(flags.webhookId) }),
       catch: (error) =>
         error instanceof TypeError
-          ? new UsageError({ message: NOT_LOOPBACK })
+          ? new UsageError({ message: error.message.includes("webhookId") ? BAD_ID : NOT_LOOPBACK })
           : new CallFailed({ message: error instanceof Error ? error.message : String(error) })
     })
     const redirect = answer.location === undefined ? "" : `, to ${printable(answer.location, secret)}`

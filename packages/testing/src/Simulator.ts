@@ -1,7 +1,7 @@
 /**
  * The vendor's servers, played for tests and for development with no keys.
  *
- * It has the three token endpoints, the ePayment and Webhooks APIs, and `GET /pos/v10/stores`.
+ * It has the three token endpoints, the ePayment and Webhooks APIs, `GET /settlement/v1/ledgers` and `GET /pos/v10/stores`.
  * It follows the Effect clock, so `TestClock` can expire its tokens.
  *
  * @module
@@ -15,6 +15,8 @@ import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import type * as Redacted from "effect/Redacted"
 import { keyControls, variablesOf } from "./internal/tokens/account.js"
+import { type Names, warnOfUnknown } from "./internal/unknownOptions.js"
+import { lastResult } from "./internal/webhooks/delivery.js"
 import { forwardFrom, variablesOfForward } from "./internal/webhooks/forward.js"
 import { inMemoryClient } from "./internal/http/inMemory.js"
 import { withPages } from "./internal/pages/site.js"
@@ -177,6 +179,36 @@ export interface Simulator {
 /** The service's tag. */
 export const Simulator: Context.Tag<Simulator, Simulator> = Context.GenericTag("@effect-mobilepay/testing/Simulator")
 
+const FAULT_OPTIONS: Names<Fault> = {
+  status: true,
+  processed: true,
+  body: true,
+  retryAfter: true,
+  target: true,
+  times: true
+}
+
+const OPTIONS: Names<ServerOptions> = {
+  clientId: true,
+  clientSecret: true,
+  subscriptionKey: true,
+  keySets: true,
+  ibmClientId: true,
+  merchants: true,
+  partner: true,
+  strict: true,
+  lifetime: true,
+  latency: true,
+  logLimit: true,
+  redeliverFor: true,
+  port: true,
+  forwardTo: true,
+  onLine: true
+}
+
+const checkOptions = (options: Options): Effect.Effect<void> =>
+  Effect.sync(() => warnOfUnknown("The simulator", options, OPTIONS))
+
 const controlsOf = (
   { account, apis, faults, log, setLatency }: Vendor,
   more: Record<string, string> = {}
@@ -191,24 +223,28 @@ const controlsOf = (
   abort: (reference, msn) => apis.conclude("ABORTED", reference, msn),
   expire: (reference, msn) => apis.conclude("EXPIRED", reference, msn),
   deliveries: Effect.sync(() =>
-    apis.courier.log().map(({ attempts, body, headers, last, signer, type }) => ({
-      type,
-      url: signer.url,
-      headers,
-      body,
-      attempts,
-      status: last?.status
+    apis.courier.log().map((delivery) => ({
+      type: delivery.type,
+      url: delivery.signer.url,
+      headers: delivery.headers,
+      body: delivery.body,
+      attempts: delivery.attempts.length,
+      status: lastResult(delivery)?.status
     }))
   ),
   addRoute: (route) => Effect.sync(() => apis.addRoute(route)),
-  inject: (fault) => Effect.sync(() => faults.add(fault)),
+  inject: (fault) =>
+    Effect.sync(() => {
+      warnOfUnknown("The simulator's inject", fault, FAULT_OPTIONS)
+      faults.add(fault)
+    }),
   recover: Effect.sync(() => faults.clear())
 })
 
 /** A simulator in memory, and an `HttpClient` that reaches nothing else. */
 export const layer = (options: Options = {}): Layer.Layer<Simulator | HttpClient.HttpClient> =>
   Layer.scopedContext(
-    Effect.map(makeVendor(options), (vendor) =>
+    Effect.map(Effect.zipRight(checkOptions(options), makeVendor(options)), (vendor) =>
       Context.make(Simulator, controlsOf(vendor)).pipe(
         Context.add(HttpClient.HttpClient, inMemoryClient(vendor.handle))
       )
@@ -233,6 +269,7 @@ export const layerServer = (options: ServerOptions = {}): Layer.Layer<Simulator,
   Layer.scoped(
     Simulator,
     Effect.gen(function* () {
+      yield* checkOptions(options)
       const forward = yield* forwardFrom(options.forwardTo)
       const vendor = yield* makeVendor(options, forward)
       vendor.account.url = yield* listen(options.port ?? 0, withPages(vendor))

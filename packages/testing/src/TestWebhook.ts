@@ -18,17 +18,25 @@ export interface Options {
   readonly body: string | Uint8Array
   /** Default: now, on the system's clock. */
   readonly date?: Date | string | number | undefined
+  /** The registration's id, for the `Webhook-Id` header. Default: the id of the simulator's `forwardTo` registration. */
+  readonly webhookId?: string | undefined
 }
 
 /**
- * Gives the delivery's headers, by lower-case name. Replace `webhook-id` if your receiver goes by it: it is not signed.
+ * Gives the delivery's headers, by lower-case name.
  *
  * @example
  * fetch(url, { method: "POST", body, headers: TestWebhook.sign({ secret, url, body }) })
  *
  * @throws TypeError for an option that cannot be signed.
  */
-export const sign = ({ body, date = Date.now(), secret, url }: Options): Record<string, string> => {
+export const sign = ({
+  body,
+  date = Date.now(),
+  secret,
+  url,
+  webhookId = WEBHOOK_ID
+}: Options): Record<string, string> => {
   const key = Redacted.isRedacted(secret) ? Redacted.value(secret) : secret
   const when = new Date(date)
   const refuse = (need: string): TypeError => new TypeError(`TestWebhook.sign needs ${need}`)
@@ -38,7 +46,9 @@ export const sign = ({ body, date = Date.now(), secret, url }: Options): Record<
   if (typeof body !== "string" && !ArrayBuffer.isView(body))
     throw refuse("a body of text or bytes. Use JSON.stringify(event)")
   if (Number.isNaN(when.getTime())) throw refuse("a valid date")
-  return headersFor({ id: WEBHOOK_ID, secret: key, url: String(url) }, body, when)
+  if (typeof webhookId !== "string" || !/^[!-~]+$/.test(webhookId))
+    throw refuse("a webhookId of printable ASCII, with no space")
+  return headersFor({ id: webhookId, secret: key, url: String(url) }, body, when)
 }
 
 /** What the receiver answered. */

@@ -2,7 +2,7 @@
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
 import type { Account } from "../tokens/account.js"
-import { gatewayError, type Incoming, type Outgoing, withInstance } from "../http/message.js"
+import { gatewayError, type Incoming, json, type Outgoing, withInstance } from "../http/message.js"
 import { posTokenError, stores } from "../tokens/mobilePay.js"
 import { answerOf, matches, type OwnRoute } from "./ownRoutes.js"
 import { type Courier, type CourierOptions, makeCourier } from "../webhooks/courier.js"
@@ -11,6 +11,10 @@ import { Ledger, type State } from "../payments/ledger.js"
 import type { Signer } from "../webhooks/signature.js"
 import { isForWebhooks, Webhooks } from "../webhooks/registrations.js"
 import { callerOf, ePaymentError, registrationError } from "../tokens/vipps.js"
+
+/** The one route of the Report API, so that accounting keys have something to call. */
+const LEDGERS = "/settlement/v1/ledgers"
+const NO_LEDGERS = json(200, { items: [] })
 
 export interface Apis {
   readonly answer: (request: Incoming, now: number) => Effect.Effect<Outgoing>
@@ -34,6 +38,7 @@ export const makeApis = (
 
     const builtIn = (request: Incoming, at: number): Outgoing => {
       if (request.method === "GET" && request.path === "/pos/v10/stores") return stores(request, account, at)
+      if (request.method === "GET" && request.path === LEDGERS) return tokenError(request, at) ?? NO_LEDGERS
       const target = targetOf(request)
       if (target === undefined && !isForWebhooks(request))
         return gatewayError(404, "The simulator has no such resource.")

@@ -2,11 +2,11 @@
 import * as Option from "effect/Option"
 import * as Schema from "effect/Schema"
 import type { Incoming, Outgoing } from "../http/message.js"
-import { type Delivery, outcomeOf, stateOf } from "../webhooks/delivery.js"
+import { type Attempt, type Delivery, describeAttempt, stateOf } from "../webhooks/delivery.js"
 
 export interface Journal {
   readonly request: (request: Incoming, answer: Outgoing | "drop") => void
-  readonly delivery: (delivery: Delivery) => void
+  readonly delivery: (delivery: Delivery, attempt?: Attempt) => void
 }
 
 const text = Schema.optional(Schema.String)
@@ -25,9 +25,10 @@ export const journalOn = (onLine: ((line: string) => void) | undefined): Journal
   return {
     request: ({ method, path }, answer) =>
       write(`${method} ${path} ${answer === "drop" ? "dropped" : `${answer.status} ${reasonIn(answer)}`}`),
-    delivery: (delivery) => {
+    delivery: (delivery, attempt = delivery.attempts.at(-1)) => {
+      const outcome = attempt === undefined ? delivery.notSent : describeAttempt(attempt)
       const ending = stateOf(delivery) === "givenUp" ? ". Given up." : ""
-      write(`Webhook ${delivery.type} for ${delivery.reference}: ${outcomeOf(delivery)}${ending}`)
+      write(`Webhook ${delivery.type} for ${delivery.reference}: ${outcome}${ending}`)
     }
   }
 }

@@ -23,6 +23,11 @@ const render = (part: Part): string => {
 export const html = (literals: TemplateStringsArray, ...parts: ReadonlyArray<Part>): Html =>
   new Html(String.raw({ raw: literals }, ...parts.map(render)))
 
+export const timeOf = (at: number | string): Html => {
+  const date = new Date(at)
+  return html`<time datetime="${date.toISOString()}">${date.toTimeString().slice(0, 8)}</time>`
+}
+
 const STYLE = `
   :root { color-scheme: light dark; font: 16px/1.5 system-ui, sans-serif }
   body { margin: 0; overflow-wrap: anywhere }
@@ -42,16 +47,18 @@ const STYLE = `
   pre { margin: 0.25rem 0; white-space: pre-wrap }
   summary { cursor: pointer }
   form { display: flex; gap: 0.75rem }
-  #note:not(:empty) { position: sticky; top: 0; margin: 0; padding: 0.5rem 1rem; background: #a11a1a; color: #fff; text-align: center }
+  #note:not(:empty) { position: sticky; z-index: 1; top: 0; margin: 0; padding: 0.5rem 1rem; background: #a11a1a; color: #fff; text-align: center }
   .state { padding: 0.1rem 0.5rem; border: 2px solid transparent; border-radius: 0.375rem; font-size: 0.875rem }
   .held { border: 2px dashed #888 }
   .sending { background: #1d4ed8; color: #fff }
   .delivered { background: #176b3a; color: #fff }
   .retrying { background: #ffc24a; color: #000 }
   .givenUp { background: #a11a1a; color: #fff }
+  .failed { color: light-dark(#a11a1a, #ff9d9d); font-weight: 600 }
   .notSent { background: #5c5c5c; color: #fff }
   button { min-height: 2.75rem; padding: 0 1.25rem; border: 1px solid #888; border-radius: 0.375rem; background: none; color: inherit; font: inherit; cursor: pointer }
   .approve { border-color: #176b3a; background: #176b3a; color: #fff }
+  html { scroll-padding-top: 5rem }
   :focus-visible { outline: 3px solid #3b82f6; outline-offset: 2px }`
 
 const POLICY = [

@@ -1,11 +1,14 @@
 /** A payment, an event and a delivery, each as one row of a list. */
 import { type Amount, type Event, type Payment, total } from "../payments/ledger.js"
-import { type Delivery, outcomeOf, type State, stateOf } from "../webhooks/delivery.js"
-import { type Html, html } from "./html.js"
+import { type Delivery, type State, stateOf } from "../webhooks/delivery.js"
+import { attemptsOf } from "./attempts.js"
+import { type Html, html, timeOf } from "./html.js"
 
 /** What a page knows of the visit that it answers. */
 export interface Visit {
   readonly run: string
+  /** Tells this rendering of the page from any other, so that a double click on one of its buttons counts once. */
+  readonly id: string
   /** Its path and query, to come back to. */
   readonly here: string
   /** The delivery that has just been sent again. */
@@ -14,25 +17,26 @@ export interface Visit {
 
 export const money = ({ currency, value }: Amount): string => `${(value / 100).toFixed(2)} ${currency}`
 
-const timeOf = (at: number | string): Html => {
-  const date = new Date(at)
-  return html`<time datetime="${date.toISOString()}">${date.toTimeString().slice(0, 8)}</time>`
-}
-
 const SUMS = ["AUTHORIZED", "CAPTURED", "REFUNDED", "CANCELLED"] as const
 
 /** Each sum, by its name in lower case. */
 export const sumsOf = (payment: Payment): ReadonlyArray<readonly [name: string, sum: Amount]> =>
   SUMS.map((name) => [name.toLowerCase(), { ...payment.amount, value: total(payment, name) }])
 
-export const paymentRow = (payment: Payment): Html => {
+export const failedDeliveries = (count: number): string => `${count} failed ${count === 1 ? "delivery" : "deliveries"}`
+
+export const paymentRow = (payment: Payment, failures: number): Html => {
   const { amount, msn, page, pspReference: id, reference, state } = payment
   const sums = sumsOf(payment).flatMap(([name, sum]) => (sum.value > 0 ? `${name} ${money(sum)}` : []))
+  const mark = html`<p id="failures-${id}">
+    <a class="failed" href="/payments/${id}#deliveries">${failedDeliveries(failures)}</a>
+  </p>`
   const canBePaid = page !== undefined && state === "CREATED"
   return html`<li id="payment-${id}">
     <div>
       <a href="/payments/${id}" data-key="open-${id}">${reference}</a>
       <p><strong>${state}</strong>${sums.length > 0 ? `: ${sums.join(", ")}` : ""}</p>
+      ${failures > 0 ? mark : ""}
       <small>Sales unit ${msn}</small>
     </div>
     <div>
@@ -59,24 +63,18 @@ const labels: Readonly<Record<State, string>> = {
 /** On a phone, a long name then breaks at a dot. */
 const breakable = (name: string): ReadonlyArray<Html> => name.split(/(?=\.)/).map((part) => html`${part}<wbr />`)
 
-const resendForm = ({ number, reference, turn, type }: Delivery, { here, run }: Visit): Html => {
+const resendForm = ({ number, reference, turn, type }: Delivery, { here, id, run }: Visit): Html => {
   const label = turn === "waiting" ? "Resend out of order" : "Resend"
   return html`<form class="resend" method="post" action="/deliveries/${number}/resend">
     <input type="hidden" name="run" value="${run}" /><input type="hidden" name="from" value="${here}" />
+    <input type="hidden" name="click" value="${id}" />
     <button data-key="resend-${number}" aria-label="${label} ${type} for ${reference}">${label}</button>
   </form>`
 }
 
-const newsOf = (delivery: Delivery, state: State, { resent }: Visit): Html | string => {
-  const { attempts, last, number, turn } = delivery
-  if (state === "sending") return html`<p>Attempt ${Math.max(attempts, 1)} has no answer yet.</p>`
-  if (last === undefined) return state === "notSent" ? html`<p>${outcomeOf(delivery)}</p>` : ""
-  const outcome = html`<p>${timeOf(last.at)} <span>${outcomeOf(delivery)}</span></p>`
+const resentNote = ({ turn }: Delivery): Html => {
   const done = turn === "waiting" ? "You sent it out of order, ahead of an earlier event." : "You sent it again."
-  return resent === number
-    ? html`<p role="status"><strong>${done}</strong></p>
-        ${outcome}`
-    : outcome
+  return html`<p id="resent" role="status"><strong>${done}</strong></p>`
 }
 
 export const deliveryRow = (delivery: Delivery, visit: Visit): Html => {
@@ -86,7 +84,7 @@ export const deliveryRow = (delivery: Delivery, visit: Visit): Html => {
     <div>
       ${breakable(type)}
       <p><strong class="state ${state}">${labels[state]}</strong></p>
-      ${newsOf(delivery, state, visit)}
+      ${visit.resent === number ? resentNote(delivery) : ""} ${attemptsOf(delivery)}
       <small
         >${timeOf(createdAt)} <a href="/payments/${payment}" data-key="of-${number}">${reference}</a
         ><br />${signer.url}</small

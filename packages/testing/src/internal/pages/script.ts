@@ -1,64 +1,87 @@
+import { PATCH } from "./patch.js"
+
 /** The pages' one script, which keeps them current. They work without it. */
-export const SCRIPT = `
+export const SCRIPT = `${PATCH}
 const main = document.querySelector("main")
 const note = document.getElementById("note")
-let shown
 
-// Keeps the focus, the open bodies, and the row at the top of the window where it is.
+// Keeps the focus, and keeps the focused row or the top one where it is in the window.
 const show = (fresh) => {
-  if (fresh.innerHTML === shown) return
-  shown = fresh.innerHTML
   const focused = document.activeElement
-  const key = main.contains(focused) && focused.dataset.key
-  const open = [...main.querySelectorAll("details[open]")].map(({ id }) => id)
   const rows = [...main.querySelectorAll("li[id]")].map((row) => [row, row.getBoundingClientRect().top])
   const visible = rows.filter(([, top]) => top >= 0 && top < innerHeight)
   const [row, top] = visible.find(([one]) => one.contains(focused)) ?? (scrollY > 0 && visible[0] || [])
-  main.innerHTML = shown
-  for (const id of open) document.getElementById(id)?.setAttribute("open", "")
-  if (key) main.querySelector('[data-key="' + key + '"]')?.focus({ preventScroll: true })
-  const moved = row && document.getElementById(row.id)
-  if (moved) scrollBy(0, moved.getBoundingClientRect().top - top)
+  patchTree(main, fresh)
+  // A row that has moved to another list has lost the focus.
+  if (focused.isConnected && focused !== document.activeElement) focused.focus({ preventScroll: true })
+  if (row?.isConnected) scrollBy(0, row.getBoundingClientRect().top - top)
 }
+
+// An update could move a button away between the press and the release, so it waits for the release.
+let isPressed = false
+let waiting
+const release = () => {
+  isPressed = false
+  setTimeout(() => {
+    if (waiting && !isPressed) show(waiting)
+    waiting = undefined
+  })
+}
+addEventListener("pointerdown", ({ button }) => (isPressed = button === 0))
+for (const type of ["pointerup", "pointercancel", "blur"]) addEventListener(type, release)
 
 const say = (text) => {
   if (note.textContent !== text) note.textContent = text
 }
 
+// Returns the page's address and content, unless the simulator has stopped or restarted.
 const load = async (url, init) => {
   try {
     const response = await fetch(url, { ...init, headers: { "x-simulator-refresh": "1" } })
     const page = new DOMParser().parseFromString(await response.text(), "text/html")
-    if (page.body.dataset.run !== document.body.dataset.run) {
-      return say("The simulator has restarted, and has forgotten all that is on this page. Reload it.")
-    }
-    if (init) history.replaceState(null, "", response.url)
-    if (response.url !== location.href.split("#")[0]) return
-    say("")
-    document.title = page.title
-    show(page.querySelector("main"))
+    if (page.body.dataset.run === document.body.dataset.run) return { url: response.url, page }
+    say("The simulator has restarted, and has forgotten everything on this page. Reload it.")
   } catch {
     say("The simulator does not answer. This page may be out of date.")
   }
 }
 
-const refresh = async () => {
-  const isSelecting = !getSelection().isCollapsed
-  if (!document.hidden && !isSelecting) await load(location.href)
-  setTimeout(refresh, 1000)
+// Responses can overtake each other, and only that of the latest request is shown.
+let latest = 0
+const update = async () => {
+  const number = ++latest
+  const loaded = await load(location.href)
+  if (!loaded || number !== latest) return
+  say("")
+  document.title = loaded.page.title
+  const fresh = loaded.page.querySelector("main")
+  if (isPressed) waiting = fresh
+  else show(fresh)
 }
 
-if (main.dataset.live) {
-  shown = main.innerHTML
+const refresh = async () => {
+  if (!document.hidden) await update()
   setTimeout(refresh, 1000)
 }
+if (main.dataset.live) setTimeout(refresh, 1000)
 
 // Chromium brings a page back as it was, whatever its headers say.
 addEventListener("pageshow", ({ persisted }) => persisted && main.dataset.live && location.reload())
 
-addEventListener("submit", (event) => {
-  if (!event.target.matches(".resend")) return
+// A double click, or a key that is held down, is one request to resend.
+const once = (isRepeat) => (event) => {
+  if (isRepeat(event) && event.target.closest(".resend")) event.preventDefault()
+}
+addEventListener("click", once(({ detail }) => detail > 1))
+addEventListener("keydown", once(({ key, repeat }) => repeat && key === "Enter"))
+
+addEventListener("submit", async (event) => {
+  const form = event.target
+  if (!form.matches(".resend")) return
   event.preventDefault()
-  load(event.target.action, { method: "POST", body: new URLSearchParams(new FormData(event.target)) })
+  const loaded = await load(form.action, { method: "POST", body: new URLSearchParams(new FormData(form)) })
+  if (!loaded) return
+  history.replaceState(null, "", loaded.url)
+  await update()
 })
 `

@@ -6,7 +6,7 @@ import { type Handler, type Incoming, isLoopback, type Outgoing } from "../http/
 import type { Payment } from "../payments/ledger.js"
 import { page, type View } from "./html.js"
 import type { Visit } from "./rows.js"
-import { isOnTheWeb, notice, overview, paymentPage, payPage, shopOf } from "./views.js"
+import { isOnTheWeb, notice, overview, paymentPage, payPage, shopOf, tooLate } from "./views.js"
 
 const PAGES = /^\/(?:$|pay\/|deliveries\/|payments\/[\da-f-]{36}$)/
 const MOST_SHOWN = 50
@@ -21,6 +21,9 @@ const STALE = notice(409, "Nothing was done", "That page is from before the simu
 
 /** A page, or the place to go to. */
 type Answer = View | string
+
+/** Returns a page that says why nothing was done, or the address at which a browser finds that page. */
+type Refuse = (view: View, address: string) => Answer
 
 export const withPages = (vendor: Vendor): Handler => {
   const run = randomUUID()
@@ -48,8 +51,10 @@ const answerTo = (request: Incoming, vendor: Vendor, run: string): Effect.Effect
 
   // A program may post with no form at all.
   const form = new URLSearchParams(request.body)
-  if ((form.get("run") ?? run) !== run) return Effect.succeed(STALE)
-  return resend(request.path, form, vendor) ?? Effect.succeed(decide(request.path, form, vendor))
+  // A browser cannot go Back to a page that was the response to a POST, so it is sent on to one with an address.
+  const refuse: Refuse = (view, address) => (request.headers["sec-fetch-dest"] === "document" ? address : view)
+  if ((form.get("run") ?? run) !== run) return Effect.succeed(refuse(STALE, "/?stale"))
+  return resend(request.path, form, vendor) ?? Effect.succeed(decide(request.path, form, vendor, refuse))
 }
 
 /** A link or a redirect from the shop may lead here. Another site's form or script may not, nor a name that only resolves here. */
@@ -71,13 +76,17 @@ const show = ({ path, query }: Incoming, vendor: Vendor, run: string): View => {
   const most = Math.max(Math.floor(Number(parameters.get("most"))) || 0, MOST_SHOWN)
   const here = most === MOST_SHOWN ? path : `${path}?most=${most}`
   const resent = parameters.get("run") === run ? Number(parameters.get("resent")) : undefined
-  const visit: Visit = { run, here, resent }
+  const visit: Visit = { run, id: randomUUID(), here, resent }
 
+  if (parameters.has("stale")) return STALE
   if (path === "/") {
     return overview({ payments: ledger.all(), deliveries: courier.log(), forwardTo: vendor.forward?.url, most }, visit)
   }
   const toBePaid = paymentAt(vendor, /^\/pay\/(\w+)$/.exec(path)?.[1])
-  if (toBePaid !== undefined) return payPage(toBePaid, visit)
+  if (toBePaid !== undefined) {
+    const isLate = parameters.has("late") && toBePaid.state !== "CREATED"
+    return isLate ? tooLate(toBePaid) : payPage(toBePaid, visit)
+  }
   const payment = ledger.all().find(({ pspReference }) => path === `/payments/${pspReference}`)
   if (payment === undefined) return NOT_FOUND
   return paymentPage(
@@ -89,7 +98,7 @@ const show = ({ path, query }: Incoming, vendor: Vendor, run: string): View => {
 
 const resend = (path: string, form: URLSearchParams, { apis }: Vendor): Effect.Effect<Answer> | undefined => {
   const [, number] = /^\/deliveries\/(\d+)\/resend$/.exec(path) ?? []
-  const resending = apis.courier.resend(Number(number))
+  const resending = apis.courier.resend(Number(number), form.get("click") ?? undefined)
   if (resending === undefined) return undefined
   const from = form.get("from") ?? ""
   if (!form.has("run") || !/^\/(?:payments\/[\da-f-]+)?(?:\?most=\d+)?$/.test(from)) return Effect.as(resending, "/")
@@ -97,15 +106,15 @@ const resend = (path: string, form: URLSearchParams, { apis }: Vendor): Effect.E
   return Effect.as(resending, `${from}${query}#delivery-${number}`)
 }
 
-const decide = (path: string, form: URLSearchParams, vendor: Vendor): Answer => {
+const decide = (path: string, form: URLSearchParams, vendor: Vendor, refuse: Refuse): Answer => {
   const [, id, choice] = /^\/pay\/(\w+)\/(approve|reject)$/.exec(path) ?? []
   const payment = paymentAt(vendor, id)
-  if (payment === undefined) return NOT_FOUND
+  if (payment === undefined) return refuse(NOT_FOUND, "/pay/unknown")
   const state = choice === "approve" ? "AUTHORIZED" : "ABORTED"
   // A second click on the same button changes nothing, and leads to the same place.
   const refusal =
     payment.state === state ? undefined : vendor.apis.ledger.conclude(payment, state, { now: vendor.now() })
-  if (refusal !== undefined) return notice(409, "Too late", refusal.detail, payment)
+  if (refusal !== undefined) return refuse(tooLate(payment), `/pay/${id}?late`)
 
   const shop = shopOf(payment)
   // A browser with no app for the scheme would stay where it is, and show nothing.

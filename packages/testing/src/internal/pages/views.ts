@@ -1,8 +1,8 @@
 /** What the pages show. */
 import type { Payment, State } from "../payments/ledger.js"
-import { type Delivery, isTaken } from "../webhooks/delivery.js"
+import { type Delivery, hasFailed } from "../webhooks/delivery.js"
 import { type Html, html, type View } from "./html.js"
-import { deliveryRow, eventRow, money, paymentRow, sumsOf, type Visit } from "./rows.js"
+import { deliveryRow, eventRow, failedDeliveries, money, paymentRow, sumsOf, type Visit } from "./rows.js"
 
 /** A browser would run or show these in place of going anywhere. */
 const NO_DESTINATION = new Set(["javascript:", "data:", "vbscript:", "blob:", "file:"])
@@ -34,6 +34,9 @@ export const notice = (status: number, title: string, text: string, payment?: Pa
 const fact = (name: string, value: string): Html =>
   html`<dt>${name}</dt>
     <dd>${value}</dd>`
+
+export const tooLate = (payment: Payment): View =>
+  notice(409, "Too late", `The payment is already ${payment.state}.`, payment)
 
 const factsOf = ({ msn, page, reference }: Payment): Html =>
   html`${page?.description === undefined ? "" : fact("Description", page.description)} ${fact("Reference", reference)}
@@ -67,15 +70,18 @@ export const payPage = (payment: Payment, { run }: Visit): View => {
   return { title: `${headings[state]} ${money(amount)}`, content }
 }
 
-const list = (title: string, rows: ReadonlyArray<Html>, ifNone: string): Html =>
-  html`<h2>${title}</h2>
+const list = (id: string, title: string, rows: ReadonlyArray<Html>, ifNone: string, after: Html | string = ""): Html =>
+  html`<section id="${id}">
+    <h2>${title}</h2>
     ${
       rows.length === 0
         ? html`<p>${ifNone}</p>`
         : html`<ul>
             ${rows}
           </ul>`
-    }`
+    }
+    ${after}
+  </section>`
 
 /** All that has happened to one payment, oldest first. */
 export const paymentPage = (payment: Payment, deliveries: ReadonlyArray<Delivery>, visit: Visit): View => {
@@ -85,8 +91,8 @@ export const paymentPage = (payment: Payment, deliveries: ReadonlyArray<Delivery
   const content = html`${toOverview}
     <dl class="facts">${factsOf(payment)} ${fact("State", state)} ${sums}</dl>
     ${page && state === "CREATED" ? html`<p><a href="/pay/${page.id}" data-key="pay">Approve or reject it</a></p>` : ""}
-    ${list("Events", events.map(eventRow), "None.")}
-    ${list("Webhook deliveries", rows, "None. No webhook was registered for its events.")}`
+    ${list("events", "Events", events.map(eventRow), "None.")}
+    ${list("deliveries", "Webhook deliveries", rows, "None. No webhook was registered for its events.")}`
   return { title: `Payment of ${money(amount)}`, content }
 }
 
@@ -98,13 +104,10 @@ export interface Contents {
   readonly most: number
 }
 
-/** It goes by the last attempt, so that a row does not jump about while it is tried again. */
-const hasFailed = (delivery: Delivery): boolean => delivery.last !== undefined && !isTaken(delivery)
-
 export const overview = ({ deliveries, forwardTo, most, payments }: Contents, visit: Visit): View => {
-  const latest = <A>(title: string, all: ReadonlyArray<A>, row: (item: A) => Html, ifNone: string): Html => {
+  const latest = <A>(id: string, title: string, all: ReadonlyArray<A>, row: (item: A) => Html, ifNone = ""): Html => {
     const more = html`<p>These are the latest ${most} of ${all.length}. <a href="/?most=${4 * most}">Show more</a></p>`
-    return html`${list(title, all.slice(-most).toReversed().map(row), ifNone)}${all.length > most ? more : ""}`
+    return list(id, title, all.slice(-most).toReversed().map(row), ifNone, all.length > most ? more : "")
   }
   const rowOf = (delivery: Delivery): Html => deliveryRow(delivery, visit)
   const failed = deliveries.filter(hasFailed)
@@ -114,8 +117,15 @@ export const overview = ({ deliveries, forwardTo, most, payments }: Contents, vi
       ? "Register a webhook, or start the simulator with --forward-to."
       : `Each payment's events will go to ${forwardTo}.`
 
-  const content = html`${latest("Payments", payments, paymentRow, "None yet. Create one from your app.")}
-  ${failed.length === 0 ? "" : latest("Failed deliveries", failed, rowOf, "")}
-  ${failed.length > 0 && others.length === 0 ? "" : latest("Webhook deliveries", others, rowOf, `None yet. ${advice}`)}`
+  const failures = new Map<string, number>()
+  for (const { payment } of failed) failures.set(payment, (failures.get(payment) ?? 0) + 1)
+  const markedRow = (payment: Payment): Html => paymentRow(payment, failures.get(payment.pspReference) ?? 0)
+  const count = html`<p id="count"><a class="failed" href="#failed">${failedDeliveries(failed.length)}</a></p>`
+  const hasOnlyFailures = failed.length > 0 && others.length === 0
+
+  const content = html`${failed.length === 0 ? "" : count}
+  ${latest("payments", "Payments", payments, markedRow, "None yet. Create one from your app.")}
+  ${failed.length === 0 ? "" : latest("failed", "Failed deliveries", failed, rowOf)}
+  ${hasOnlyFailures ? "" : latest("deliveries", "Webhook deliveries", others, rowOf, `None yet. ${advice}`)}`
   return { title: "Overview", content }
 }

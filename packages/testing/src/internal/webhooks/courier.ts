@@ -5,27 +5,29 @@ import * as FiberSet from "effect/FiberSet"
 import type * as Scope from "effect/Scope"
 import { BoundedMap } from "../bounded.js"
 import { isOnThisMachine } from "../http/message.js"
-import { type Delivery, inWords, isTaken, type Parcel } from "./delivery.js"
+import { type Attempt, type Delivery, isDelivered, type Parcel } from "./delivery.js"
 import { post } from "./post.js"
+import { inWords } from "./receiptText.js"
 import { headersFor } from "./signature.js"
 
 const MOST_KEPT = 10_000
 const RETRY_MILLIS = 2000
 /** So many of one receiver's failed deliveries are tried every 2 seconds, however many wait. After a success, the next goes at once. */
 const RETRIERS = 8
-const MOST_BYTES = 4096
+/** An error page may start with a long style sheet. */
+const MOST_BYTES = 64 * 1024
 
 export interface CourierOptions {
   /** How long after its first attempt a failed delivery is still tried. The vendor goes on for 7 days. */
   readonly retryMillis: number
   /** Hears that an attempt has ended, that a delivery is given up, or that it will never be sent. */
-  readonly onNews: (delivery: Delivery) => void
+  readonly onNews: (delivery: Delivery, attempt?: Attempt) => void
 }
 
 export interface Courier {
   readonly send: (parcel: Parcel) => void
-  /** One more attempt, now, for a delivery that can be sent. */
-  readonly resend: (number: number) => Effect.Effect<void> | undefined
+  /** Makes one more attempt now, if the delivery can be sent. Requests with the same `click` share one attempt. */
+  readonly resend: (number: number, click: string | undefined) => Effect.Effect<void> | undefined
   /** Oldest first. */
   readonly log: () => ReadonlyArray<Delivery>
 }
@@ -51,43 +53,39 @@ export const makeCourier = ({ onNews, retryMillis }: CourierOptions): Effect.Eff
     /** For each payment and registration. It is the first one's turn. */
     const queues = new Map<string, Array<Delivery>>()
     const backlogs = new Map<string, Backlog>()
+    const clicks = new BoundedMap<string, Fiber.RuntimeFiber<void>>(MOST_KEPT)
     let count = 0
     let pending = 0
 
     const queueOf = ({ payment, signer }: Parcel): string => `${signer.id} ${payment}`
 
     /** Each attempt has a date and a signature of its own. */
-    const attempt = (delivery: Delivery): Effect.Effect<void> =>
+    const attempt = (delivery: Delivery): Effect.Effect<Attempt> =>
       Effect.gen(function* () {
-        const { body, signer } = delivery
-        const number = ++delivery.attempts
+        const { attempts, body, signer } = delivery
+        const started: Attempt = { number: attempts.length + 1, result: undefined }
         const headers = headersFor(signer, body, new Date(now()))
         delivery.headers = headers
-        delivery.inProgress++
+        attempts.push(started)
         const receipt = yield* post({ url: signer.url, headers, body }, MOST_BYTES)
-        delivery.inProgress--
-        delivery.last = {
-          attempt: number,
-          at: now(),
-          status: receipt.status,
-          words: inWords(receipt, { ...delivery, headers })
-        }
+        started.result = { at: now(), status: receipt.status, words: inWords(receipt, { headers, signer }) }
+        return started
       })
 
     const begin = (delivery: Delivery): void => {
       delivery.turn = "now"
       // It may have been sent out of order.
-      if (isTaken(delivery)) return end(delivery)
+      if (isDelivered(delivery)) return end(delivery)
       inBackground(tryOnce(delivery, { dueAt: now(), lastAt: now() + retryMillis }))
     }
 
     const tryOnce = (delivery: Delivery, { dueAt, lastAt }: Retry): Effect.Effect<void> =>
-      Effect.map(attempt(delivery), () => {
+      Effect.map(attempt(delivery), (ended) => {
         const nextAt = (dueAt + RETRY_MILLIS > now() ? dueAt : now()) + RETRY_MILLIS
-        const isOver = isTaken(delivery) || delivery.turn === "over" || nextAt > lastAt
+        const isOver = isDelivered(delivery) || delivery.turn === "over" || nextAt > lastAt
         if (isOver) end(delivery)
         else tryLater(delivery, { dueAt: nextAt, lastAt })
-        onNews(delivery)
+        onNews(delivery, ended)
       })
 
     const tryLater = (delivery: Delivery, retry: Retry): void => {
@@ -114,7 +112,7 @@ export const makeCourier = ({ onNews, retryMillis }: CourierOptions): Effect.Eff
           }
           const restsUntil = now() + RETRY_MILLIS
           yield* tryOnce(delivery, retry)
-          if (!isTaken(delivery) && restsUntil > now()) yield* Effect.sleep(restsUntil - now())
+          if (!isDelivered(delivery) && restsUntil > now()) yield* Effect.sleep(restsUntil - now())
         }
         backlog.retriers--
         if (backlog.retriers === 0) backlogs.delete(url)
@@ -131,28 +129,25 @@ export const makeCourier = ({ onNews, retryMillis }: CourierOptions): Effect.Eff
       else begin(queue[0])
     }
 
+    const whyNotSent = (isLocal: boolean): string | undefined => {
+      if (!isLocal) return "not sent, since the URL is not on this machine"
+      return pending >= MOST_KEPT ? `not sent, since ${MOST_KEPT} others are waiting` : undefined
+    }
+
     const send = (parcel: Parcel): void => {
+      const isLocal = isOnThisMachine(new URL(parcel.signer.url))
       const delivery: Delivery = {
         ...parcel,
         number: ++count,
         createdAt: now(),
-        isLocal: isOnThisMachine(new URL(parcel.signer.url)),
+        isLocal,
+        notSent: whyNotSent(isLocal),
         turn: "over",
         headers: headersFor(parcel.signer, parcel.body, new Date(now())),
-        attempts: 0,
-        inProgress: 0,
-        last: undefined
+        attempts: []
       }
       log.set(count, delivery)
-      if (delivery.isLocal && pending >= MOST_KEPT) {
-        delivery.last = {
-          attempt: 1,
-          at: now(),
-          status: undefined,
-          words: `not sent, since ${MOST_KEPT} others are waiting`
-        }
-      }
-      if (!delivery.isLocal || pending >= MOST_KEPT) return onNews(delivery)
+      if (delivery.notSent !== undefined) return onNews(delivery)
 
       pending++
       delivery.turn = "waiting"
@@ -162,15 +157,20 @@ export const makeCourier = ({ onNews, retryMillis }: CourierOptions): Effect.Eff
       if (queue.length === 1) begin(delivery)
     }
 
-    const resend: Courier["resend"] = (number) => {
+    const resend: Courier["resend"] = (number, click) => {
       const delivery = log.get(number)
       if (!delivery?.isLocal) return undefined
-      const again = Effect.map(attempt(delivery), () => {
-        if (isTaken(delivery)) end(delivery)
-        onNews(delivery)
+      const again = Effect.map(attempt(delivery), (ended) => {
+        if (isDelivered(delivery)) end(delivery)
+        onNews(delivery, ended)
       })
-      // It goes on if the browser leaves.
-      return Effect.suspend(() => Fiber.join(inBackground(again)))
+      return Effect.suspend(() => {
+        const key = `${number} ${click}`
+        // The attempt is made in the background, so it goes on if the browser leaves.
+        const fiber = clicks.get(key) ?? inBackground(again)
+        if (click !== undefined) clicks.set(key, fiber)
+        return Fiber.join(fiber)
+      })
     }
 
     return { send, resend, log: () => [...log.values()] }

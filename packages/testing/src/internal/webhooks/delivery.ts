@@ -1,69 +1,71 @@
-/** A delivery, its states, and how each is put in words. */
-import type { Receipt } from "./post.js"
+/** A delivery and its attempts. Its state is worked out from those, so no attempt can overwrite another's result. */
 import type { Signer } from "./signature.js"
 
 export interface Parcel {
   readonly signer: Signer
-  /** Its payment's own id. One payment's parcels for one registration go one at a time, in order. */
+  /** The id of its payment. One payment's parcels for one registration are sent one at a time, in order. */
   readonly payment: string
   readonly reference: string
   readonly type: string
   readonly body: string
 }
 
-/** Only the courier changes one. */
+export interface Attempt {
+  /** The first attempt is 1. */
+  readonly number: number
+  /** It is absent until the attempt has ended. */
+  result: Result | undefined
+}
+
+export interface Result {
+  readonly at: number
+  /** The receiver's status, if it responded. */
+  readonly status: number | undefined
+  readonly words: string
+}
+
+/** Only the courier changes a delivery. */
 export interface Delivery extends Parcel {
   readonly number: number
   readonly createdAt: number
   /** False for a URL on another machine, to which nothing is ever sent. */
   readonly isLocal: boolean
-  /** Where it stands among its payment's deliveries. */
+  /** Why the delivery was not sent when its event happened, if it was not. */
+  readonly notSent: string | undefined
+  /** Where the delivery stands among those of its payment. */
   turn: "waiting" | "now" | "over"
-  /** Those of the latest attempt. */
+  /** The headers of the latest attempt. */
   headers: Readonly<Record<string, string>>
-  attempts: number
-  inProgress: number
-  /** The attempt that ended last. */
-  last:
-    | { readonly attempt: number; readonly at: number; readonly status: number | undefined; readonly words: string }
-    | undefined
+  /** In the order in which they started. A resend can start while an earlier attempt is still waiting for a response. */
+  readonly attempts: Array<Attempt>
 }
 
 export type State = "held" | "sending" | "delivered" | "retrying" | "givenUp" | "notSent"
 
-export const isTaken = ({ last }: Delivery): boolean => last?.status !== undefined && last.status < 300
+export const isSuccess = ({ result }: Attempt): boolean => result?.status !== undefined && result.status < 300
+
+/** A delivery that has succeeded once stays delivered. */
+export const isDelivered = ({ attempts }: Delivery): boolean => attempts.some(isSuccess)
+
+/** Returns the result of the latest attempt that has ended. */
+export const lastResult = ({ attempts }: Delivery): Result | undefined =>
+  attempts.findLast(({ result }) => result !== undefined)?.result
+
+/** Whether a delivery that should have reached this machine has not, although it was tried or turned away. */
+export const hasFailed = (delivery: Delivery): boolean =>
+  delivery.isLocal && !isDelivered(delivery) && (lastResult(delivery) !== undefined || delivery.notSent !== undefined)
 
 export const stateOf = (delivery: Delivery): State => {
-  if (!delivery.isLocal) return "notSent"
-  if (delivery.inProgress > 0) return "sending"
-  if (isTaken(delivery)) return "delivered"
-  if (delivery.turn === "waiting") return "held"
-  if (delivery.turn === "over") return "givenUp"
-  return delivery.last === undefined ? "sending" : "retrying"
+  const { attempts, isLocal, turn } = delivery
+  if (!isLocal) return "notSent"
+  if (isDelivered(delivery)) return "delivered"
+  if (attempts.some(({ result }) => result === undefined)) return "sending"
+  if (turn === "now") return attempts.length === 0 ? "sending" : "retrying"
+  return turn === "waiting" ? "held" : "givenUp"
 }
 
-/** What came of its last attempt. */
-export const outcomeOf = ({ isLocal, last }: Delivery): string => {
-  if (!isLocal) return "not sent, since the URL is not on this machine"
-  if (last === undefined) return ""
-  return last.attempt === 1 ? last.words : `${last.words}, at attempt ${last.attempt}`
-}
-
-const LONGEST_EXCERPT = 300
-
-/** A receiver's error page may repeat its secret, or the request's signature. */
-export const inWords = (receipt: Receipt, { headers, signer }: Delivery): string => {
-  if (receipt.status === undefined) return receipt.cause
-  const excerptOf = (text: string): string => {
-    const signature = headers["authorization"]?.split("Signature=")[1] ?? signer.secret
-    const safe = text.replaceAll(signer.secret, "<redacted>").replaceAll(signature, "<redacted>")
-    const line = safe.replace(/\s+/g, " ").trim()
-    return line.length > LONGEST_EXCERPT ? `${line.slice(0, LONGEST_EXCERPT)}…` : line
-  }
-  const { body, location, status } = receipt
-  if (status < 300) return `answered ${status}`
-  if (status < 400 && location !== undefined) {
-    return `answered ${status}, a redirect to ${excerptOf(location)}, which is not followed`
-  }
-  return body.trim() === "" ? `answered ${status}` : `answered ${status}: ${excerptOf(body)}`
+/** Describes how an attempt ended. The first one needs no number. */
+export const describeAttempt = ({ number, result }: Attempt): string => {
+  const words = result?.words ?? ""
+  return number === 1 ? words : `${words}, at attempt ${number}`
 }
