@@ -5,7 +5,6 @@ import { createHash } from "node:crypto"
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, symlinkSync, writeFileSync } from "node:fs"
 import { dirname, join, posix } from "node:path"
 import { fileURLToPath } from "node:url"
-import { forPackage } from "../scripts/sampleBlocks.mjs"
 import * as renames from "./renames.mjs"
 import * as testRenames from "./testRenames.mjs"
 
@@ -13,7 +12,8 @@ const PACKAGES = ["core", "platform", "redis", "testing"]
 const WRITTEN = [...PACKAGES.map((name) => `packages/${name}`), "test", "docs/examples"]
 const SETTINGS = ["tsconfig.base.json", "tsconfig.build.json", "tsconfig.json", "tsconfig.root.json"]
 /** The command brings its own Effect, the site shows both, and the records of the public API are kept for each major. */
-const LEFT_OUT = /^test\/(?:cli|mutation|site)\/|^docs\/examples\/effect4|(?:^|\/)(?:node_modules|dist|public-api.*)$/
+const LEFT_OUT =
+  /^test\/(?:cli|mutation|scripts|site)\/|^docs\/examples\/effect4|(?:^|\/)(?:node_modules|dist|public-api.*)$/
 
 const here = fileURLToPath(new URL(".", import.meta.url))
 const [root, derived, twins] = ["..", "derived", "twins"].map((folder) => join(here, folder))
@@ -43,19 +43,17 @@ const loadTools = async () => {
   return { rewriters, prettier: await import("prettier") }
 }
 
-/** Version 4, as ES modules only, since Effect 4 is. */
+/** ES modules only, as Effect 4 is. scripts/release/ adds the version when it packs. */
 const manifestFrom = (manifest) => {
   const peers = Object.entries(manifest.peerDependencies).filter(([name]) => name !== "@effect/platform")
   const { effect } = JSON.parse(read(here, "package.json")).devDependencies
-  const rangeOf = (name, range) => (name === "effect" ? effect : range.replace(/^\^0\./, "^4."))
+  const rangeOf = (name, range) => (name === "effect" ? effect : range)
   return {
     ...manifest,
     devDependencies: undefined,
     main: undefined,
-    scripts: undefined,
     types: undefined,
     typesVersions: undefined,
-    version: manifest.version.replace(/^0\./, "4."),
     exports: { ...manifest.exports, ".": manifest.exports["."].import, "./*": manifest.exports["./*"].import },
     peerDependencies: Object.fromEntries(peers.map(([name, range]) => [name, rangeOf(name, range)]))
   }
@@ -120,11 +118,7 @@ const tools = changed.length > 0 ? await loadTools() : undefined
 for (const path of changed) write(path, await derive(path, tools))
 write("inputs.json", JSON.stringify(inputs))
 
-for (const name of PACKAGES) {
-  write(`packages/${name}/README.md`, forPackage(read(root, "packages", name, "README.md"), 4))
-  write(`packages/${name}/LICENSE`, read(root, "LICENSE"))
-  link(`@effect-mobilepay/${name}`, join(derived, "packages", name))
-}
+for (const name of PACKAGES) link(`@effect-mobilepay/${name}`, join(derived, "packages", name))
 for (const folder of ["test", "docs"]) {
   const { devDependencies } = JSON.parse(read(root, folder, "package.json"))
   for (const name of Object.keys(devDependencies)) link(name, join(root, folder, "node_modules", name))

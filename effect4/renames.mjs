@@ -73,14 +73,18 @@ export const properties = {
   unsafePoll: "pollUnsafe"
 }
 
+/**
+ * The sides of an Either. Other objects have properties with these names too, so `x.left` is renamed only where the same
+ * statement has `Either.isLeft(x)` or `Either.isRight(x)`. Anywhere else it is reported.
+ */
+export const sides = { left: "failure", right: "success" }
+
 // A ConfigError is no Error. Node prints an unhandled one as "[object Object]", unless it has a stack of its own.
 const configError =
   'Object.defineProperty(new Config.ConfigError(new ConfigProvider.SourceError({ message: $message })), "stack", { value: "ConfigError: " + $message })'
 
 /** Expressions. `$x` stands for any one node, and `$$x` for all further arguments. The first that fits is used. */
 export const shapes = [
-  ["$either.left", "$either.failure"],
-  ["$either.right", "$either.success"],
   ["$fiber.getFiberRefs()", "$fiber.context"],
   ["$fiber.unsafeInterruptAsFork($id)", "$fiber.interruptUnsafe()"],
   ["Cause.stripFailures($cause)", "Cause.fromReasons($cause.reasons.filter(Cause.isInterruptReason))"],

@@ -1,6 +1,7 @@
 // Turns the text of one written file into its Effect 4 form. It works on the syntax tree, so no string or comment changes.
 import ts from "typescript"
 import { effectImportsOf, importsFor, isEffectImport } from "./imports.mjs"
+import { sides } from "./renames.mjs"
 
 const parse = (text) => ts.createSourceFile("file.ts", text, ts.ScriptTarget.Latest, true)
 
@@ -39,6 +40,19 @@ const pair = (written, twins, edits = new Map()) => {
   return edits.set(written.at(-1), { ...edits.get(written.at(-1)), before: added })
 }
 
+/** Returns the Effect 4 name of `x.left` or `x.right`, and throws unless `x` is known to be an Either. */
+const sideOf = (node, path) => {
+  const owner = node.expression.getText()
+  const statement = ts.findAncestor(node, ({ parent }) => ts.isSourceFile(parent)).getText()
+  if (["isLeft", "isRight"].some((guard) => statement.includes(`Either.${guard}(${owner})`)))
+    return sides[node.name.text]
+  const { line } = node.getSourceFile().getLineAndCharacterOfPosition(node.getStart())
+  throw new Error(
+    `${path}:${line + 1}: ${node.getText()} may not be a side of an Either. If it is, test it with Either.isLeft or ` +
+      "Either.isRight. If it is not, read the property by destructuring."
+  )
+}
+
 /** `rules` has `names`, `properties` and `shapes`: see renames.mjs. `twin` is the text of a `.part.ts` twin. */
 export const makeRewriter = ({ names, properties, shapes }) => {
   const patterns = shapes.map(([from, to]) => [parse(from).statements[0].expression, to])
@@ -65,6 +79,8 @@ export const makeRewriter = ({ names, properties, shapes }) => {
       const isProperty = ts.isIdentifier(node) && (parent.name === node || parent.right === node)
       if (isProperty) return Object.hasOwn(properties, source) ? properties[source] : source
       if (Object.hasOwn(names, source) && modules.has(source.split(".")[0])) return fill(names[source], {})
+      const isSide = ts.isPropertyAccessExpression(node) && Object.hasOwn(sides, node.name.text)
+      if (isSide) return `${render(node.expression)}${node.questionDotToken ? "?." : "."}${sideOf(node, path)}`
       for (const [pattern, template] of patterns) {
         const taken = {}
         if (pattern.kind === node.kind && matches(pattern, node, taken)) return fill(template, taken)

@@ -3,6 +3,7 @@ import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "nod
 import { join, resolve } from "node:path"
 import { fileURLToPath } from "node:url"
 import { buildSync } from "esbuild"
+import { versionFor } from "./release/manifests.mjs"
 
 const root = fileURLToPath(new URL("..", import.meta.url))
 const outdir = resolve(process.argv[2])
@@ -14,6 +15,7 @@ const { metafile } = buildSync({
   tsconfig: "tsconfig.root.json",
   outdir,
   bundle: true,
+  define: { BUNDLED_VERSION: JSON.stringify(versionFor(3)) },
   // undici is loaded only behind a proxy.
   splitting: true,
   format: "esm",

@@ -8,8 +8,28 @@ const packages = fileURLToPath(new URL("../packages", import.meta.url))
 // Effect 3 makes much short-lived garbage, and with Node's default young generation collecting it is a fifth of the time.
 process.env.NODE_OPTIONS = `${process.env.NODE_OPTIONS ?? ""} --max-semi-space-size=64`
 
-/** These start processes, need the build or repeat at full size what others test in small. `--mode quick` leaves them out. */
-const slow = ["cli/**", "docs/**", "hosts/**", "redis/**", "**/*.scale.test.ts"]
+/** These tests work at full scale, play long simulations, or wait for many processes and sockets. */
+const long = [
+  "**/*.scale.test.ts",
+  "{hosts,simulation,vendor}/*.test.ts",
+  "cli/{call,command,variables}.test.ts",
+  "docs/{browser,examples,lostWebhook,plainPlatform,platformSample,servers}.test.ts",
+  "platform/{atMostOnce,clients,differential,exchange,stalls}.test.ts",
+  "redis/{connection,fleet,forget,store}.test.ts",
+  "testing/{deliveries,payments}.test.ts"
+]
+const all = ["**/*.test.ts", "../docs/examples/*.test.ts"]
+const site = ["site/*.test.ts"]
+
+/** The files that each `--mode` runs. A file that is not listed as long is short, so a new test is never left out. */
+const filesFor = (mode: string) => {
+  if (mode === "site") return { include: site, exclude: [] }
+  if (mode === "long") return { include: long, exclude: [] }
+  if (mode === "short") return { include: all, exclude: [...site, ...long] }
+  // The quick tests need no build and start no process.
+  if (mode === "quick") return { include: all, exclude: [...site, ...long, "{cli,docs,redis,scripts}/**"] }
+  return { include: all, exclude: site }
+}
 
 /** The tests of real sockets mostly wait, and meanwhile another worker can have the core. */
 const workersFor = (mode: string) => Math.min(availableParallelism() + (mode === "quick" ? 1 : 2), 6)
@@ -43,10 +63,9 @@ export default defineConfig(({ mode }) => ({
   // Tests run on the sources. The programs that they start run on the build.
   resolve: { alias: [{ find: /^@effect-mobilepay\/(\w+)$/, replacement: `${packages}/$1/src/index.ts` }] },
   test: {
-    globalSetup: ["support/requireRedis.ts", "support/requireChromium.ts"],
-    // The site's tests need it built, so they have a mode of their own.
-    include: mode === "site" ? ["site/*.test.ts"] : ["**/*.test.ts", "../docs/examples/*.test.ts"],
-    exclude: [...configDefaults.exclude, ...(mode === "site" ? [] : ["site/**"]), ...(mode === "quick" ? slow : [])],
+    globalSetup: ["support/requireRedis.ts", "support/requireChromium.ts", "support/history.mjs"],
+    include: filesFor(mode).include,
+    exclude: [...configDefaults.exclude, ...filesFor(mode).exclude],
     // A worker loads Effect once, and not once for each file. So a test must put back whatever global it changes.
     isolate: false,
     sequence: { sequencer: LongestFirst },

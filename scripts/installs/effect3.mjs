@@ -17,19 +17,15 @@ import {
   useLibrary
 } from "./scratch.mjs"
 
-const lint = (tarball) => {
-  run(scratch, [tool("publint"), "--strict", tarball])
-  // The command has no types to check.
-  if (!tarball.includes("-cli-")) run(scratch, [tool("attw"), "--profile", "strict", tarball])
-}
-
-run(checkout, [...pnpm, "--filter", "./packages/*", "pack", "--pack-destination", join(scratch, "packed")])
+// registry.mjs runs the release, which checks these tarballs with publint and attw.
+run(checkout, [process.execPath, "scripts/tarballs.mjs", "3", join(scratch, "packed")])
 const tarballs = readdirSync(join(scratch, "packed")).map((name) => join(scratch, "packed", name))
 assert.equal(tarballs.length, readdirSync("packages").length)
-tarballs.forEach(lint)
 const gitUrl = `git+${pathToFileURL(checkout).href}`
-lint(join(scratch, JSON.parse(run(scratch, ["npm", "pack", "--json", gitUrl]))[0].filename))
-console.log("publint and attw pass")
+const fromGit = JSON.parse(run(scratch, ["npm", "pack", "--json", gitUrl]))[0].filename
+run(scratch, [tool("publint"), "--strict", fromGit])
+run(scratch, [tool("attw"), "--profile", "strict", fromGit])
+console.log("publint and attw pass on the package that a git URL gives")
 
 const peers = ["effect@3.22", "@effect/platform@0.97", "@types/node@20"]
 const vendored = tarballs.map((path) => `./vendor/${basename(path)}`)

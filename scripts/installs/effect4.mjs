@@ -2,17 +2,14 @@
 import assert from "node:assert/strict"
 import { readdirSync, readFileSync, rmSync } from "node:fs"
 import { join } from "node:path"
-import { checkout, deploy, makeApp, pnpm, run, scratch, tool, useCommand, useLibrary } from "./scratch.mjs"
+import { checkout, deploy, makeApp, pnpm, run, scratch, useCommand, useLibrary } from "./scratch.mjs"
 
 const packed = join(scratch, "packed4")
-run(checkout, [process.execPath, "effect4/derive.mjs"])
-run(checkout, [process.execPath, "effect4/pack.mjs", packed])
+run(checkout, [process.execPath, "scripts/tarballs.mjs", "4", packed])
 const tarballs = readdirSync(packed)
 assert.equal(tarballs.length, readdirSync("packages").length)
 for (const name of tarballs.filter((name) => !name.includes("-cli-"))) {
   assert.match(name, /-4\.\d+\.\d+\.tgz$/)
-  run(packed, [tool("publint"), "--strict", name])
-  run(packed, [tool("attw"), "--profile", "esm-only", name])
 }
 
 const vendored = tarballs.map((name) => `./vendor/${name}`)

@@ -6,7 +6,7 @@ import { promisify } from "node:util"
 import { Simulator } from "@effect-mobilepay/testing"
 import { describe, expect, it } from "@effect/vitest"
 import { Effect } from "effect"
-import manifest from "../../packages/cli/package.json" with { type: "json" }
+import manifest from "../../package.json" with { type: "json" }
 import { aToken, bin, only, run, saved, SECRET, withSimulator } from "../support/command.js"
 import { deadUrl, portOf } from "../support/http.js"
 import { eventually, startNode } from "../support/process.js"

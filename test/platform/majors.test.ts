@@ -1,4 +1,4 @@
-/** As core/majors.test.ts, for the other packages. */
+/** The differences between Effect's majors that the compiler cannot see, outside the engine. */
 import { TokenError, TokenProvider, TokenStore } from "@effect-mobilepay/core"
 import { Vipps, VippsClient, VippsKeySets, VippsWebhook } from "@effect-mobilepay/platform"
 import { Simulator, TestTokenStore } from "@effect-mobilepay/testing"

@@ -119,16 +119,18 @@ describe("token responses", () => {
         if (Either.isLeft(result)) return expect(result.left.message).toMatch(/^[^\n]{20,1999}$/)
         expect(status).toSatisfy((code: number) => code >= 200 && code < 300)
         expect(Redacted.value(result.right.value)).toMatch(/^[!-~]+$/)
-        return expect(Duration.toMillis(result.right.expiresIn)).toBeGreaterThanOrEqual(0)
+        // A grant with no lifetime is given five minutes.
+        const sent = JSON.parse(typeof text === "string" ? text : new TextDecoder().decode(text)).expires_in
+        return expect(Duration.toSeconds(result.right.expiresIn)).toBeCloseTo(Number(sent ?? 300), 3)
       }),
     seeded(400)
   )
 
   const delayOf = (header: string) =>
-    Effect.map(
-      ask(429, "", header),
-      (result: any) => result.left.retryAfter && Duration.toMillis(result.left.retryAfter)
-    )
+    Effect.map(ask(429, "", header), (result: Either.Either<unknown, any>) => {
+      const { retryAfter } = Either.isLeft(result) ? result.left : expect.unreachable()
+      return retryAfter && Duration.toMillis(retryAfter)
+    })
 
   property(
     "Retry-After gives its seconds, or the time until its date",

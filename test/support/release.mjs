@@ -1,17 +1,14 @@
 // Earlier releases, built from git history, for the tests of what they stored.
-import { execFileSync, spawnSync } from "node:child_process"
+import { execFileSync } from "node:child_process"
 import { existsSync, mkdirSync, mkdtempSync, renameSync, writeFileSync } from "node:fs"
 import { dirname, join } from "node:path"
 import { fileURLToPath } from "node:url"
 import ts from "typescript"
 
+export { releases } from "./history.mjs"
+
 const PACKAGES = ["core", "platform", "redis"]
 const root = fileURLToPath(new URL("../..", import.meta.url))
-
-/** A shallow clone has none. */
-export const releases = ["99a0af3", "41d97ae", "40630d3", "1de7554"].filter(
-  (commit) => spawnSync("git", ["cat-file", "-e", `${commit}^{commit}`], { cwd: root }).status === 0
-)
 
 /** Gives the path of each package's entry point, by the package's name. */
 export const buildRelease = (commit) => {

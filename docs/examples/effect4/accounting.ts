@@ -2,12 +2,13 @@
 /*
  * Calls with accounting keys beside payment keys, in one Effect app.
  * It needs the variables of `mobilepay-auth simulate`, or your own.
- * Set `ACCOUNTING_CLIENT_ID` and `ACCOUNTING_CLIENT_SECRET` too. The simulator has no ledgers: 404.
+ * Set `ACCOUNTING_CLIENT_ID` and `ACCOUNTING_CLIENT_SECRET` too. For the simulator, give them the
+ * values of `VIPPS_CLIENT_ID` and `VIPPS_CLIENT_SECRET`.
  *
  * $ npx tsx accounting.ts
  */
 import { Vipps, VippsClient } from "@effect-mobilepay/platform"
-import { Config, Console, Context, Effect, Layer } from "effect"
+import { Config, Console, Context, Effect, Layer, Schedule } from "effect"
 import { FetchHttpClient } from "effect/http"
 
 // The second set of keys gets a tag of its own.
@@ -24,9 +25,12 @@ const gateway = {
   baseUrl: process.env.VIPPS_BASE_URL
 }
 
+// A daily job needs one token a day. With renewal on, it would fetch one every 12 minutes.
+const provider = { refresh: Schedule.recurs(0) }
+
 const Specialized = Layer.unwrap(
   Effect.map(accountingKeys, (keys) =>
-    Vipps.layer({ ...gateway, ...keys, authentication: "specialized" })
+    Vipps.layer({ ...gateway, ...keys, provider, authentication: "specialized" })
   )
 )
 

@@ -7,11 +7,12 @@ import { mobilepayAuth } from "./commands.js"
 import { footer } from "./help.js"
 import { exitCodes, explain, UsageError } from "./problem.js"
 import * as Terminal from "./terminal.js"
+import { VERSION } from "./version.js"
 
 const run = Command.run(mobilepayAuth, {
   name: "mobilepay-auth",
   executable: "mobilepay-auth",
-  version: "0.1.0",
+  version: VERSION,
   footer
 })
 

@@ -20,6 +20,7 @@ import { secrets } from "./names.js"
 import { type Plan, plansFrom, request, tokenOf, withPlan } from "./plan.js"
 import { CallFailed, CallRefused, type Problem, UsageError } from "./problem.js"
 import { withSecretFiles } from "./variables.js"
+import { VERSION } from "./version.js"
 
 const METHODS = ["GET", "POST", "PUT", "PATCH", "DELETE", "HEAD", "OPTIONS"] as const
 
@@ -65,7 +66,7 @@ const planFor = (flags: Flags): Effect.Effect<Plan, Problem> =>
       return yield* usage("A PoS V10 call is for one merchant. Name it, as in --vat DK12345678.")
     if (Option.isSome(flags.msn)) return yield* usage("PoS V10 has no sales units. Leave out --msn.")
     // The vendor wants the version of whatever software calls.
-    const values = new Map([["MOBILEPAY_SYSTEM_VERSION", "0.1.0"], ...plan.variables.values])
+    const values = new Map([["MOBILEPAY_SYSTEM_VERSION", VERSION], ...plan.variables.values])
     return { ...plan, variables: { ...plan.variables, values } }
   })
 
