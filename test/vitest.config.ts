@@ -14,9 +14,9 @@ const long = [
   "{hosts,simulation,vendor}/*.test.ts",
   "cli/{call,command,variables}.test.ts",
   "docs/{browser,examples,lostWebhook,plainPlatform,platformSample,servers}.test.ts",
-  "platform/{atMostOnce,clients,differential,exchange,stalls}.test.ts",
+  "platform/{atMostOnce,clients,differential,exchange,joining,keySets,secrets,stalls}.test.ts",
   "redis/{connection,fleet,forget,store}.test.ts",
-  "testing/{deliveries,payments}.test.ts"
+  "testing/{deliveries,lostAnswers,payments}.test.ts"
 ]
 const all = ["**/*.test.ts", "../docs/examples/*.test.ts"]
 const site = ["site/*.test.ts"]

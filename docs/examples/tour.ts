@@ -26,37 +26,44 @@ const requestCount = Effect.flatMap(Simulator.Simulator, (vendor) =>
   Effect.map(vendor.tokenRequests, (log) => log.length)
 )
 
+const heading = (text: string): Effect.Effect<void> => Console.log(`\n${text}`)
+
 const twoMerchants = Effect.gen(function* () {
+  yield* heading("1. Each merchant gets its own token, which prints as <redacted>")
   for (const vat of [DANISH, "fi 1234567-8"]) {
     const token = yield* TokenProvider.tokenFor(vat)
-    yield* Console.log(`1. Token for ${vat}:`, token.value)
+    yield* Console.log(`   Token for ${vat}:`, token.value)
   }
 })
 
 const manyCallers = Effect.gen(function* () {
+  yield* heading("2. Concurrent callers share one request")
   const before = yield* requestCount
   yield* Effect.replicateEffect(TokenProvider.tokenFor(DANISH), 1000, { concurrency: "unbounded" })
   yield* Console.log(
-    `2. 1000 callers at once made ${(yield* requestCount) - before} token request.`
+    `   1000 callers at once made ${(yield* requestCount) - before} token request.`
   )
 })
 
 const renewalAndOutage = Effect.gen(function* () {
   const vendor = yield* Simulator.Simulator
+  yield* heading("3. A token is renewed in the background")
   const read = TokenProvider.tokenFor(DANISH)
   const first = yield* read
   yield* Effect.sleep("3 seconds")
   const readAt = Date.now()
   const second = yield* read
   yield* Console.log(
-    `3. The token is ${second === first ? "the same" : "new"}, fetched ${readAt - second.issuedAt.epochMillis} ms before anyone asked.`
+    `   The token is ${second === first ? "the same" : "new"}, fetched ${readAt - second.issuedAt.epochMillis} ms before anyone asked.`
   )
 
+  yield* heading("4. Calls continue while the vendor is down")
+  yield* Console.log("   The next renewal will fail, and the library will log a warning about it:")
   yield* vendor.inject({ status: 503 })
   yield* Effect.sleep("3 seconds")
   const during = yield* read
   yield* Console.log(
-    `4. The vendor is down, and callers get ${during === second ? "the token in hand" : "another token"}.`
+    `   The vendor is down, and callers get ${during === second ? "the cached token" : "another token"}.`
   )
   yield* vendor.recover
   yield* Effect.repeat(Effect.delay(read, "100 millis"), { while: (token) => token === during })
@@ -67,10 +74,11 @@ const threeErrors = Effect.gen(function* () {
   const vendor = yield* Simulator.Simulator
   const attempt = (vat: string): Effect.Effect<unknown, never, TokenProvider.TokenProvider> =>
     Effect.catchTags(TokenProvider.tokenFor(vat), {
-      InvalidVat: (error) => Console.log(`5. InvalidVat: ${error.message}`),
+      InvalidVat: (error) => Console.log(`   InvalidVat: ${error.message}`),
       Network: (error) => Console.log(`   Network: ${error.message}`),
       Unauthorized: (error) => Console.log(`   Unauthorized: ${error.message}`)
     })
+  yield* heading("5. There are three typed errors")
   yield* attempt("SE123456789001")
   yield* vendor.inject({ status: 503, times: 3 })
   yield* attempt("DK90000028")
@@ -102,15 +110,17 @@ const create = (reference: string): Call =>
   })
 
 const apiCalls = Effect.gen(function* () {
+  yield* heading("6. The clients add the token to API calls")
   yield* create("order-0001")
   yield* (yield* Simulator.Simulator).approve("order-0001")
   const stores = (yield* PosClient.PosClient).forMerchant(DANISH).get("/pos/v10/stores")
   const payment = (yield* VippsClient.VippsClient).client.get("/epayment/v1/payments/order-0001")
-  yield* Console.log(`6. PoS V10 says ${yield* (yield* stores).text}`)
+  yield* Console.log(`   PoS V10 says ${yield* (yield* stores).text}`)
   yield* Console.log(`   ePayment says ${(yield* (yield* payment).text).slice(0, 48)}…`)
+  yield* heading("7. A revoked token is replaced, and the call is sent again")
   yield* (yield* Simulator.Simulator).revokeAll
   yield* Console.log(
-    `7. With every token revoked, they answer ${(yield* stores).status} and ${(yield* payment).status}.`
+    `   With every token revoked, the two calls return ${(yield* stores).status} and ${(yield* payment).status}.`
   )
 })
 
@@ -134,14 +144,15 @@ const wholePayment = Effect.gen(function* () {
     Schema.Struct({ secret: Schema.Redacted(Schema.String) })
   )(yield* post("/webhooks/v1/webhooks", { url, events: ["epayments.payment.authorized.v1"] }))
 
-  yield* Console.log("8. A payment is created:", yield* create("order-0002"))
+  yield* heading("8. A payment is approved, and its webhook arrives")
+  yield* Console.log("   A payment is created:", yield* create("order-0002"))
   yield* (yield* Simulator.Simulator).approve("order-0002")
   const delivery = yield* Deferred.await(arrived)
   const forged = yield* Effect.match(
     VippsWebhook.verify({ ...delivery, secrets: secret, url, body: "{}" }),
-    { onSuccess: () => "accepted", onFailure: ({ reason }) => `refused: ${reason}` }
+    { onSuccess: () => "accepted", onFailure: ({ reason }) => `rejected: ${reason}` }
   )
-  yield* Console.log(`9. The customer approves. A forged webhook is ${forged}.`)
+  yield* Console.log(`   The customer approves. A forged webhook is ${forged}.`)
   yield* VippsWebhook.verify({ ...delivery, secrets: secret, url })
   yield* Console.log("   The vendor's webhook is verified:", delivery.body)
 }).pipe(Effect.scoped)

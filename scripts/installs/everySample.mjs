@@ -52,7 +52,7 @@ export const runEverySample = async (app) => {
   const redisPort = await freePort()
   const redis = openTerminal(app, `redis-server --bind 127.0.0.1 --port ${redisPort} --save ""`)
   const forwardTo = `http://localhost:${await freePort()}/webhook`
-  const simulator = openTerminal(app, `npx mobilepay-auth simulate --forward-to ${forwardTo} > simulator.env`)
+  const simulator = openTerminal(app, `npx --no mobilepay-auth simulate --forward-to ${forwardTo} > simulator.env`)
   try {
     await redis.until((printed) => printed.includes("Ready to accept"))
     await simulator.until((printed) => printed.includes("listening"))

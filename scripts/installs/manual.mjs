@@ -75,7 +75,7 @@ for (const major of [4, 3]) {
   assert.match(shell(clone, "npm start"), /webhook is verified/)
   console.log(`Effect ${major}: packing and the tour install ${checkIsLight()} packages`)
 
-  const [layers, promises, integrator] = ofKind(readme, "ts")
+  const [layers, integrator, promises] = ofKind(readme, "ts")
   const [pay, shop] = ofKind(guide, "ts")
   follow(app, readme, layers)
   follow(app, readme, integrator)
@@ -86,7 +86,7 @@ for (const major of [4, 3]) {
     const setUp = `. ./${variables}; unset \${!MOBILEPAY_@}; `
     follow(app, readme, promises, setUp)
     writeFileSync(join(app, "pay.ts"), pay.text.replace(/^.*Delete this line.*\n/m, ""))
-    assert.match(shell(app, `${setUp}npx mobilepay-auth check; npx -y tsx pay.ts`), /configuration works.*^201 /ms)
+    assert.match(shell(app, `${setUp}npx --no mobilepay-auth check; npx -y tsx pay.ts`), /configuration works.*^201 /ms)
   })
   await clickThrough(app, shop, lastStep)
   if (major === 3) upgrade(app)

@@ -79,7 +79,9 @@ describe("call", () => {
       expect(headers).not.toHaveProperty("idempotency-key")
 
       yield* (yield* Simulator.Simulator).inject({ target: "api", status: "drop", times: 1 })
-      expect((yield* post(WEBHOOKS, "k")).stderr).toMatch(/ignores --idempotency-key.*look before you repeat/s)
+      expect((yield* post(WEBHOOKS, "k")).stderr).toMatch(
+        /ignores --idempotency-key.*check whether a write succeeded before you retry/s
+      )
       expect(yield* post(PAYMENTS, "undefined")).toMatchObject({
         code: 2,
         stderr: expect.stringContaining("nothing was sent")

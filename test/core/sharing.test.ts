@@ -342,7 +342,7 @@ describe("sharing", () => {
 describe("a failing store", () => {
   for (const [health, lost, reason] of [
     ["down", 0, "the test store is down"],
-    ["hung", 400, "no answer in 400ms"]
+    ["hung", 400, "no response in 400ms"]
   ] as const) {
     fleetTest(
       `when it is ${health}, one caller loses ${lost} ms, one warning is logged, and sharing resumes`,

@@ -9,11 +9,11 @@ const { InvalidVat, Network, Unauthorized } = TokenError
 it.each([
   [
     new Unauthorized({ status: 401 }),
-    "The vendor refused the client's credentials (HTTP 401). Check the client id and secret, and that they belong to this environment."
+    "The vendor rejected the client's credentials (HTTP 401). Check the client id and secret, and that they belong to this environment."
   ],
   [
     new Unauthorized({ status: 400, code: "invalid_client", description: "No.", traceId: "t-1", hint: "Try this." }),
-    `The vendor refused the client's credentials (HTTP 400). [invalid_client, "No.", trace id t-1] Try this.`
+    `The vendor rejected the client's credentials (HTTP 400). [invalid_client, "No.", trace id t-1] Try this.`
   ],
   [
     new InvalidVat({ input: "a\nb", reason: "Format" }),
@@ -29,11 +29,11 @@ it.each([
   ],
   [
     new Network({ reason: "RateLimited", status: 429, retryAfter: Duration.minutes(2), hint: "Wait." }),
-    "The vendor is limiting token requests (HTTP 429). It asked for a pause of 2m. Wait."
+    "The vendor is limiting token requests (HTTP 429). The vendor asked for a pause of 2m. Wait."
   ],
   [
     new Network({ reason: "Timeout" }),
-    "The token endpoint did not answer in time. Try again, or raise the timeout option."
+    "The token endpoint did not respond in time. Try again, or raise the timeout option."
   ]
 ])("an error says what happened and what to do (%#)", (error, message) => {
   expect(error.message).toBe(message)

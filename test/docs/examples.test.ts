@@ -211,8 +211,10 @@ describe("npm start", () => {
       const { code, stderr, stdout } = yield* runExample("start")
       expect([code, stderr]).toEqual([0, ""])
       expect(stdout).toMatch(
-        /simulator on http:\/\/127.*DK12345678: <redacted>.*fi 1234567-8: <redacted>.*made 1 token request.*is new.*the token in hand.*been renewed.*InvalidVat: .*Network: .*Unauthorized: .*storeIds.*AUTHORIZED.*200 and 200.*payment is created.*forged webhook is refused.*webhook is verified.*"AUTHORIZED"/s
+        /simulator on http:\/\/127.*DK12345678: <redacted>.*fi 1234567-8: <redacted>.*made 1 token request.*is new.*the cached token.*been renewed.*InvalidVat: .*Network: .*Unauthorized: .*storeIds.*AUTHORIZED.*200 and 200.*payment is created.*forged webhook is rejected.*webhook is verified.*"AUTHORIZED"/s
       )
+      expect(stdout.match(/^\d\./gm)?.join("")).toBe("1.2.3.4.5.6.7.8.")
+      expect(stdout).toMatch(/will log a warning about it:\n[^\n]*WARN/)
       expect(stdout).not.toMatch(anyToken)
     })
   )

@@ -81,10 +81,10 @@ inChromium("every attempt is listed, and a delivery that has succeeded stays del
   yield* Effect.promise(async () => {
     await page.goto(simulator.url)
     await resendOf(page).click()
-    await shows(page, /no answer in 10 seconds/)
+    await shows(page, /no response in 10 seconds/)
     expect(await stateOf(page)).toBe("Delivered")
     await resendOf(page).click()
-    await shows(page, /no answer in 10 seconds.*answered 200, at attempt 2.*answered 500, at attempt 3/s)
+    await shows(page, /no response in 10 seconds.*answered 200, at attempt 2.*answered 500, at attempt 3/s)
     expect(await stateOf(page)).toBe("Delivered")
   })
 })

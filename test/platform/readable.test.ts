@@ -11,8 +11,8 @@ import { FakeSource } from "../support/source.js"
 import { withTelemetry } from "../support/telemetry.js"
 
 it.effect.each([
-  [new TokenError.Network({ reason: "Timeout" }), "did not answer in time"],
-  [new TokenError.Unauthorized({ status: 401 }), "refused the client"],
+  [new TokenError.Network({ reason: "Timeout" }), "did not respond in time"],
+  [new TokenError.Unauthorized({ status: 401 }), "rejected the client"],
   [new TokenError.InvalidVat({ input: "", reason: "Format" }), "is not a VAT number"],
   [new VippsKeySets.UnknownMerchant({ id: "bakery" }), "There are no keys"],
   [new VippsWebhook.InvalidSignature({ reason: "TooOld" }), "further from now"],

@@ -264,7 +264,7 @@ test("a bad setting is refused by name, and shows no secret", async ({ keySets, 
 test("retries are the app's to set", async ({ make, options, simulator }) => {
   await Effect.runPromise(simulator.inject({ target: "api", status: "hang" }))
   const error = await rejection(make({ ...options, retries: { times: 0, timeout: 1500 } }).fetch(PATH))
-  expect(error.message).toContain("no answer within 1s 500ms")
+  expect(error.message).toContain("no response within 1s 500ms")
   expect(await apiCalls(simulator)).toHaveLength(1)
 })
 

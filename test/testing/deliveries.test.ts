@@ -62,9 +62,9 @@ describe("on a clock that the test drives", () => {
           yield* clock.pass("12 seconds")
         }
         expect(lines.map((line) => line.split(": ")[1])).toEqual([
-          "no answer in 10 seconds",
-          "no answer in 10 seconds, at attempt 2",
-          "no answer in 10 seconds, at attempt 3. Given up."
+          "no response in 10 seconds",
+          "no response in 10 seconds, at attempt 2",
+          "no response in 10 seconds, at attempt 3. Given up."
         ])
       })
     )

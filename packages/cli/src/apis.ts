@@ -19,7 +19,7 @@ export const apis: Readonly<
   }
 }
 
-/** One for each set of variables that is there. */
+/** Returns one API for each set of variables that is present. */
 export const apisIn = (values: Values): ReadonlyArray<Api> => {
   const has = (prefix: Prefix): boolean =>
     ["ENVIRONMENT", "BASE_URL", "TOKEN_URL", "CLIENT_ID", "CLIENT_SECRET", "SUBSCRIPTION_KEY"].some((name) =>

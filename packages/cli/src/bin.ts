@@ -16,12 +16,12 @@ const run = Command.run(mobilepayAuth, {
   footer
 })
 
-// A reader that has gone, as in `mobilepay-auth --help | head -1`, is no error of ours.
+// It is not an error when the reader has gone, as in `mobilepay-auth --help | head -1`.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code !== "EPIPE") process.exitCode = 1
 })
 
-// Nor must `simulate` end because nobody reads its log any more.
+// `simulate` must keep running when nobody reads its log any more.
 process.stderr.on("error", () => {})
 
 const exitWith = (code: number): Effect.Effect<void> =>
@@ -31,7 +31,7 @@ const exitWith = (code: number): Effect.Effect<void> =>
 
 await Effect.gen(function* () {
   if (process.argv.includes("--wizard")) return yield* new UsageError({ message: "There is no wizard. See --help." })
-  // The parser would repeat the flag in its error, value and all.
+  // A flag that holds a secret is caught here, because the parser would repeat it in its error, with its value.
   if (
     process.argv.some((argument) => /^(?!--idempotency-key(?:=|$))--?[\w-]*(?:secret|key|password)/i.test(argument))
   ) {
@@ -41,7 +41,7 @@ await Effect.gen(function* () {
   return yield* run(first === "help" ? [node, script, ...rest, "--help"] : process.argv)
 }).pipe(
   Effect.catchAll((problem) => {
-    // These two have been printed already.
+    // These two kinds of error have been printed already.
     if (ValidationError.isValidationError(problem)) return exitWith(exitCodes.UsageError)
     if (problem._tag === "CallRefused") return exitWith(exitCodes.CallRefused)
     return Effect.zipRight(Console.error(explain(problem)), exitWith(exitCodes[problem._tag]))

@@ -1,4 +1,4 @@
-/** One authenticated call, as `gh api` makes. */
+/** The `call` command, which makes one authenticated API call. */
 import { STATUS_CODES } from "node:http"
 import type { TokenProvider } from "@effect-mobilepay/core"
 import { Gateway, PosClient, VippsClient } from "@effect-mobilepay/platform"
@@ -51,7 +51,7 @@ const usage = (message: string): Effect.Effect<never, UsageError> => Effect.fail
 const ON_A_DRIVE =
   "Nothing was sent, since the path names a drive. Git Bash does that to a path that begins with a slash, so drop the leading slash: webhooks/v1/webhooks"
 
-/** The path says which API is meant. */
+/** Chooses the API from the request's path. */
 const planFor = (flags: Flags): Effect.Effect<Plan, Problem> =>
   Effect.gen(function* () {
     if (/^[a-z]:[\\/]/i.test(flags.path)) return yield* usage(ON_A_DRIVE)
@@ -65,12 +65,12 @@ const planFor = (flags: Flags): Effect.Effect<Plan, Problem> =>
     if (plan.vat === undefined)
       return yield* usage("A PoS V10 call is for one merchant. Name it, as in --vat DK12345678.")
     if (Option.isSome(flags.msn)) return yield* usage("PoS V10 has no sales units. Leave out --msn.")
-    // The vendor wants the version of whatever software calls.
+    // PoS V10 requires the version of the calling software, so the command gives its own by default.
     const values = new Map([["MOBILEPAY_SYSTEM_VERSION", VERSION], ...plan.variables.values])
     return { ...plan, variables: { ...plan.variables, values } }
   })
 
-/** All of MobilePay's own gateway takes the one header. */
+/** Returns the header for the idempotency key. Every API on MobilePay's own gateway takes the same one. */
 const keyHeaderFor = ({ path }: Flags, api: Plan["api"]): string | undefined =>
   Gateway.idempotencyHeader(api === "integrator" ? "/pos/v10/" : path)
 
@@ -114,7 +114,7 @@ const clientFor = (
     )
   }
   return Effect.provide(
-    // A Vipps client can fail only in ways that a PoS client can too.
+    // The two clients can share one type, because a Vipps client's errors are a subset of a PoS client's.
     Effect.map(
       VippsClient.VippsClient,
       (vipps) => (Option.isSome(msn) ? vipps.forMerchant(msn.value) : vipps.client) as PosClient.Client
@@ -125,9 +125,9 @@ const clientFor = (
 
 const lost = (cause: string, hasKeys: boolean): CallFailed => {
   const advice = hasKeys
-    ? "repeat a write only with the same --idempotency-key"
-    : "look before you repeat a write: this API has no idempotency keys"
-  return new CallFailed({ message: `The call got no whole answer (${cause}). It may have arrived, so ${advice}.` })
+    ? "retry a write only with the same --idempotency-key"
+    : "check whether a write succeeded before you retry it, because this API has no idempotency keys"
+  return new CallFailed({ message: `The call got no complete response (${cause}). It may have arrived, so ${advice}.` })
 }
 
 const problemOf = (error: HttpClientError.HttpClientError, hasKeys: boolean): Problem => {
@@ -140,7 +140,10 @@ const problemOf = (error: HttpClientError.HttpClientError, hasKeys: boolean): Pr
   return lost(error.cause instanceof Error ? error.cause.message : (error.description ?? error.reason), hasKeys)
 }
 
-/** The clients scrub a failure's body, and leave a success's as it is. Latin-1 keeps every other byte. */
+/**
+ * Prints a body with our secrets removed, since the clients scrub only error bodies. Decoding as Latin-1 preserves
+ * every other byte.
+ */
 const printBody = (plan: Plan, body: ArrayBuffer): Effect.Effect<void, Problem, TokenProvider.TokenProvider> =>
   Effect.gen(function* () {
     const values = yield* withSecretFiles(plan.variables.values, plan.api === "integrator" ? "MOBILEPAY" : "VIPPS")
@@ -164,7 +167,7 @@ export const call = Command.make("call", config, (flags) =>
     const outgoing = yield* requestFrom(flags, plan)
     const hasKeys = keyHeaderFor(flags, plan.api) !== undefined
     if (Option.isSome(flags.key) && !hasKeys) {
-      yield* Console.error("Note: this API ignores --idempotency-key, and carries a repeat out again.")
+      yield* Console.error("Note: this API ignores --idempotency-key, so it executes a retried write again.")
     }
     const send = Effect.gen(function* () {
       const client = Gateway.retrySafely(yield* clientFor(plan, flags.msn), { times: 0, timeout: LIMIT_MILLIS })
@@ -182,4 +185,4 @@ export const call = Command.make("call", config, (flags) =>
       Effect.fail(problemOf(error, hasKeys))
     yield* withPlan(plan, Effect.catchTags(send, { RequestError: failWith, ResponseError: failWith }))
   })
-).pipe(Command.withDescription("Make one authenticated API call, and print the answer's body."))
+).pipe(Command.withDescription("Make one authenticated API call, and print the response's body."))

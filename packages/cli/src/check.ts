@@ -41,7 +41,7 @@ export const check = Command.make("check", request, (flags) =>
   Effect.gen(function* () {
     const plans = yield* plansFrom(flags)
     const [problems] = yield* Effect.partition(plans, (plan) => checkOne(plan, Option.isSome(flags.api)))
-    // The last one is reported, and sets the exit code, as any command's problem does.
+    // The last problem becomes the command's error, and so sets the exit code.
     const last = problems.pop()
     for (const problem of problems) yield* Console.error(explain(problem))
     if (last !== undefined) return yield* Effect.fail(last)

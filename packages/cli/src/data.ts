@@ -1,4 +1,4 @@
-/** The body that `--data` names. No message quotes it. */
+/** Reads the body that `--data` names. No error message quotes the body. */
 import * as Effect from "effect/Effect"
 import { UsageError } from "./problem.js"
 import { readStandardInput, readText } from "./textFile.js"
@@ -13,7 +13,7 @@ const textOf = (data: string): Effect.Effect<string, string> => {
   return data.startsWith("@") ? readText(data.slice(1)) : Effect.succeed(data)
 }
 
-/** The text is sent as it was written, since parsing and writing it again could round a number. */
+/** Reads and checks the JSON. The text is sent as it was written, because writing it out again could round a number. */
 export const readData = (data: string): Effect.Effect<string, UsageError> =>
   Effect.gen(function* () {
     const isInline = data !== "-" && !data.startsWith("@")

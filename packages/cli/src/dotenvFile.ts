@@ -1,4 +1,7 @@
-/** Reads a file of variables. Effect's own reader cuts a secret at `$`. No message quotes a value, since they are secrets. */
+/**
+ * Reads a file of variables. Effect's own reader is not used, because it cuts a secret at `$`. No error message quotes
+ * a value.
+ */
 import { parse } from "dotenv"
 import * as Effect from "effect/Effect"
 import { UsageError } from "./problem.js"
@@ -9,7 +12,7 @@ const LINE_LIMIT = 4000
 const assignment = /^\s*(?:export\s+)?([A-Za-z][\w.-]*)(?:\s*=|:\s|:$|\t)\s*(.*)/
 const ourAssignment = /^\s*(?:export\s+)?(?:MOBILEPAY|VIPPS)_\w+(?:\s*=|:\s)/
 
-/** A name that a line sets. Only a line of ours has its value read. */
+/** A line that sets a variable. Its value is read only if the variable is one of ours. */
 export interface Line {
   readonly number: number
   readonly name: string
@@ -22,7 +25,7 @@ export const readDotenv = (path: string): Effect.Effect<ReadonlyArray<Line>, Usa
     const text = yield* Effect.mapError(readText(path), cannotRead)
     if (/^\s*(?:\{\s*"|\[\s*\{)/.test(text)) return yield* cannotRead(aboutJson(text))
     const lines: Array<Line> = []
-    // Only our own lines go to the parser, whose time grows with the square of a run of blank lines.
+    // Only lines with our variables go to the parser, because its time grows with the square of a run of blank lines.
     for (const [index, line] of text.split(/\r\n?|\n/).entries()) {
       const [, name, written = ""] = assignment.exec(line) ?? []
       const number = index + 1
@@ -52,7 +55,7 @@ const aboutJson = (text: string): string =>
     "See mobilepay-auth --help for the other variables"
   ].join("\n")
 
-/** What the parser would misread without a word. */
+/** Describes how the parser would silently misread this value, if it would. */
 const doubtAbout = (name: string, written: string, parsed: string): string | undefined => {
   if (parsed.includes("\ufffd")) return `${name} has a character in a legacy encoding. Save the file as UTF-8`
   if (/^["'`“”‘’„]/.test(written) && parsed.startsWith(written.charAt(0))) {

@@ -1,9 +1,9 @@
-/** The headers that `-H` gives. No message quotes a value, which may be a secret all the same. */
+/** Reads the headers that `-H` gives. No error message quotes a value, because it may be a secret. */
 import * as Effect from "effect/Effect"
 import { UsageError } from "./problem.js"
 
 const CREDENTIAL = /authorization|secret|subscription[-_]?key|api[-_]?key|password|^cookie$/
-/** The HTTP client would replace these without a word. */
+/** The headers that the HTTP client would silently replace. */
 const CLIENTS_OWN = /^(?:host|content-length|transfer-encoding|connection|keep-alive|upgrade|expect|accept-encoding)$/
 
 const MALFORMED = 'Write a header as -H "Name: value", in printable ASCII.'
@@ -15,7 +15,10 @@ const objectionTo = (name: string, taken: ReadonlyArray<string>): string | undef
   return taken.includes(name) ? `-H cannot set ${name}, which another flag or a variable has set.` : undefined
 }
 
-/** By lower-case name. A name that comes twice gets both values. `taken` are those that the command sets itself. */
+/**
+ * Returns the headers by lower-case name. A repeated name gets both values. `taken` lists the headers that the command
+ * sets itself.
+ */
 export const readHeaders = (
   lines: ReadonlyArray<string>,
   taken: ReadonlyArray<string>

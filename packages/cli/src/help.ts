@@ -3,7 +3,7 @@ import { secrets, settings } from "./names.js"
 
 const list = (prefix: keyof typeof settings): string => settings[prefix].map((name) => `  ${prefix}_${name}`).join("\n")
 
-/** The end of every --help. */
+/** The text at the end of every --help. */
 export const footer: HelpDoc.HelpDoc = HelpDoc.blocks([
   HelpDoc.h1("VARIABLES"),
   HelpDoc.p(`For Vipps MobilePay. The environment is test or production. Specialized keys have no subscription key.`),
@@ -19,9 +19,9 @@ export const footer: HelpDoc.HelpDoc = HelpDoc.blocks([
       "  0  Success",
       "  1  A bug in the command",
       "  2  Usage, configuration or InvalidVat",
-      "  3  Unauthorized: the vendor refused the keys",
-      "  4  Network: no usable answer from the vendor",
-      "  5  call or trigger: the answer was a 4xx or a 5xx, or for trigger a redirect"
+      "  3  Unauthorized: the vendor rejected the keys",
+      "  4  Network: no usable response from the vendor",
+      "  5  call or trigger: the response was a 4xx or a 5xx, or for trigger a redirect"
     ].join("\n")
   )
 ])

@@ -33,7 +33,7 @@ export const hasOurPrefix = (name: string): boolean => /^(?:VIPPS|MOBILE_?PAY)[_
 
 const letters = (name: string): string => name.toUpperCase().replace(/[^A-Z\d]/g, "")
 
-/** What the vendor's portal, its Postman files and its SDK call things. */
+/** The names that the vendor's portal, Postman files and SDK use for our variables. */
 const aliases: ReadonlyMap<string, string> = new Map(
   Object.entries({
     ...Object.fromEntries([...settings.VIPPS, ...settings.MOBILEPAY].map((name) => [letters(name), name])),
@@ -56,14 +56,14 @@ const shorthands: ReadonlyArray<readonly [RegExp, string]> = [
   [/SERIAL/, "MERCHANT_SERIAL_NUMBER"]
 ]
 
-/** The variable that the portal's name for a key stands for. */
+/** Returns the variable that the portal's name for a key stands for. */
 export const fromPortal = (name: string, prefix: Prefix): string | undefined => {
   const setting = aliases.get(letters(name))
   if (setting === undefined || generic.has(setting)) return undefined
   return [`${prefix}_${setting}`, `VIPPS_${setting}`, `MOBILEPAY_${setting}`].find((full) => known.includes(full))
 }
 
-/** The known name that is nearest to an unknown one, if any is near. */
+/** Returns the known name that is nearest to an unknown one, if any is near. */
 export const likely = (name: string): string | undefined => {
   const typed = letters(name)
   const [nearest] = known
@@ -79,7 +79,7 @@ export const likely = (name: string): string | undefined => {
   return [`${prefix}_${setting}`, `VIPPS_${setting}`, `MOBILEPAY_${setting}`].find((full) => known.includes(full))
 }
 
-/** A line that lacks its `=` runs the name into the value, so only what looks like a name is shown. */
+/** Returns only the part that looks like a name, because a line that lacks its `=` runs the name into the secret. */
 export const shown = (name: string): string => {
   const start = known.findLast((candidate) => name.startsWith(candidate))
   const isName =
@@ -87,7 +87,7 @@ export const shown = (name: string): string => {
   return isName ? name : `${start ?? name.slice(0, 12)}…`
 }
 
-/** Levenshtein's distance. */
+/** Returns the Levenshtein distance between two names. */
 const editsBetween = (a: string, b: string): number => {
   let row = Array.from({ length: b.length + 1 }, (_, index) => index)
   for (let at = 0; at < a.length; at++) {

@@ -1,4 +1,4 @@
-/** From flags and variables to a token. */
+/** Works out from the flags and variables which token to get. */
 import { type AccessToken, MerchantVat, TokenError, TokenProvider, type TokenSource } from "@effect-mobilepay/core"
 import type * as Command from "@effect/cli/Command"
 import * as Options from "@effect/cli/Options"
@@ -24,7 +24,7 @@ export const request = {
     Options.withDescription("Which set of variables to use. Default: the one that is set."),
     Options.optional
   ),
-  // Not --env-file, which Node takes for itself even after the script's name.
+  // The flag is not called --env-file, because Node takes that flag for itself even after the script's name.
   dotenv: Options.text("dotenv").pipe(
     Options.withPseudoName("file"),
     Options.withDescription("Read variables from this file too. Those in the environment win."),
@@ -41,7 +41,7 @@ export interface Plan {
   readonly variables: Variables
 }
 
-/** One plan, or two if both sets of variables are there and no flag chooses. */
+/** Returns one plan, or two if both sets of variables are present and no flag chooses between them. */
 export const plansFrom = (flags: Flags): Effect.Effect<readonly [Plan, ...ReadonlyArray<Plan>], Problem> =>
   Effect.gen(function* () {
     const vat = Option.isSome(flags.vat) ? yield* MerchantVat.parse(flags.vat.value) : undefined

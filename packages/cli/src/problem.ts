@@ -5,10 +5,10 @@ import * as Data from "effect/Data"
 /** The command line or a file is wrong. The message says what to change. */
 export class UsageError extends Data.TaggedError("UsageError")<{ readonly message: string }> {}
 
-/** An API call got no usable answer. */
+/** An API call got no usable response. */
 export class CallFailed extends Data.TaggedError("CallFailed")<{ readonly message: string }> {}
 
-/** An API answered with a 4xx or a 5xx, which has been printed. */
+/** An API responded with a 4xx or a 5xx, which has been printed. */
 export class CallRefused extends Data.TaggedError("CallRefused") {}
 
 export type Problem = UsageError | CallFailed | CallRefused | ConfigError.ConfigError | TokenError.TokenError

@@ -1,4 +1,4 @@
-/** Node's own fetch ignores HTTPS_PROXY. */
+/** Sends requests through HTTPS_PROXY, which Node's own fetch ignores. */
 import * as FetchHttpClient from "@effect/platform/FetchHttpClient"
 import type * as HttpClient from "@effect/platform/HttpClient"
 import * as Effect from "effect/Effect"
@@ -9,9 +9,9 @@ const throughProxy = (name: string, given: string): Layer.Layer<FetchHttpClient.
   Layer.scoped(
     FetchHttpClient.Fetch,
     Effect.gen(function* () {
-      // curl takes a bare host and port, so people write that.
+      // A bare host and port is accepted, because curl accepts it.
       const httpsProxy = given.includes("://") ? given : `http://${given}`
-      // It is CommonJS, so in the bundle it has only a default export.
+      // undici is CommonJS, so in the bundle it has only a default export.
       const { EnvHttpProxyAgent, fetch } = (yield* Effect.promise(() => import("undici"))).default
       // The URL may hold a password, so no message shows it.
       const unusable = new UsageError({ message: `Cannot use ${name}: it must be an http:// or https:// URL.` })

@@ -16,7 +16,7 @@ const port = Options.integer("port").pipe(Options.withDescription("Default: any 
 
 const strict = Options.withDescription(
   Options.boolean("strict"),
-  "Refuse what the vendor refuses, such as an unknown reference or a missing idempotency key."
+  "Reject the requests that the vendor rejects, such as an unknown reference or a missing idempotency key."
 )
 
 const partner = Options.withDescription(
@@ -40,7 +40,7 @@ const forwardTo = Options.text("forward-to").pipe(
   Options.optional
 )
 
-/** Long enough to restart the app, or to mend it. */
+/** A failed delivery is retried for long enough to fix and restart the app. */
 const REDELIVER_FOR = "10 minutes"
 const NOT_LOOPBACK =
   "--forward-to must be a whole URL on this machine, such as http://localhost:3000/webhook. The simulator delivers nowhere else."
@@ -64,15 +64,16 @@ const announce: Effect.Effect<void, never, Simulator.Simulator> = Effect.gen(fun
   const { url, variables } = yield* Simulator.Simulator
   const lines = Object.entries(variables).map(([name, value]) => `export ${name}=${quoted(value)}`)
   const heading = `# The simulator is listening on ${url}. Open that to see its payments and webhooks. Stop it with Ctrl-C.`
-  // Nobody reads the heading in a file of variables.
+  // When the output goes to a file, the overview's URL is printed to the terminal too.
   if (fstatSync(process.stdout.fd).isFile()) yield* Console.error(heading.slice("# ".length))
-  // The signals are heeded before anything is printed, so that whoever waits for the output may send one at once.
+  // The signal handlers are installed before anything is printed, so that a script may send a signal as soon as it sees
+  // output.
   yield* Effect.zip(untilStopped, Console.log([heading, ...lines].join("\n")), { concurrent: true })
 })
 
 const MOST_UNREAD = 64 * 1024
 
-/** While nobody reads the log, lines are counted and not kept. */
+/** Creates the log. While nobody reads it, lines are counted and dropped. */
 const makeLog = (): ((line: string) => void) => {
   let lost = 0
   return (line) => {

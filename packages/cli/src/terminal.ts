@@ -1,6 +1,6 @@
 /**
- * What @effect/cli needs of its surroundings. @effect/platform-node has all this, but it would bring a native module
- * and a conflicting ioredis range into every app that installs us, for commands that neither prompt nor take paths.
+ * Provides the services that @effect/cli needs. @effect/platform-node has them too, but it would bring a native module
+ * and a conflicting ioredis range into every app, for commands that neither prompt nor take paths.
  */
 import { stripVTControlCharacters } from "node:util"
 import * as CliConfig from "@effect/cli/CliConfig"
@@ -13,10 +13,10 @@ import * as Layer from "effect/Layer"
 
 const notInteractive = Effect.dieMessage("this command does not prompt")
 
-/** The paragraphs that @effect/cli adds to the help of every flag. Its usage line says the same. */
+/** Matches the paragraphs that @effect/cli adds to every flag's help. They only repeat the usage line. */
 const FILLER =
   /^ {2}(?:A user-defined piece of text\.|A true or false value\.|An integer\.|One of the following: .*|This setting is optional\.)\n\n/gm
-/** Its list of commands pads each line to the longest, which no terminal has room for. */
+/** Matches a line in @effect/cli's list of commands, which it pads wider than any terminal. */
 const COMMAND = /^( {2}- \S+) .*? {2,}(\S.*)$/gm
 
 const tidy = (text: string): string =>
@@ -42,7 +42,7 @@ export const layer: Layer.Layer<FileSystem.FileSystem | Path.Path | Terminal.Ter
     display: write(process.stdout)
   }),
   CliConfig.layer({ showBuiltIns: false, showTypes: false }),
-  // Its help and errors are coloured even in a pipe.
+  // @effect/cli colours its help and errors even in a pipe, so the colours are removed there.
   Layer.unwrapEffect(
     Console.consoleWith((console) =>
       Effect.succeed(Console.setConsole({ ...console, log: write(process.stdout), error: write(process.stderr) }))

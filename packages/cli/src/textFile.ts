@@ -1,4 +1,4 @@
-/** Reads a small text file as people save it. */
+/** Reads a small text file, in any of the encodings in which editors save one. */
 import { createReadStream } from "node:fs"
 import { buffer } from "node:stream/consumers"
 import * as Effect from "effect/Effect"
@@ -12,7 +12,7 @@ const reasons: Readonly<Record<string, string>> = {
   EACCES: "permission is denied"
 }
 
-/** Fails with the reason, which quotes neither the path nor the content. */
+/** Returns the file's text, or fails with a reason that quotes neither the path nor the content. */
 export const readText = (path: string): Effect.Effect<string, string> =>
   // A pipe has no size to ask for, so the reading itself stops one byte past the limit.
   readFrom(() => createReadStream(path, { end: LIMIT }))
@@ -44,7 +44,9 @@ const readFrom = (open: () => AsyncIterable<Buffer>): Effect.Effect<string, stri
     return text.includes("\0") ? yield* Effect.fail("it is not text in UTF-8 or UTF-16. Save it as UTF-8") : text
   })
 
-/** By the byte-order mark, or else by the zero that UTF-16 puts beside each ASCII character. */
+/**
+ * Detects the encoding by the byte-order mark, or else by the zero byte that UTF-16 puts beside each ASCII character.
+ */
 const encodingOf = ([first, second]: Uint8Array): string => {
   if ((first === 0xff && second === 0xfe) || second === 0) return "utf-16le"
   return (first === 0xfe && second === 0xff) || first === 0 ? "utf-16be" : "utf-8"

@@ -1,4 +1,4 @@
-/** One signed webhook for the app on this machine, as `stripe trigger` sends. */
+/** The `trigger` command, which sends one signed webhook to an app on this machine. */
 import { STATUS_CODES } from "node:http"
 import { TestWebhook } from "@effect-mobilepay/testing"
 import * as Command from "@effect/cli/Command"
@@ -35,7 +35,7 @@ const required = (values: Values, name: string): Effect.Effect<string, UsageErro
   return Effect.fail(new UsageError({ message: `Set ${name} as your app has it. simulate --forward-to prints one.` }))
 }
 
-/** The receiver's text must not steer the terminal, nor show the secret. */
+/** Makes the receiver's text safe to print, by removing control characters and the secret. */
 const printable = (text: string, secret: string): string =>
   text.replaceAll(secret, "<redacted>").replace(/[^\P{Cc}\t\n]/gu, "")
 
@@ -57,7 +57,7 @@ export const trigger = Command.make("trigger", { data, webhookId, dotenv: reques
     const redirect = answer.location === undefined ? "" : `, to ${printable(answer.location, secret)}`
     yield* Console.error(`HTTP ${answer.status} ${STATUS_CODES[answer.status] ?? ""}${redirect}`)
     if (answer.body !== "") yield* Console.log(printable(answer.body, secret).replace(/\n$/, ""))
-    // The vendor follows no redirect, so that is a refusal too.
+    // The vendor follows no redirect, so a redirect counts as a failure too.
     if (answer.status >= 300) return yield* new CallRefused()
   })
 ).pipe(

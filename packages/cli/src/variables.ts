@@ -1,4 +1,4 @@
-/** Gathers the variables from the environment and from files, with notes on what looks like a slip. */
+/** Gathers the variables from the environment and from files, and notes any that look like a mistake. */
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import { type Line, readDotenv } from "./dotenvFile.js"
@@ -9,7 +9,7 @@ import { readText } from "./textFile.js"
 export type Values = ReadonlyMap<string, string>
 
 export interface Variables {
-  /** Those of ours that have a value. */
+  /** The library's variables that have a value. */
   readonly values: Values
   /** Variables with no value that someone tried to set: they are empty, or under another name. */
   readonly attempted: ReadonlySet<string>
@@ -20,7 +20,7 @@ type Setting = Pick<Line, "name" | "value">
 
 const isEmpty = (value: string): boolean => /^\s*(?:""|'')?\s*$/.test(value)
 
-/** The last setting of a name wins, even if it is empty. */
+/** Returns the value of each variable. The last setting of a name wins, even if it is empty. */
 const valuesOf = (settings: ReadonlyArray<Setting>): Values => {
   const values = new Map<string, string>()
   for (const { name, value } of settings) {
@@ -34,7 +34,10 @@ const valuesOf = (settings: ReadonlyArray<Setting>): Values => {
 /** A secret and its `_FILE` are one setting. */
 const settingOf = (name: string): string => name.replace(/_FILE$/, "")
 
-/** The environment wins over the file, as is usual; but not in silence, since the two may be for different gateways. */
+/**
+ * Reads all variables. The environment overrides the file, and a note says so, because the two may be for different
+ * gateways.
+ */
 export const readVariables = (dotenv: Option.Option<string>): Effect.Effect<Variables, UsageError> =>
   Effect.gen(function* () {
     const path = Option.getOrUndefined(dotenv)
@@ -104,7 +107,9 @@ const repeatsIn = (lines: ReadonlyArray<Line>, path: string | undefined): Readon
     )
 }
 
-/** Adds the secrets of one prefix that are given as files. A path is never shown: it may be the secret itself. */
+/**
+ * Adds the secrets of one prefix that are given as files. A path is never shown, because it may be the secret itself.
+ */
 export const withSecretFiles = (values: Values, prefix: Prefix): Effect.Effect<Values, UsageError> =>
   Effect.gen(function* () {
     const all = new Map(values)

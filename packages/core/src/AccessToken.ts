@@ -1,5 +1,5 @@
 /**
- * A token, and what is known about it.
+ * An access token, with its lifetime and the merchant that it belongs to.
  *
  * @module
  */
@@ -9,19 +9,24 @@ import type * as Option from "effect/Option"
 import type * as Redacted from "effect/Redacted"
 import type { MerchantVat } from "./MerchantVat.js"
 
-/** A bearer token. It is safe to log: only `Redacted.value(token.value)` shows the token itself. */
+/**
+ * A bearer token. You can log this object safely, because only `Redacted.value(token.value)` reveals the token itself.
+ */
 export interface AccessToken {
   readonly value: Redacted.Redacted
-  /** When the request for it was sent. */
+  /** The time at which the request for this token was sent. */
   readonly issuedAt: DateTime.Utc
-  /** When the vendor stops accepting it, at the earliest. */
+  /** The earliest time at which the vendor may stop accepting this token. */
   readonly expiresAt: DateTime.Utc
-  /** The merchant that it belongs to. `None` for the general token. */
+  /**
+   * The VAT number of the merchant that this token belongs to. It is `None` for the general token, which belongs to no
+   * merchant.
+   */
   readonly merchantVat: Option.Option<MerchantVat>
-  /** The scope that the vendor granted, if it named one. */
+  /** The scope that the vendor granted, or `None` if its response named no scope. */
   readonly scope: Option.Option<string>
 }
 
-/** The whole time from `issuedAt` to `expiresAt`, for use in a refresh schedule of your own. */
+/** Returns the time from a token's `issuedAt` to its `expiresAt`. Use it in a refresh schedule of your own. */
 export const lifetime = (token: AccessToken): Duration.Duration =>
   DateTime.distanceDuration(token.issuedAt, token.expiresAt)

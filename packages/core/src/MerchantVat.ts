@@ -1,7 +1,7 @@
 /**
- * The VAT number that names a merchant: `DK` or `FI`, and 8 digits.
+ * The VAT number that identifies a merchant in MobilePay PoS V10. It is `DK` or `FI`, followed by 8 digits.
  *
- * Check digits are not verified, because the vendor's own test merchants fail them.
+ * Check digits are not verified, because the numbers of the vendor's own test merchants would fail that check.
  *
  * @module
  */
@@ -15,14 +15,14 @@ import { InvalidVat } from "./TokenError.js"
 export type MerchantVat = string & Brand.Brand<"MerchantVat">
 
 const canonical = /^(?:DK|FI)\d{8}$/
-/** White space, invisible formatting marks, dashes, the minus sign and dots. */
+/** Matches white space, invisible formatting marks, dashes, the minus sign and dots. */
 const separators = /[\s\p{Cf}\p{Pd}\u2212.]/gu
-/** A country code and then digits. Austria, Switzerland, Spain and France may put letters between the two. */
+/** Matches another country's VAT number. Austria, Switzerland, Spain and France may put letters before the digits. */
 const foreign = /^(?!DK|FI)(?:[A-Z]{2}|ATU|CHE|ES[A-Z]|FR[A-Z\d]{2})\d{2}[A-Z\d]{0,14}$/
 
 /**
- * Brands a number that is already canonical, and throws on any other; {@link parse} is for outside input.
- * `Schema.fromBrand` accepts it.
+ * Turns a VAT number that is already canonical into a `MerchantVat`, and throws for any other text. For input from
+ * users, use {@link parse}. You can pass this constructor to `Schema.fromBrand`.
  */
 export const make: Brand.Brand.Constructor<MerchantVat> = Brand.refined<MerchantVat>(
   (text) => canonical.test(text),
@@ -30,23 +30,23 @@ export const make: Brand.Brand.Constructor<MerchantVat> = Brand.refined<Merchant
 )
 
 /**
- * Reads a number as people type or paste it: in any letter case, with spaces, dashes or dots. A country is never
- * guessed.
+ * Parses a VAT number as people type or paste it, in any letter case and with spaces, dashes or dots. The country code
+ * is required, and is never guessed.
  *
- * For instance, `"dk 12 34 56 78"` gives `"DK12345678"`.
+ * For example, `"dk 12 34 56 78"` becomes `"DK12345678"`.
  */
 export const parse = (text: string): Either.Either<MerchantVat, InvalidVat> => {
-  // Untyped callers pass what a missing field gave them.
+  // A JavaScript caller may pass `undefined` or `null` from a missing field.
   const input = typeof text === "string" ? text : ""
   if (make.is(input)) return Either.right(input)
-  // Only ASCII is raised: toUpperCase alone would make an I of the dotless ı.
+  // Only ASCII letters are changed to upper case, because toUpperCase would turn the dotless ı into an I.
   const compact = input.replace(separators, "").replace(/[a-z]/g, (letter) => letter.toUpperCase())
   if (make.is(compact)) return Either.right(compact)
   const reason = foreign.test(compact) ? "Country" : "Format"
   return Either.left(new InvalidVat({ input, reason }))
 }
 
-/** A Schema that decodes as {@link parse} does, and encodes to the canonical spelling. */
+/** A Schema that decodes a VAT number with {@link parse}, and encodes it in its canonical spelling. */
 export const MerchantVat: Schema.Schema<MerchantVat, string> = Schema.transformOrFail(
   Schema.String.annotations({ description: "A VAT number: DK or FI, and 8 digits" }),
   Schema.String.pipe(Schema.pattern(canonical), Schema.fromBrand(make)),

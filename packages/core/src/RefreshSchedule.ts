@@ -1,5 +1,5 @@
 /**
- * When to renew a token.
+ * Schedules that decide when a token is renewed.
  *
  * @module
  */
@@ -10,19 +10,23 @@ import * as ScheduleDecision from "effect/ScheduleDecision"
 import * as ScheduleInterval from "effect/ScheduleInterval"
 import type { AccessToken } from "./AccessToken.js"
 
-/** Any `Schedule` that takes tokens. Each merchant runs its own copy, one step for each new token, and renews after the delay. */
+/**
+ * A `Schedule` whose input is each new token, and whose delay is the time until that token is renewed. Each merchant
+ * has its own copy of the schedule, which advances one step whenever that merchant gets a new token.
+ */
 export type RefreshSchedule = Schedule.Schedule<unknown, AccessToken>
 
-/** A part of a token's lifetime, as fractions from 0 to 1. */
+/** The part of a token's lifetime in which it is renewed, given as two fractions from 0 to 1. */
 export interface Options {
-  /** Default 0.75. */
+  /** The earliest point of the lifetime at which to renew. Default: 0.75. */
   readonly from?: number | undefined
-  /** Default 0.85. */
+  /** The latest point of the lifetime at which to renew. Default: 0.85. */
   readonly to?: number | undefined
 }
 
 /**
- * Renews at a random point of each token's lifetime, so that merchants who arrived together drift apart.
+ * Creates a schedule that renews each token at a random point of its lifetime, by default between 75% and 85%. The
+ * randomness spreads out the renewals of merchants that got their tokens at the same time.
  *
  * @throws RangeError unless `0 <= from <= to <= 1`.
  */

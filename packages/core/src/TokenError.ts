@@ -1,5 +1,5 @@
 /**
- * The three ways in which asking for a token can fail. None of them holds a secret.
+ * The three errors with which a request for a token can fail. None of them holds a secret.
  *
  * @module
  */
@@ -8,21 +8,23 @@ import * as Schema from "effect/Schema"
 import { sentences, vendorSaid } from "./internal/reporting/messages.js"
 import { showMessage } from "./internal/reporting/showMessage.js"
 
-/** Any failure to get a token. */
+/** Any of the errors with which a request for a token can fail. */
 export type TokenError = Unauthorized | InvalidVat | Network
 
 const details = {
-  /** The vendor's error code, or the system's when the connection failed. */
+  /** The vendor's error code. If the connection failed, this is the system's code, such as `ECONNREFUSED`. */
   code: Schema.optional(Schema.String),
   /** The vendor's description of the error. */
   description: Schema.optional(Schema.String),
   /** The id by which the vendor's support can find the request. */
   traceId: Schema.optional(Schema.String),
-  /** The likely cause, and what to do. It takes the place of the general advice in `message`. */
+  /**
+   * The likely cause of the error, and what to do about it. If present, it replaces the general advice in `message`.
+   */
   hint: Schema.optional(Schema.String)
 }
 
-/** The vendor refused the client. Asking again with the same credentials will not help. */
+/** The vendor rejected the API keys. Another request with the same keys will fail too, so this error is not retried. */
 export class Unauthorized extends Schema.TaggedError<Unauthorized>("@effect-mobilepay/core/Unauthorized")(
   "Unauthorized",
   { status: Schema.Number, ...details }
@@ -33,7 +35,7 @@ export class Unauthorized extends Schema.TaggedError<Unauthorized>("@effect-mobi
 
   override get message(): string {
     return sentences(
-      `The vendor refused the client's credentials (HTTP ${this.status}).`,
+      `The vendor rejected the client's credentials (HTTP ${this.status}).`,
       vendorSaid(this),
       this.hint ?? "Check the client id and secret, and that they belong to this environment."
     )
@@ -47,7 +49,10 @@ const vatProblems = {
   Unsupported: ["cannot be bound to a token on this API", "Use TokenProvider.token, which serves every merchant."]
 } as const
 
-/** This VAT number cannot get a token. Only `Rejected` comes from the vendor; the others send no request. */
+/**
+ * No token can be issued for this VAT number. The reason `Rejected` comes from the vendor. For the other reasons, no
+ * request was sent.
+ */
 export class InvalidVat extends Schema.TaggedError<InvalidVat>("@effect-mobilepay/core/InvalidVat")("InvalidVat", {
   input: Schema.String,
   reason: Schema.Literal("Format", "Country", "Rejected", "Unsupported"),
@@ -66,18 +71,18 @@ export class InvalidVat extends Schema.TaggedError<InvalidVat>("@effect-mobilepa
 
 const networkProblems = {
   Transport: ["The token endpoint could not be reached", "Check the URL, the network and any proxy."],
-  Timeout: ["The token endpoint did not answer in time", "Try again, or raise the timeout option."],
+  Timeout: ["The token endpoint did not respond in time", "Try again, or raise the timeout option."],
   Server: ["The token endpoint failed", "Try again later."],
   RateLimited: ["The vendor is limiting token requests", "Wait, and use one TokenProvider for the whole app."],
-  BadResponse: ["The token endpoint's answer could not be used", "Check the URL and any proxy in between."],
-  SecretUnavailable: ["A secret could not be read", "Check the Effect that gives it."]
+  BadResponse: ["The token endpoint's response could not be used", "Check the URL and any proxy in between."],
+  SecretUnavailable: ["A secret could not be read", "Check the Effect or function that reads it."]
 } as const
 
-/** The request failed before the vendor accepted or refused it. A later attempt may succeed. */
+/** The token request failed before the vendor accepted or rejected the keys. A later attempt may succeed. */
 export class Network extends Schema.TaggedError<Network>("@effect-mobilepay/core/Network")("Network", {
   reason: Schema.Literal("Transport", "Timeout", "Server", "RateLimited", "BadResponse", "SecretUnavailable"),
   status: Schema.optional(Schema.Number),
-  /** How long the vendor asked clients to wait. */
+  /** How much longer the vendor wants clients to wait. It is absent unless the vendor sent a `Retry-After` header. */
   retryAfter: Schema.optional(Schema.Duration),
   ...details
 }) {
@@ -90,7 +95,7 @@ export class Network extends Schema.TaggedError<Network>("@effect-mobilepay/core
     return sentences(
       this.status === undefined ? `${problem}.` : `${problem} (HTTP ${this.status}).`,
       vendorSaid(this),
-      this.retryAfter && `It asked for a pause of ${Duration.format(this.retryAfter)}.`,
+      this.retryAfter && `The vendor asked for a pause of ${Duration.format(this.retryAfter)}.`,
       this.hint ?? advice
     )
   }

@@ -1,11 +1,15 @@
 /**
- * What a provider tells its `onEvent` listener. Events hold no secret, token or body. Reading a cached token sends none.
+ * The events that a provider sends to its `onEvent` listener. No event holds a secret, a token or a body. Reading a
+ * cached token sends no event.
  *
  * @module
  */
 import type { TokenError } from "./TokenError.js"
 
-/** An event of a provider. Tell them apart by `_tag`, and ignore tags that you do not know: later releases may add some. */
+/**
+ * Any event of a provider. Tell events apart by `_tag`, and ignore tags that you do not know, because later releases
+ * may add some.
+ */
 export type TokenEvent = TokenRequest | Backoff | Store
 
 /** How an attempt to get a token ended. This is also the `outcome` label of `mobilepay_token_requests_total`. */

@@ -1,7 +1,7 @@
 /**
- * Tokens for merchants that each have credentials of their own, with the guarantees of `TokenProvider`.
+ * Keeps tokens for merchants that each have their own credentials, with the same guarantees as `TokenProvider`.
  *
- * `VippsKeySets` is built on it, and is what an app usually wants.
+ * Most apps should use `VippsKeySets`, which is built on this module.
  *
  * @module
  */
@@ -19,27 +19,36 @@ import type * as TokenProvider from "./TokenProvider.js"
 import type { Binding, TokenSource } from "./TokenSource.js"
 import type { TokenStore } from "./TokenStore.js"
 
-/** What a look-up finds for a merchant. */
+/** What the `lookUp` function returns for a merchant that it knows. */
 export interface Member<A> {
-  /** Where the merchant's next token comes from. In a store, it shares with a `TokenProvider` on the same source. */
+  /**
+   * The source of the merchant's next token. With a store, the token is shared with any `TokenProvider` on the same
+   * source.
+   */
   readonly source: TokenSource
-  /** Kept with the token, and handed out with it. */
+  /** Your own data about the merchant. The pool keeps it with the token, and `get` returns both. */
   readonly details: A
 }
 
-/** A token, and the details from the look-up that led to it. */
+/** A merchant's token, with the details that `lookUp` returned when the token was fetched. */
 export interface Held<A> {
   readonly token: AccessToken
   readonly details: A
-  /** The token's key in the store, if the pool has one. It holds the digest of the source's binding, so do not log it. */
+  /**
+   * The token's key in the store, or `undefined` if the pool has no store. Do not log it, because it contains a digest
+   * of the merchant's secrets.
+   */
   readonly storeKey: string | undefined
 }
 
-/** Hands out each merchant's token. An id is any text, compared exactly. */
+/** Provides each merchant's token. A merchant's id can be any text, and ids are compared exactly. */
 export interface TokenPool<A> {
-  /** `None` for a merchant that the look-up does not know. That answer stands for 30 seconds, or until `forget`. */
+  /**
+   * Returns the merchant's token, or `None` if `lookUp` does not know the merchant. A `None` is remembered for 30
+   * seconds, or until you call `forget`.
+   */
   readonly get: (id: string) => Effect.Effect<Option.Option<Held<A>>, Unauthorized | Network>
-  /** As `TokenProvider.invalidate`. */
+  /** Reports that an API rejected this token with a 401, so that the next `get` fetches a new one. */
   readonly invalidate: (id: string, held: Held<A>) => Effect.Effect<void>
   /**
    * Drops the merchant's token and failures, so that the next `get` looks the merchant up again. With a store, every other
@@ -48,13 +57,16 @@ export interface TokenPool<A> {
   readonly forget: (id: string) => Effect.Effect<void>
 }
 
-/** A value that is out of range fails with a `ConfigError` that names it. */
+/** The options of a pool. A value that is out of range fails with a `ConfigError` that names the option. */
 export interface Options<A, R> extends TokenProvider.Options {
-  /** Names the pool in spans, logs and the store, so it must hold no secret. Give it the same name in every process. */
+  /** The pool's name in spans, logs and the store. It must hold no secret, and must be the same in every process. */
   readonly name: string
-  /** Runs before each token request and within `timeout`. It does not run when a token is cached, or in a cool-down. */
+  /**
+   * Finds a merchant's token source. It runs before each token request, and must finish within `timeout`. It does not
+   * run while a token is cached, or during the cool-down after a failure.
+   */
   readonly lookUp: (id: string) => Effect.Effect<Option.Option<Member<A>>, Network, R>
-  /** To share tokens with other processes. */
+  /** A store through which tokens are shared with other processes. Default: none. */
   readonly store?: TokenStore | undefined
 }
 
@@ -80,12 +92,13 @@ const directoryOf = <A>({ lookUp, name, store }: Options<A, never>): Directory<H
 
   return {
     _tag: "OwnKeys",
-    name,
+    knowsStoreKeys: false,
+    poolName: name,
     lookUp: (id = "") =>
       Effect.suspend(() => {
         const looking = lookUp(id)
         if (Effect.isEffect(looking)) return Effect.flatMap(looking, bind)
-        // An untyped caller's promise must not end the process when it rejects.
+        // A JavaScript caller may return a promise by mistake. Its rejection must not end the process.
         Promise.resolve(looking).catch(() => {})
         return Effect.fail(new Network({ reason: "SecretUnavailable", hint: NO_EFFECT }))
       }),
@@ -107,7 +120,7 @@ export const make = <A, R = never>(
     return {
       get: (id) =>
         Effect.suspend(() => {
-          // An untyped caller's `undefined` is no merchant.
+          // A JavaScript caller may pass `undefined`, which names no merchant.
           if (typeof id !== "string") return Effect.succeed(Option.none())
           const held = inHand(id)
           if (held !== undefined) return Effect.succeed(Option.some(held))
@@ -115,7 +128,7 @@ export const make = <A, R = never>(
           return Effect.map(obtain(id), Option.fromNullable) as ReturnType<TokenPool<A>["get"]>
         }),
       invalidate,
-      // An untyped caller's `undefined` is no merchant.
+      // A JavaScript caller may pass `undefined`, which names no merchant.
       forget: (id) => (typeof id === "string" ? forget(id) : Effect.void)
     }
   })

@@ -1,5 +1,5 @@
 /**
- * Gets tokens from a `TokenSource`, keeps them, and renews them before they expire.
+ * Gets tokens from a `TokenSource`, caches them, and renews them before they expire.
  *
  * @module
  */
@@ -22,55 +22,60 @@ import type { TokenEvent } from "./TokenEvent.js"
 import { TokenSource } from "./TokenSource.js"
 import { TokenStore } from "./TokenStore.js"
 
-/** Hands out tokens. Callers wait only when none is cached, and then they share one request. */
+/**
+ * The service that provides tokens. A caller waits only when no token is cached, and concurrent callers share one
+ * request.
+ */
 export interface TokenProvider {
-  /** The general token, which belongs to no merchant. */
+  /** Returns the general token, which belongs to no merchant. */
   readonly token: Effect.Effect<AccessToken, Unauthorized | Network>
-  /** The token of one merchant. All spellings of a VAT number share it. */
+  /** Returns the token of the merchant with this VAT number. All spellings of a VAT number share one token. */
   readonly tokenFor: (vat: string) => Effect.Effect<AccessToken, TokenError>
   /**
-   * Reports that an API refused this token. It is dropped if it is still the current one, unless it replaced a
-   * refused token less than 10 seconds ago.
+   * Reports that an API rejected this token with a 401. If it is still the cached token, it is dropped, and the next
+   * read fetches a new one. A token that replaced another rejected token less than 10 seconds ago is kept.
    */
   readonly invalidate: (token: AccessToken) => Effect.Effect<void>
 }
 
-/** The service's tag. */
+/** The tag of the `TokenProvider` service. Yield it to get the service. */
 export const TokenProvider: Context.Tag<TokenProvider, TokenProvider> = Context.GenericTag(
   "@effect-mobilepay/core/TokenProvider"
 )
 
-/** Any schedule of these. */
+/** Any schedule that takes this type as its input. */
 type ScheduleOf<Input> = Schedule.Schedule<unknown, Input>
 
-/** A value that is out of range fails with a `ConfigError` that names it. */
+/** The options of a provider. A value that is out of range fails with a `ConfigError` that names the option. */
 export interface Options {
   /**
-   * When to renew. A delay that would end too late is cut short, and once the schedule ends, tokens are fetched on
-   * demand. Default `RefreshSchedule.beforeExpiry()`.
+   * The schedule that decides when each token is renewed. A delay that would end too close to the token's expiry is
+   * shortened. After the schedule ends, tokens are fetched only on demand. Default: `RefreshSchedule.beforeExpiry()`,
+   * which renews between 75% and 85% of the lifetime.
    */
   readonly refresh?: ScheduleOf<AccessToken> | undefined
   /**
-   * How to retry `Transport`, `Timeout` and `Server` failures that carry no `retryAfter`. Default 2 retries,
-   * exponential from 200 ms, jittered.
+   * The schedule for retrying a token request. Only `Transport`, `Timeout` and `Server` failures that have no
+   * `retryAfter` are retried. Default: 2 retries, with a jittered delay that doubles from 200 ms.
    */
   readonly retry?: ScheduleOf<Network> | undefined
-  /** The limit on one attempt, its body included. Default 5 seconds. */
+  /** The time limit for one token request, including its response body. Default: 5 seconds. */
   readonly timeout?: Duration.DurationInput | undefined
-  /** A merchant that is unused for this long is forgotten. Default: two token lifetimes, and at least 2 hours. */
+  /** How long a merchant may go unused before it is dropped. Default: two token lifetimes, and at least 2 hours. */
   readonly idleTimeout?: Duration.DurationInput | undefined
-  /** How many merchants are kept. Past it, the rarely used go first. Default 100,000. */
+  /** How many merchants are kept. When there are more, rarely used merchants are dropped first. Default: 100,000. */
   readonly capacity?: number | undefined
-  /** How many token requests may be in progress at once. Default 16. */
+  /** How many token requests may be in progress at once. Default: 16. */
   readonly concurrency?: number | undefined
   /**
-   * How many look-ups may run at once: of merchants' own keys, or of a source's secrets before a store is asked. Each has
-   * `timeout` from when it starts. Default 64.
+   * How many look-ups may run at once. A look-up is a call of your code that reads a merchant's keys, or a shared
+   * provider's secrets. Each look-up must finish within `timeout`. Default: 64.
    */
   readonly lookUpConcurrency?: number | undefined
   /**
-   * Is called for each attempt to get a token, and when a back-off or an outage of the store starts or ends. If it returns
-   * an Effect, that is run in the background. A listener that throws, rejects or fails harms nothing. Default: none.
+   * A listener that is called for each attempt to get a token, and when a back-off or an outage of the store starts or
+   * ends. If the listener returns an Effect, the Effect is run in the background. Errors in the listener are ignored.
+   * Default: none.
    */
   readonly onEvent?: ((event: TokenEvent) => unknown) | undefined
 }
@@ -101,7 +106,7 @@ const makeWith = (
       }),
       tokenFor: (vat) =>
         Effect.suspend(() => {
-          // An untyped caller's `undefined` must not reach the unbound token.
+          // A JavaScript caller may pass `undefined`, and must not get the general token for it.
           const token = inHand(vat ?? "")
           return token === undefined ? parseAndObtain(vat) : Effect.succeed(token)
         }),
@@ -114,13 +119,17 @@ export const make = (
   options: Options = {}
 ): Effect.Effect<TokenProvider, ConfigError.ConfigError, TokenSource | Scope.Scope> => makeWith(options, undefined)
 
-/** A provider that keeps its tokens in this process. Build it once, at the root of the app. */
+/**
+ * Creates a provider that keeps its tokens in this process. Build the layer once, at the root of the app. See
+ * {@link Options} for the defaults.
+ */
 export const layer = (options?: Options): Layer.Layer<TokenProvider, ConfigError.ConfigError, TokenSource> =>
   Layer.scoped(TokenProvider, make(options))
 
 /**
- * A provider that shares its tokens with other processes through a `TokenStore`, so that they make one request between
- * them. Reading a cached token never touches the store. If the store fails, a caller waits at most 500 ms for it.
+ * Creates a provider that shares its tokens with other processes through a `TokenStore`, so that only one process
+ * requests each token. Reading a cached token never touches the store. If the store fails, a caller waits at most 500
+ * ms for it.
  */
 export const layerShared = (
   options: Options = {}
@@ -130,21 +139,24 @@ export const layerShared = (
     Effect.flatMap(TokenStore, (store) => makeWith(options, store))
   )
 
-/** As `Effect.flatMap` on the tag, in fewer steps: it is on the path of every read. */
+/** Does the work of `Effect.flatMap` on the tag in fewer steps, because every read through an accessor runs it. */
 const withProvider = <A, E>(
   use: (provider: TokenProvider) => Effect.Effect<A, E>
 ): Effect.Effect<A, E, TokenProvider> =>
   Effect.withFiberRuntime((fiber) => use(Context.unsafeGet(fiber.currentContext, TokenProvider)))
 
-/** The general token, which belongs to no merchant. */
+/** Returns the general token, which belongs to no merchant, from the app's `TokenProvider`. */
 export const token: Effect.Effect<AccessToken, Unauthorized | Network, TokenProvider> = withProvider(
   (provider) => provider.token
 )
 
-/** The token of one merchant. A malformed or empty VAT number is `InvalidVat`, and sends no request. */
+/**
+ * Returns the token of the merchant with this VAT number. A malformed or empty number fails with `InvalidVat`, and no
+ * request is sent.
+ */
 export const tokenFor = (vat: string): Effect.Effect<AccessToken, TokenError, TokenProvider> =>
   withProvider((provider) => provider.tokenFor(vat))
 
-/** Reports that an API refused this token, so that the next read gets another. */
+/** Reports that an API rejected this token with a 401, so that the next read fetches a new one. */
 export const invalidate = (token: AccessToken): Effect.Effect<void, never, TokenProvider> =>
   withProvider((provider) => provider.invalidate(token))

@@ -1,5 +1,6 @@
 /**
- * Where tokens come from. `@effect-mobilepay/platform` has a source for each of the vendor's endpoints.
+ * The interface between a provider and a token endpoint. `@effect-mobilepay/platform` has a source for each of the
+ * vendor's endpoints.
  *
  * @module
  */
@@ -10,38 +11,45 @@ import type * as Redacted from "effect/Redacted"
 import type { MerchantVat } from "./MerchantVat.js"
 import type { Network, TokenError, Unauthorized } from "./TokenError.js"
 
-/** A token endpoint's answer. */
+/** A token as a token endpoint has granted it. */
 export interface Grant {
   readonly value: Redacted.Redacted
-  /** The lifetime, which is counted from when the request was sent. */
+  /** The token's lifetime, counted from the time at which the request was sent. */
   readonly expiresIn: Duration.Duration
   readonly scope?: string | undefined
 }
 
-/** A source's secrets as they were at one moment. */
+/** A snapshot of a source's secrets. It ties a shared token to the secrets that obtained it. */
 export interface Binding {
-  /** A one-way digest of them. It becomes part of the keys in a store, and appears in no log or span. */
+  /** A one-way digest of the secrets. It becomes part of the keys in a store, and appears in no log or span. */
   readonly digest: Redacted.Redacted
-  /** Makes one of the source's requests send those very secrets, even if they have rotated since. */
+  /** Makes one of the source's requests send the secrets of this snapshot, even if they have been rotated since. */
   readonly use: <A, E>(request: Effect.Effect<A, E>) => Effect.Effect<A, E>
 }
 
-/** Makes one attempt per call. Caching, retries and time-outs belong to the `TokenProvider`. */
+/**
+ * Requests tokens from one endpoint, with one attempt for each call. The `TokenProvider` adds caching, retries and time
+ * limits.
+ */
 export interface TokenSource {
-  /** Tells endpoints, client ids, scopes and sales units apart. It goes into spans and logs, so it holds no secret. */
+  /**
+   * Identifies the source by its endpoint, client id, scope and sales unit. It appears in spans and logs, so it must
+   * hold no secret.
+   */
   readonly id: string
-  /** Asks for the general token, which belongs to no merchant. */
+  /** Requests the general token, which belongs to no merchant. */
   readonly request: Effect.Effect<Grant, Unauthorized | Network>
-  /** Asks for one merchant's token. Absent when the endpoint has no such tokens. */
+  /** Requests the token of one merchant. It is absent if the endpoint issues no such tokens. */
   readonly requestFor?: ((vat: MerchantVat) => Effect.Effect<Grant, TokenError>) | undefined
   /**
-   * Reads the secrets, so that what is shared through a `TokenStore` reaches only those who hold the same ones. Without
-   * it, all sources with this `id` share. A source that wraps another should pass it on.
+   * Reads the source's secrets, so that a token in a `TokenStore` is shared only with sources that hold the same
+   * secrets. If this is absent, all sources with the same `id` share tokens. A source that wraps another should pass
+   * its binding on.
    */
   readonly binding?: Effect.Effect<Binding, Network> | undefined
 }
 
-/** The service's tag. */
+/** The tag of the `TokenSource` service. Provide it to `TokenProvider.layer`. */
 export const TokenSource: Context.Tag<TokenSource, TokenSource> = Context.GenericTag(
   "@effect-mobilepay/core/TokenSource"
 )

@@ -1,5 +1,6 @@
 /**
- * Where processes share their tokens. `@effect-mobilepay/redis` has a store; any other needs these five operations.
+ * The interface of a store through which processes share their tokens. `@effect-mobilepay/redis` implements it for
+ * Redis. To use another database, implement its five operations.
  *
  * @module
  */
@@ -11,9 +12,9 @@ import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import type * as Redacted from "effect/Redacted"
 import { sameSecret } from "./internal/held/token.js"
-import { ExpiringMap, type Reading } from "./internal/sharing/expiringMap.js"
+import { ExpiringMap, type ClockReading } from "./internal/sharing/expiringMap.js"
 
-/** A token as it is shared. */
+/** A token in the form in which it is shared between processes. */
 export interface StoredToken {
   readonly value: Redacted.Redacted
   readonly issuedAt: DateTime.Utc
@@ -21,45 +22,53 @@ export interface StoredToken {
   readonly scope?: string | undefined
 }
 
-/** A token in the store. */
+/** A stored token, with the time that it has left in the store. */
 export interface Entry {
   readonly token: StoredToken
-  /** How long the entry has left, on the store's clock. It gives the token's age when processes' clocks disagree. */
+  /**
+   * How long the entry has left, by the store's clock. A reader works out the token's age from this when the processes'
+   * clocks disagree.
+   */
   readonly timeToLive: Duration.Duration
 }
 
-/** The store could not do its work. The message is logged, so it holds no secret. */
+/** An operation of the store failed. The message is logged, so it must hold no secret. */
 export class Unavailable extends Data.TaggedError("TokenStoreUnavailable")<{ readonly message: string }> {}
 
 /**
- * Tokens and leases, by key. Here a key is any text that names an entry, and is no secret. An operation may fail or hang: the provider
- * limits its time and goes on without it. Failures are shared as entries too, under keys of their own.
+ * Stores tokens and leases by key. A key can be any text, and is not a secret. A lease is a short lock that lets one
+ * process fetch a token for all. An operation may fail or hang, because the provider limits its time and continues
+ * without it. The provider also stores notices of failures as entries, under keys of their own.
  */
 export interface TokenStore {
-  /** An entry that has expired or cannot be read is `None`. */
+  /** Returns the entry under this key, or `None` if there is none, it has expired, or it cannot be read. */
   readonly get: (key: string) => Effect.Effect<Option.Option<Entry>, Unavailable>
   /**
-   * Replaces whatever is there. The time to live should count from this call, however late the write arrives: otherwise
-   * a reader whose clock is behind takes the token for younger than it is.
+   * Stores the entry, replacing any other under this key. Count the time to live from this call, however late the write
+   * arrives. Otherwise, a reader whose clock is behind takes the token to be newer than it is.
    */
   readonly set: (key: string, entry: Entry) => Effect.Effect<void, Unavailable>
-  /** Removes the entry only if it holds this token. */
+  /** Removes the entry under this key, but only if it holds this token. */
   readonly remove: (key: string, value: Redacted.Redacted) => Effect.Effect<void, Unavailable>
-  /** In one atomic step, gives `owner` the key's lease for `duration`, unless another holds it. The holder may extend it. */
+  /**
+   * Gives `owner` the key's lease for `duration`, unless another owner holds it, and returns whether it did. This must
+   * be one atomic step. The holder can call it again to extend the lease.
+   */
   readonly acquire: (key: string, owner: string, duration: Duration.Duration) => Effect.Effect<boolean, Unavailable>
-  /** In one atomic step, ends the key's lease if `owner` holds it. */
+  /** Ends the key's lease if `owner` holds it. This must be one atomic step. */
   readonly release: (key: string, owner: string) => Effect.Effect<void, Unavailable>
 }
 
-/** The service's tag. */
+/** The tag of the `TokenStore` service. Provide it to a `layerShared`. */
 export const TokenStore: Context.Tag<TokenStore, TokenStore> = Context.GenericTag("@effect-mobilepay/core/TokenStore")
 
-/** Room for a provider's default capacity, and for its notices. */
+/** This is enough for the tokens of a provider at its default capacity, and for its notices. */
 const MEMORY_LIMIT = 120_000
 
 /**
- * A store in this process, which holds only data: no timer, fiber or promise. Kept at module level, it lets short-lived
- * providers share tokens, as on Cloudflare Workers. It holds up to 120,000, and when it is full the oldest go.
+ * Creates a store in this process's memory. It holds only data, with no timer, fiber or promise. If you keep it at
+ * module level, short-lived providers can share tokens through it, as on Cloudflare Workers. It holds up to 120,000
+ * entries, and drops the oldest when it is full.
  *
  * @example
  * Layer.succeed(TokenStore.TokenStore, TokenStore.makeMemory())
@@ -67,7 +76,7 @@ const MEMORY_LIMIT = 120_000
 export const makeMemory = (): TokenStore => {
   const tokens = new ExpiringMap<StoredToken>(MEMORY_LIMIT)
   const leases = new ExpiringMap<string>(MEMORY_LIMIT)
-  const atNow = <A>(use: (now: Reading) => A): Effect.Effect<A> =>
+  const atNow = <A>(use: (now: ClockReading) => A): Effect.Effect<A> =>
     Effect.clockWith((clock) => {
       const wall = clock.unsafeCurrentTimeMillis()
       const monotonic = Number(clock.unsafeCurrentTimeNanos() / 1_000_000n)

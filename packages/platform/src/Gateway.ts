@@ -1,7 +1,9 @@
 /**
- * Safe retries for the clients, and the options that they share with the token sources.
+ * Safe retries for the API clients, and the options that the clients share with the token sources. The gateway is the
+ * vendor's server that receives both token requests and API calls.
  *
- * White space and a byte-order mark around an option are dropped, and so are quotes around any but a credential.
+ * White space and a byte-order mark around an option are removed. Quotes around an option are removed too, unless it is
+ * a credential.
  *
  * @module
  */
@@ -19,32 +21,41 @@ import { isUnknown } from "./internal/rules/outcome.js"
 import { limitsFrom } from "./internal/rules/retries.js"
 import { outcomeOf } from "./internal/wire/results.js"
 
-/** Where the gateway is. One of the two is required. */
+/** The options that say where the gateway is. You must give `environment` or `baseUrl`. */
 export interface Options<Environment extends string> {
-  /** In any letter case. There is no default. */
+  /** The vendor's environment, in any letter case. There is no default. */
   readonly environment?: Environment | Capitalize<Environment> | Uppercase<Environment> | undefined
-  /** The gateway's URL, which wins over `environment`. HTTPS, or HTTP on loopback. */
+  /** The gateway's URL, which overrides `environment`. It must use HTTPS, or HTTP on a loopback address. */
   readonly baseUrl?: string | undefined
 }
 
-/** What every token source needs. */
+/** The options that every token source takes. */
 export interface SourceOptions<Environment extends string> extends Options<Environment> {
-  /** The token endpoint's whole URL, for when it has moved. It wins over the other two. */
+  /**
+   * The full URL of the token endpoint, in case it has moved. For token requests, it overrides `environment` and
+   * `baseUrl`.
+   */
   readonly tokenUrl?: string | undefined
   readonly clientId: string
-  /** An Effect is run for each token request, so a rotated secret needs no restart. */
+  /**
+   * The client secret. If you give an Effect, it is run for each token request, so you can rotate the secret without a
+   * restart.
+   */
   readonly clientSecret: Redacted.Redacted | Effect.Effect<Redacted.Redacted, unknown>
 }
 
-/** How a caller names itself to Vipps MobilePay. */
+/** The options that identify the caller to Vipps MobilePay. */
 export interface VippsOptions {
-  /** The sales unit: 4 to 10 digits. */
+  /** The merchant serial number (MSN) of the sales unit, which has 4 to 10 digits. Default: none. */
   readonly merchantSerialNumber?: string | number | undefined
-  /** Required of partners, and recommended to all. */
+  /**
+   * The name and version of your software. The vendor requires them of partners, and recommends them to everyone.
+   * Default: none.
+   */
   readonly system?: System | undefined
 }
 
-/** The caller's software, for the `Vipps-System-*` headers. Each value has at most 30 characters. */
+/** Describes your software in the `Vipps-System-*` headers. Each value can have at most 30 characters. */
 export interface System {
   readonly name: string
   readonly version: string
@@ -52,21 +63,26 @@ export interface System {
   readonly pluginVersion?: string | undefined
 }
 
-/** How far `retrySafely` goes. */
+/** How often a call is retried, and how long each attempt may take. */
 export interface RetryOptions {
-  /** How many more attempts may follow the first. Default 2. */
+  /** How many retries may follow the first attempt. Default: 2. */
   readonly times?: number | undefined
-  /** The limit on each attempt up to the answer's headers, and then on each wait for more of its body. Default 10 seconds. */
+  /**
+   * The time limit for an attempt to get the response's headers, and then for each wait for more of its body. Default:
+   * 10 seconds.
+   */
   readonly timeout?: Duration.DurationInput | undefined
 }
 
 /**
- * Gives each call a time limit, and repeats those that cannot be carried out twice: a GET, a HEAD, or a request with an
- * idempotency key that its API honours and a body that is not a stream. It never makes up a key.
+ * Adds a time limit to each call of a client, and retries the calls that are safe to retry. A call is safe if it is a
+ * GET or a HEAD, or if it has an idempotency key that its API honours and a body that is not a stream. This function
+ * never invents a key. Default: 2 retries, and 10 seconds for each attempt.
  *
- * It repeats after a failed connection, a time-out, 408, 423, 429, 500, 502, 503 and 504, and waits out a `Retry-After`
- * of up to 30 seconds. You get the last answer or error, unless that would hide that a write may have been carried out.
- * A time-out is `Network` while there is no token, and otherwise a transport error.
+ * It retries after a failed connection, a timeout, or the status 408, 423, 429, 500, 502, 503 or 504. It waits for a
+ * `Retry-After` of up to 30 seconds. You get the last response or error, unless that would hide that an earlier attempt
+ * of a write may have succeeded. A timeout is a `Network` error while the call waits for a token, and a transport error
+ * after that.
  *
  * @example
  * const api = Gateway.retrySafely(vipps.client, { times: 3 })
@@ -90,7 +106,7 @@ export const retrySafely: {
     const limits = limitsFrom(options)
     if (typeof limits === "string") throw new RangeError(`Gateway.retrySafely needs ${limits}`)
     const { postprocess, preprocess } = halvesOf(client)
-    // The first half runs once, so a key that the app's middleware adds is the same in every attempt.
+    // The request is prepared only once, so a key that the app's middleware adds is the same in every attempt.
     return HttpClient.makeWith<E, R, E | HttpClientError.RequestError, R>(
       Effect.flatMap((request) => sendSafely((fixed) => postprocess(Effect.succeed(fixed)), request, limits)),
       preprocess
@@ -99,9 +115,9 @@ export const retrySafely: {
 )
 
 /**
- * Whether a write may or may not have been carried out: after a 5xx, a broken connection, a time-out after sending, an
- * abort, or anything that it does not know. It takes an error, or a response of Effect's or of fetch. Where it is
- * `false`, a 2xx was carried out, and anything else was not.
+ * Returns `true` if you cannot tell whether a write succeeded. That is so after a 5xx, a broken connection, a timeout
+ * after sending, an abort, or any error that this library does not know. Pass it an error, an Effect response or a
+ * fetch response. If it returns `false`, a 2xx means that the write succeeded, and anything else means that it did not.
  *
  * @example
  * Effect.catchIf(api.execute(payment), Gateway.isOutcomeUnknown, () => readItBack)
@@ -109,8 +125,8 @@ export const retrySafely: {
 export const isOutcomeUnknown: (responseOrError: unknown) => boolean = (result) => isUnknown(outcomeOf(result))
 
 /**
- * The header in which the API at this path or URL takes an idempotency key, or `undefined` if it takes none. For an
- * API that we do not know, it is `Idempotency-Key`.
+ * Returns the name of the header in which the API at this path or URL takes an idempotency key, or `undefined` if the
+ * API takes none. For an API that this library does not know, it returns `Idempotency-Key`.
  *
  * @example
  * Gateway.idempotencyHeader("/ecomm/v2/payments/order-0001/refund") // "X-Request-Id"

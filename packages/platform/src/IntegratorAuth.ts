@@ -1,5 +1,6 @@
 /**
- * MobilePay's Integrator Authentication API, which serves PoS V10. Its tokens can be bound to one merchant.
+ * The token source for MobilePay's Integrator Authentication API, which serves the Point of Sale API (PoS V10). It can
+ * issue a separate token for each merchant.
  *
  * @module
  */
@@ -17,9 +18,12 @@ import * as Refusals from "./internal/token/refusals.js"
 import * as Rules from "./internal/config/rules.js"
 import * as Secret from "./internal/config/secret.js"
 
-/** A bad value fails the layer with a `ConfigError` that names it. */
+/** The options of this token source. A bad value fails the layer with a `ConfigError` that names the option. */
 export interface Options extends Gateway.SourceOptions<"sandbox" | "production"> {
-  /** Sent as `x-ibm-client-id`, which the vendor's API principles ask for on every call. */
+  /**
+   * The value of the `x-ibm-client-id` header, which the vendor's API principles ask for on every call. Default: the
+   * header is not sent.
+   */
   readonly ibmClientId?: string | undefined
 }
 
@@ -45,12 +49,15 @@ const make = (
       })
   )
 
-/** A `TokenSource` for this endpoint. */
+/** Creates a `TokenSource` for Integrator Authentication from options. */
 export const layer = (
   options: Options
 ): Layer.Layer<TokenSource.TokenSource, ConfigError.ConfigError, HttpClient.HttpClient> =>
   Layer.effect(TokenSource.TokenSource, make(Fields.fromOptions(options)))
 
-/** The same from variables, each named after its option: `MOBILEPAY_ENVIRONMENT`, `MOBILEPAY_CLIENT_ID` and so on. */
+/**
+ * Creates a `TokenSource` for Integrator Authentication from the `MOBILEPAY_` environment variables, such as
+ * `MOBILEPAY_ENVIRONMENT` and `MOBILEPAY_CLIENT_ID`.
+ */
 export const layerConfig = (): Layer.Layer<TokenSource.TokenSource, ConfigError.ConfigError, HttpClient.HttpClient> =>
   Layer.effect(TokenSource.TokenSource, make(Fields.fromVariables("MOBILEPAY")))

@@ -1,5 +1,5 @@
 /**
- * Authenticated calls to MobilePay's PoS V10 API.
+ * Makes authenticated calls to MobilePay's Point of Sale API (PoS V10).
  *
  * @module
  */
@@ -21,16 +21,20 @@ import * as Gateways from "./internal/config/gateways.js"
 import * as Rules from "./internal/config/rules.js"
 import { onlyVat, VAT_HEADER } from "./internal/rules/merchant.js"
 
-/** An ordinary `HttpClient` that takes paths on the gateway. After a 401 it sends once more, with a new token. */
+/**
+ * An ordinary `HttpClient` that takes paths on the gateway, and adds the credentials. After a 401, it sends the request
+ * once more with a new token.
+ */
 export type Client = HttpClient.HttpClient.With<ClientError>
 
-/** How a call can fail. */
+/** The errors with which a call can fail. */
 export type ClientError = HttpClientError.HttpClientError | TokenError.TokenError
 
-/** Hands out a client for each merchant. */
+/** The service that provides a client for each merchant. */
 export interface PosClient {
   /**
-   * Cheap enough to call for each request. With a malformed VAT number, calls fail with `InvalidVat` and send nothing.
+   * Returns a client that calls as the merchant with this VAT number. It is cheap enough to call for each request. If
+   * the number is malformed, the client's calls fail with `InvalidVat` and send nothing.
    *
    * @example
    * pos.forMerchant("DK12345678").get("/pos/v10/stores")
@@ -38,16 +42,22 @@ export interface PosClient {
   readonly forMerchant: (vat: string) => Client
 }
 
-/** The service's tag. */
+/** The tag of the `PosClient` service. Yield it to get the service. */
 export const PosClient: Context.Tag<PosClient, PosClient> = Context.GenericTag("@effect-mobilepay/platform/PosClient")
 
-/** A bad value fails the layer with a `ConfigError` that names it. */
+/** The options of the client. A bad value fails the layer with a `ConfigError` that names the option. */
 export interface Options extends Gateway.Options<"sandbox" | "production"> {
-  /** Your software's version, as Major.Minor.Build. */
+  /** The version of your software, in the form Major.Minor.Build. */
   readonly systemVersion: string
-  /** `perMerchant`, the default, binds a token to each merchant. `shared` uses one token and the VAT header. */
+  /**
+   * With `perMerchant`, each merchant gets its own token. With `shared`, all calls use one token and name the merchant
+   * in a header. Default: `perMerchant`.
+   */
   readonly tokens?: "perMerchant" | "shared" | undefined
-  /** Sent as `x-ibm-client-id`, which the vendor's API principles ask for on every call. */
+  /**
+   * The value of the `x-ibm-client-id` header, which the vendor's API principles ask for on every call. Default: the
+   * header is not sent.
+   */
   readonly ibmClientId?: string | undefined
 }
 
@@ -101,13 +111,13 @@ const make = (
     }
   })
 
-/** The client, on the app's `TokenProvider` and `HttpClient`. */
+/** Creates the client from options. It uses the app's `TokenProvider` and `HttpClient`. */
 export const layer = (
   options: Options
 ): Layer.Layer<PosClient, ConfigError.ConfigError, HttpClient.HttpClient | TokenProvider.TokenProvider> =>
   Layer.scoped(PosClient, make(Fields.fromOptions(options)))
 
-/** The same from variables, each named after its option: `MOBILEPAY_SYSTEM_VERSION` and so on. */
+/** Creates the client from the `MOBILEPAY_` environment variables, such as `MOBILEPAY_SYSTEM_VERSION`. */
 export const layerConfig = (): Layer.Layer<
   PosClient,
   ConfigError.ConfigError,

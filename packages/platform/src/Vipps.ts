@@ -1,5 +1,6 @@
 /**
- * All that an app with one set of keys needs, in one layer: `VippsClient`, on a `TokenProvider`, on a token source.
+ * One layer with everything that an app with one set of API keys needs: a `VippsClient`, its `TokenProvider` and its
+ * token source.
  *
  * @module
  */
@@ -15,44 +16,44 @@ import * as VippsClient from "./VippsClient.js"
 import * as VippsSpecializedAuth from "./VippsSpecializedAuth.js"
 import * as VippsStandardAuth from "./VippsStandardAuth.js"
 
-/** What is not read from variables. */
+/** The options of `layerConfig`, which cannot be set by environment variables. */
 export interface ConfigOptions {
-  /** Options for the `TokenProvider`. */
+  /** The options of the `TokenProvider`, such as its `refresh` schedule. Default: the provider's own defaults. */
   readonly provider?: TokenProvider.Options | undefined
-  /** `specialized` is for accounting and Donations keys. Default `standard`. */
+  /** The kind of API keys. Use `specialized` for accounting and Donations keys. Default: `standard`. */
   readonly authentication?: "standard" | "specialized" | undefined
 }
 
-/** A bad value fails the layer with a `ConfigError` that names it. */
+/** The options for standard API keys. A bad value fails the layer with a `ConfigError` that names the option. */
 export interface Options extends VippsStandardAuth.Options {
-  /** Options for the `TokenProvider`. */
+  /** The options of the `TokenProvider`, such as its `refresh` schedule. Default: the provider's own defaults. */
   readonly provider?: TokenProvider.Options | undefined
   readonly authentication?: "standard" | undefined
 }
 
-/** The same for accounting and Donations keys, which have no subscription key. */
+/** The options for accounting and Donations keys, which have no subscription key. */
 export interface SpecializedOptions extends VippsSpecializedAuth.Options {
-  /** Options for the `TokenProvider`. */
+  /** The options of the `TokenProvider`, such as its `refresh` schedule. Default: the provider's own defaults. */
   readonly provider?: TokenProvider.Options | undefined
   readonly authentication: "specialized"
 }
 
 type Source = ReturnType<typeof VippsStandardAuth.layer>
 
-/** The source that `authentication` names. */
+/** Chooses the token source that the `authentication` option names. */
 const either = (options: unknown, standard: Source, specialized: Source): Source => {
   const chosen = Fields.optional(Fields.fromObject(options), "authentication", Rules.oneOf({ standard, specialized }))
   return Layer.unwrapEffect(Effect.map(chosen, (source) => source ?? standard))
 }
 
 const sourceFrom = (options: Options | SpecializedOptions): Source =>
-  // The standard one is built only for options of its own kind.
+  // The cast is safe, because the standard source is built only when the options are for standard keys.
   either(options, VippsStandardAuth.layer(options as Options), VippsSpecializedAuth.layer(options))
 
 const sourceFromVariables = (options: ConfigOptions | undefined): Source =>
   either(options, VippsStandardAuth.layerConfig(), VippsSpecializedAuth.layerConfig())
 
-/** The client on the provider, on the source. `R` is what the provider needs: the source, and perhaps a store. */
+/** Stacks the client on the provider, and the provider on the source. `R` is the source, and perhaps a store. */
 const stack = <R>(
   client: ReturnType<typeof VippsClient.layer>,
   provider: Layer.Layer<TokenProvider.TokenProvider, ConfigError.ConfigError, R>,
@@ -64,7 +65,7 @@ const stack = <R>(
 > => client.pipe(Layer.provideMerge(provider), Layer.provide(source))
 
 /**
- * Build it once, at the root of the app.
+ * Creates the client and its provider from options. Build the layer once, at the root of the app.
  *
  * @example
  * Vipps.layer({ environment: "test", clientId, clientSecret, subscriptionKey }).pipe(
@@ -76,13 +77,18 @@ export const layer = (
 ): Layer.Layer<VippsClient.VippsClient | TokenProvider.TokenProvider, ConfigError.ConfigError, HttpClient.HttpClient> =>
   stack(VippsClient.layer(options), TokenProvider.layer(options?.provider), sourceFrom(options))
 
-/** The same from variables, each named after its option: `VIPPS_ENVIRONMENT`, `VIPPS_CLIENT_ID` and so on. */
+/**
+ * Creates the client and its provider from the `VIPPS_` environment variables, such as `VIPPS_ENVIRONMENT` and
+ * `VIPPS_CLIENT_ID`.
+ */
 export const layerConfig = (
   options?: ConfigOptions
 ): Layer.Layer<VippsClient.VippsClient | TokenProvider.TokenProvider, ConfigError.ConfigError, HttpClient.HttpClient> =>
   stack(VippsClient.layerConfig(), TokenProvider.layer(options?.provider), sourceFromVariables(options))
 
-/** As {@link layer}, but it shares its token with other processes through a `TokenStore`. */
+/**
+ * Creates the client and its provider from options, and shares the token with other processes through a `TokenStore`.
+ */
 export const layerShared = (
   options: Options | SpecializedOptions
 ): Layer.Layer<
@@ -91,7 +97,10 @@ export const layerShared = (
   HttpClient.HttpClient | TokenStore.TokenStore
 > => stack(VippsClient.layer(options), TokenProvider.layerShared(options?.provider), sourceFrom(options))
 
-/** The same from the variables of {@link layerConfig}. */
+/**
+ * Creates the client and its provider from the `VIPPS_` environment variables, and shares the token with other
+ * processes through a `TokenStore`.
+ */
 export const layerSharedConfig = (
   options?: ConfigOptions
 ): Layer.Layer<
@@ -101,10 +110,12 @@ export const layerSharedConfig = (
 > => stack(VippsClient.layerConfig(), TokenProvider.layerShared(options?.provider), sourceFromVariables(options))
 
 /**
- * Asks the vendor whether these keys work, as for a form in which a merchant enters them. It makes one token request,
- * past any cache or store, and keeps nothing. Its time limit is `provider.timeout`, by default 5 seconds.
+ * Asks the vendor whether these API keys work, for example when a merchant enters them in a form. It makes one token
+ * request, which bypasses any cache or store, and keeps nothing. The time limit is `provider.timeout`, by default 5
+ * seconds.
  *
- * The vendor gives a token for any well-formed sales unit, so this does not show that the number is right.
+ * The vendor issues a token for any well-formed merchant serial number, so success does not show that the number is
+ * right.
  *
  * @example
  * Vipps.check({ environment: "production", clientId, clientSecret, subscriptionKey, merchantSerialNumber })
@@ -113,7 +124,7 @@ export const check = (
   options: Options | SpecializedOptions
 ): Effect.Effect<void, ConfigError.ConfigError | TokenError.Unauthorized | TokenError.Network, HttpClient.HttpClient> =>
   Effect.suspend(() => {
-    // A layer takes a blank one as unset. In a form, it is a field that was left empty.
+    // A layer treats a blank number as unset. Here it means that a field of a form was left empty, so it is an error.
     const msn = options?.merchantSerialNumber
     if (typeof msn === "string" && Fields.isUnset(msn)) {
       return Fields.missing(Fields.fromOptions(options), "merchantSerialNumber", "4 to 10 digits, and not blank")

@@ -1,5 +1,5 @@
 /**
- * Authenticated calls to the Vipps MobilePay APIs.
+ * Makes authenticated calls to the Vipps MobilePay APIs.
  *
  * @module
  */
@@ -19,37 +19,47 @@ import * as Fields from "./internal/config/fields.js"
 import { requestError } from "./internal/http/httpError.js"
 import { MALFORMED_SALES_UNIT } from "./internal/rules/merchant.js"
 
-/** An ordinary `HttpClient` that takes paths on the gateway. After a 401 it sends once more, with a new token. */
+/**
+ * An ordinary `HttpClient` that takes paths on the gateway, and adds the credentials. After a 401, it sends the request
+ * once more with a new token.
+ */
 export type Client = HttpClient.HttpClient.With<ClientError>
 
-/** How a call can fail. */
+/** The errors with which a call can fail. */
 export type ClientError = HttpClientError.HttpClientError | TokenError.Unauthorized | TokenError.Network
 
-/** Clients that share one token. */
+/** The service that provides the API clients. All of its clients share one token. */
 export interface VippsClient {
   /**
-   * Calls as the configured sales unit. A request whose own header names another fails, and is not sent.
+   * A client that calls as the configured sales unit. If a request's own header names another sales unit, the request
+   * fails and is not sent.
    *
    * @example
    * vipps.client.get("/epayment/v1/payments/order-0001")
    */
   readonly client: Client
-  /** Calls as another sales unit, with partner keys. With a malformed number, calls fail and send nothing. */
+  /**
+   * Returns a client that calls as the given sales unit, for use with partner keys. If the number is malformed, the
+   * client's calls fail and send nothing.
+   */
   forMerchant(this: void, merchantSerialNumber: string | number): Client
-  /** Calls as the partner itself, and sends no sales unit. A webhook that is registered so covers all of them. */
+  /**
+   * A client that calls as the partner itself, and names no sales unit. A webhook that you register with it covers all
+   * of the partner's sales units.
+   */
   readonly forPartner: Client
 }
 
-/** The service's tag. */
+/** The tag of the `VippsClient` service. Yield it to get the service. */
 export const VippsClient: Context.Tag<VippsClient, VippsClient> = Context.GenericTag(
   "@effect-mobilepay/platform/VippsClient"
 )
 
-/** A bad value fails the layer with a `ConfigError` that names it. */
+/** The options of the client. A bad value fails the layer with a `ConfigError` that names the option. */
 export interface Options extends Gateway.Options<"test" | "production">, Gateway.VippsOptions {
   /**
-   * The `Ocp-Apim-Subscription-Key`. Leave it out for specialized keys. An Effect is run once for each new token and
-   * after a 401, so a rotated key needs no restart.
+   * The value of the `Ocp-Apim-Subscription-Key` header. Leave it out for specialized keys. If you give an Effect, it
+   * is run for each new token and after a 401, so you can rotate the key without a restart.
    */
   readonly subscriptionKey?: Redacted.Redacted | Effect.Effect<Redacted.Redacted, unknown> | undefined
 }
@@ -78,13 +88,13 @@ const make = (
     }
   })
 
-/** The client, on the app's `TokenProvider` and `HttpClient`. */
+/** Creates the client from options. It uses the app's `TokenProvider` and `HttpClient`. */
 export const layer = (
   options: Options
 ): Layer.Layer<VippsClient, ConfigError.ConfigError, HttpClient.HttpClient | TokenProvider.TokenProvider> =>
   Layer.scoped(VippsClient, make(Fields.fromOptions(options)))
 
-/** The same from variables, each named after its option: `VIPPS_MERCHANT_SERIAL_NUMBER` and so on. */
+/** Creates the client from the `VIPPS_` environment variables, such as `VIPPS_MERCHANT_SERIAL_NUMBER`. */
 export const layerConfig = (): Layer.Layer<
   VippsClient,
   ConfigError.ConfigError,

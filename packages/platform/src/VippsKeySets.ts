@@ -1,5 +1,5 @@
 /**
- * Authenticated calls for many merchants that each have their own Vipps MobilePay API keys.
+ * Makes authenticated calls for many merchants that each have their own Vipps MobilePay API keys.
  *
  * @module
  */
@@ -29,7 +29,7 @@ export interface KeySet {
   readonly merchantSerialNumber: string | number
 }
 
-/** `keysFor` has no keys for this id, or the id is empty or too long. Nothing was sent. */
+/** `keysFor` found no keys for this id, or the id is empty or too long. No request was sent. */
 export class UnknownMerchant extends Schema.TaggedError<UnknownMerchant>("@effect-mobilepay/platform/UnknownMerchant")(
   "UnknownMerchant",
   { id: Schema.String }
@@ -46,46 +46,56 @@ export class UnknownMerchant extends Schema.TaggedError<UnknownMerchant>("@effec
   }
 }
 
-/** An ordinary `HttpClient` that takes paths on the gateway. After a 401 it sends once more, with a new token. */
+/**
+ * An ordinary `HttpClient` that takes paths on the gateway, and adds the credentials. After a 401, it sends the request
+ * once more with a new token.
+ */
 export type Client = HttpClient.HttpClient.With<ClientError>
 
-/** How a call can fail. */
+/** The errors with which a call can fail. */
 export type ClientError =
   HttpClientError.HttpClientError | TokenError.Unauthorized | TokenError.Network | UnknownMerchant
 
-/** Hands out a client for each merchant. */
+/** The service that provides a client for each merchant. */
 export interface VippsKeySets {
   /**
-   * Calls with this merchant's keys. The id is your own: any text of up to 256 characters, compared exactly. It is cheap
-   * enough to call for each request.
+   * Returns a client that calls with this merchant's keys. It is cheap enough to call for each request. You choose the
+   * ids: any text of up to 256 characters, compared exactly.
    *
    * @example
    * keySets.forMerchant("bakery").get("/epayment/v1/payments/order-0001")
    */
   readonly forMerchant: (id: string) => Client
-  /** For a merchant that has left, changed keys or just been added. Its next call asks `keysFor` again. */
+  /**
+   * Drops what is cached for a merchant, so that its next call runs `keysFor` again. Call it when a merchant has
+   * joined, changed keys or left. With a store, every other process does the same within 5 seconds.
+   */
   readonly forget: (id: string) => Effect.Effect<void>
 }
 
-/** The service's tag. */
+/** The tag of the `VippsKeySets` service. Yield it to get the service. */
 export const VippsKeySets: Context.Tag<VippsKeySets, VippsKeySets> = Context.GenericTag(
   "@effect-mobilepay/platform/VippsKeySets"
 )
 
-/** A bad value fails the layer with a `ConfigError` that names it. */
+/** The options of the service. A bad value fails the layer with a `ConfigError` that names the option. */
 export interface Options<R = never> extends Gateway.Options<"test" | "production">, TokenProvider.Options {
-  /** The token endpoint's whole URL, for when it has moved. */
+  /** The full URL of the token endpoint, in case it has moved. Default: the usual path on the gateway. */
   readonly tokenUrl?: string | undefined
-  /** Required of partners, and recommended to all. */
+  /**
+   * The name and version of your software. The vendor requires them of partners, and recommends them to everyone.
+   * Default: none.
+   */
   readonly system?: Gateway.System | undefined
   /**
-   * Reads a merchant's keys from your database or vault. It runs for each token request, and never for a call that has
-   * a token or is cooling down. If it fails, outlasts `timeout` or gives malformed keys, that is `Network` with `SecretUnavailable`.
+   * Reads a merchant's keys from your database or vault, and returns `None` for an unknown merchant. It runs for each
+   * token request, and not while a token is cached or during the cool-down after a failure. If it fails, takes longer
+   * than `timeout` or returns malformed keys, the call fails with `Network` and the reason `SecretUnavailable`.
    */
   readonly keysFor: (id: string) => Effect.Effect<Option.Option<KeySet>, unknown, R>
 }
 
-/** The options that do not come from variables. */
+/** The options of `layerConfig`, which cannot be set by environment variables. */
 export type ConfigOptions<R = never> = Omit<Options<R>, "environment" | "baseUrl" | "tokenUrl" | "system">
 
 type Requirements<R> = HttpClient.HttpClient | Exclude<R, Scope.Scope>
@@ -102,13 +112,18 @@ const make = <R>(
     return { forMerchant: (id) => clients.as(forMerchant(id)), forget }
   })
 
-/** Keeps the merchants' tokens in this process. Build it once, at the root of the app. */
+/**
+ * Creates the service, which keeps the merchants' tokens in this process. Build the layer once, at the root of the app.
+ */
 export const layer = <R = never>(
   options: Options<R>
 ): Layer.Layer<VippsKeySets, ConfigError.ConfigError, Requirements<R>> =>
   Layer.scoped(VippsKeySets, make(options, Fields.fromOptions(options), undefined))
 
-/** Also shares them with other processes, through a `TokenStore`. The store never sees the keys. */
+/**
+ * Creates the service, and shares the merchants' tokens with other processes through a `TokenStore`. The store never
+ * sees the API keys.
+ */
 export const layerShared = <R = never>(
   options: Options<R>
 ): Layer.Layer<VippsKeySets, ConfigError.ConfigError, Requirements<R> | TokenStore.TokenStore> =>
@@ -118,15 +133,18 @@ export const layerShared = <R = never>(
   )
 
 /**
- * As {@link layer}, with the gateway and the system from variables: `VIPPS_ENVIRONMENT`, `VIPPS_SYSTEM_NAME` and so on.
- * No key or sales unit is read from a variable.
+ * Creates the service, and reads the gateway and your software's name from environment variables, such as
+ * `VIPPS_ENVIRONMENT` and `VIPPS_SYSTEM_NAME`. API keys and sales units come only from `keysFor`.
  */
 export const layerConfig = <R = never>(
   options: ConfigOptions<R>
 ): Layer.Layer<VippsKeySets, ConfigError.ConfigError, Requirements<R>> =>
   Layer.scoped(VippsKeySets, make(options, Fields.fromVariables("VIPPS"), undefined))
 
-/** As {@link layerShared}, with the variables of {@link layerConfig}. */
+/**
+ * Creates the service from the same environment variables as {@link layerConfig}, and shares the merchants' tokens with
+ * other processes through a `TokenStore`.
+ */
 export const layerSharedConfig = <R = never>(
   options: ConfigOptions<R>
 ): Layer.Layer<VippsKeySets, ConfigError.ConfigError, Requirements<R> | TokenStore.TokenStore> =>

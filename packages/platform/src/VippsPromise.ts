@@ -1,9 +1,9 @@
 /**
- * Authenticated calls and verified webhooks for code that knows no Effect.
+ * Authenticated calls and verified webhooks for plain async code, with no knowledge of Effect needed.
  *
- * It gets its tokens as `Vipps.layer` and `VippsKeySets.layer` do, and makes its calls directly with fetch.
+ * This module gets and renews its tokens in the same way as the layers do, and makes its calls directly with `fetch`.
  *
- * Every rejection is an `Error`. Ours keep their `_tag`, which is `ConfigError` for a bad option or variable.
+ * Every rejection is an `Error`. The library's own errors have a `_tag`, and {@link isError} recognises them.
  *
  * @module
  */
@@ -23,7 +23,10 @@ import * as Vipps from "./Vipps.js"
 import type * as VippsKeySets from "./VippsKeySets.js"
 import * as VippsWebhook from "./VippsWebhook.js"
 
-/** It may be plain text. `undefined` is allowed for the sake of `process.env`, and is refused with its name. */
+/**
+ * A secret, as a plain string or a `Redacted`. The type also allows `undefined`, so that you can pass values from
+ * `process.env`, but a missing secret is an error that names it.
+ */
 export type Secret = string | Redacted.Redacted | undefined
 
 /**
@@ -49,92 +52,132 @@ export interface ApiCall {
   readonly error?: Error
 }
 
-/** What `onEvent` is given. Tell events apart by `_tag`, and ignore tags that you do not know. */
+/**
+ * Any event that the `onEvent` listener receives. Tell events apart by `_tag`, and ignore tags that you do not know.
+ */
 export type Event = TokenEvent.TokenEvent | ApiCall
 
-/** `console` and pino both fit. Each function is given one line of text. */
+/** Receives the library's log lines, one line of text for each call. `console` and pino both fit. */
 export interface Logger {
   warn(line: string): unknown
   info(line: string): unknown
 }
 
-/** What `make` and `keySets` have in common. */
+/** The options that {@link make} and {@link keySets} have in common. */
 export interface Settings {
-  /** For token requests too: a proxy, or a mock. Default: the global one. */
+  /**
+   * The `fetch` that sends both API calls and token requests. Set it to use a proxy or a mock. Default: the global
+   * `fetch`.
+   */
   readonly fetch?: typeof fetch | undefined
-  /** Default: Effect's own, which writes to the console. */
+  /** Where log lines go. Default: Effect's logger, which writes to the console. */
   readonly logger?: Logger | undefined
   /**
-   * Is called for each attempt of a call or of a token request, and when a back-off or an outage of the store starts or
-   * ends. A listener that throws or rejects harms nothing. Default: none.
+   * A listener that is called for each attempt of a call or of a token request, and when a back-off or an outage of the
+   * store starts or ends. Errors in the listener are ignored. Default: none.
    */
   readonly onEvent?: ((event: Event) => unknown) | undefined
-  /** As `Gateway.retrySafely`. */
+  /**
+   * How often to retry a call, and how long to wait for a response. Default: 2 retries and 10 seconds. See
+   * {@link Gateway.RetryOptions}.
+   */
   readonly retries?: Gateway.RetryOptions | undefined
-  /** Shares tokens with other processes, as `RedisTokenStore.layerConfig()` does. */
+  /**
+   * A store through which tokens are shared with other processes, such as `RedisTokenStore.layerConfig()`. Default:
+   * none, so tokens stay in this process. See {@link TokenStore}.
+   */
   readonly store?: Layer.Layer<TokenStore.TokenStore, unknown> | undefined
-  /** Options for the `TokenProvider`. */
+  /**
+   * How tokens are fetched and renewed. Default: the `refresh` schedule renews a token between 75% and 85% of its
+   * lifetime, and a token request has 5 seconds and 2 retries. See {@link TokenProvider.Options}.
+   */
   readonly provider?: TokenProvider.Options | undefined
 }
 
-/** The options of `Vipps.layer`, where a secret may be plain text. */
+/** The options of {@link make}. Each secret can be a plain string, a `Redacted`, or a function that reads it. */
 export interface Options
   extends Omit<Vipps.Options, "clientId" | "clientSecret" | "subscriptionKey" | "authentication">, Settings {
   readonly clientId: string | undefined
   readonly clientSecret: Secret | SecretReader | Vipps.Options["clientSecret"]
   readonly subscriptionKey: Secret | SecretReader | Vipps.Options["subscriptionKey"]
-  /** `specialized` is for accounting and Donations keys, which have no subscription key. Default `standard`. */
+  /**
+   * The kind of API keys. Use `specialized` for accounting and Donations keys, which have no subscription key. Default:
+   * `standard`.
+   */
   readonly authentication?: "standard" | "specialized" | undefined
-  /** For specialized keys: scope names, separated by spaces. */
+  /** The scopes to request with specialized keys, separated by spaces. Default: no scope is sent. */
   readonly scope?: string | undefined
 }
 
-/** Any of the options. */
+/** The options of {@link make}, with each one optional. Those that you leave out come from environment variables. */
 export type SomeOptions = { readonly [Name in keyof Options]?: Options[Name] | undefined }
 
-/** What `await using` needs, if the app's TypeScript knows of it. */
+/**
+ * The method that `await using` calls. It is part of the type only if the app's TypeScript knows `Symbol.asyncDispose`.
+ */
 type Disposable = typeof Symbol extends { readonly asyncDispose: infer Key extends symbol }
   ? { readonly [K in Key]: () => Promise<void> }
   : object
 
-/** One set of keys, and its token. Each function works when it is taken off the object, too. */
+/**
+ * Makes calls with one set of API keys, and keeps their token. You can destructure this object, because no function
+ * uses `this`.
+ */
 export interface VippsPromise extends Disposable {
-  /** As `WebFetch` on `Gateway.retrySafely`: it takes a path on the gateway, and repeats what is safe to repeat. */
+  /**
+   * A `fetch` that takes a path on the gateway and adds the credentials. It has a time limit, and retries the calls
+   * that are safe to retry.
+   */
   readonly fetch: typeof fetch
-  /** The token's text, for another SDK or a readiness probe. Ask each time: it is cheap, and a token expires. */
+  /**
+   * Resolves with the current token, for another SDK or a readiness probe. Call it each time you need a token, because
+   * it is cheap and tokens expire.
+   */
   readonly token: () => Promise<string>
-  /** Stops renewal and retries, so that the process can exit. Later calls reject. */
+  /** Stops renewals and retries, and closes the store's connection. Later calls reject. */
   readonly close: () => Promise<void>
 }
 
-/** Calls on somebody's behalf. */
+/** Makes calls on behalf of one merchant, or of the partner. */
 export interface Caller {
   readonly fetch: typeof fetch
 }
 
-/** All that `make` gives. */
+/** The client that {@link make} returns. */
 export interface Client extends VippsPromise {
-  /** Calls as another sales unit, with partner keys. With a malformed number, calls reject and send nothing. */
+  /**
+   * Returns a caller for the given sales unit, for use with partner keys. If the number is malformed, its calls reject
+   * and send nothing.
+   */
   readonly forMerchant: (merchantSerialNumber: string | number) => Caller
-  /** Calls as the partner itself, and sends no sales unit. */
+  /** A caller that calls as the partner itself, and names no sales unit. */
   readonly forPartner: Caller
-  /** The gateway, for another SDK. Reading it sends nothing, and throws a `ConfigError` if no gateway is configured. */
+  /**
+   * The gateway's URL, for use with another SDK. Reading it sends nothing, and throws a `ConfigError` if no gateway is
+   * configured.
+   */
   readonly baseUrl: string
-  /** Reports that another SDK got a 401 with this token, so that `token` gives a new one. */
+  /** Reports that another SDK got a 401 with this token, so that `token` resolves with a new one. */
   readonly invalidate: (token: string) => Promise<void>
 }
 
 /**
- * Make one for the whole process. Options that have a `clientId` property read no variable, and any others are laid over
- * the `VIPPS_` variables. It does no work and never throws: the first call starts it, and if that fails the next call
- * tries again.
+ * Creates a client for one set of API keys. Create one client for the whole process.
+ *
+ * If you pass `clientId`, environment variables are ignored. Otherwise, each option that you pass overrides its
+ * `VIPPS_` variable. By default a call has 2 retries and 10 seconds for each attempt, and the token stays in this
+ * process. See {@link Options} for `system`, and {@link Settings} for `retries`, `provider` and `store`. The `refresh`
+ * schedule is one of the {@link TokenProvider.Options}.
+ *
+ * This function does no work and never throws. The first call starts the client, and if that fails, the next call tries
+ * again.
  *
  * @example
  * const vipps = VippsPromise.make()
  * const response = await vipps.fetch("/epayment/v1/payments/order-0001")
  */
 export const make = (options?: Options | SomeOptions): Client =>
-  // Whether its type has the key for `await using` depends on the app's TypeScript.
+  // Whether the type has the method for `await using` depends on the app's TypeScript.
   makeOneKeySet(options) as Client
 
 /** One sales unit's API keys, as the vendor's portal shows them. */
@@ -151,11 +194,14 @@ export interface KeySetWithReaders extends Omit<KeySet, "clientSecret" | "subscr
   readonly subscriptionKey: Secret | SecretReader
 }
 
-/** The gateway and the system are laid over the `VIPPS_` variables. No key or sales unit is read from one. */
+/**
+ * The options of {@link keySets}. The gateway and `system` default to their `VIPPS_` environment variables. API keys
+ * and sales units come only from `keysFor`.
+ */
 export interface KeySetOptions extends Settings, Pick<Options, "environment" | "baseUrl" | "tokenUrl" | "system"> {
   /**
-   * Reads a merchant's keys from your database or vault, or gives nothing for one that you do not know. It runs for each
-   * token request. The signal aborts when its time is up.
+   * Reads a merchant's keys from your database or vault, and returns `undefined` or `null` for an unknown merchant. It
+   * runs for each token request. The signal aborts when the time limit has passed.
    */
   readonly keysFor: (
     id: string,
@@ -163,20 +209,33 @@ export interface KeySetOptions extends Settings, Pick<Options, "environment" | "
   ) => PromiseLike<KeySet | KeySetWithReaders | null | undefined> | KeySet | KeySetWithReaders | null | undefined
 }
 
-/** Merchants that each have their own keys. */
+/** The client that {@link keySets} returns, for merchants that each have their own API keys. */
 export interface KeySets extends Disposable {
-  /** Calls with this merchant's keys. For an id that `keysFor` does not know, calls reject with `UnknownMerchant`. */
+  /**
+   * Returns a caller that uses this merchant's keys. If `keysFor` does not know the id, its calls reject with
+   * `UnknownMerchant`.
+   */
   readonly forMerchant: (id: string) => Caller
-  /** For a merchant that has left, changed keys or just been added. Its next call asks `keysFor` again. */
+  /**
+   * Drops what is cached for a merchant, so that its next call runs `keysFor` again. Call it when a merchant has
+   * joined, changed keys or left. With a store, every other process does the same within 5 seconds.
+   */
   readonly forget: (id: string) => Promise<void>
-  /** As that of `make`. */
+  /**
+   * The gateway's URL, for use with another SDK. Reading it sends nothing, and throws a `ConfigError` if no gateway is
+   * configured.
+   */
   readonly baseUrl: string
-  /** Stops renewal and retries, so that the process can exit. Later calls reject. */
+  /** Stops renewals and retries, and closes the store's connection. Later calls reject. */
   readonly close: () => Promise<void>
 }
 
 /**
- * As `make`, for merchants that each have their own keys.
+ * Creates a client for merchants that each have their own API keys. Create one client for the whole process.
+ *
+ * By default a call has 2 retries and 10 seconds for each attempt, and the tokens stay in this process. See
+ * {@link KeySetOptions} for `system`, and {@link Settings} for `retries`, `provider` and `store`. The `refresh`
+ * schedule is one of the {@link TokenProvider.Options}.
  *
  * @example
  * const shops = VippsPromise.keySets({ keysFor: (id) => database.keysOf(id) })
@@ -184,12 +243,18 @@ export interface KeySets extends Disposable {
  */
 export const keySets = (options: KeySetOptions): KeySets => makeKeySets(options) as KeySets
 
-/** As `Vipps.check`: it resolves if the vendor gives a token for these keys. It reads no variable, and keeps nothing. */
+/**
+ * Asks the vendor whether these API keys work, and resolves if the vendor issues a token. It reads no environment
+ * variable, and keeps nothing. The time limit is `provider.timeout`, by default 5 seconds.
+ */
 export const check = (keys: Options | SomeOptions): Promise<void> =>
-  // The layers take plain text too, and refuse what is missing.
+  // The cast is safe, because the layers also accept plain strings, and report a missing value.
   forCaller(() => run(provideSettings(Vipps.check(withOneListener(keys) as Vipps.Options), keys)))
 
-/** Whether a write may or may not have been carried out. It takes what `fetch` resolved or rejected with. */
+/**
+ * Returns `true` if you cannot tell whether a write succeeded, as after a 5xx or a broken connection. Pass it the
+ * response that `fetch` resolved with, or the error that it rejected with.
+ */
 export const isOutcomeUnknown: (responseOrError: unknown) => boolean = Gateway.isOutcomeUnknown
 
 /** An option or an environment variable is missing or malformed. The message names it, and does not show its value. */
@@ -239,22 +304,28 @@ export const registerWebhook = (caller: Caller, webhook: VippsWebhook.NewWebhook
     return { id, secret: Redacted.value(secret) }
   })
 
-/** The arguments of `VippsWebhook.verify`, where a secret may be plain text. */
+/** The arguments of {@link verifyWebhook}. A secret can be a plain string or a `Redacted`. */
 export interface Webhook extends Omit<VippsWebhook.Options, "secrets" | "url">, VippsWebhook.Delivery {
   readonly secrets: Secret | ReadonlyArray<Secret>
   readonly url: string | URL | undefined
 }
 
-/** Resolves only for a delivery that one of the secrets signed, and otherwise rejects with `InvalidSignature`. */
+/**
+ * Verifies a webhook delivery. It resolves if one of the secrets signed the delivery, and otherwise rejects with
+ * `InvalidSignature`.
+ */
 export const verifyWebhook = (webhook: Webhook): Promise<void> =>
-  // The verifier takes plain text too, and refuses what is missing.
+  // The cast is safe, because the verifier also accepts plain strings, and reports a missing value.
   runQuickly(VippsWebhook.verify(webhook as VippsWebhook.Options & VippsWebhook.Delivery))
 
-/** The arguments of `VippsWebhook.verifyCallback`, where the token may be plain text. */
+/** The arguments of {@link verifyCallback}. The token can be a plain string or a `Redacted`. */
 export interface Callback extends Omit<VippsWebhook.Callback, "token"> {
   readonly token: Secret
 }
 
-/** Resolves only if the callback's whole `Authorization` header is the token, and otherwise rejects with `InvalidSignature`. */
+/**
+ * Verifies an unsigned callback. It resolves if the callback's whole `Authorization` header equals the token, and
+ * otherwise rejects with `InvalidSignature`.
+ */
 export const verifyCallback = (callback: Callback): Promise<void> =>
   runQuickly(VippsWebhook.verifyCallback(callback as VippsWebhook.Callback))

@@ -1,5 +1,5 @@
 /**
- * Vipps MobilePay's specialized authentication, for accounting and Donations keys.
+ * The token source for Vipps MobilePay's specialized authentication, which accounting and Donations keys use.
  *
  * @module
  */
@@ -17,9 +17,9 @@ import * as Refusals from "./internal/token/refusals.js"
 import * as Rules from "./internal/config/rules.js"
 import * as Secret from "./internal/config/secret.js"
 
-/** A bad value fails the layer with a `ConfigError` that names it. */
+/** The options of this token source. A bad value fails the layer with a `ConfigError` that names the option. */
 export interface Options extends Gateway.SourceOptions<"test" | "production">, Gateway.VippsOptions {
-  /** Scope names, separated by spaces. */
+  /** The scopes to request, separated by spaces. Default: no scope is sent. */
   readonly scope?: string | undefined
 }
 
@@ -45,12 +45,15 @@ const make = (
       })
   )
 
-/** A `TokenSource` for this endpoint. */
+/** Creates a `TokenSource` for specialized authentication from options. */
 export const layer = (
   options: Options
 ): Layer.Layer<TokenSource.TokenSource, ConfigError.ConfigError, HttpClient.HttpClient> =>
   Layer.effect(TokenSource.TokenSource, make(Fields.fromOptions(options)))
 
-/** The same from variables, each named after its option: `VIPPS_ENVIRONMENT`, `VIPPS_SCOPE` and so on. */
+/**
+ * Creates a `TokenSource` for specialized authentication from the `VIPPS_` environment variables, such as
+ * `VIPPS_ENVIRONMENT` and `VIPPS_SCOPE`.
+ */
 export const layerConfig = (): Layer.Layer<TokenSource.TokenSource, ConfigError.ConfigError, HttpClient.HttpClient> =>
   Layer.effect(TokenSource.TokenSource, make(Fields.fromVariables("VIPPS")))

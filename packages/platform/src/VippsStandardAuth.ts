@@ -1,5 +1,5 @@
 /**
- * Vipps MobilePay's standard authentication, for sales unit keys and partner keys.
+ * The token source for Vipps MobilePay's standard authentication, which sales unit keys and partner keys use.
  *
  * @module
  */
@@ -17,9 +17,12 @@ import * as Rules from "./internal/config/rules.js"
 import * as Secret from "./internal/config/secret.js"
 import { STANDARD_PATH, standardEndpoint } from "./internal/token/standardEndpoint.js"
 
-/** A bad value fails the layer with a `ConfigError` that names it. */
+/** The options of this token source. A bad value fails the layer with a `ConfigError` that names the option. */
 export interface Options extends Gateway.SourceOptions<"test" | "production">, Gateway.VippsOptions {
-  /** The `Ocp-Apim-Subscription-Key`. An Effect is run for each token request, so a rotated key needs no restart. */
+  /**
+   * The value of the `Ocp-Apim-Subscription-Key` header. If you give an Effect, it is run for each token request, so
+   * you can rotate the key without a restart.
+   */
   readonly subscriptionKey: Redacted.Redacted | Effect.Effect<Redacted.Redacted, unknown>
 }
 
@@ -38,12 +41,15 @@ const make = (
       makeSource(standardEndpoint(config, fields.nameOf, config.clientSecret.read, config.subscriptionKey.read))
   )
 
-/** A `TokenSource` for this endpoint. */
+/** Creates a `TokenSource` for standard authentication from options. */
 export const layer = (
   options: Options
 ): Layer.Layer<TokenSource.TokenSource, ConfigError.ConfigError, HttpClient.HttpClient> =>
   Layer.effect(TokenSource.TokenSource, make(Fields.fromOptions(options)))
 
-/** The same from variables, each named after its option: `VIPPS_ENVIRONMENT`, `VIPPS_SUBSCRIPTION_KEY` and so on. */
+/**
+ * Creates a `TokenSource` for standard authentication from the `VIPPS_` environment variables, such as
+ * `VIPPS_ENVIRONMENT` and `VIPPS_SUBSCRIPTION_KEY`.
+ */
 export const layerConfig = (): Layer.Layer<TokenSource.TokenSource, ConfigError.ConfigError, HttpClient.HttpClient> =>
   Layer.effect(TokenSource.TokenSource, make(Fields.fromVariables("VIPPS")))

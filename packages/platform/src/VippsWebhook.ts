@@ -32,12 +32,17 @@ const problems = {
   TooLarge: ["has a body of over 1 MiB", "The vendor's are far smaller."]
 } as const
 
-/** The delivery is not to be trusted. This holds no secret and no signature, so it is safe to log. */
+/**
+ * The delivery could not be verified, so do not trust it. This error holds no secret and no signature, so it is safe to
+ * log.
+ */
 export class InvalidSignature extends Schema.TaggedError<InvalidSignature>(
   "@effect-mobilepay/platform/InvalidSignature"
 )("InvalidSignature", {
   reason: Schema.Literal("MissingHeader", "Malformed", "BodyMismatch", "SignatureMismatch", "TooOld", "TooLarge"),
-  /** The likely cause, and what to do. It takes the place of the general advice in `message`. */
+  /**
+   * The likely cause of the error, and what to do about it. If present, it replaces the general advice in `message`.
+   */
   hint: Schema.optional(Schema.String)
 }) {
   static {
@@ -50,29 +55,35 @@ export class InvalidSignature extends Schema.TaggedError<InvalidSignature>(
   }
 }
 
-/** The webhook as you registered it. */
+/** Describes the webhook that you registered. */
 export interface Options {
-  /** The secret that registering returned, or several while registrations overlap. An empty one verifies nothing. */
+  /**
+   * The secret that you got when you registered the webhook. Give several while an old and a new registration overlap.
+   * An empty secret matches no delivery.
+   */
   readonly secrets: Redacted.Redacted | ReadonlyArray<Redacted.Redacted>
-  /** The URL as you registered it, whatever a proxy has made of it since. */
+  /** The URL exactly as you registered it, even if a proxy rewrites the host or the path. */
   readonly url: string | URL
   /**
-   * Refuses a delivery that is dated further from now than this. There is no default: the vendor retries for 7 days,
-   * and does not say whether a retry gets a new date.
+   * Rejects a delivery whose date is further from now than this. Default: no limit, because the vendor retries for 7
+   * days and does not say whether a retry gets a new date.
    */
   readonly maxAge?: Duration.DurationInput | undefined
 }
 
-/** The request that arrived. */
+/** The request that your server received. */
 export interface Delivery {
-  /** Effect's, a Web `Headers`, or Node's plain object, in any letter case. */
+  /**
+   * The request's headers: Effect's `Headers`, a Web `Headers` or Node's plain object. Names can be in any letter case.
+   */
   readonly headers: Headers | Readonly<Record<string, string | ReadonlyArray<string> | undefined>>
-  /** The raw bytes or text, and never a parsed object. */
+  /** The request's raw body, as bytes or text. A parsed object cannot be verified. */
   readonly body: string | Uint8Array | ArrayBuffer
 }
 
 /**
- * Succeeds only for a delivery that one of the secrets signed. Any other input, however malformed, fails with `InvalidSignature`.
+ * Verifies a webhook delivery. It succeeds if one of the secrets signed the delivery. Any other input, however
+ * malformed, fails with `InvalidSignature`.
  *
  * @example
  * VippsWebhook.verify({ secrets, url, headers: request.headers, body })
@@ -86,8 +97,9 @@ export const verify = (options: Options & Delivery): Effect.Effect<void, Invalid
   )
 
 /**
- * The same for the request that is being served. It gives the body's text. You can verify it again, or read it from the
- * request, before or after. A forged request is refused by its headers, and its body is not read.
+ * Verifies the request that an Effect HTTP server is handling, and returns its body as text. You can read the body from
+ * the request, or verify it again, before or after. If the headers show that the request is forged, its body is not
+ * read.
  */
 export const verifyRequest = (
   options: Options
@@ -109,13 +121,16 @@ export const verifyRequest = (
 
 /** A callback that is not signed, such as the one that asks for Express shipping options. */
 export interface Callback {
-  /** The `callbackAuthorizationToken` that you created this payment with. An empty or missing one verifies nothing. */
+  /**
+   * The `callbackAuthorizationToken` with which you created the payment. An empty or missing token matches no callback.
+   */
   readonly token: Redacted.Redacted | undefined
   readonly headers: Delivery["headers"]
 }
 
 /**
- * Succeeds only if the callback's whole `Authorization` header is the token. The comparison takes constant time.
+ * Verifies an unsigned callback. It succeeds if the callback's whole `Authorization` header equals the token. The
+ * comparison takes constant time.
  *
  * @example
  * VippsWebhook.verifyCallback({ token: order.callbackToken, headers: request.headers })
@@ -144,7 +159,7 @@ export class RegistrationFailed extends Schema.TaggedError<RegistrationFailed>(
 )("RegistrationFailed", {
   /** The status of the vendor's last response. It is absent if none arrived. */
   status: Schema.optional(Schema.Number),
-  /** What the vendor said, or else what went wrong. */
+  /** The vendor's explanation, or a description of what went wrong if there is none. */
   reason: Schema.String,
   /** Whether a registration with an unknown secret may be left, because it could not be found and deleted. */
   mayExist: Schema.Boolean

@@ -1,5 +1,5 @@
 /**
- * One of our clients as a `fetch`, for openapi-fetch, ky and plain async code.
+ * Turns one of the library's Effect clients into a `fetch` function, for openapi-fetch, ky and plain async code.
  *
  * @module
  */
@@ -8,9 +8,10 @@ import * as Effect from "effect/Effect"
 import { fetchWith } from "./internal/web/webFetch.js"
 
 /**
- * Gives a `fetch` that takes a path on the gateway, a URL or a `Request`, and honours `signal`. It keeps every
- * protection of the client, and rejects with the client's own error, so `error._tag` works in a `catch`. On
- * `FetchHttpClient`, the fields of `init` that it does not use reach the underlying fetch.
+ * Creates a `fetch` from a client. The function takes a path on the gateway, a URL or a `Request`, and honours
+ * `signal`. It keeps all of the client's protections, and rejects with the client's own errors, so you can test
+ * `error._tag` in a `catch`. With `FetchHttpClient`, any other fields of `init` are passed on to the underlying
+ * `fetch`.
  *
  * @example
  * const fetch = yield* WebFetch.make(vipps.client)
@@ -18,7 +19,7 @@ import { fetchWith } from "./internal/web/webFetch.js"
 export const make = <E, R = never>(client: HttpClient.HttpClient.With<E, R>): Effect.Effect<typeof fetch, never, R> =>
   Effect.map(Effect.runtime<R>(), (runtime) => fetchWith(runtime, client))
 
-/** The headers that our clients add. */
+/** The names of the headers that the library's clients add. */
 type Added = "Authorization" | "Ocp-Apim-Subscription-Key" | "Merchant-Serial-Number"
 
 type WithoutAdded<Header> = keyof Omit<Header, Added> extends never
@@ -32,7 +33,7 @@ type Loosened<Operation> = Operation extends { parameters: { header: infer Heade
   : Operation
 
 /**
- * The `paths` that openapi-typescript makes of a specification, without the headers that our clients add.
+ * Takes the `paths` type that openapi-typescript generates, and removes the headers that the library's clients add.
  *
  * @example
  * createClient<WebFetch.Paths<paths>>({ baseUrl, fetch })

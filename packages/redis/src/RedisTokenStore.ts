@@ -14,35 +14,47 @@ import { connect } from "./internal/connection.js"
 import { encryptionKeyFrom, prefixFrom } from "./internal/settings.js"
 import { makeStore } from "./internal/store.js"
 
-/** A bad value fails the layer with a `ConfigError` that names it and does not show it. */
+/**
+ * The options of every Redis store. A bad value fails the layer with a `ConfigError` that names the option and hides
+ * its value.
+ */
 export interface StoreOptions {
-  /** 32 random bytes as base64, the same in every process. `openssl rand -base64 32` makes one. */
+  /**
+   * The key that encrypts the entries: 32 random bytes as base64, the same in every process. Make one with `openssl
+   * rand -base64 32`.
+   */
   readonly encryptionKey: Redacted.Redacted
-  /** The start of every Redis key. Default `"mobilepay"`. */
+  /** The prefix of every Redis key that the store uses. Default: `"mobilepay"`. */
   readonly prefix?: string | undefined
 }
 
-/** Options for a store with a connection of its own. */
+/** The options of a store that opens its own connection. */
 export interface Options extends StoreOptions {
   /** A `redis://`, `rediss://`, `valkey://` or `valkeys://` URL. */
   readonly url: Redacted.Redacted
 }
 
-/** The same options, where each may be plain text. `undefined` is allowed for the sake of `process.env`, and is refused. */
+/**
+ * Allows each of the given options to be a plain string. The type also allows `undefined`, so that you can pass values
+ * from `process.env`, but a missing required value is a `ConfigError`.
+ */
 export type Plain<Given> = { readonly [Name in keyof Given]: Given[Name] | string | undefined }
 
-/** What the store uses of ioredis. Its `Redis`, with or without Sentinel, and its `Cluster` both fit. */
+/** The part of an ioredis client that the store uses. `Redis`, with or without Sentinel, and `Cluster` both fit. */
 export interface Client {
   eval(script: string, numberOfKeys: number, ...keysAndArguments: Array<string>): Promise<unknown>
 }
 
-/** What the store uses of node-redis, the `redis` package. Its client, pool, cluster and sentinel all fit. */
+/**
+ * The part of a node-redis client that the store uses. The client, pool, cluster and sentinel of the `redis` package
+ * all fit.
+ */
 export interface NodeRedisClient {
   readonly isOpen: boolean
   eval(script: string, options: { keys: Array<string>; arguments: Array<string> }): Promise<unknown>
 }
 
-/** What the store uses of Upstash's HTTP client, from the `@upstash/redis` package. */
+/** The part of Upstash's HTTP client that the store uses. The client comes from the `@upstash/redis` package. */
 export interface UpstashClient {
   createScript(script: string): unknown
   eval(script: string, keys: Array<string>, args: Array<string>): Promise<unknown>
@@ -60,11 +72,17 @@ const withConnection = (
     })
   )
 
-/** A store with a connection of its own. The layer does not wait for Redis, so an app can start without it. */
+/**
+ * Creates a store that opens its own connection. The layer does not wait for Redis, so an app can start while Redis is
+ * down.
+ */
 export const layer = (options: Plain<Options>): Layer.Layer<TokenStore.TokenStore, ConfigError.ConfigError> =>
   withConnection(options, { url: "url", encryptionKey: "encryptionKey" })
 
-/** The same from `REDIS_URL`, `MOBILEPAY_TOKEN_ENCRYPTION_KEY` and, if it is set, `MOBILEPAY_TOKEN_PREFIX`. */
+/**
+ * Creates a store from the environment variables `REDIS_URL`, `MOBILEPAY_TOKEN_ENCRYPTION_KEY` and, optionally,
+ * `MOBILEPAY_TOKEN_PREFIX`.
+ */
 export const layerConfig = (): Layer.Layer<TokenStore.TokenStore, ConfigError.ConfigError> => {
   const names = { url: "REDIS_URL", encryptionKey: "MOBILEPAY_TOKEN_ENCRYPTION_KEY" }
   // A missing variable gets the same advice as an empty one.
@@ -78,7 +96,10 @@ export const layerConfig = (): Layer.Layer<TokenStore.TokenStore, ConfigError.Co
   return Layer.unwrapEffect(Effect.map(options, (read) => withConnection(read, names)))
 }
 
-/** A store on the app's own ioredis, node-redis or Upstash client, which it does not connect, change or close. */
+/**
+ * Creates a store on your own ioredis, node-redis or Upstash client. The store does not connect, change or close that
+ * client.
+ */
 export const layerFromClient = (
   client: Client | NodeRedisClient | UpstashClient,
   options: Plain<StoreOptions>

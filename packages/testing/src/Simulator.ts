@@ -1,8 +1,8 @@
 /**
- * The vendor's servers, played for tests and for development with no keys.
+ * Simulates the vendor's servers, so that you can test and develop without API keys.
  *
- * It has the three token endpoints, the ePayment and Webhooks APIs, `GET /settlement/v1/ledgers` and `GET /pos/v10/stores`.
- * It follows the Effect clock, so `TestClock` can expire its tokens.
+ * The simulator has the three token endpoints, the ePayment and Webhooks APIs, `GET /settlement/v1/ledgers` and `GET
+ * /pos/v10/stores`. It follows the Effect clock, so `TestClock` can expire its tokens.
  *
  * @module
  */
@@ -23,7 +23,10 @@ import { withPages } from "./internal/pages/site.js"
 import { listen } from "./internal/http/server.js"
 import { makeVendor, type Vendor } from "./internal/gateway/vendor.js"
 
-/** A sales unit's own keys for standard authentication. Its tokens work with its subscription key and MSN only. */
+/**
+ * A sales unit's own API keys for standard authentication. A token for these keys works only with their subscription
+ * key and merchant serial number.
+ */
 export interface KeySet {
   readonly clientId: string
   readonly clientSecret: Redacted.Redacted
@@ -31,83 +34,86 @@ export interface KeySet {
   readonly merchantSerialNumber: string | number
 }
 
-/** What the simulated vendor knows and insists on. */
+/** The options of a simulator: which API keys it accepts, and how it behaves. */
 export interface Options {
-  /** The main client id, which all three token endpoints accept. Default `"simulator-client"`. */
+  /** The main client id, which all three token endpoints accept. Default: `"simulator-client"`. */
   readonly clientId?: string | undefined
-  /** Default `"simulator-secret"`. */
+  /** The main client's secret. Default: `"simulator-secret"`. */
   readonly clientSecret?: Redacted.Redacted | undefined
-  /** Default `"simulator-key"`. */
+  /** The main client's subscription key. Default: `"simulator-key"`. */
   readonly subscriptionKey?: Redacted.Redacted | undefined
-  /** Further clients, each with a sales unit of its own. Default none. */
+  /** Further API keys that the simulator accepts, each set for a sales unit of its own. Default: none. */
   readonly keySets?: ReadonlyArray<KeySet> | undefined
-  /** When given, MobilePay's gateway demands it as `x-ibm-client-id`. */
+  /** The value that PoS V10 requests must send in `x-ibm-client-id`. Default: the header is not required. */
   readonly ibmClientId?: string | undefined
   /** The VAT numbers that the integrator may act for. Default: all. */
   readonly merchants?: ReadonlyArray<string> | undefined
-  /** Treats the Vipps keys as partner keys, so API calls must name the sales unit and the system. Default `false`. */
+  /**
+   * Treats the Vipps keys as partner keys, so that API calls must name the sales unit and the system. Default: `false`.
+   */
   readonly partner?: boolean | undefined
   /**
-   * Refuses what the vendor refuses: an unknown or malformed reference, no sales unit or idempotency key, too many calls.
-   * Default `false`, where an unknown reference is an authorized payment.
+   * Rejects the requests that the vendor rejects, such as one with an unknown reference, no sales unit or no
+   * idempotency key, and enforces the rate limits. Default: `false`, and then an unknown reference counts as an
+   * authorized payment.
    */
   readonly strict?: boolean | undefined
-  /** The lifetime of every token. Default: that of each endpoint in the vendor's test environment. */
+  /** The lifetime of every token. Default: the lifetime that each endpoint gives in the vendor's test environment. */
   readonly lifetime?: Duration.DurationInput | undefined
-  /** The time that each answer takes. Default none. */
+  /** How long the simulator waits before each response. Default: no wait. */
   readonly latency?: Duration.DurationInput | undefined
   /** How many of the latest requests the log keeps. Default: all. */
   readonly logLimit?: number | undefined
-  /** How long a failed delivery is tried again, 2 seconds apart. Default 8 seconds, which is 5 attempts. */
+  /** For how long a failed webhook delivery is retried, every 2 seconds. Default: 8 seconds, which makes 5 attempts. */
   readonly redeliverFor?: Duration.DurationInput | undefined
 }
 
 /** A request that the simulator received. */
 export interface LoggedRequest {
-  /** Whether it was for a token endpoint, or for anything else. */
+  /** Whether the request was for a token endpoint (`token`) or for anything else (`api`). */
   readonly target: "token" | "api"
   readonly method: string
   readonly path: string
-  /** By lower-case name. Credentials read `<redacted>`. */
+  /** The request's headers, by lower-case name. Credentials are replaced by `<redacted>`. */
   readonly headers: Readonly<Record<string, string>>
   readonly body: string
-  /** When it arrived, in milliseconds on the Effect clock. */
+  /** The time at which the request arrived, in milliseconds on the Effect clock. */
   readonly at: number
-  /** `undefined` until it is answered. */
+  /** The status of the response, or `undefined` if there has been no response. */
   readonly status: number | undefined
 }
 
-/** Something that goes wrong in place of the normal answer. */
+/** A failure that the simulator produces in place of its normal response. */
 export interface Fault {
-  /** An HTTP status, such as 503 or 429; `"hang"` for no answer at all; or `"drop"` for a broken connection. */
+  /** An HTTP status such as 503 or 429, `"hang"` to send no response, or `"drop"` to break the connection. */
   readonly status: number | "hang" | "drop"
-  /** Carries the request out first, so that only its answer is lost. Default `false`. */
+  /** Processes the request before failing, so that only the response is lost. Default: `false`. */
   readonly processed?: boolean | undefined
-  /** The answer's body, in place of the gateway's usual one. An object is sent as JSON. */
+  /** The response's body. An object is sent as JSON. Default: the gateway's usual body for that status. */
   readonly body?: string | object | undefined
-  /** Sent as `Retry-After`. */
+  /** The value of the `Retry-After` header. Default: the header is not sent. */
   readonly retryAfter?: Duration.DurationInput | undefined
-  /** Default `"token"`. */
+  /** Whether the fault affects token requests or API calls. Default: `"token"`. */
   readonly target?: "token" | "api" | undefined
-  /** How many requests meet it. Default: all, until `recover`. */
+  /** How many requests the fault affects. Default: all of them, until you call `recover`. */
   readonly times?: number | undefined
 }
 
 /** A signed webhook delivery. Its `url`, `headers` and `body` are what `VippsWebhook.verify` takes. */
 export interface Delivery {
-  /** Such as `epayments.payment.authorized.v1`. */
+  /** The event type, such as `epayments.payment.authorized.v1`. */
   readonly type: string
   readonly url: string
-  /** Those of the latest attempt, since each has a date and a signature of its own. */
+  /** The headers of the latest attempt. Each attempt has its own date and signature. */
   readonly headers: Readonly<Record<string, string>>
   readonly body: string
-  /** How many times it has been sent. Only one for a loopback URL ever is. */
+  /** How many times the delivery has been sent. Only deliveries to loopback URLs are sent. */
   readonly attempts: number
-  /** The receiver's last answer, if it gave one. */
+  /** The status of the receiver's last response, or `undefined` if it gave none. */
   readonly status: number | undefined
 }
 
-/** An API that the simulator lacks, or plays otherwise than a test needs. A call reaches it only with a good token. */
+/** A route of your own, which adds an API to the simulator or replaces one. Only calls with a valid token reach it. */
 export interface Route {
   readonly method: string
   readonly path: string | RegExp
@@ -116,67 +122,75 @@ export interface Route {
 
 /** A call that has reached a `Route`. */
 export interface RouteRequest extends Pick<LoggedRequest, "method" | "path" | "headers" | "body"> {
-  /** Without its `?`. */
+  /** The query string, without the leading `?`. */
   readonly query: string
 }
 
-/** What a `Route` answers. */
+/** The response that a `Route` returns. */
 export interface RouteAnswer {
-  /** Default 200. */
+  /** The response's status. Default: 200. */
   readonly status?: number | undefined
   readonly headers?: Readonly<Record<string, string>> | undefined
-  /** An object is sent as JSON. */
+  /** The response's body. An object is sent as JSON. */
   readonly body?: string | object | undefined
 }
 
 /** The controls of a running simulator. */
 export interface Simulator {
-  /** The gateway, for `baseUrl`. In memory, any other host reaches the simulator too. */
+  /**
+   * The simulator's URL, to use as `baseUrl`. With the in-memory layer, requests to any other host reach the simulator
+   * too.
+   */
   readonly url: string
   readonly clientId: string
-  /** The secret that it started with. */
+  /** The client secret with which the simulator started. */
   readonly clientSecret: Redacted.Redacted
   readonly subscriptionKey: Redacted.Redacted
-  /** The `MOBILEPAY_` and `VIPPS_` variables that point `layerConfig` at this simulator. */
+  /** The `MOBILEPAY_` and `VIPPS_` environment variables that point `layerConfig` at this simulator. */
   readonly variables: Readonly<Record<string, string>>
-  /** The request log, oldest first. */
+  /** Returns the requests that the simulator has received, oldest first. */
   readonly requests: Effect.Effect<ReadonlyArray<LoggedRequest>>
-  /** The part of the log that went to a token endpoint. */
+  /** Returns the requests that the token endpoints have received, oldest first. */
   readonly tokenRequests: Effect.Effect<ReadonlyArray<LoggedRequest>>
   /** Sets the lifetime of tokens issued from now on. */
   readonly setLifetime: (lifetime: Duration.DurationInput) => Effect.Effect<void>
-  /** Sets the time that each answer takes. */
+  /** Sets how long the simulator waits before each response. */
   readonly setLatency: (latency: Duration.DurationInput) => Effect.Effect<void>
-  /** Makes the APIs refuse one token. */
+  /** Makes the APIs respond to this token with 401. */
   readonly revoke: (token: Redacted.Redacted) => Effect.Effect<void>
-  /** Makes the APIs refuse every token issued so far. */
+  /** Makes the APIs respond with 401 to every token that has been issued so far. */
   readonly revokeAll: Effect.Effect<void>
   /** Accepts only this client secret from now on. Tokens that were issued stay valid. */
   readonly rotateSecret: (secret: Redacted.Redacted) => Effect.Effect<void>
   /** Adds a key set, or replaces the one with its client id. Tokens that were issued stay valid. */
   readonly addKeySet: (keySet: KeySet) => Effect.Effect<void>
-  /** Removes a key set, and makes the APIs refuse its tokens. */
+  /** Removes a key set, and makes the APIs respond to its tokens with 401. */
   readonly removeKeySet: (clientId: string) => Effect.Effect<void>
   /**
-   * The customer approves the payment. Name the sales unit if several have this reference. It is a defect if there is
-   * no such payment, or if it is no longer `CREATED`.
+   * Approves a payment as the customer would. Name the sales unit if several of them have this reference. It is a
+   * defect if there is no such payment, or if its state is no longer `CREATED`.
    */
   readonly approve: (reference: string, merchantSerialNumber?: string | number) => Effect.Effect<void>
-  /** The customer turns the payment down. Otherwise as `approve`. */
+  /** Rejects a payment as the customer would. The payment must exist, and its state must be `CREATED`. */
   readonly abort: (reference: string, merchantSerialNumber?: string | number) => Effect.Effect<void>
-  /** The customer lets the payment run out. Otherwise as `approve`. */
+  /**
+   * Expires a payment, as if the customer had not acted in time. The payment must exist, and its state must be
+   * `CREATED`.
+   */
   readonly expire: (reference: string, merchantSerialNumber?: string | number) => Effect.Effect<void>
-  /** The last 10,000 webhook deliveries, oldest first. Each is here as soon as its event has happened. */
+  /**
+   * Returns the last 10,000 webhook deliveries, oldest first. A delivery is listed as soon as its event has happened.
+   */
   readonly deliveries: Effect.Effect<ReadonlyArray<Delivery>>
-  /** Adds a route, which wins over earlier ones and over the simulator's own APIs. */
+  /** Adds a route. It takes precedence over earlier routes and over the simulator's own APIs. */
   readonly addRoute: (route: Route) => Effect.Effect<void>
-  /** Queues a fault behind any others for the same target. */
+  /** Adds a fault. It takes effect after any earlier faults for the same target have been used up. */
   readonly inject: (fault: Fault) => Effect.Effect<void>
-  /** Removes all faults. A request that already hangs goes on hanging. */
+  /** Removes all faults. A request that is already hanging continues to hang. */
   readonly recover: Effect.Effect<void>
 }
 
-/** The service's tag. */
+/** The tag of the `Simulator` service. Yield it to get the controls. */
 export const Simulator: Context.Tag<Simulator, Simulator> = Context.GenericTag("@effect-mobilepay/testing/Simulator")
 
 const FAULT_OPTIONS: Names<Fault> = {
@@ -241,7 +255,7 @@ const controlsOf = (
   recover: Effect.sync(() => faults.clear())
 })
 
-/** A simulator in memory, and an `HttpClient` that reaches nothing else. */
+/** Creates a simulator in memory, and an `HttpClient` that sends every request to it. */
 export const layer = (options: Options = {}): Layer.Layer<Simulator | HttpClient.HttpClient> =>
   Layer.scopedContext(
     Effect.map(Effect.zipRight(checkOptions(options), makeVendor(options)), (vendor) =>
@@ -251,20 +265,26 @@ export const layer = (options: Options = {}): Layer.Layer<Simulator | HttpClient
     )
   )
 
-/** Options for a simulator on a socket. */
+/** The options of a simulator that listens on a port. */
 export interface ServerOptions extends Options {
-  /** Default: any free port. One that cannot be had is a `ConfigError`. */
+  /** The port to listen on. A port that is not available is a `ConfigError`. Default: any free port. */
   readonly port?: number | undefined
   /**
-   * A loopback URL, or one under `.localhost`, that gets every payment's events. `variables` then has `VIPPS_WEBHOOK_URL` and `VIPPS_WEBHOOK_SECRET`.
-   * Any other URL is a `ConfigError`.
+   * A URL that receives the webhooks of every payment. It must be on loopback or under `.localhost`, or the layer fails
+   * with a `ConfigError`. `variables` then includes `VIPPS_WEBHOOK_URL` and `VIPPS_WEBHOOK_SECRET`. Default: none.
    */
   readonly forwardTo?: string | undefined
-  /** Gets one line for each request and each attempt at a delivery. No line holds a secret. */
+  /**
+   * Receives one log line for each request and for each attempt to deliver a webhook. No line holds a secret. Default:
+   * none.
+   */
   readonly onLine?: ((line: string) => void) | undefined
 }
 
-/** A simulator on 127.0.0.1, for any HTTP client. A payment's `redirectUrl` opens its pay page, and `/` an overview. */
+/**
+ * Creates a simulator that listens on 127.0.0.1, so that any HTTP client can call it. A payment's `redirectUrl` opens a
+ * pay page, and `/` opens an overview.
+ */
 export const layerServer = (options: ServerOptions = {}): Layer.Layer<Simulator, ConfigError.ConfigError> =>
   Layer.scoped(
     Simulator,
@@ -277,14 +297,14 @@ export const layerServer = (options: ServerOptions = {}): Layer.Layer<Simulator,
     })
   )
 
-/** Makes `layerConfig` read the simulator's variables. The app's other configuration comes from where it did. */
+/** Makes `layerConfig` read the simulator's variables. The app's other configuration is read as before. */
 export const layerVariables: Layer.Layer<never, never, Simulator> = Layer.unwrapEffect(
   Effect.zipWith(Simulator, Effect.configProviderWith(Effect.succeed), ({ variables }, ambient) => {
-    // A token URL in the real environment would lead past the simulator.
+    // A token URL in the real environment would send token requests past the simulator.
     const own = Object.entries({ ...variables, MOBILEPAY_TOKEN_URL: "", VIPPS_TOKEN_URL: "" })
     return Layer.setConfigProvider(ConfigProvider.orElse(ConfigProvider.fromMap(new Map(own)), () => ambient))
   })
 ).pipe(
-  // Each simulator needs its own, and Effect would build a constant layer once for all.
+  // Each simulator needs its own copy of this layer, but Effect builds a constant layer only once.
   Layer.fresh
 )

@@ -1,5 +1,5 @@
 /**
- * The simulator on a loopback port, for tests that know no Effect.
+ * Runs the simulator on a loopback port, for tests that do not use Effect.
  *
  * @module
  */
@@ -15,32 +15,39 @@ import * as Simulator from "./Simulator.js"
 
 type Secret = string | Redacted.Redacted
 
-/** As `Simulator.KeySet`, where a secret may be plain text. */
+/** A sales unit's own API keys. Each secret can be a plain string or a `Redacted`. */
 export interface KeySet extends Omit<Simulator.KeySet, "clientSecret" | "subscriptionKey"> {
   readonly clientSecret: Secret
   readonly subscriptionKey: Secret
 }
 
-/** As `Simulator.ServerOptions`, where a secret may be plain text. */
+/**
+ * The options of {@link start}. They are those of {@link Simulator.ServerOptions}, but each secret can be a plain
+ * string.
+ */
 export interface Options extends Omit<Simulator.ServerOptions, "clientSecret" | "subscriptionKey" | "keySets"> {
   readonly clientSecret?: Secret | undefined
   readonly subscriptionKey?: Secret | undefined
   readonly keySets?: ReadonlyArray<KeySet> | undefined
 }
 
-/** As `Simulator.Route`, where the answer may be a promise. */
+/**
+ * A route of your own, which adds an API to the simulator or replaces one. Its `answer` function can return a promise.
+ */
 export interface Route extends Omit<Simulator.Route, "answer"> {
   readonly answer: (request: Simulator.RouteRequest) => Simulator.RouteAnswer | PromiseLike<Simulator.RouteAnswer>
 }
 
 type Decide = (reference: string, merchantSerialNumber?: string | number) => Promise<void>
 
-/** What `await using` needs, if the app's TypeScript knows of it. */
+/**
+ * The method that `await using` calls. It is part of the type only if the app's TypeScript knows `Symbol.asyncDispose`.
+ */
 type Disposable = typeof Symbol extends { readonly asyncDispose: infer Key extends symbol }
   ? { readonly [K in Key]: () => Promise<void> }
   : object
 
-/** The controls of `Simulator`, each as an async function. */
+/** A running simulator. It has each control of {@link Simulator.Simulator} as an async function. */
 export interface SimulatorPromise extends Disposable, Pick<Simulator.Simulator, "url" | "clientId" | "variables"> {
   readonly clientSecret: string
   readonly subscriptionKey: string
@@ -68,7 +75,7 @@ const run = async <A>(effect: Effect.Effect<A, unknown>): Promise<A> => {
   const exit = await Effect.runPromiseExit(effect)
   if (Exit.isSuccess(exit)) return exit.value
   const thrown = Cause.squash(exit.cause)
-  // Effect's ConfigError is no Error.
+  // Effect's ConfigError does not extend Error, so it is wrapped in one.
   throw thrown instanceof Error
     ? thrown
     : new Error((thrown as { readonly message?: string })?.message ?? String(thrown))
@@ -136,6 +143,6 @@ export const start = async ({
     close: () => run(closing)
   }
   const { asyncDispose } = Symbol as { readonly asyncDispose?: symbol }
-  // Whether its type has that key depends on the app's TypeScript.
+  // Whether the type has the method for `await using` depends on the app's TypeScript.
   return Object.assign(controls as SimulatorPromise, asyncDispose && { [asyncDispose]: controls.close })
 }

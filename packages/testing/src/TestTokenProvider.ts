@@ -1,5 +1,5 @@
 /**
- * A `TokenProvider` with no vendor behind it. It checks VAT numbers as the real one does.
+ * A `TokenProvider` for tests, which makes no requests. It checks VAT numbers as the real provider does.
  *
  * @module
  */
@@ -11,7 +11,7 @@ import * as Layer from "effect/Layer"
 import * as Option from "effect/Option"
 import * as Redacted from "effect/Redacted"
 
-/** Gives every caller this token, always with an hour left. Default `"test-token"`. */
+/** Creates a provider that gives every caller this token, always with an hour left. Default: `"test-token"`. */
 export const layer = (value: string | Redacted.Redacted = "test-token"): Layer.Layer<TokenProvider.TokenProvider> => {
   const tokenOf = (vat?: MerchantVat.MerchantVat): Effect.Effect<AccessToken.AccessToken> =>
     Effect.map(DateTime.now, (now) => ({
@@ -24,7 +24,10 @@ export const layer = (value: string | Redacted.Redacted = "test-token"): Layer.L
   return provide(tokenOf(), tokenOf)
 }
 
-/** Fails every read with this error. An `InvalidVat` fails `tokenFor` only, since `token` cannot have one. */
+/**
+ * Creates a provider that fails every read with this error. An `InvalidVat` error affects only `tokenFor`, because
+ * `token` cannot fail with it.
+ */
 export const layerFailing = (error: TokenError.TokenError): Layer.Layer<TokenProvider.TokenProvider> =>
   provide(error._tag === "InvalidVat" ? Effect.provide(TokenProvider.token, layer()) : Effect.fail(error), () =>
     Effect.fail(error)

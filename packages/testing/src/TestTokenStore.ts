@@ -1,5 +1,6 @@
 /**
- * `TokenStore.makeMemory` on the test's clock, with ways to break it. Give one to several providers to play a fleet.
+ * An in-memory `TokenStore` that follows the test's clock, and that a test can break. Give one store to several
+ * providers to simulate several processes.
  *
  * @module
  */
@@ -9,13 +10,13 @@ import * as Layer from "effect/Layer"
 
 /** A store that a test can break. */
 export interface TestTokenStore extends TokenStore.TokenStore {
-  /** From now on operations work (`up`), fail (`down`) or never answer (`hung`). */
+  /** Sets whether later operations work (`up`), fail (`down`) or never finish (`hung`). */
   readonly setHealth: (health: "up" | "down" | "hung") => Effect.Effect<void>
   /** Drops every token and lease. */
   readonly flush: Effect.Effect<void>
 }
 
-/** An empty store that is up. */
+/** Creates an empty store that works until you change its health. */
 export const make: Effect.Effect<TestTokenStore> = Effect.map(Effect.clock, (clock) => {
   let memory = TokenStore.makeMemory()
   let health = "up"
@@ -44,5 +45,5 @@ export const make: Effect.Effect<TestTokenStore> = Effect.map(Effect.clock, (clo
   }
 })
 
-/** An empty store as the `TokenStore`. */
+/** Provides an empty, working store as the `TokenStore` service. */
 export const layer: Layer.Layer<TokenStore.TokenStore> = Layer.effect(TokenStore.TokenStore, make)

@@ -1,5 +1,5 @@
 /**
- * Signs a webhook delivery as the vendor does, to test a receiver with any API's events.
+ * Signs a webhook delivery as the vendor does, so that you can test your receiver with the events of any API.
  *
  * @module
  */
@@ -12,18 +12,18 @@ import { headersFor } from "./internal/webhooks/signature.js"
 /** The delivery to sign. */
 export interface Options {
   readonly secret: string | Redacted.Redacted
-  /** The whole URL, as it would have been registered. */
+  /** The receiver's full URL, as you would have registered it. */
   readonly url: string | URL
-  /** The very text or bytes that the test then sends. */
+  /** The exact text or bytes that the test will send. */
   readonly body: string | Uint8Array
-  /** Default: now, on the system's clock. */
+  /** The delivery's date. Default: the current time on the system's clock. */
   readonly date?: Date | string | number | undefined
   /** The registration's id, for the `Webhook-Id` header. Default: the id of the simulator's `forwardTo` registration. */
   readonly webhookId?: string | undefined
 }
 
 /**
- * Gives the delivery's headers, by lower-case name.
+ * Signs a delivery, and returns its headers by lower-case name.
  *
  * @example
  * fetch(url, { method: "POST", body, headers: TestWebhook.sign({ secret, url, body }) })
@@ -51,18 +51,19 @@ export const sign = ({
   return headersFor({ id: webhookId, secret: key, url: String(url) }, body, when)
 }
 
-/** What the receiver answered. */
+/** The receiver's response. */
 export interface Answer {
   readonly status: number
-  /** Where a redirect leads. It is not followed. */
+  /** The target of a redirect, which is not followed. */
   readonly location: string | undefined
-  /** Up to 1 MiB of it, as far as that has come within a second. */
+  /** The part of the response's body that arrived within a second, up to 1 MiB. */
   readonly body: string
 }
 
 /**
- * Signs the delivery and sends it, once, to a receiver on loopback or under `.localhost`. It rejects with a `TypeError`
- * for a bad option or any other URL, and with an `Error` that names the cause if no answer comes within 10 seconds.
+ * Signs a delivery and sends it once, to a receiver on loopback or under `.localhost`. It rejects with a `TypeError`
+ * for a bad option or any other URL. If no response arrives within 10 seconds, it rejects with an `Error` that names
+ * the cause.
  *
  * @example
  * const { status } = await TestWebhook.send({ secret, url, body: JSON.stringify(event) })

@@ -1,4 +1,4 @@
-/** A map that has room for `limit` keys. To make more, it drops the one that was set longest ago. */
+/** A map that holds at most `limit` keys. When it is full, it drops the key that was set longest ago. */
 export class BoundedMap<K, V> extends Map<K, V> {
   readonly #limit: number
 

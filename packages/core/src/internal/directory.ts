@@ -1,4 +1,4 @@
-/** The words that the engine's parts share. Times are milliseconds on the steady clock. */
+/** The types that the parts of the engine share. All times are milliseconds on the steady clock. */
 import type * as Cause from "effect/Cause"
 import type * as Effect from "effect/Effect"
 import type * as Exit from "effect/Exit"
@@ -9,37 +9,44 @@ import type { Network, TokenError } from "../TokenError.js"
 import type { Grant } from "../TokenSource.js"
 import type { Validity } from "./policy/lifetime.js"
 
-/** A merchant, by VAT number or by the app's own id; or `undefined` for the unbound token. */
+/**
+ * Identifies a token: a merchant's VAT number, the app's own id for a merchant, or `undefined` for the general token.
+ */
 export type Key = string | undefined
 
-/** Whom an engine gets tokens for. `A` is what it holds for a key and hands out: a token, perhaps with more. */
+/**
+ * Tells an engine how to get a token for each key. `A` is what the engine caches and returns: a token, perhaps with
+ * details.
+ */
 export type Directory<A> = SharedKeys<A> | OwnKeys<A>
 
-/** Runs the app's code to find a key's supply, or that it has none. */
+/** Runs the app's code to find where a key's token comes from. It returns `undefined` for an unknown key. */
 export type LookUp<A> = (key: Key) => Effect.Effect<Supply<A> | undefined, Network>
 
 interface Common<A> {
   readonly tokenOf: (held: A) => AccessToken
-  /** The keys under which a store may have this token. */
+  /** Returns the store keys under which this token may have been stored. */
   readonly storeKeysOf: (key: Key, held: A) => ReadonlyArray<string>
-  /** Names a key in a span or a log line. */
+  /** Returns the attributes that name a key in a span or a log line. */
   readonly describe: (key: Key) => Record<string, string>
+  /** Whether a token's store keys are known without a look-up. */
+  readonly knowsStoreKeys: boolean
+  /** Pools with the same name and store tell each other whom they have forgotten. A provider has no such name. */
+  readonly poolName: string | undefined
 }
 
-/** One set of credentials serves every merchant. */
+/** The directory of a `TokenProvider`, where one set of credentials serves every merchant. */
 export interface SharedKeys<A> extends Common<A> {
   readonly _tag: "SharedKeys"
-  /** The key's supply, by the secrets that were read last. */
+  /** Returns the key's supply without a look-up, using the secrets that were read most recently. */
   readonly known: (key: Key) => Supply<A>
-  /** Absent if `known` is always right. */
+  /** Reads the secrets again. It is absent if the result of `known` can never be out of date. */
   readonly lookUp: LookUp<A> | undefined
 }
 
-/** Each merchant has its own. */
+/** The directory of a `TokenPool`, where each merchant has its own credentials. */
 export interface OwnKeys<A> extends Common<A> {
   readonly _tag: "OwnKeys"
-  /** Names the pool. Pools with the same name and store tell each other whom they have forgotten. */
-  readonly name: string
   readonly lookUp: LookUp<A>
 }
 
@@ -47,21 +54,21 @@ export type Credentials = Directory<unknown>["_tag"]
 
 export type TokenRequest = Effect.Effect<Grant, TokenError>
 
-/** Where one key's next token comes from. */
+/** A supply says where one key's next token comes from, and where that token is shared. */
 export interface Supply<A> {
   readonly request: TokenRequest
-  /** Absent if the token is not to be shared. */
+  /** The keys for sharing the token in a store, or `undefined` if it must not be shared. */
   readonly storeKeys: StoreKeys | undefined
   readonly vat: MerchantVat | undefined
   readonly hold: (token: AccessToken) => A
 }
 
-/** Where one token is shared. Its lease has the token's key. */
+/** The store keys of one token and its notices. The token's lease uses the same key as the token. */
 export interface StoreKeys {
   readonly token: string
   readonly failure: string
   readonly pause: string
-  /** Where releases that bound nothing to the secrets shared it. Nothing is written there. */
+  /** The keys that were used before store keys had a digest of the secrets. They are read, but never written. */
   readonly released: StoreKeys | undefined
 }
 
@@ -71,7 +78,7 @@ export interface Fetched extends Validity {
   readonly scope: string | undefined
 }
 
-/** The token that a new one is to follow. */
+/** The cached token that a new token will replace. */
 export interface Previous {
   readonly value: Redacted.Redacted
   readonly sentAt: number
@@ -81,25 +88,28 @@ export interface Previous {
 export interface Failed {
   readonly _tag: "Failed"
   readonly cause: Cause.Cause<TokenError>
-  /** When the request or the look-up that failed began. */
+  /** The time at which the failed request or look-up began. */
   readonly triedAt: number
 }
 
-/** Nothing was tried, so it is no failure of the key. Work that is `Postponed` has no caller to tell. */
+/**
+ * The result of work that was not allowed to start, which does not count as a failure of the key. `TurnedAway` has an
+ * error for the callers. `Postponed` work has no caller.
+ */
 export type HeldBack =
   { readonly _tag: "TurnedAway"; readonly cause: Cause.Cause<TokenError> } | { readonly _tag: "Postponed" }
 
-/** How a request, or a look in the store, has ended. */
+/** The result of a token request, or of a search in the store. */
 export type Tried = { readonly _tag: "Fetched"; readonly fetched: Fetched } | Failed
 
 export type Outcome = Tried | HeldBack
 
-/** How a flight has ended. `Unknown` is for a key that the look-up does not know. */
+/** The result of a flight. It is `Unknown` if the look-up does not know the key. */
 export type Delivery<A> =
   | { readonly _tag: "Fetched"; readonly fetched: Fetched; readonly supply: Supply<A> }
   | { readonly _tag: "Unknown" }
   | Failed
   | HeldBack
 
-/** What a caller gets. It is `undefined` for a key that the look-up does not know. */
+/** The result that a caller gets. Its value is `undefined` if the look-up does not know the key. */
 export type ReadExit<A> = Exit.Exit<A | undefined, TokenError>

@@ -1,8 +1,9 @@
 /**
- * The life of a token, from a read to the wire and back.
+ * Connects the parts that take a token from a caller's read to the vendor and back. A flight is the work of getting one
+ * token.
  *
  * ```text
- * a caller ──▶ keeper ──no token──▶ flight ──▶ fetcher ──▶ sharing ──▶ request ──▶ the vendor
+ * a caller ──▶ cache ───no token──▶ flight ──▶ fetcher ──▶ sharing ──▶ request ──▶ the vendor
  *                ▲                    ▲                                                │
  *                │                 renewer                                             │
  *                └───────────────────────────── delivery ◀─────────────────────────────┘
@@ -18,25 +19,25 @@ import { makeFetcher } from "./fetcher.js"
 import { Flight, type FlightGate, flightRules, type Waiter } from "./flight.js"
 import { Gate } from "./gate.js"
 import { Health } from "./health.js"
-import { Keeper } from "./keeper.js"
+import { TokenCache } from "./tokenCache.js"
 import { withOwnError } from "./policy/failureRecord.js"
 import { Renewer } from "./renewing/renewer.js"
 import { Timetable } from "./renewing/timetable.js"
 import { makeMetrics } from "./reporting/metrics.js"
 import { Reporter } from "./reporting/reporter.js"
 import { makeSendRequest } from "./request.js"
-import { runUp, type Settings } from "./settings.js"
+import { maxPendingRenewals, type Settings } from "./settings.js"
 import { makeSharing } from "./sharing/sharing.js"
 import { detached, inOwnContext, isOnWorkers } from "./timing/asyncContext.js"
 import { makeTools } from "./tools.js"
 
 export interface Engine<A> {
-  /** Counts a read, and gives the token if a usable one is in hand. This is the whole of a cached read. */
+  /** Counts a read, and returns the cached token if it is usable. A cached read does nothing else. */
   readonly inHand: (key: Key) => A | undefined
-  /** The rest of a read. It gives `undefined` for a key that the look-up does not know. */
+  /** Gets a token when `inHand` had none. It returns `undefined` if the look-up does not know the key. */
   readonly obtain: (key: Key) => Effect.Effect<A | undefined, TokenError>
   readonly invalidate: (key: Key, held: A) => Effect.Effect<void>
-  /** Drops all that is known of a merchant. */
+  /** Drops everything that is known about a merchant. */
   readonly forget: (key: string) => Effect.Effect<void>
 }
 
@@ -54,7 +55,7 @@ export const makeEngine = <A>(
     const reporter = new Reporter(tools, metrics, directory.describe)
     const health = new Health(tools, reporter, directory._tag, () => review())
     const timetable = new Timetable<A>(settings.idleTimeout, () => renewer.reconsider())
-    const keeper = new Keeper(tools, {
+    const cache = new TokenCache(tools, {
       directory,
       health,
       reporter,
@@ -63,32 +64,36 @@ export const makeEngine = <A>(
       onEvict: (key) => dropRenewal(key)
     })
     const renewer: Renewer<A> = new Renewer(tools, timetable, health, {
-      retire: (slot) => keeper.retire(slot),
+      retire: (slot) => cache.retire(slot),
       renew: ({ key }, purpose) => (flights.has(key) ? undefined : launch(key, purpose))
     })
 
     const gateWith = (places: number): FlightGate => new Gate(tools, places, flightRules(tools, health))
     const lookUps = gateWith(settings.lookUpConcurrency)
-    const leases = gateWith(runUp(settings))
+    const leases = gateWith(maxPendingRenewals(settings))
     const wire = gateWith(settings.concurrency)
     const gates = [lookUps, leases, wire]
 
     const sharing = store && makeSharing(store, tools, { health, leases, reporter })
     const send = makeSendRequest(tools, { health, wire, reporter, describe: directory.describe })
-    const previous = keeper.previous.bind(keeper)
+    const previous = cache.previous.bind(cache)
     const fetch = makeFetcher(tools, { directory, health, lookUps, reporter, sharing, send, previous })
 
-    /** A key has at most one flight, and every flight here is wanted. */
+    /** The flights in progress. A key has at most one flight, and a flight that nobody wants is removed at once. */
     const flights = new Map<Key, Flight<A>>()
     let closed: ReadExit<A> | undefined
 
     const forgetter = { one: (key: string) => forgetHere(key), all: () => forgetAll() }
-    const forgetting = directory._tag === "OwnKeys" ? sharing?.shareForgetting(directory.name, forgetter) : undefined
+    const { poolName } = directory
+    const forgetting = poolName === undefined ? undefined : sharing?.shareForgetting(poolName, forgetter)
 
-    /** Another process may have forgotten the merchant. A caller has to find out only if something is known of it here. */
+    /**
+     * Gets a token for a caller. If another process may have forgotten a merchant that is known here, it checks that
+     * first.
+     */
     const obtain: Engine<A>["obtain"] = (key) =>
       Effect.suspend(() => {
-        const mayBeOutdated = forgetting?.isCurrent() === false && (flights.has(key) || keeper.knows(key))
+        const mayBeOutdated = forgetting?.isCurrent() === false && (flights.has(key) || cache.knows(key))
         return mayBeOutdated ? Effect.zipRight(forgetting.catchUp, obtainNow(key)) : obtainNow(key)
       })
 
@@ -96,7 +101,7 @@ export const makeEngine = <A>(
       Effect.suspend(() => {
         const result = resultNow(key)
         if (result !== undefined) return result
-        // It looks again and joins a flight in one step: between two steps, a flight could end unseen.
+        // Checking again and joining a flight must be one step. Otherwise a flight could end in between, and be missed.
         return Effect.async((resume) => {
           const lateResult = resultNow(key)
           return lateResult === undefined ? wait(key, resume) : resume(lateResult)
@@ -104,18 +109,20 @@ export const makeEngine = <A>(
       })
 
     const resultNow = (key: Key): ReadExit<A> | undefined => {
-      const known = closed ?? keeper.resultFor(key)
+      const known = closed ?? cache.resultFor(key)
       if (known !== undefined) return known
       alarms.revive(clock.now())
-      // What stops requests does not stop a look in the store, if that takes no look-up.
-      const mayFindInStore = sharing !== undefined && directory._tag === "SharedKeys"
+      // A pause or a cool-down stops token requests, but a flight may still find a token in the store without a
+      // look-up.
+      const mayFindInStore = sharing !== undefined && directory.knowsStoreKeys
       const heldBack = flights.has(key) || mayFindInStore ? undefined : health.admit(key, "call")
       return heldBack?._tag === "TurnedAway" ? Exit.failCause(heldBack.cause) : undefined
     }
 
     const wait = (key: Key, resume: Waiter<A>): Effect.Effect<void> => {
       metrics.waited()
-      // The flight may belong to a request that has ended, and then only this caller can keep the engine's time.
+      // On Cloudflare Workers, the flight's timers die with the request that started it. This caller then runs the
+      // alarms.
       const watch = isOnWorkers ? setInterval(() => alarms.revive(clock.now()), 100) : undefined
       const waiter = inOwnContext((result: ReadExit<A>) => {
         clearInterval(watch)
@@ -137,7 +144,7 @@ export const makeEngine = <A>(
     }
 
     const launch = (key: Key, purpose: Flight["purpose"]): Flight<A> => {
-      const flight = new Flight<A>(key, purpose, keeper.find(key)?.usableUntil ?? 0)
+      const flight = new Flight<A>(key, purpose, cache.find(key)?.usableUntil ?? 0)
       const startedAt = clock.now()
       const isCurrent = (): boolean => flights.get(key) === flight
       const work = Effect.flatMap(fetch(flight), (delivery) =>
@@ -153,16 +160,17 @@ export const makeEngine = <A>(
     const settle = (flight: Flight<A>, delivery: Delivery<A>, startedAt: number): Effect.Effect<void> => {
       const { key } = flight
       if (delivery._tag === "Fetched") {
-        const [held, planning] = keeper.receive(flight, delivery.supply, delivery.fetched, startedAt)
+        const [held, planning] = cache.receive(flight, delivery.supply, delivery.fetched, startedAt)
         finish(flight, Exit.succeed(held))
         return planning
       }
+      const hasSent = flight.stage === "sent"
       if (delivery._tag === "Postponed") restart(flight)
       else finish(flight, delivery._tag === "Unknown" ? Exit.succeed(undefined) : Exit.failCause(delivery.cause))
 
-      if (delivery._tag === "Unknown") keeper.markUnknown(key)
-      else if (delivery._tag === "Failed") keeper.fail(flight, delivery)
-      else keeper.keepPlan(key)
+      if (delivery._tag === "Unknown") cache.markUnknown(key)
+      else if (delivery._tag === "Failed") cache.fail(flight, delivery, hasSent)
+      else cache.keepPlan(key)
       return Effect.void
     }
 
@@ -178,10 +186,11 @@ export const makeEngine = <A>(
       }
     }
 
-    /** Stops the work. Any callers get a flight of their own. */
+    /** Cancels a flight. If callers are waiting for it, a new flight is started for them. */
     const restart = (flight: Flight<A>): void => {
       flights.delete(flight.key)
-      // A caller may do this, and the flight that gets the place must not run in that caller's context.
+      // This may run on a caller's stack, and the next flight in the queue must not inherit that caller's async
+      // context.
       detached(() => {
         flight.markEnded()
         flight.interrupt?.()
@@ -190,15 +199,18 @@ export const makeEngine = <A>(
       for (const waiter of flight.waiters) join(flight.key, waiter)
     }
 
-    /** After a change in who wants the flight. */
+    /**
+     * Updates a flight's place in the queues after a caller has joined or left, and cancels the flight if nobody wants
+     * it.
+     */
     const requeue = (flight: Flight<A>): void => {
       for (const gate of gates) gate.move(flight)
       if (flight.isWanted) return
       restart(flight)
-      keeper.keepPlan(flight.key)
+      cache.keepPlan(flight.key)
     }
 
-    /** A merchant that has been evicted has nothing to renew. */
+    /** Cancels the renewal of a merchant that has been evicted, unless a caller waits for it. */
     const dropRenewal = (key: Key): void => {
       const flight = flights.get(key)
       if (flight === undefined) return
@@ -211,11 +223,11 @@ export const makeEngine = <A>(
       renewer.reconsider()
     }
 
-    // This runs before the background fibers are stopped, so no caller waits for that.
+    // This finalizer runs before the background fibers are stopped, so callers fail at once and do not wait for those.
     yield* Effect.addFinalizer(() =>
       Effect.sync(() => {
         closed = Exit.fail(new Network({ reason: "Transport", hint: CLOSED }))
-        keeper.clear()
+        cache.clear()
         health.close()
         for (const flight of flights.values()) finish(flight, closed)
         sharing?.removals.close()
@@ -224,27 +236,27 @@ export const makeEngine = <A>(
       })
     )
 
-    /** A token that has been evicted or replaced here may still be in a store. */
+    /** Removes a token from the store, where it may remain even after this process has evicted or replaced it. */
     const discard = (key: Key, held: A): Effect.Effect<void> =>
       sharing?.removals.discard(directory.storeKeysOf(key, held), directory.tokenOf(held).value) ?? Effect.void
 
     const forgetHere = (key: string): void => {
-      keeper.forget(key)
-      // What a flight has looked up may be out of date.
+      cache.forget(key)
+      // A flight in progress may have looked up the old keys, so it starts again.
       const outdated = flights.get(key)
       if (outdated !== undefined) restart(outdated)
     }
 
     const forgetAll = (): void => {
-      keeper.clear()
+      cache.clear()
       for (const outdated of Array.from(flights.values())) restart(outdated)
     }
 
     const forget = (key: string): Effect.Effect<void> => {
-      const held = keeper.find(key)?.held
+      const held = cache.find(key)?.held
       forgetHere(key)
       const discarding = held === undefined ? Effect.void : discard(key, held)
-      // The others must be told even if the caller is interrupted while the token is being removed.
+      // The other processes must be told even if the caller is interrupted while the token is being removed.
       const told = closed === undefined ? forgetting?.tell(key) : undefined
       return Effect.zipRight(discarding, told ?? Effect.void)
     }
@@ -252,11 +264,11 @@ export const makeEngine = <A>(
     return {
       inHand: (key) => {
         metrics.read()
-        return forgetting === undefined || forgetting.isCurrent() ? keeper.read(key) : undefined
+        return forgetting === undefined || forgetting.isCurrent() ? cache.read(key) : undefined
       },
       obtain,
       invalidate: (key, held) =>
-        Effect.suspend(() => (closed === undefined && keeper.refuse(key, held) ? discard(key, held) : Effect.void)),
+        Effect.suspend(() => (closed === undefined && cache.refuse(key, held) ? discard(key, held) : Effect.void)),
       forget: (key) => Effect.suspend(() => forget(key))
     }
   })

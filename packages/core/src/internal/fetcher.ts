@@ -1,4 +1,4 @@
-/** How a flight gets its token: it looks up the key's supply, and then asks the fleet or the vendor. It keeps nothing. */
+/** Gets a flight's token. It looks up the key's supply, and then asks the store or the vendor. It keeps no state. */
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
@@ -15,14 +15,14 @@ import type { Tools } from "./tools.js"
 
 const TOO_SLOW = "The keys were not looked up in time. Check the vault, or raise the timeout option."
 
-export interface Parts<A> {
+export interface FetcherServices<A> {
   readonly directory: Directory<A>
   readonly health: Health
   readonly reporter: Reporter
   readonly lookUps: FlightGate
   readonly sharing: Sharing | undefined
   readonly send: SendRequest
-  /** Gives the token that is held under a store key. */
+  /** Returns the cached token that belongs to this store key, if there is one. */
   readonly previous: (key: Key, storeKey: string) => Previous | undefined
 }
 
@@ -30,7 +30,7 @@ type Found<A> = { readonly _tag: "Found"; readonly supply: Supply<A> } | { reado
 
 export const makeFetcher = <A>(
   { clock, settings, timeouts }: Tools,
-  { directory, health, lookUps, previous, reporter, send, sharing }: Parts<A>
+  { directory, health, lookUps, previous, reporter, send, sharing }: FetcherServices<A>
 ): ((flight: Flight) => Effect.Effect<Delivery<A>>) => {
   const fetch = (flight: Flight): Effect.Effect<Delivery<A>> => {
     if (directory._tag === "OwnKeys") {
@@ -40,13 +40,14 @@ export const makeFetcher = <A>(
     }
 
     const { known, lookUp } = directory
-    // A flight that is held back only looks in the store, and needs no fresh secrets for that.
+    // A flight that may not send a request only searches the store, and needs no fresh secrets for that.
     const isHeldBack = health.admit(flight.key, flight.purpose) !== undefined
     if (lookUp === undefined || isHeldBack) return fetchFrom(known(flight.key), flight)
     return Effect.flatMap(find(lookUp, flight), (found) => {
       if (found._tag === "Found") return fetchFrom(found.supply, flight)
       if (found._tag !== "Failed") return Effect.succeed(found)
-      // A secret that all share fails as their request, so that a span and a metric show it.
+      // A shared secret could not be read. The failure is sent through as a request, so that a span and a metric show
+      // it.
       const request = Effect.failCause(found.cause)
       const sent = fetchFrom({ ...known(flight.key), request, storeKeys: undefined }, flight)
       return Effect.map(sent, (delivery) => (delivery._tag === "Failed" ? found : delivery))
@@ -56,10 +57,13 @@ export const makeFetcher = <A>(
   const find = (lookUp: LookUp<A>, flight: Flight): Effect.Effect<Found<A> | HeldBack> =>
     lookUps.use(flight, (place) => lookUpIn(place, lookUp, flight))
 
-  /** A look-up that cannot be interrupted keeps its place until it has truly ended. */
+  /**
+   * Runs a look-up within its time limit. If it cannot be interrupted, it keeps its place in the queue until it has
+   * ended.
+   */
   const lookUpIn = (place: Place, lookUp: LookUp<A>, flight: Flight): Effect.Effect<Found<A>> => {
     const triedAt = clock.now()
-    flight.hasBegun = true
+    flight.markLookedUp()
     const inPlace = Effect.acquireUseRelease(
       Effect.sync(place.keep),
       () => lookUp(flight.key),
@@ -76,10 +80,11 @@ export const makeFetcher = <A>(
     })
   }
 
-  /** A merchant's keys could not be looked up. That is reported as an attempt to get its token. */
+  /** Reports a failed look-up of a merchant's own keys as a failed attempt to get its token. */
   const failOwnLookUp = ({ key, purpose }: Flight, failure: Failed): Effect.Effect<Failed> => {
     reporter.attemptEnded(key, failure, clock.now() - failure.triedAt)
-    // Callers must not queue long behind a vault that hangs. Renewals may, and healthy ones then get their turn.
+    // A caller's failed look-up counts toward the back-off, which limits how long callers queue behind a vault that
+    // hangs. A renewal's does not, so that healthy merchants are still renewed.
     if (purpose === "call") health.record(key, purpose, failure)
     const span = inRequestSpan(directory.describe(key), Effect.failCause(failure.cause), () => Effect.succeed(failure))
     return Effect.as(span, failure)
@@ -94,7 +99,7 @@ export const makeFetcher = <A>(
       : fetch
     return Effect.map(work, (outcome) => {
       if (outcome._tag !== "Fetched") return outcome
-      // A token can age while it is being shared.
+      // The token may have expired while it was being shared.
       const error = tooOld(outcome.fetched, clock.now())
       return error === undefined ? { ...outcome, supply } : failed(Cause.fail(error), outcome.fetched.sentAt)
     })

@@ -8,21 +8,28 @@ import type { Tools } from "./tools.js"
 
 export type Waiter<A> = (result: ReadExit<A>) => void
 
-/** The work of getting one token, and the callers who wait for it. */
+/**
+ * How far a flight has come. The stages only ever follow in this order, and some may be skipped.
+ *
+ * - `queued`: it has asked nobody for anything.
+ * - `lookedUp`: it has started to look up the merchant's keys.
+ * - `sent`: it has sent at least one token request.
+ * - `ended`: it has delivered its result, or has been cancelled.
+ */
+export type Stage = "queued" | "lookedUp" | "sent" | "ended"
+
+/** A flight is the work of getting one token, together with the callers who wait for it. */
 export class Flight<A = never> {
   readonly key: Key
-  /** Of the token that it is to replace. */
+  /** The time until which the token that this flight will replace can be used. */
   readonly usableUntil: number
   readonly waiters = new Set<Waiter<A>>()
-  /** A renewal becomes a call when a caller joins it. */
+  /** Why the token is being fetched. A renewal becomes a call when a caller joins it. */
   purpose: Exclude<Purpose, "retry">
-  /** Whether its merchant needs the token with no caller. */
+  /** Whether the merchant needs the token even if no caller waits for it. */
   isRenewal: boolean
-  /** Whether the vault or the vendor has been asked. */
-  hasBegun = false
-  hasSent = false
-  hasEnded = false
   interrupt: (() => void) | undefined
+  #stage: Stage = "queued"
   #heldUntilSent: Array<() => void> = []
 
   constructor(key: Key, purpose: Flight["purpose"], usableUntil: number) {
@@ -32,29 +39,36 @@ export class Flight<A = never> {
     this.usableUntil = usableUntil
   }
 
+  get stage(): Stage {
+    return this.#stage
+  }
+
   get isAbandoned(): boolean {
     return this.waiters.size === 0 && !this.isRenewal
   }
 
-  /** The one rule for stopping work. What has begun is finished, since its token will serve the next caller. */
+  /** A flight is cancelled only when this is false. Work that has begun is finished, since its token serves the next caller. */
   get isWanted(): boolean {
-    return !this.isAbandoned || this.hasBegun
+    return !this.isAbandoned || this.#stage !== "queued"
   }
 
-  /** For what bounds the flights that are on their way to the wire. A flight that never gets there lets go as it ends. */
+  /** Calls `release` when the flight sends its first request or ends. This limits how many flights wait to send. */
   holdUntilSent(release: () => void): void {
-    if (this.hasSent || this.hasEnded) release()
+    if (this.#stage === "sent" || this.#stage === "ended") release()
     else this.#heldUntilSent.push(release)
   }
 
+  markLookedUp(): void {
+    if (this.#stage === "queued") this.#stage = "lookedUp"
+  }
+
   markSent(): void {
-    this.hasBegun = true
-    this.hasSent = true
+    if (this.#stage !== "ended") this.#stage = "sent"
     this.#letGo()
   }
 
   markEnded(): void {
-    this.hasEnded = true
+    this.#stage = "ended"
     this.#letGo()
   }
 
@@ -65,11 +79,11 @@ export class Flight<A = never> {
 
 export type FlightGate = Gate<Flight, HeldBack>
 
-/** A renewal is urgent when its token has less than this left. */
+/** A renewal is urgent when its token has fewer than this many milliseconds left. */
 const URGENT = 60_000
-const NO_PLACE = "Token requests are failing, and this one got no turn in time. Try again."
+const NO_PLACE = "Token requests are failing, and this one timed out in the queue. Try again."
 
-/** How flights queue: for a look-up, for a lease and for the wire. */
+/** The rules by which flights queue for a look-up, for a lease, and for sending a token request. */
 export const flightRules = ({ clock, settings }: Tools, health: Health): Rules<Flight, HeldBack> => {
   const givesUpAt = (queuedAt: number): number =>
     Math.max(queuedAt, health.backoff?.since ?? Infinity) + settings.timeout
@@ -79,17 +93,17 @@ export const flightRules = ({ clock, settings }: Tools, health: Health): Rules<F
     isRecovering: () => health.isRecovering,
 
     rankOf: (flight) => {
-      const hasFailed = flight.hasSent || health.troubleOf(flight.key) !== undefined
+      const hasFailed = flight.stage === "sent" || health.streakOf(flight.key) !== undefined
       if (flight.isAbandoned) return Rank.last
       if (flight.purpose === "call") return hasFailed ? Rank.failingCaller : Rank.caller
       if (hasFailed) return Rank.last
       return flight.usableUntil - clock.now() < URGENT ? Rank.urgentRenewal : Rank.renewal
     },
 
-    objection: ({ hasEnded, hasSent, key, purpose }, queuedAt) => {
-      // Its fiber is about to be interrupted.
-      if (hasEnded) return { _tag: "Postponed" }
-      const heldBack = health.admit(key, hasSent ? "retry" : purpose)
+    objection: ({ key, purpose, stage }, queuedAt) => {
+      // An ended flight must not take a place, because its fiber is about to be interrupted.
+      if (stage === "ended") return { _tag: "Postponed" }
+      const heldBack = health.admit(key, stage === "sent" ? "retry" : purpose)
       if (heldBack !== undefined || clock.now() < givesUpAt(queuedAt)) return heldBack
       return { _tag: "TurnedAway", cause: Cause.fail(new Network({ reason: "Timeout", hint: NO_PLACE })) }
     }

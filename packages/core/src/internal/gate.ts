@@ -1,23 +1,32 @@
-/** A queue with places. Effect's Semaphore has no ranks, and wakes every waiter each time. */
+/**
+ * A gate is a priority queue with a limited number of places. Effect's Semaphore is not used, because it has no
+ * priorities and wakes every waiter on each release.
+ */
 import * as Effect from "effect/Effect"
 import { type Linked, LinkedList } from "./linkedList.js"
 import { makeAlarm } from "./timing/alarms.js"
 import { detached } from "./timing/asyncContext.js"
 import type { Tools } from "./tools.js"
 
-/** The order in every queue. A wave of renewals can last for minutes, so no caller waits for its end. */
+/**
+ * The priorities in every queue, where the lowest number goes first. Callers go before ordinary renewals, because a
+ * wave of renewals can last for minutes.
+ */
 export const Rank = { caller: 0, urgentRenewal: 1, failingCaller: 2, renewal: 3, last: 4 } as const
 
-/** While it keeps failing, work that has failed before gets no more than this share of the places, so that other work finds a free one. */
+/**
+ * The share of the places that work which has failed before may take while it keeps failing. The rest stay free for
+ * other work.
+ */
 const FAILING_SHARE = 0.75
 
 const isFailing = (rank: number): boolean => rank === Rank.failingCaller || rank === Rank.last
 
-/** What a gate is told about those who wait. `No` is why one of them may not go in. */
+/** The rules that a gate applies to its waiters. `No` is the type of the reason why a waiter may not enter. */
 export interface Rules<Who, No> {
   readonly rankOf: (who: Who) => number
   readonly objection: (who: Who, queuedAt: number) => No | undefined
-  /** When waiting will itself be an objection, or `Infinity`. */
+  /** Returns the time at which a waiter has waited too long, or `Infinity` if it may wait for ever. */
   readonly givesUpAt: (queuedAt: number) => number
   /** Whether work that has failed before is now succeeding, and so may use every place. */
   readonly isRecovering: () => boolean
@@ -32,7 +41,10 @@ export const firstComeFirstServed: Rules<object, never> = {
 
 export interface Place {
   readonly free: () => void
-  /** For work that may outlast its fiber: from now on, only `free` frees the place. */
+  /**
+   * Keeps the place after the fiber has ended, for work that may outlast it. After this, only `free` releases the
+   * place.
+   */
   readonly keep: () => void
 }
 
@@ -60,7 +72,7 @@ export class Gate<Who, No> {
     this.#rules = rules
   }
 
-  /** Waits for a place, runs the work, and frees the place however that ends. */
+  /** Waits for a place, runs the work, and frees the place however the work ends. */
   use<A>(who: Who, work: (place: Place) => Effect.Effect<A>): Effect.Effect<A | No> {
     return Effect.suspend(() => {
       let turn: Turn<Who, No> | undefined
@@ -83,7 +95,7 @@ export class Gate<Who, No> {
     })
   }
 
-  /** Moves somebody whose rank has changed. This runs on a caller's stack, and no work may start in that context. */
+  /** Moves a waiter whose rank has changed. This runs on a caller's stack, so it must not start any work directly. */
   move(who: Who): void {
     const turn = this.#waiting.get(who)
     if (turn === undefined || turn.rank === this.#rules.rankOf(who)) return
@@ -92,14 +104,18 @@ export class Gate<Who, No> {
     detached(() => this.review())
   }
 
-  /** Lets in those who can go in, and answers those who never will. Call it when the rules may say something new. */
+  /**
+   * Admits the waiters that can enter, and rejects those that never will. Call it whenever the rules' answers may have
+   * changed.
+   */
   review(): void {
     if (this.#waiting.size === 0) return this.#tools.alarms.clear(this.#patience)
     let givesUpAt = Infinity
     for (const [rank, list] of this.#byRank.entries()) {
       while (list.first !== undefined && this.#turnAway(list.first)) continue
       while (list.first !== undefined && this.#hasRoomFor(rank)) {
-        // When time is short the newest has most of it left, and broken merchants tend to come in a bunch.
+        // When waiters can time out, the newest goes first. It has the most time left, and broken merchants tend to
+        // arrive together.
         const isHurried = this.#rules.givesUpAt(list.first.queuedAt) < Infinity
         const turn = (isHurried && list.last) || list.first
         if (!this.#turnAway(turn)) this.#seat(turn)
@@ -127,7 +143,7 @@ export class Gate<Who, No> {
     this.#byRank[turn.rank]?.remove(turn)
   }
 
-  /** Returns whether it was turned away. */
+  /** Rejects a waiter if the rules object to it, and returns whether it did. */
   #turnAway(turn: Turn<Who, No>): boolean {
     const objection = this.#rules.objection(turn.who, turn.queuedAt)
     if (objection === undefined) return false

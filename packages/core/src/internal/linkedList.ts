@@ -19,7 +19,7 @@ export class LinkedList<A extends Linked<A>> {
     this.size++
   }
 
-  /** The item must be in this list. */
+  /** Removes an item, which must be in this list. */
   remove({ next, previous }: A): void {
     if (previous === undefined) this.first = next
     else previous.next = next

@@ -1,4 +1,4 @@
-/** Getting one token from the vendor: attempts that wait for a place, each with a time limit, a span and metrics. */
+/** Gets one token from the vendor. Each attempt waits for a place, and has a time limit, a span and metrics. */
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
@@ -16,10 +16,10 @@ import { initialState, step } from "./timing/schedules.js"
 import type { Expiry } from "./timing/timeouts.js"
 import type { Tools } from "./tools.js"
 
-/** Attempts, and retries what may be retried. */
+/** Sends a token request, and retries it if the failure and the schedule allow. */
 export type SendRequest = (request: TokenRequest, flight: Flight) => Effect.Effect<Outcome>
 
-export interface Parts {
+export interface RequestServices {
   readonly health: Health
   readonly wire: FlightGate
   readonly reporter: Reporter
@@ -28,9 +28,12 @@ export interface Parts {
 
 export const makeSendRequest = (
   { clock, settings, timeouts }: Tools,
-  { describe, health, reporter, wire }: Parts
+  { describe, health, reporter, wire }: RequestServices
 ): SendRequest => {
-  /** `last` is the failure of the attempt before, which stands if the back-off allows no other. */
+  /**
+   * Makes one attempt, and goes on to any retry. `last` is the previous attempt's failure, which is the result if this
+   * attempt is not allowed.
+   */
   const send = (request: TokenRequest, flight: Flight, retries: unknown, last?: Failed): Effect.Effect<Outcome> =>
     Effect.flatMap(
       wire.use(flight, () => attempt(request, flight)),
@@ -43,7 +46,7 @@ export const makeSendRequest = (
       }
     )
 
-  /** The schedule sees only the errors that it may retry. */
+  /** Retries a failed attempt if it may be retried. The retry schedule never sees any other error. */
   const retry = (request: TokenRequest, flight: Flight, retries: unknown, last: Failed): Effect.Effect<Outcome> => {
     const error = errorIn(last.cause)
     if (!isRetryable(error) || health.backoff !== undefined) return Effect.succeed(last)
@@ -58,11 +61,11 @@ export const makeSendRequest = (
   }
 
   /**
-   * An attempt that was lost along with this process's timers says nothing about the vendor, and is made again. Only a
-   * first one is, or a process that is always late would never give up.
+   * Makes one attempt. It returns "lost" if the process was frozen or lost its timers, because that says nothing about
+   * the vendor. Only a first attempt can be lost, since a process that is always late would otherwise never give up.
    */
   const attempt = (request: TokenRequest, flight: Flight): Effect.Effect<Tried | "lost"> => {
-    const isFirst = !flight.hasSent
+    const isFirst = flight.stage !== "sent"
     const sentAt = clock.now()
     let isLost = false
     flight.markSent()
@@ -79,7 +82,8 @@ export const makeSendRequest = (
       ),
       Effect.map((outcome) => {
         if (isLost) return "lost"
-        // Before the place is freed, so that the next in line meets any pause or back-off.
+        // The result is recorded before the place is freed, so that the next flight in the queue sees any pause or
+        // back-off.
         health.record(flight.key, flight.purpose, outcome)
         return outcome
       })
@@ -100,12 +104,12 @@ const outcomeFrom = (answer: Exit.Exit<Grant, TokenError> | Expiry, sentAt: numb
     const error = tooOld(fetched, now)
     return error === undefined ? { _tag: "Fetched", fetched } : failed(Cause.fail(error), sentAt)
   } catch (defect) {
-    // An untyped source gave something that is no Grant.
+    // A source written in JavaScript returned something that is not a Grant.
     return failed(Cause.die(defect), sentAt)
   }
 }
 
-/** Why a token cannot be handed out, if it cannot. */
+/** Returns an error if the token has already expired, and `undefined` if it can be used. */
 export const tooOld = (token: Fetched, now: number): Network | undefined => {
   if (now < Lifetime.usableUntil(token)) return undefined
   return token.lifetime > 0
@@ -113,6 +117,8 @@ export const tooOld = (token: Fetched, now: number): Network | undefined => {
     : new Network({ reason: "BadResponse", hint: "The token has no lifetime. Check the token source." })
 }
 
-/** A source that interrupts itself has a defect. Passed on as it is, it would end its callers without a word. */
+/**
+ * Turns a source's interruption of itself into a defect. Otherwise it would interrupt the callers with no explanation.
+ */
 export const withoutInterruption = <E>(cause: Cause.Cause<E>): Cause.Cause<E> =>
   Cause.isInterruptedOnly(cause) ? Cause.die(new Error("The token source interrupted itself")) : cause

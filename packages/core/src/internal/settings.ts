@@ -10,12 +10,12 @@ import type { Network } from "../TokenError.js"
 import type { TokenEvent } from "../TokenEvent.js"
 import type { ScheduleOf } from "./timing/schedules.js"
 
-/** The provider's options, checked and with their defaults. Times are milliseconds. */
+/** The provider's options after validation, with their defaults filled in. All times are milliseconds. */
 export interface Settings {
   readonly refresh: ScheduleOf<AccessToken>
   readonly retry: ScheduleOf<Network>
   readonly timeout: number
-  /** Absent if it is to follow each token's lifetime. */
+  /** The idle timeout, or `undefined` if it depends on each token's lifetime. */
   readonly idleTimeout: number | undefined
   readonly capacity: number
   readonly concurrency: number
@@ -66,5 +66,8 @@ export const settingsFrom = (options: Unchecked): Checked<Settings> =>
     onEvent: listener("onEvent", options.onEvent ?? undefined)
   })
 
-/** How many flights may be on their way to the gate, apart from those on the wire. It bounds a wave's fibers and leases. */
-export const runUp = ({ concurrency }: Settings): number => Math.max(4 * concurrency, 64)
+/**
+ * Returns how many flights may have started without yet sending a request. This limits the fibers and leases in a wave
+ * of renewals.
+ */
+export const maxPendingRenewals = ({ concurrency }: Settings): number => Math.max(4 * concurrency, 64)

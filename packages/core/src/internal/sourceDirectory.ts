@@ -1,4 +1,4 @@
-/** One source's merchants, by VAT number, as the engine's directory. */
+/** Builds the engine's directory for one token source, whose merchants are identified by VAT number. */
 import * as Effect from "effect/Effect"
 import type { AccessToken } from "../AccessToken.js"
 import type { MerchantVat } from "../MerchantVat.js"
@@ -8,7 +8,7 @@ import type { Directory, Key, Supply, TokenRequest } from "./directory.js"
 import { sameSecret } from "./held/token.js"
 import { storeKeysFor } from "./sharing/storeKeys.js"
 
-/** Tokens outlive the rotation of a secret, so a refused one is removed under this many of the latest bindings. */
+/** A token outlives the rotation of a secret, so a rejected token is removed under this many of the latest bindings. */
 const BINDINGS_KEPT = 3
 
 export const unsupported = (input: string): Effect.Effect<never, InvalidVat> =>
@@ -16,17 +16,17 @@ export const unsupported = (input: string): Effect.Effect<never, InvalidVat> =>
 
 export const sourceDirectory = (source: TokenSource, isShared: boolean): Directory<AccessToken> => {
   const readBinding = isShared ? source.binding : undefined
-  /** The newest is first. */
+  /** The latest bindings, with the newest first. */
   let bindings: ReadonlyArray<Binding> = []
 
   const requestFor = (vat: MerchantVat | undefined): TokenRequest =>
     Effect.suspend(() => (vat === undefined ? source.request : (source.requestFor?.(vat) ?? unsupported(vat))))
 
   const supplyOf = (key: Key, binding: Binding | undefined): Supply<AccessToken> => {
-    // Only a parsed VAT number is ever used as a key.
+    // The cast is safe, because only parsed VAT numbers are used as keys.
     const vat = key as MerchantVat | undefined
     const request = requestFor(vat)
-    // Until the secrets have been read, there is no telling which stored token is ours.
+    // Nothing is shared until the secrets have been read, because the store key depends on them.
     const canShare = isShared && (readBinding === undefined || binding !== undefined)
     return {
       request: binding === undefined ? request : binding.use(request),
@@ -44,6 +44,8 @@ export const sourceDirectory = (source: TokenSource, isShared: boolean): Directo
 
   return {
     _tag: "SharedKeys",
+    knowsStoreKeys: true,
+    poolName: undefined,
     known: (key) => supplyOf(key, bindings[0]),
     lookUp: readBinding && ((key) => Effect.map(readBinding, (binding) => supplyOf(key, remember(binding)))),
     tokenOf: (token) => token,

@@ -8,7 +8,7 @@ import { type Background, makeBackground } from "./timing/background.js"
 import { SteadyClock } from "./timing/steadyClock.js"
 import { Timeouts } from "./timing/timeouts.js"
 
-/** What every part of one engine works with. None of it knows about tokens. */
+/** The clock, alarms and settings that every part of one engine uses. None of them knows about tokens. */
 export interface Tools {
   readonly settings: Settings
   readonly clock: SteadyClock
@@ -17,7 +17,10 @@ export interface Tools {
   readonly timeouts: Timeouts
 }
 
-/** `VippsPromise` provides this key, and itself keeps the process alive while a caller waits. */
+/**
+ * When this service is present, timers do not keep the process alive. `VippsPromise` provides it, and keeps the process
+ * alive itself while a caller waits.
+ */
 const LetsProcessExit = Context.GenericTag<true>("@effect-mobilepay/core/LetsProcessExit")
 
 export const makeTools = (settings: Settings): Effect.Effect<Tools, never, Scope.Scope> =>

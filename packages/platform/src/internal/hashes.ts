@@ -1,6 +1,7 @@
 /**
- * SHA-256 and its HMAC, in base64. Web Crypto takes each one through a thread pool, which costs many times the hash
- * itself. So the runtime's synchronous hashes are used where it offers them with no import, as Node does from 20.16.
+ * Computes SHA-256 and its HMAC, in base64. Web Crypto sends each hash through a thread pool, which costs many times
+ * the hash itself. So the runtime's synchronous hashes are used where they are available without an import, as on Node
+ * from 20.16.
  */
 import * as Effect from "effect/Effect"
 import * as Encoding from "effect/Encoding"
@@ -22,14 +23,14 @@ interface NodeCrypto {
   createHmac(algorithm: "sha256", key: string): Hash
 }
 
-// No type of the Web platform's has `process`.
+// The cast is needed, because the Web platform's types have no `process`.
 const host = globalThis as { readonly process?: { getBuiltinModule?(name: "crypto"): NodeCrypto | undefined } }
 
 const nodeCrypto = (): NodeCrypto | undefined => {
   try {
     return host.process?.getBuiltinModule?.("crypto")
   } catch {
-    // Next.js Edge has the function, and it throws.
+    // The Next.js Edge runtime has this function, but it throws.
     return undefined
   }
 }
@@ -56,13 +57,16 @@ const webCrypto: Hashes<Promise<string>> = {
   }
 }
 
-/** Makes the digests that `list` asks for, with whichever hashes the runtime has. Run it as soon as it is made. */
+/** Computes the digests that `list` asks for, with whichever hashes the runtime has. Run the result immediately. */
 export const digests = (list: <Digest>(hashes: Hashes<Digest>) => Array<Digest>): Effect.Effect<Array<string>> => {
   const hashes = synchronous()
   return hashes === undefined ? Effect.promise(() => Promise.all(list(webCrypto))) : Effect.succeed(list(hashes))
 }
 
-/** Takes the same time wherever they differ. That time does show their length, which for digests is no secret. */
+/**
+ * Compares two digests in a time that does not depend on where they differ. The time does reveal their length, which is
+ * not a secret.
+ */
 export const isSameDigest = (a: string, b: string): boolean => {
   let difference = a.length ^ b.length
   for (let at = 0; at < a.length; at++) difference |= a.charCodeAt(at) ^ b.charCodeAt(at)

@@ -1,4 +1,4 @@
-/** The store's own connection. */
+/** Opens and maintains the store's own connection to Redis. */
 import { isIP } from "node:net"
 import { TokenStore } from "@effect-mobilepay/core"
 import type * as ConfigError from "effect/ConfigError"
@@ -11,28 +11,33 @@ import { unavailable } from "./failure.js"
 import type { Scripts } from "./scripts.js"
 import { urlFrom } from "./settings.js"
 
-/** A server that leaves commands unanswered for this long is given up, so that its successor can be found. */
+/**
+ * The connection is dropped if the server sends no reply for this long, so that the client can find its replacement.
+ */
 const SILENCE_LIMIT = 5000
 
 const options = {
-  // A command waits for a connection that is being made, but not for the next one: by then it would be stale.
+  // A command waits for a connection that is being made, but not for a later one, because it would be stale by then.
   maxRetriesPerRequest: 0,
   autoResendUnfulfilledCommands: false,
   retryStrategy: (attempt: number): number => Math.min(100 * attempt, 1000),
-  // It would add a round trip to the first read. A server that is still loading fails its commands, which is as good.
+  // The ready check would add a round trip to the first read. A server that is still loading fails its commands anyway.
   enableReadyCheck: false,
   disconnectTimeout: 100,
-  // After a failover the old primary is a replica, and the name points at the new one.
+  // After a failover, the old primary is a read-only replica. Reconnecting finds the new primary under the same name.
   reconnectOnError: (error: Error): boolean => error.message.includes("READONLY")
 } satisfies RedisOptions
 
-/** ioredis sends no server name by itself, and hosted endpoints route by it. RFC 6066 allows no address as one. */
+/**
+ * Returns the TLS options. Hosted endpoints route by server name, which ioredis does not send by itself. RFC 6066 does
+ * not allow an IP address as a server name.
+ */
 const tlsFor = ({ hostname, protocol }: URL): { readonly tls?: { readonly servername: string } } =>
   protocol === "rediss:" && isIP(hostname.replace(/^\[|\]$/g, "")) === 0
     ? { tls: { servername: hostname.replace(/\.$/, "") } }
     : {}
 
-/** `VippsPromise` provides this key, and itself keeps the process alive while a caller waits. */
+/** When this service is present, the connection does not keep the process alive. `VippsPromise` provides it. */
 const LetsProcessExit = Context.GenericTag<true>("@effect-mobilepay/core/LetsProcessExit")
 
 /** Stops the client's socket and its reconnect timer from keeping the process alive. ioredis has no option for that. */
@@ -46,7 +51,7 @@ const letProcessExit = (redis: Redis): void => {
   for (const state of ["connecting", "connect", "reconnecting"]) redis.on(state, () => setImmediate(unref))
 }
 
-/** A client that reconnects by itself until the scope closes. */
+/** Creates a client that reconnects by itself until the scope closes. */
 export const connect = (url: unknown, name: string): Effect.Effect<Scripts, ConfigError.ConfigError, Scope.Scope> =>
   Effect.gen(function* () {
     const href = yield* urlFrom(url, name)
@@ -57,7 +62,7 @@ export const connect = (url: unknown, name: string): Effect.Effect<Scripts, Conf
     if (Option.isSome(yield* Effect.serviceOption(LetsProcessExit))) letProcessExit(redis)
     const watch = watchdog(redis)
     const selected = selection(redis)
-    // A command's own error only says that there is no connection. This one says why.
+    // A command's own error says only that there is no connection. The connection's error says why.
     let connectionError: unknown
     redis.on("error", (error) => {
       connectionError = error
@@ -73,7 +78,10 @@ export const connect = (url: unknown, name: string): Effect.Effect<Scripts, Conf
     }
   })
 
-/** ioredis's own `socketTimeout` drops idle connections in 5.4.1, and in all of 5 its timer holds up the exit. */
+/**
+ * Drops the connection when commands get no reply. ioredis's own `socketTimeout` is not used, because in 5.4.1 it drops
+ * idle connections, and in all of version 5 its timer delays the exit.
+ */
 const watchdog = (redis: Redis): (<A>(command: Promise<A>) => Promise<A>) => {
   let waiting = 0
   let timer: NodeJS.Timeout | undefined
@@ -82,7 +90,7 @@ const watchdog = (redis: Redis): (<A>(command: Promise<A>) => Promise<A>) => {
     timer = waiting === 0 ? undefined : setTimeout(giveUp, SILENCE_LIMIT).unref()
   }
   const giveUp = (): void => {
-    // Destroyed, and not disconnected: that way a client which has been closed stays closed.
+    // The socket is destroyed and not disconnected, so that a client that has been closed stays closed.
     redis.stream?.destroy()
     restart()
   }
@@ -96,7 +104,10 @@ const watchdog = (redis: Redis): (<A>(command: Promise<A>) => Promise<A>) => {
   }
 }
 
-/** When its SELECT is refused, ioredis goes on in database 0. So each connection must first pass a SELECT of ours. */
+/**
+ * Makes each connection pass a SELECT of our own first, because ioredis continues in database 0 when its SELECT is
+ * rejected.
+ */
 const selection = (redis: Redis): (() => Promise<unknown>) => {
   const { db = 0 } = redis.options
   let selected: Promise<unknown> | undefined

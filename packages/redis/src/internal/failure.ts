@@ -1,7 +1,10 @@
 import { TokenStore } from "@effect-mobilepay/core"
 import * as Predicate from "effect/Predicate"
 
-/** Keeps only a code such as ECONNREFUSED or WRONGPASS: an ioredis error carries its command, which may be AUTH. */
+/**
+ * Converts an ioredis error, and keeps only a code such as ECONNREFUSED or WRONGPASS. The error itself holds its
+ * command, which may be AUTH.
+ */
 export const unavailable = (error: unknown, meaning?: string): TokenStore.Unavailable => {
   if (error instanceof TokenStore.Unavailable) return error
   const code = codeOf(error) ?? "no connection"

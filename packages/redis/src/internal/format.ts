@@ -23,11 +23,17 @@ const Content = Schema.parseJson(
 const encode = Schema.encodeSync(Content)
 const decode = Schema.decodeSync(Content)
 
-/** The hash keeps VAT numbers and client ids out of Redis, and any text in a key from meaning anything. */
+/**
+ * Returns the Redis key for a store key. Hashing keeps VAT numbers and client ids out of Redis, and stops any text in
+ * them from having a special meaning.
+ */
 export const redisKey = (prefix: string, kind: "token" | "lease", key: string): string =>
   `${prefix}:${kind}:${createHash("sha256").update(key).digest("hex")}`
 
-/** Each Redis key has a cipher key of its own. That binds an entry to its place, and keeps random nonces far from colliding. */
+/**
+ * Derives a separate cipher key for each Redis key. That ties an entry to its key, and makes a collision of random
+ * nonces very unlikely.
+ */
 const cipherKey = (secret: KeyObject, place: string): Buffer =>
   createHmac("sha256", secret).update(VERSION).update(place).digest()
 
@@ -38,7 +44,10 @@ export const seal = (secret: KeyObject, place: string, token: TokenStore.StoredT
   return VERSION + bytes.toString("base64url")
 }
 
-/** `None` for an entry that is damaged, moved, of another version or sealed with another key. */
+/**
+ * Decrypts an entry. It returns `None` if the entry is damaged, was moved, has another version or was encrypted with
+ * another key.
+ */
 export const open: (secret: KeyObject, place: string, entry: string) => Option.Option<TokenStore.StoredToken> =
   Option.liftThrowable((secret, place, entry) => {
     const bytes = Buffer.from(entry.slice(VERSION.length), "base64url")

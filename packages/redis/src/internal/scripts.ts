@@ -1,4 +1,4 @@
-/** All that the store needs of a connection: to run a script, as ioredis's `eval` does. */
+/** The only thing that the store needs from a connection is to run a script, as ioredis's `eval` does. */
 export interface Scripts {
   eval(script: string, numberOfKeys: number, ...keysAndArguments: Array<string>): Promise<unknown>
 }

@@ -6,13 +6,13 @@ import * as Redacted from "effect/Redacted"
 
 type Checked<A> = Effect.Effect<A, ConfigError.ConfigError>
 
-/** Untyped callers pass a plain string, or nothing. */
+/** Returns the text of a setting. A JavaScript caller may pass a plain string, or nothing. */
 const textOf = (input: unknown): string => {
   const value = Redacted.isRedacted(input) ? Redacted.value(input) : input
   return typeof value === "string" ? value.trim() : ""
 }
 
-/** `docker --env-file` keeps the quotes that a shell would drop. */
+/** Removes surrounding quotes, which `docker --env-file` keeps although a shell would drop them. */
 const unquote = (text: string): string => /^(["'])(.*)\1$/s.exec(text)?.[2]?.trim() ?? text
 
 const refuse = (name: string, text: string, expected: string): Checked<never> => {
@@ -23,7 +23,7 @@ const refuse = (name: string, text: string, expected: string): Checked<never> =>
 export const encryptionKeyFrom = (input: unknown, name: string): Checked<KeyObject> => {
   const text = textOf(input)
   if (unquote(text) !== text) return refuse(name, text, "base64 with no quotes around it. Remove the quotes")
-  // Buffer.from skips what is not base64, so it cannot be the check.
+  // The text is checked with a pattern, because Buffer.from silently skips characters that are not base64.
   return /^[\w+/-]{43}=?$/.test(text)
     ? Effect.succeed(createSecretKey(Buffer.from(text, "base64")))
     : refuse(name, text, "32 random bytes as base64. Make a key with: openssl rand -base64 32")
@@ -48,5 +48,5 @@ const isRedisUrl = ({ hash, hostname, password, pathname, protocol, username }: 
   /^\/?\d*$/.test(pathname) &&
   Either.isRight(Either.try(() => decodeURIComponent(`${username}:${password}`)))
 
-/** Quotes stay, since entries may have been stored under them. */
+/** Returns the key prefix. Quotes around it are kept, because existing entries may have been stored with them. */
 export const prefixFrom = (input: string | undefined): string => textOf(input) || "mobilepay"

@@ -1,4 +1,4 @@
-/** The store's operations. Each script is on one key, which makes it atomic and fit for a cluster. */
+/** Implements the store's operations. Each script touches only one key, so it is atomic and works in a cluster. */
 import { type KeyObject, randomUUID } from "node:crypto"
 import type { TokenStore } from "@effect-mobilepay/core"
 import type * as Clock from "effect/Clock"
@@ -11,7 +11,8 @@ import { unavailable } from "./failure.js"
 import { open, redisKey, seal } from "./format.js"
 import type { Scripts } from "./scripts.js"
 
-// A key of another type, or with no expiry, is none of ours: it counts as absent and is overwritten.
+// Reads the current entry. A key of another type, or with no expiry, was not written by this library, so it counts as
+// absent.
 const CURRENT = `
   local ttl = redis.call("PTTL", KEYS[1])
   local value = ttl >= 0 and redis.call("TYPE", KEYS[1]).ok == "string" and redis.call("GET", KEYS[1])`
@@ -46,9 +47,10 @@ export const makeStore = (client: Scripts, secret: KeyObject, prefix: string): T
     )
 
   /**
-   * A command can reach Redis long after it was sent, and a countdown that began then would make the token look younger.
-   * So a placeholder starts the countdown, and the entry takes over what is left, less the time that the first step
-   * took. Both steps are in one promise, so that a caller who stops waiting does not leave the placeholder behind.
+   * Saves an entry in two steps. A command can reach Redis long after it was sent, and a countdown that began then
+   * would make the token look newer. So a placeholder starts the countdown, and the entry takes over the remaining
+   * time, less the time that the first step took. Both steps are in one promise, so that a caller who stops waiting
+   * does not leave the placeholder behind.
    */
   const save = (
     place: string,
@@ -85,16 +87,19 @@ export const makeStore = (client: Scripts, secret: KeyObject, prefix: string): T
           : Effect.void
       ),
     acquire: (key, owner, duration) =>
-      // A client with `stringNumbers` answers "1".
+      // A client with the `stringNumbers` option replies with "1" and not 1.
       Effect.map(run(SET_IF_FREE_OR_SAME, leaseKey(key), owner, millisOf(duration)), (reply) => Number(reply) === 1),
     release: (key, owner) => run(DELETE_IF_SAME, leaseKey(key), owner)
   }
 }
 
-/** Redis takes whole milliseconds above zero. */
+/** Converts a duration for Redis, which takes whole milliseconds above zero. */
 const millisOf = (duration: Duration.Duration): string => String(Math.max(Math.floor(Duration.toMillis(duration)), 1))
 
-/** Whole milliseconds from now on. The wall clock may be set back, and the monotonic one misses a suspension. */
+/**
+ * Starts a stopwatch in whole milliseconds. It uses both clocks, because the wall clock may be set back and the
+ * monotonic clock misses a suspension.
+ */
 const stopwatch = (clock: Clock.Clock): (() => number) => {
   const wall = clock.unsafeCurrentTimeMillis()
   const monotonic = clock.unsafeCurrentTimeNanos()

@@ -1,6 +1,6 @@
 import * as Layer from "effect/Layer"
 
-/** Nested `provide`s share what the outer one has built. So each has a layer of its own, found by its memo map. */
+/** Nested calls of `provide` reuse what the outer one has built. To avoid that, each memo map gets its own layer. */
 const layers = new WeakMap<Layer.MemoMap, Layer.Layer<TokenStore.TokenStore>>()
 
 export const layer: Layer.Layer<TokenStore.TokenStore> = Layer.fromBuild((memoMap, scope) => {

@@ -4,7 +4,7 @@ import * as Lifetime from "../policy/lifetime.js"
 import type { Due } from "../timing/heap.js"
 
 /**
- * What a key has to offer.
+ * The state of a key's token.
  *
  * ```text
  * none ──receive──▶ usable ──time──▶ expired ──receive──▶ usable
@@ -15,23 +15,26 @@ import type { Due } from "../timing/heap.js"
  */
 export type State = "none" | "usable" | "expired" | "refused"
 
-/** All that is kept for one key, but for its trouble. There may be 100,000, so each field counts. Only this class changes the token's state. */
+/**
+ * A slot holds everything that is cached for one key, except its failure streak. There may be 100,000 slots, so each
+ * field costs memory. Only this class changes a token's state.
+ */
 export class Slot<A> implements Linked<Slot<A>>, Due {
   readonly key: Key
   #held: A | undefined = undefined
   #isRefused = false
   #lifetime = 0
   #usableUntil = 0
-  /** Until then, a refusal does not drop the token. */
+  /** Until this time, a 401 from an API does not drop the token. */
   #keptUntil = 0
 
-  // These belong to renewing/.
+  // The following fields are changed only by the modules in renewing/.
   schedule: unknown = undefined
   renewAt: number | undefined = undefined
   dueAt = 0
   position = -1
 
-  // These belong to slots.ts.
+  // The following fields are changed only by slots.ts.
   lastRead: number
   reused = false
   previous: Slot<A> | undefined = undefined
@@ -42,7 +45,7 @@ export class Slot<A> implements Linked<Slot<A>>, Due {
     this.lastRead = now
   }
 
-  /** The newest token, whatever its state. */
+  /** The most recent token, even if it has expired or been rejected. */
   get held(): A | undefined {
     return this.#held
   }
@@ -73,7 +76,7 @@ export class Slot<A> implements Linked<Slot<A>>, Due {
     this.#usableUntil = Lifetime.usableUntil(validity)
   }
 
-  /** An API has refused the token. Returns whether it was dropped. */
+  /** Records that an API rejected the token with a 401, and returns whether the token was dropped. */
   refuse(now: number): boolean {
     if (now < this.#keptUntil) return false
     this.#isRefused = true

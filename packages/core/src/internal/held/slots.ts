@@ -3,12 +3,12 @@ import { LinkedList } from "../linkedList.js"
 import type { Metrics } from "../reporting/metrics.js"
 import { Slot } from "./slot.js"
 
-/** The share of the merchants that newcomers cannot push out. */
+/** The share of the capacity that is reserved for merchants that have been used more than once. */
 const PROTECTED_SHARE = 0.8
 
 /**
- * Every key that is held: the unbound token, and at most `capacity` merchants in order of use. That order is a segmented
- * LRU, so that a flood of one-off merchants does not push out the regulars.
+ * Holds the slot of the general token, and the slots of at most `capacity` merchants. Merchants are evicted by a
+ * segmented LRU, so that a flood of one-off merchants does not evict the regular ones.
  *
  * Invariant: a merchant is in the map exactly when it is in the list that its `reused` flag names.
  */
@@ -38,7 +38,7 @@ export class Slots<A> {
     this.#regulars.append(slot)
   }
 
-  /** The merchant that has to be removed before this key is added, if any. */
+  /** Returns the merchant that must be evicted to make room for this key, if any. */
   inTheWayOf(key: Key): Slot<A> | undefined {
     const isFull = this.#merchants.size >= this.#capacity
     return key !== undefined && isFull ? this.#leastUsed() : undefined
@@ -56,7 +56,7 @@ export class Slots<A> {
     return slot
   }
 
-  /** For merchants only. */
+  /** Removes a merchant's slot. The general token's slot is never removed. */
   remove(slot: Slot<A>): void {
     this.#merchants.delete(slot.key)
     this.#listOf(slot).remove(slot)

@@ -1,8 +1,8 @@
 /**
- * An `AccessToken` that behaves as plain data, but makes its dates and options only when one is asked for. Few callers
- * ask, and keeping them would cost each merchant half as much again.
+ * Builds an `AccessToken` that behaves as plain data, but creates its dates and options only when one is read. Few
+ * callers read them, and keeping them would add half to each merchant's memory.
  *
- * What they are made from is kept in hidden properties. Private fields would be out of reach of a Proxy or a copy.
+ * The raw values are kept in hidden properties, because a Proxy or a copy of the token could not reach private fields.
  */
 import * as DateTime from "effect/DateTime"
 import * as Inspectable from "effect/Inspectable"
@@ -31,7 +31,7 @@ interface Hidden {
 
 type Details = Omit<AccessToken, "value">
 
-/** Apart from the token, which may be frozen. */
+/** Caches the dates and options outside the token, because the app may have frozen the token. */
 const made = new WeakMap<Hidden, Details>()
 
 const details = (vat: MerchantVat | undefined, facts: Omit<Facts, "value">, issuedAt: number): Details => ({
@@ -71,12 +71,14 @@ const shared: PropertyDescriptorMap = {
   [Inspectable.NodeInspectSymbol]: { get: () => withoutGetters }
 }
 
-/** Gives what `{}` gives, but V8 sizes a constructor's objects to fit their properties. */
+/**
+ * This constructor gives an ordinary empty object. V8 sizes such objects to fit their properties, which saves memory.
+ */
 function Blank(): void {}
 Blank.prototype = Object.prototype
 
 export const makeToken = (vat: MerchantVat | undefined, facts: Facts, issuedAt: number): AccessToken => {
-  // The properties are added below.
+  // The cast is safe, because the properties are added below.
   const token = Reflect.construct(Blank, []) as { -readonly [K in keyof AccessToken]: AccessToken[K] }
   token.value = facts.value
   Object.defineProperty(token, VAT, { value: vat })
@@ -86,12 +88,12 @@ export const makeToken = (vat: MerchantVat | undefined, facts: Facts, issuedAt: 
   return Object.defineProperties(token, shared)
 }
 
-/** The same token in ordinary properties, for a reader that is sure to ask for them. */
+/** Builds a token with ordinary properties, for a reader that is certain to use them. */
 export const makeFullToken = (vat: MerchantVat | undefined, facts: Facts, issuedAt: number): AccessToken => ({
   value: facts.value,
   ...details(vat, facts, issuedAt)
 })
 
-/** By content. `Equal.equals` would hash both tokens and keep the hashes. */
+/** Compares two secrets by content. `Equal.equals` would hash both of them and keep the hashes in memory. */
 export const sameSecret = (a: Redacted.Redacted, b: Redacted.Redacted): boolean =>
   Redacted.value(a) === Redacted.value(b)

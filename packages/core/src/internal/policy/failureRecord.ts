@@ -22,7 +22,7 @@ export const errorIn = (cause: Cause.Cause<TokenError>): TokenError | undefined 
 export const recordOf = (cause: Cause.Cause<TokenError>): FailureRecord => {
   const error = errorIn(cause)
   if (!(error instanceof Error)) return { defect: withoutFrames(cause) }
-  const fields: Record<string, unknown> = { ...error }
+  const fields: Record<string, unknown> = Object.fromEntries(Object.entries(error))
   for (const [name, longest] of Object.entries(LONGEST)) {
     const text = fields[name]
     // A slice would keep the whole of the original text in memory, and a clone of it does not.
@@ -34,7 +34,7 @@ export const recordOf = (cause: Cause.Cause<TokenError>): FailureRecord => {
 /** A defect reaches callers as it is. V8 lets go of an error's frames once its stack has been read. */
 const withoutFrames = (cause: Cause.Cause<TokenError>): Cause.Cause<TokenError> => {
   const defect = Cause.squash(cause)
-  if (defect instanceof Error) void defect.stack
+  if (defect instanceof Error) Reflect.get(defect, "stack")
   return cause
 }
 

@@ -1,6 +1,7 @@
 /**
- * All that follows from a failure, as pure functions on plain states. A merchant's own run of failures is its `Trouble`.
- * What concerns all merchants is the `Breaker`: the back-off, and a pause of the credentials that they share.
+ * Decides what follows from a failure, with pure functions on plain states. A `FailureStreak` is one merchant's run of
+ * failures. The `Breaker` holds what affects all merchants: the back-off, and a pause of the credentials that they
+ * share.
  */
 import * as Cause from "effect/Cause"
 import * as Duration from "effect/Duration"
@@ -9,18 +10,21 @@ import type { Credentials, Failed, HeldBack, Key, Tried } from "../directory.js"
 import { causeFrom, errorIn, type FailureRecord, recordOf, withOwnError } from "./failureRecord.js"
 import { DAY, HOUR, MINUTE, SECOND } from "./lifetime.js"
 
-/** So many merchants must fail in a row for the back-off to begin. */
+/** The back-off begins when this many merchants have failed in a row. */
 const IN_A_ROW = 5
-/** Whatever is left to probe is tried within a minute, so after this long with no failure there is nothing. */
+/**
+ * A back-off ends after this long with no failure. Every failing merchant is retried within a minute, so none can be
+ * left.
+ */
 export const QUIET = 2 * MINUTE
 
-/** A probe is the one renewal that may go during a back-off. */
+/** Why a request is made. A probe is the one renewal at a time that may be sent during a back-off. */
 export type Purpose = "call" | "renewal" | "probe" | "retry"
 
-export interface Trouble {
+export interface FailureStreak {
   readonly last: FailureRecord
   readonly failures: number
-  /** The end of the cool-down for callers, and for renewals. */
+  /** The times at which the cool-down ends, for callers (`callAt`) and for renewals (`renewAt`). */
   readonly callAt: number
   readonly renewAt: number
 }
@@ -28,7 +32,7 @@ export interface Trouble {
 export interface Pause {
   readonly error: Network
   readonly until: number
-  /** How many there have been since the last success. */
+  /** How many pauses there have been since the last success. */
   readonly count: number
 }
 
@@ -36,23 +40,23 @@ export interface Breaker {
   /** The merchants that have failed since the last success, up to `IN_A_ROW`. */
   readonly failing: ReadonlyArray<Key>
   readonly failedAt: number
-  /** Set during a back-off. */
+  /** When the back-off began and when it next allows a probe. It is `undefined` if there is no back-off. */
   readonly open: { readonly since: number; readonly probes: number; readonly probeAt: number } | undefined
   readonly pause: Pause | undefined
 }
 
 export const closed: Breaker = { failing: [], failedAt: -Infinity, open: undefined, pause: undefined }
 
-/** Why this work may not go ahead now, if it may not. The back-off holds no caller back. */
+/** Returns the reason why this work may not start now, or `undefined` if it may. The back-off never stops a caller. */
 export const admit = (
   { open, pause }: Breaker,
-  trouble: Trouble | undefined,
+  streak: FailureStreak | undefined,
   purpose: Purpose,
   now: number
 ): HeldBack | undefined => {
   const pausedUntil = pause?.until ?? 0
-  if (trouble !== undefined && trouble.callAt > Math.max(now, pausedUntil)) {
-    return turnedAway(causeFrom(trouble.last), trouble.callAt - now)
+  if (streak !== undefined && streak.callAt > Math.max(now, pausedUntil)) {
+    return turnedAway(causeFrom(streak.last), streak.callAt - now)
   }
   if (pause !== undefined && pausedUntil > now)
     return turnedAway(withOwnError(Cause.fail(pause.error)), pausedUntil - now)
@@ -64,7 +68,7 @@ const turnedAway = (cause: Cause.Cause<TokenError>, millisLeft: number): HeldBac
   return { _tag: "TurnedAway", cause: error?.retryAfter ? Cause.fail(askingFor(error, millisLeft)) : cause }
 }
 
-/** The breaker after one request or look-up. */
+/** Returns the breaker's state after one token request or look-up. */
 export const record = (
   breaker: Breaker,
   credentials: Credentials,
@@ -72,10 +76,10 @@ export const record = (
   outcome: Tried,
   now: number
 ): Breaker => {
-  // A request that left before a pause does not end it.
+  // A success does not end a pause, because its request may have been sent before the pause began.
   if (outcome._tag === "Fetched") return { ...closed, pause: pauseInForce(breaker, now) }
   const error = errorIn(outcome.cause)
-  // These say nothing of any other merchant.
+  // A defect, an invalid VAT number and a rejection of a merchant's own keys say nothing about other merchants.
   if (error === undefined || error._tag === "InvalidVat") return breaker
   if (error._tag === "Unauthorized" && credentials === "OwnKeys") return breaker
 
@@ -103,23 +107,23 @@ export const pauseInForce = ({ pause }: Breaker, now: number): Pause | undefined
   pause !== undefined && now < pause.until ? pause : undefined
 
 const nextPause = (pause: Pause | undefined, error: Network, now: number): Pause => {
-  // Requests that were under way together and are turned down together count as one.
+  // Concurrent requests that are rate-limited together count as one pause.
   const count = pause !== undefined && now < pause.until ? Math.max(pause.count, 1) : (pause?.count ?? 0) + 1
   return { ...extend(pause, error, now + askedFor(error, count, 15 * MINUTE)), count }
 }
 
-/** A shorter pause does not cut a longer one short. */
+/** Returns whichever pause ends later, so that a short pause never cuts a long one short. */
 export const extend = (pause: Pause | undefined, error: Network, until: number): Pause =>
   pause !== undefined && until <= pause.until ? pause : { error, until, count: pause?.count ?? 0 }
 
-/** A merchant's trouble after a flight has failed, retries and all. */
+/** Returns a merchant's failure streak after one more flight has failed, with all of its retries. */
 export const worsen = (
-  trouble: Trouble | undefined,
+  streak: FailureStreak | undefined,
   credentials: Credentials,
   { cause, triedAt }: Failed,
   now: number
-): Trouble => {
-  const failures = (trouble?.failures ?? 0) + 1
+): FailureStreak => {
+  const failures = (streak?.failures ?? 0) + 1
   const last = recordOf(cause)
   const after = (longest: number): number => now + doubling(failures, longest)
 
@@ -129,13 +133,16 @@ export const worsen = (
     return { last, failures, callAt: until, renewAt: until }
   }
   if (isRefusal(errorIn(cause))) return { last, failures, callAt: after(MINUTE), renewAt: after(HOUR) }
-  // The fault may have ended just after the request left, however long that took to fail.
+  // A caller's cool-down is counted from when the request was sent, because the fault may have ended just after that.
   return { last, failures, callAt: Math.min(after(MINUTE), triedAt + 10 * SECOND), renewAt: after(MINUTE) }
 }
 
 const doubling = (count: number, longest: number): number => Math.min(SECOND * 2 ** (count - 1), longest)
 
-/** What the vendor asked for, within bounds. If it did not say, the wait doubles. */
+/**
+ * Returns the wait that the vendor asked for, within bounds. If the vendor named no time, the wait doubles with each
+ * failure.
+ */
 const askedFor = ({ retryAfter }: Network, count: number, longest: number): number => {
   if (retryAfter === undefined) return doubling(count, MINUTE)
   const millis = Math.max(Duration.toMillis(retryAfter), SECOND)
@@ -144,21 +151,23 @@ const askedFor = ({ retryAfter }: Network, count: number, longest: number): numb
 
 const isRefusal = (error: TokenError | undefined): boolean => error !== undefined && error._tag !== "Network"
 
-/** The error, if the vendor asks for a wait with it. It asks whoever holds the credentials. */
+/**
+ * Returns the error if it is the vendor's request to wait. The wait applies to everyone who uses the same credentials.
+ */
 export const waitAskedIn = (cause: Cause.Cause<TokenError>): Network | undefined => {
   const error = errorIn(cause)
   const asks = error?._tag === "Network" && (error.reason === "RateLimited" || error.retryAfter !== undefined)
   return asks ? error : undefined
 }
 
-/** The same, if that is one merchant. */
+/** Returns the error if it is the vendor's request to wait, and the credentials belong to one merchant alone. */
 export const ownWaitIn = (cause: Cause.Cause<TokenError>, credentials: Credentials): Network | undefined =>
   credentials === "OwnKeys" ? waitAskedIn(cause) : undefined
 
 export const askingFor = ({ code, description, hint, reason, status, traceId }: Network, millis: number): Network =>
   new Network({ reason, status, code, description, traceId, hint, retryAfter: Duration.millis(millis) })
 
-/** Whether the same request, sent again at once, might fare better. */
+/** Whether the same request might succeed if it were sent again at once. */
 export const isRetryable = (error: TokenError | undefined): error is Network =>
   error?._tag === "Network" &&
   error.retryAfter === undefined &&

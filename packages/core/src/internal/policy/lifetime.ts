@@ -1,4 +1,4 @@
-/** How long a token is used, and when it is renewed. Times are milliseconds on the steady clock. */
+/** Decides how long a token is used, and when it is renewed. All times are milliseconds on the steady clock. */
 import * as Duration from "effect/Duration"
 
 export const SECOND = 1000
@@ -7,32 +7,35 @@ export const HOUR = 60 * MINUTE
 export const DAY = 24 * HOUR
 const YEAR = 365 * DAY
 
-/** How long a replacement token is kept in spite of refusals. */
+/** For this long, a token that replaced a rejected token is kept even if an API rejects it too. */
 export const REPLACEMENT_GRACE = 10 * SECOND
 
-/** How long an id that the app does not know is not asked about again. */
+/** For this long, an id that the look-up did not know is not looked up again. */
 export const UNKNOWN_FOR = 30 * SECOND
 
-/** The time that a token covers. */
+/** The period in which a token is valid. */
 export interface Validity {
   readonly sentAt: number
   readonly lifetime: number
 }
 
-/** Whole milliseconds, and at most a year so that every date stays in range. */
+/** Converts a lifetime to whole milliseconds. It is capped at a year, so that every date stays in range. */
 export const lifetimeOf = (expiresIn: Duration.Duration): number =>
   Math.floor(Math.min(Duration.toMillis(expiresIn), YEAR))
 
-/** A token is withheld for its last 30 seconds, or its last 10% if that is shorter. */
+/**
+ * Returns how long a token is handed out. It is withheld for its last 30 seconds, or its last 10% if that is shorter.
+ */
 export const usableFor = (lifetime: number): number => lifetime - Math.ceil(Math.min(30 * SECOND, lifetime / 10))
 
 export const usableUntil = ({ lifetime, sentAt }: Validity): number => sentAt + usableFor(lifetime)
 
 /**
- * When to renew a token, given when the schedule would like to and when the work for this token began and ended.
+ * Returns when to renew a token, given the time that the schedule wants and how long this token took to get.
  *
- * The renewal has to arrive while the token is usable. It is given 30 seconds for that, but for the sake of short
- * lifetimes no more than the time from 85% on; and never less than twice what this token took.
+ * The new token must arrive while the old one is usable, so the renewal starts at least 30 seconds before that ends.
+ * For a short lifetime, the margin shrinks so that renewal is not forced before 85%. The margin is never less than
+ * twice the time that this token took.
  */
 export const renewAt = (token: Validity, wanted: number, startedAt: number, arrivedAt: number): number => {
   const end = usableUntil(token)
@@ -42,5 +45,8 @@ export const renewAt = (token: Validity, wanted: number, startedAt: number, arri
   return Math.ceil(Math.max(inTime, lastRequest + SECOND))
 }
 
-/** How long a merchant is kept without use, unless the app says otherwise. A shop that sells once a day stays warm. */
+/**
+ * Returns the default time for which an unused merchant is kept. It is long enough for a shop that sells once a day to
+ * keep a 24-hour token.
+ */
 export const idleTimeoutFor = (lifetime: number): number => Math.max(2 * lifetime, 2 * HOUR)

@@ -1,4 +1,7 @@
-/** Chooses when a key is next renewed: by the app's schedule after a token, and after a cool-down after a failure. */
+/**
+ * Chooses when a key is next renewed. After a new token, the app's schedule decides. After a failure, the cool-down
+ * decides.
+ */
 import * as Effect from "effect/Effect"
 import type { AccessToken } from "../../AccessToken.js"
 import type { Health } from "../health.js"
@@ -10,16 +13,16 @@ import { initialState, step } from "../timing/schedules.js"
 import type { Tools } from "../tools.js"
 import type { Timetable } from "./timetable.js"
 
-/** What `slot.schedule` holds, other than a schedule's own state. */
+/** Markers that `slot.schedule` holds when it does not hold a schedule's own state. */
 const ENDED: unique symbol = Symbol()
 
 export interface Planner<A> {
-  /** For a new slot. */
+  /** Prepares the schedule of a new slot. */
   readonly begin: (slot: Slot<A>) => void
   /**
-   * Plans the renewal for the last safe moment at once, and returns the step that asks the schedule. The schedule is
-   * the app's code: callers do not wait for it, and if it fails or hangs the first plan stands. The step must be the
-   * last thing that its fiber does.
+   * Plans the renewal for the last safe moment, and returns an effect that asks the schedule for a better time. The
+   * schedule is the app's code, so callers do not wait for it, and the first plan stands if it fails or hangs. The
+   * returned effect must be the last thing that its fiber runs.
    */
   readonly afterToken: (
     slot: Slot<A>,
@@ -66,8 +69,8 @@ export const makePlanner = <A>(
           if (slots.find(slot.key)?.held !== held) return
           slot.schedule = next === undefined ? ENDED : next.state
           if (next === undefined) timetable.plan(slot, undefined)
-          // A request may have failed while the schedule was thinking, and then its cool-down is the plan.
-          else if (health.troubleOf(slot.key) === undefined) planFor(now + next.delay)
+          // A request may have failed while the schedule was running. In that case, the plan from its cool-down stands.
+          else if (health.streakOf(slot.key) === undefined) planFor(now + next.delay)
         }
       })
     })

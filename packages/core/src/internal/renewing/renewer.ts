@@ -1,25 +1,25 @@
 import type { Flight } from "../flight.js"
 import type { Health } from "../health.js"
 import type { Slot } from "../held/slot.js"
-import { runUp } from "../settings.js"
+import { maxPendingRenewals } from "../settings.js"
 import { makeAlarm } from "../timing/alarms.js"
 import type { Tools } from "../tools.js"
 import type { Timetable } from "./timetable.js"
 
-/** So much is done before the event loop gets a turn: renewals started, and slots looked at. */
+/** The most renewals that are started, and slots that are examined, before the event loop gets a turn. */
 const STARTS = 16
 const LOOKS = 2048
 
-/** What the renewer can set going. */
+/** The actions that the renewer can ask the engine for. */
 export interface Chores<A> {
-  /** Starts a flight and gives it, unless the key has one. */
+  /** Starts a flight and returns it. It returns `undefined` if the key already has a flight. */
   readonly renew: (slot: Slot<A>, purpose: "renewal" | "probe") => Flight | undefined
   readonly retire: (slot: Slot<A>) => void
 }
 
 /**
- * Starts the work that no caller asks for, when the timetable says that it is due and no pause or back-off stops it.
- * A renewal that has to wait does so in the timetable, where it costs nothing.
+ * Starts the renewals that the timetable says are due, unless a pause or a back-off stops them. A renewal that has to
+ * wait stays in the timetable, where it needs no fiber.
  */
 export class Renewer<A> {
   readonly #tools: Tools
@@ -27,7 +27,7 @@ export class Renewer<A> {
   readonly #health: Health
   readonly #chores: Chores<A>
   readonly #alarm = makeAlarm((now) => this.#work(now))
-  /** Renewals that have started, and have not yet sent a request. */
+  /** The number of renewals that have started but have not yet sent a request. */
   #starting = 0
   #probe: Flight | undefined
 
@@ -38,7 +38,9 @@ export class Renewer<A> {
     this.#chores = chores
   }
 
-  /** Call this after any change to the timetable or the breaker, and when a probe has ended. */
+  /**
+   * Decides when to wake next. Call it after any change to the timetable or the breaker, and when a probe has ended.
+   */
   reconsider(): void {
     const upcomingAt = this.#timetable.firstUpcoming?.dueAt ?? Infinity
     const at = Math.min(upcomingAt, this.#startAt())
@@ -52,7 +54,7 @@ export class Renewer<A> {
       if (slot === undefined || slot.dueAt > now) break
       if (timetable.idleAt(slot) <= now) this.#chores.retire(slot)
       else if ((slot.renewAt ?? Infinity) <= now)
-        timetable.markDue(slot, this.#health.troubleOf(slot.key)?.failures ?? 0)
+        timetable.markDue(slot, this.#health.streakOf(slot.key)?.failures ?? 0)
       else timetable.plan(slot, slot.renewAt)
     }
     for (let starts = 0; starts < STARTS; starts++) {
@@ -78,8 +80,8 @@ export class Renewer<A> {
   }
 
   #startAt(): number {
-    const isProbing = this.#health.backoff !== undefined && this.#probe?.hasEnded === false
-    const hasRoom = !isProbing && this.#starting < runUp(this.#tools.settings)
+    const isProbing = this.#health.backoff !== undefined && this.#probe !== undefined && this.#probe.stage !== "ended"
+    const hasRoom = !isProbing && this.#starting < maxPendingRenewals(this.#tools.settings)
     return hasRoom && this.#timetable.firstDue !== undefined ? this.#health.renewalsAt : Infinity
   }
 }

@@ -2,14 +2,14 @@ import type { Slot } from "../held/slot.js"
 import { idleTimeoutFor } from "../policy/lifetime.js"
 import { Heap } from "../timing/heap.js"
 
-/** Later than any expiry. */
+/** A time that is later than any token's expiry. */
 const LAST = 2 ** 50
 
 /**
- * When each slot next needs a look.
+ * Records when each slot next needs attention.
  *
- * Invariant: a slot is in at most one of two heaps. It is `upcoming` until its renewal or the time when it may have
- * gone idle, whichever is sooner. Once its renewal is due, it waits its turn in the other.
+ * Invariant: a slot is in at most one of two heaps. It is in `upcoming` until its renewal is due or it may have become
+ * idle, whichever is sooner. When its renewal is due, it moves to the other heap and waits for its turn.
  */
 export class Timetable<A> {
   readonly #upcoming = new Heap<Slot<A>>()
@@ -30,25 +30,28 @@ export class Timetable<A> {
     return this.#due.first
   }
 
-  /** When the slot is to be forgotten, unless it is read before then. */
+  /** Returns the time at which the slot will be dropped, unless it is read before then. */
   idleAt(slot: Slot<A>): number {
     if (slot.key === undefined) return Infinity
     return slot.lastRead + (this.#idleTimeout ?? idleTimeoutFor(slot.lifetime))
   }
 
-  /** Sets the time of the next renewal, or none. */
+  /** Sets the time of the slot's next renewal. `undefined` means that no renewal is planned. */
   plan(slot: Slot<A>, renewAt: number | undefined): void {
     slot.renewAt = renewAt
     this.#move(slot, this.#upcoming, Math.min(renewAt ?? Infinity, this.idleAt(slot)))
     this.#onPlan()
   }
 
-  /** The soonest to expire goes first. Keys that are failing go last, and among them those that have failed most. */
+  /**
+   * Queues a due renewal. The token that expires soonest goes first. Failing keys go last, ordered by their number of
+   * failures.
+   */
   markDue(slot: Slot<A>, failures: number): void {
     this.#move(slot, this.#due, failures === 0 ? slot.usableUntil : LAST + failures)
   }
 
-  /** The renewal is under way. `renewAt` stays, in case it comes to nothing. */
+  /** Takes a slot out of the queue when its renewal starts. `renewAt` is kept, in case the renewal is cancelled. */
   markStarted(slot: Slot<A>): void {
     this.#move(slot, this.#upcoming, this.idleAt(slot))
   }

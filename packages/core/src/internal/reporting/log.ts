@@ -21,7 +21,7 @@ const MOST_WARNED = 10_000
 const BACKOFF =
   "Token requests are failing for all merchants that were tried. Until one succeeds, none is retried and renewals go one at a time."
 
-/** Writes the log lines about token requests. However many merchants fail, there are only a few lines a minute. */
+/** Writes the log lines about token requests. However many merchants fail, it writes only a few lines a minute. */
 export class Log {
   readonly #tools: Tools
   readonly #describe: Directory<unknown>["describe"]
@@ -56,7 +56,7 @@ export class Log {
     if (this.#warned.delete(key)) this.#aboutOne("recoveries", key, `Merchant ${nameOf(key)} is getting tokens again.`)
   }
 
-  /** With no key, the pause applies to all merchants. */
+  /** Logs a pause. If `key` is `undefined`, the pause applies to all merchants. */
   paused(key: Key, error: TokenError, millis: number): void {
     if (this.#isBackoffLogged) return
     const whose = key === undefined ? "Token requests" : "This merchant's token requests"

@@ -1,7 +1,7 @@
-/** Joins the sentences that are present. */
+/** Joins the given sentences, and skips those that are `undefined`. */
 export const sentences = (...parts: ReadonlyArray<string | undefined>): string => parts.filter(Boolean).join(" ")
 
-/** Whatever the other side told us, in brackets, or nothing. */
+/** Formats the vendor's code, description and trace id in brackets, or returns nothing if it gave none. */
 export const vendorSaid = (error: {
   readonly code?: string | undefined
   readonly description?: string | undefined

@@ -8,7 +8,9 @@ import * as Option from "effect/Option"
 import type { TokenError } from "../../TokenError.js"
 import type { Outcome } from "../../TokenEvent.js"
 
-/** Reports to Effect's metrics. The unsafe calls cost a fraction of an Effect, which a cached read cannot afford. */
+/**
+ * Updates Effect's metrics. It uses the unsafe calls, because running an Effect would be too slow for a cached read.
+ */
 export interface Metrics {
   readonly read: () => void
   readonly waited: () => void
@@ -40,9 +42,9 @@ const backoff = Metric.gauge("mobilepay_token_backoff", {
   description: "Providers that are backing off from the vendor"
 })
 
-/** Carries the labels that `Effect.tagMetrics` has set where the layer is built. */
+/** Builds the metrics, with any labels that `Effect.tagMetrics` has set where the layer is built. */
 const makeUnguarded: Effect.Effect<Metrics> = Effect.map(FiberRef.get(FiberRef.currentMetricLabels), (labels) => {
-  // Effect finds a metric quickly only by a list of labels that it has seen before.
+  // The label lists are cached, because Effect finds a metric quickly only by a list that it has seen before.
   const byOutcome: Record<string, ReadonlyArray<MetricLabel.MetricLabel>> = {}
   return {
     read: () => reads.unsafeUpdate(1, labels),
@@ -52,16 +54,16 @@ const makeUnguarded: Effect.Effect<Metrics> = Effect.map(FiberRef.get(FiberRef.c
       requests.unsafeUpdate(1, byOutcome[outcome])
       requestSeconds.unsafeUpdate(millis / 1000, labels)
     },
-    // A change rather than a value, so that several providers add up.
+    // The gauge is changed by a difference and not set to a value, so that several providers add up.
     keys: (change) => keys.unsafeModify(change, labels),
     backoff: (change) => backoff.unsafeModify(change, labels),
     storeAvailable: (change) => storeAvailable.unsafeModify(change, labels)
   }
 })
 
-/** A metric that throws loses its count, and nothing else. */
+/** Wraps the metrics, so that a metric that throws loses only its own count. */
 const guarded = (metrics: Metrics | undefined): Metrics => ({
-  // Written out, since it is part of every cached read.
+  // This function does not use the shared wrapper, because it is part of every cached read.
   read: () => {
     try {
       metrics?.read()
@@ -85,7 +87,7 @@ export const makeMetrics: Effect.Effect<Metrics> = Effect.matchCause(makeUnguard
   onFailure: () => guarded(undefined)
 })
 
-/** A metric label: the error's tag, or the reason of a `Network` error. */
+/** Returns the `outcome` label for a failure: the error's tag, or the reason of a `Network` error. */
 export const outcomeOf = (cause: Cause.Cause<TokenError>): Outcome =>
   Option.match(Cause.failureOption(cause), {
     onNone: () => "Defect",

@@ -14,7 +14,7 @@ import { StoreLog } from "./storeLog.js"
 /** What is known when the work of getting a token has failed, after all of its retries. */
 export interface FlightFailure {
   readonly cause: Cause.Cause<TokenError>
-  /** How many times in a row that has now happened to this key. */
+  /** How many flights in a row have now failed for this key. */
   readonly failures: number
   /** Whether the key has had a token before. If so, there may be no caller who sees the error. */
   readonly isRenewal: boolean

@@ -1,8 +1,8 @@
 import * as Inspectable from "effect/Inspectable"
 
 /**
- * Effect logs an error as its JSON, which has its fields and not a `message` getter. Effect 4 inspects it in that way too.
- * This makes a class of errors show its message in both cases, and lets a logger assign to the message.
+ * Makes a class of errors show its message when it is logged or inspected, and lets a logger assign to the message.
+ * Without this, Effect logs an error as its JSON, which has the fields but not the `message` getter.
  */
 export const showMessage = (prototype: Error & { toJSON?: () => unknown }): void => {
   const fieldsOf = prototype.toJSON
@@ -14,6 +14,6 @@ export const showMessage = (prototype: Error & { toJSON?: () => unknown }): void
     Object.defineProperty(this, "message", { value, configurable: true, writable: true })
   }
   Object.defineProperty(prototype, "message", { set })
-  // Node then prints it as it does any error: the message, the stack and the fields.
+  // Without Effect's inspector, Node prints the error as it does any other, with its message, stack and fields.
   Object.defineProperty(prototype, Inspectable.NodeInspectSymbol, { value: undefined, configurable: true })
 }

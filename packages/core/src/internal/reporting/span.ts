@@ -5,7 +5,10 @@ import * as Option from "effect/Option"
 import type { TokenError } from "../../TokenError.js"
 import type { TokenRequest, Tried } from "../directory.js"
 
-/** Sends the request under a span of its own. If the tracer throws, it is sent without one, and its outcome stands. */
+/**
+ * Sends a token request in its own span. If the tracer throws, the request is sent without a span, and its result is
+ * unaffected.
+ */
 export const inRequestSpan = (
   attributes: Record<string, string>,
   request: TokenRequest,
@@ -13,7 +16,7 @@ export const inRequestSpan = (
 ): Effect.Effect<Tried> =>
   Effect.suspend(() => {
     let outcome: Tried | undefined
-    // A root span, since the request belongs to no one caller.
+    // The span is a root span, because the request is shared and belongs to no single caller.
     const options = { root: true, captureStackTrace: false, attributes }
     const traced = Effect.useSpan("mobilepay.token.request", options, (span) =>
       Effect.flatMap(send(Effect.withParentSpan(request, span)), (sent) => {
@@ -25,7 +28,7 @@ export const inRequestSpan = (
     return Effect.matchCauseEffect(traced, { onSuccess: conclude, onFailure: conclude })
   })
 
-/** A defect may hold anything, so the span does not see it. */
+/** Converts a result for the span. A defect may hold anything, including a secret, so the span does not get it. */
 const exitOf = (outcome: Tried): Exit.Exit<void, TokenError> => {
   if (outcome._tag === "Fetched") return Exit.void
   return Option.match(Cause.failureOption(outcome.cause), {

@@ -2,7 +2,10 @@ import * as Effect from "effect/Effect"
 import { makeAlarm } from "../timing/alarms.js"
 import type { Tools } from "../tools.js"
 
-/** A store that is nearly full takes one write and refuses the next. The log calls it back once it has worked this long. */
+/**
+ * The store is logged as recovered only after it has worked this long, because a nearly full store accepts one write
+ * and rejects the next.
+ */
 const PROOF = 20_000
 
 /** Logs one warning for an outage of the store, and one line at its end, however often the store comes and goes. */

@@ -1,4 +1,4 @@
-/** What the parts of sharing have in common. */
+/** The types and limits that the modules in sharing/ have in common. */
 import type * as Effect from "effect/Effect"
 import type { TokenStore } from "../../TokenStore.js"
 import type { Outcome, Previous, StoreKeys } from "../directory.js"
@@ -10,10 +10,13 @@ import type { Lease } from "./lease.js"
 import type { RefusedTokens } from "./refusedTokens.js"
 import type { Budget, StoreGuard } from "./storeGuard.js"
 
-/** What looking and leasing may cost a caller, which allows three round trips of 150 ms. */
+/**
+ * The most milliseconds that reading the store and taking a lease may cost a caller. It allows three round trips of 150
+ * ms.
+ */
 export const LOOK_BUDGET = 480
 
-export interface Parts {
+export interface SharingServices {
   readonly tools: Tools
   readonly store: TokenStore
   readonly guard: StoreGuard
@@ -22,19 +25,19 @@ export interface Parts {
   readonly reporter: Reporter
 }
 
-/** One flight's need of a token. */
+/** Describes the token that one flight needs. */
 export interface Need {
   readonly storeKeys: StoreKeys
   readonly flight: Flight
   readonly previous: Previous | undefined
-  /** Asks the vendor. */
+  /** Requests the token from the vendor. */
   readonly fetch: Effect.Effect<Outcome>
 }
 
-/** A need, and how far it has come. */
+/** A flight's need for a token, with its progress so far. */
 export interface Claim extends Need {
   readonly lease: Lease
   readonly budget: Budget
-  /** When it first found the lease with another process. */
+  /** The time at which this flight first found that another process holds the lease. */
   waitingSince: number | undefined
 }

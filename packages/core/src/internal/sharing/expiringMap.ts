@@ -1,12 +1,17 @@
-/** One moment on both clocks, in milliseconds. The wall clock can be set back, and the other stops in a suspension. */
-export interface Reading {
+/**
+ * One moment on both the wall clock and the monotonic clock, in milliseconds. Both are needed, because the first can be
+ * set back and the second stops while the machine is suspended.
+ */
+export interface ClockReading {
   readonly wall: number
   readonly monotonic: number
 }
 
-/** A map whose values expire, with no timer. When it is full, the oldest go until a tenth is free. */
+/**
+ * A map whose values expire without a timer. When it is full, it drops the oldest values until a tenth of it is free.
+ */
 export class ExpiringMap<A> {
-  readonly #items = new Map<string, { readonly value: A; readonly until: Reading }>()
+  readonly #items = new Map<string, { readonly value: A; readonly until: ClockReading }>()
   readonly #limit: number
   #sweepAt = 0
 
@@ -14,14 +19,14 @@ export class ExpiringMap<A> {
     this.#limit = limit
   }
 
-  get(key: string, now: Reading): { readonly value: A; readonly millisLeft: number } | undefined {
+  get(key: string, now: ClockReading): { readonly value: A; readonly millisLeft: number } | undefined {
     const item = this.#items.get(key)
     if (item === undefined) return undefined
     const millisLeft = Math.min(item.until.wall - now.wall, item.until.monotonic - now.monotonic)
     return millisLeft > 0 ? { value: item.value, millisLeft } : undefined
   }
 
-  set(key: string, value: A, millis: number, now: Reading): void {
+  set(key: string, value: A, millis: number, now: ClockReading): void {
     this.#items.delete(key)
     if (this.#items.size >= this.#sweepAt) this.#sweep(now)
     this.#items.set(key, { value, until: { wall: now.wall + millis, monotonic: now.monotonic + millis } })
@@ -31,8 +36,11 @@ export class ExpiringMap<A> {
     this.#items.delete(key)
   }
 
-  /** Runs each time the map has doubled or filled up, so a write takes constant time on average. */
-  #sweep(now: Reading): void {
+  /**
+   * Removes expired values. It runs only when the map has doubled or filled up, so a write takes constant time on
+   * average.
+   */
+  #sweep(now: ClockReading): void {
     const items = this.#items
     for (const key of items.keys()) {
       if (this.get(key, now) === undefined) items.delete(key)

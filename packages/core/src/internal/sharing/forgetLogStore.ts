@@ -4,30 +4,30 @@ import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as Redacted from "effect/Redacted"
 import type { Unavailable } from "../../TokenStore.js"
-import type { Parts } from "./claim.js"
+import type { SharingServices } from "./claim.js"
 import { append, type ForgetLog, type ForgetRecord, parseLog, toEntry } from "./forgetLog.js"
 import type { Operation } from "./storeGuard.js"
 
-/** Long enough for a read and a write, each of which has 400 ms. */
+/** The lease is long enough for a read and a write, each of which has 400 ms. */
 const LEASE_MILLIS = 2000
-/** Long enough for the lease of a process that has died to run out. */
+/** A writer waits this long for the lease, which is enough for the lease of a dead process to run out. */
 const PATIENCE = 2 * LEASE_MILLIS
 const LONGEST_POLL = 50
 
 export class ForgetLogStore {
-  readonly #parts: Parts
+  readonly #parts: SharingServices
   readonly #key: string
   readonly #newStamp: () => string
   /** The last value that was read, and its list. The list seldom changes, so it is seldom parsed. */
   #parsed: { readonly text: string; readonly log: ForgetLog | undefined } | undefined
 
-  constructor(parts: Parts, key: string, newStamp: () => string) {
+  constructor(parts: SharingServices, key: string, newStamp: () => string) {
     this.#parts = parts
     this.#key = key
     this.#newStamp = newStamp
   }
 
-  /** Returns `undefined` if the store did not respond. */
+  /** Reads the list. It returns `undefined` if the store did not respond. */
   read(): Effect.Effect<ForgetLog | "absent" | undefined> {
     const get = Effect.suspend(() => this.#parts.store.get(this.#key))
     // A process that has been frozen may find its connection dead. The second try then waits for a new one.
@@ -81,7 +81,7 @@ export class ForgetLogStore {
     })
   }
 
-  /** Does not queue behind the token operations, which may be thousands. */
+  /** Sends an operation at once, so that it does not queue behind the token operations, which may be thousands. */
   #send<A>(kind: Operation<A>["kind"], run: Operation<A>["run"]): Effect.Effect<A | undefined> {
     return Effect.async((resume) => {
       this.#parts.guard.send({ key: this.#key, kind, run }, (value) => resume(Effect.succeed(value)))

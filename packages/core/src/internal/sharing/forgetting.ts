@@ -3,7 +3,7 @@ import * as Effect from "effect/Effect"
 import { BoundedMap } from "../boundedMap.js"
 import { makeAlarm } from "../timing/alarms.js"
 import { detached, inOwnContext, isOnWorkers } from "../timing/asyncContext.js"
-import type { Parts } from "./claim.js"
+import type { SharingServices } from "./claim.js"
 import { type ForgetLog, forgetLogKey, MOST_RECORDS, unseenRecords } from "./forgetLog.js"
 import { ForgetLogStore } from "./forgetLogStore.js"
 
@@ -15,7 +15,7 @@ const ACTIVE_FOR = 60_000
 /** The longest that a caller waits for the list. */
 const CALLERS_PATIENCE = { millis: 500, step: 100 }
 
-/** How the engine drops what it knows. */
+/** The functions with which the engine drops what it knows about one merchant, or about all of them. */
 export interface Forgetter {
   readonly one: (key: string) => void
   readonly all: () => void
@@ -26,11 +26,11 @@ export interface Forgetter {
  * adds this process's own.
  */
 export class Forgetting {
-  readonly #parts: Parts
+  readonly #parts: SharingServices
   readonly #forgetter: Forgetter
   readonly #log: ForgetLogStore
   readonly #alarm = makeAlarm(() => this.#startRound())
-  /** Starts the stamps of this process's records. */
+  /** The prefix of the stamps in this process's records. */
   readonly #prefix = `${crypto.randomUUID().slice(-12)}.`
   #stamps = 0
 
@@ -46,7 +46,7 @@ export class Forgetting {
   #usedAt = -Infinity
   #isRunning = false
 
-  constructor(parts: Parts, poolName: string, forgetter: Forgetter) {
+  constructor(parts: SharingServices, poolName: string, forgetter: Forgetter) {
     this.#parts = parts
     this.#forgetter = forgetter
     this.#log = new ForgetLogStore(parts, forgetLogKey(poolName), () => this.#newStamp())
@@ -62,11 +62,11 @@ export class Forgetting {
     return now < this.#trustedUntil
   }
 
-  /** Ends when the list has been read, or could not be. It runs on a caller's fiber. */
+  /** Waits until the list has been read, or the read has failed. It runs on a caller's fiber. */
   readonly catchUp: Effect.Effect<void> = Effect.async((resume) => {
     const { alarms, clock, timeouts } = this.#parts.tools
     if (this.isCurrent()) return resume(Effect.void)
-    // The round may belong to a request that has ended, and then only this caller can keep the engine's time.
+    // On Cloudflare Workers, the round's timers die with the request that started it. This caller then runs the alarms.
     const watch = isOnWorkers ? setInterval(() => alarms.revive(clock.now()), 100) : undefined
     const leave = (): void => {
       this.#readers.delete(reader)
@@ -105,7 +105,7 @@ export class Forgetting {
     return Effect.promise(() => ended)
   }
 
-  /** Lets go of the callers that wait. */
+  /** Releases the callers that are waiting. */
   close(): void {
     this.#trustedUntil = Infinity
     for (const reader of this.#readers) reader()
@@ -153,7 +153,10 @@ export class Forgetting {
     })
   }
 
-  /** If the store is down, calls go on with what is cached, so a read that failed counts too. */
+  /**
+   * Marks the cache as usable for a while. A failed read counts too, because calls go on with cached tokens when the
+   * store is down.
+   */
   #trust(startedAt: number): void {
     this.#position.hasTried = true
     this.#trustedUntil = Math.max(this.#trustedUntil, startedAt + TRUSTED_FOR)
@@ -187,7 +190,10 @@ export class Forgetting {
     }
   }
 
-  /** The list has been lost or overwritten, perhaps before the others had read what this process added. */
+  /**
+   * Queues this process's recent records again. The list was lost or overwritten, perhaps before the others had read
+   * them.
+   */
   #repeatRecent(): void {
     const since = this.#parts.tools.clock.now() - ACTIVE_FOR
     for (const [key, at] of this.#forgottenAt) if (at >= since) this.#untold.set(key, true)

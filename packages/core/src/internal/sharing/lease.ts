@@ -8,7 +8,10 @@ import { type Budget, type Operation, STORE_LIMIT, type StoreGuard } from "./sto
 export const LEASE_MILLIS = 5000
 const EXTEND_EVERY = 1500
 
-/** One flight's claim to fetch a token for the whole fleet. Once taken, it extends itself until it is released. */
+/**
+ * A lease gives one flight the right to fetch a token for all processes. Once taken, it extends itself until it is
+ * released.
+ */
 export class Lease {
   readonly #store: TokenStore
   readonly #guard: StoreGuard
@@ -16,9 +19,9 @@ export class Lease {
   readonly #key: string
   readonly #extension = makeAlarm(() => this.#extend())
   readonly #owner: string = crypto.randomUUID()
-  /** Whether the store may have given it to us. A request that timed out can still take effect. */
+  /** Whether the store may have granted this lease. A request that timed out can still take effect. */
   #mayHold = false
-  /** Until then no other process can have had it, since it was taken. */
+  /** Until this time, no other process can have held the lease since this one took it. */
   #unbrokenUntil = -Infinity
 
   constructor(store: TokenStore, guard: StoreGuard, tools: Tools, key: string) {
@@ -28,12 +31,12 @@ export class Lease {
     this.#key = key
   }
 
-  /** With room for a write to arrive. */
+  /** Whether the lease has been held without a break, and will be for long enough for a write to arrive. */
   get isUnbroken(): boolean {
     return this.#tools.clock.now() + 2 * STORE_LIMIT.millis < this.#unbrokenUntil
   }
 
-  /** Gives `undefined` if the store did not say. */
+  /** Tries to take the lease. It returns `undefined` if the store did not respond. */
   take(budget: Budget): Effect.Effect<boolean | undefined> {
     return Effect.suspend(() => {
       const askedAt = this.#tools.clock.now()
@@ -48,13 +51,19 @@ export class Lease {
     })
   }
 
-  /** Tried during an outage too: a store that was only frozen does its work in order when it wakes. */
+  /**
+   * Releases the lease. This is tried during an outage too, because a frozen store runs its commands in order when it
+   * wakes.
+   */
   release(done?: () => void): void {
     if (this.#letGo()) this.#guard.send(this.#release(), done)
     else done?.()
   }
 
-  /** For a flight that is interrupted, perhaps as its engine closes. The others should not have to wait out its lease. */
+  /**
+   * Releases the lease of an interrupted flight, as when its engine closes, so that other processes need not wait for
+   * it to run out.
+   */
   readonly abandon: Effect.Effect<void> = Effect.suspend(() => {
     if (!this.#letGo() || this.#guard.isDown) return Effect.void
     const release = Effect.interruptible(Effect.suspend(this.#release().run))

@@ -1,18 +1,25 @@
-/** Reads what the other processes have left: a token, the failure of a holder that was waited for, or a pause. */
+/** Reads what other processes have left in the store: a token, a pause, or the failure of the lease holder. */
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import type { Entry, Unavailable } from "../../TokenStore.js"
 import type { Failed, Fetched, Outcome, Previous } from "../directory.js"
-import { askingFor, waitAskedIn } from "../policy/failures.js"
-import type { Claim, Parts } from "./claim.js"
+import { askingFor, ownWaitIn, waitAskedIn } from "../policy/failures.js"
+import type { Claim, SharingServices } from "./claim.js"
 import { fromNotice } from "./notices.js"
 import { adopt, COUNTDOWN_ERROR, momentOf } from "./storedToken.js"
 
 type Found = Option.Option<Entry>
 
-/** Gives `undefined` if the store did not say. Pauses are looked for only in the last look before a request. */
-export const look = (parts: Parts, claim: Claim, isLast: boolean): Effect.Effect<Outcome | "nothing" | undefined> =>
+/**
+ * Searches the store, and returns `undefined` if it did not respond. Pauses are read only in the last search before a
+ * request.
+ */
+export const look = (
+  parts: SharingServices,
+  claim: Claim,
+  isLast: boolean
+): Effect.Effect<Outcome | "nothing" | undefined> =>
   Effect.suspend(() => {
     const { guard, store, tools } = parts
     const { failure, pause, released, token } = claim.storeKeys
@@ -38,9 +45,9 @@ export const look = (parts: Parts, claim: Claim, isLast: boolean): Effect.Effect
     })
   })
 
-/** The stored token, if no API has refused it and it can follow the one that is held. */
+/** Returns the stored token, if no API has rejected it and it is newer than the cached one. */
 export const tokenIn = (
-  { refused, tools }: Parts,
+  { refused, tools }: SharingServices,
   entry: Found | undefined,
   storeKey: string,
   previous: Previous | undefined,
@@ -50,23 +57,34 @@ export const tokenIn = (
   return adopt(entry.value, previous, askedAt, momentOf(tools.clock))
 }
 
-/** A pause of all merchants is joined. A merchant's own is its failure, and asks for what is left of the wait. */
-const heedPauses = ({ health, tools }: Parts, entries: ReadonlyArray<Found>): Failed | undefined => {
+/**
+ * Applies any pauses in the store. A pause of all merchants is joined. A pause of one merchant becomes its failure,
+ * with the remaining time as `retryAfter`.
+ */
+const heedPauses = ({ health, tools }: SharingServices, entries: ReadonlyArray<Found>): Failed | undefined => {
   for (const entry of entries) {
     const notice = fromNotice(entry)
     const asked = notice && waitAskedIn(Cause.fail(notice.error))
     if (notice === undefined || asked === undefined) continue
-    if (health.credentials === "SharedKeys") health.joinPause(asked, notice.millisLeft)
-    else return { _tag: "Failed", cause: Cause.fail(askingFor(asked, notice.millisLeft)), triedAt: tools.clock.now() }
+    const cause = Cause.fail(askingFor(asked, notice.millisLeft))
+    if (ownWaitIn(cause, health.credentials) !== undefined) return { _tag: "Failed", cause, triedAt: tools.clock.now() }
+    health.joinPause(asked, notice.millisLeft)
   }
   return undefined
 }
 
-/** Only a failure from after the wait began is the awaited holder's. */
-const failureIn = ({ tools }: Parts, entry: Found | undefined, { waitingSince = 0 }: Claim): Failed | undefined => {
+/**
+ * Returns the lease holder's failure. A notice from before this flight began to wait is ignored, because it is another
+ * holder's.
+ */
+const failureIn = (
+  { tools }: SharingServices,
+  entry: Found | undefined,
+  { waitingSince = 0 }: Claim
+): Failed | undefined => {
   const now = tools.clock.now()
   const notice = entry && fromNotice(entry)
   if (notice === undefined || notice.age > now - waitingSince + COUNTDOWN_ERROR) return undefined
-  // A notice does not say when its request left, so this is the earliest that it can have.
+  // A notice does not say when its request was sent, so the earliest possible time is used.
   return { _tag: "Failed", cause: Cause.fail(notice.error), triedAt: now - notice.age - tools.settings.timeout }
 }

@@ -1,7 +1,7 @@
 /**
- * How a process tells the others of a failure. A notice is stored as if it were a token, under a key that no token has,
- * so any store can carry it and earlier releases never see it. A sixth operation would break every third-party store.
- * docs/fine-points.md has the format.
+ * A notice tells other processes about a failure. It is stored as if it were a token, under a key that no token has.
+ * Any store can therefore hold it without a new operation, and earlier releases never see it. docs/fine-points.md has
+ * the format.
  */
 import * as DateTime from "effect/DateTime"
 import * as Duration from "effect/Duration"
@@ -57,11 +57,11 @@ export const toNotice = (error: TokenError, millis: number, wall: number): Entry
   }
 }
 
-/** JSON has no infinity. */
+/** Converts a duration to a finite number of milliseconds, because JSON has no infinity. */
 const finiteMillis = (duration: Duration.Duration): number =>
   Math.min(Duration.toMillis(duration), Number.MAX_SAFE_INTEGER)
 
-/** `undefined` for what cannot be read, such as a later release's new kind of error. */
+/** Parses a notice. It returns `undefined` for one that cannot be read, such as a later release's new kind of error. */
 export const fromNotice = (entry: Option.Option<Entry>): Notice | undefined => {
   if (Option.isNone(entry)) return undefined
   const { timeToLive, token } = entry.value
@@ -74,7 +74,7 @@ export const fromNotice = (entry: Option.Option<Entry>): Notice | undefined => {
 const errorFrom = Option.liftThrowable((value: Redacted.Redacted): TokenError | undefined => {
   const { retryAfterMillis, tag, ...fields } = decode(Redacted.value(value))
   const retryAfter = retryAfterMillis === undefined ? {} : { retryAfter: Duration.millis(retryAfterMillis) }
-  // Each constructor checks its fields, and throws.
+  // Each constructor validates its fields, and throws if they are wrong.
   if (tag === "Network") return new Network({ ...fields, ...retryAfter } as Network)
   if (tag === "Unauthorized") return new Unauthorized(fields as Unauthorized)
   return tag === "InvalidVat" ? new InvalidVat(fields as InvalidVat) : undefined

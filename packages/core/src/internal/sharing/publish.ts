@@ -1,23 +1,26 @@
-/** Tells the other processes what the vendor answered, and gives the lease back. */
+/** Stores the result of a token request for the other processes, and releases the lease. */
 import * as Effect from "effect/Effect"
 import type { Entry } from "../../TokenStore.js"
 import type { Failed, Fetched, Outcome } from "../directory.js"
 import { errorIn } from "../policy/failureRecord.js"
-import { type Claim, LOOK_BUDGET, type Parts } from "./claim.js"
+import { type Claim, LOOK_BUDGET, type SharingServices } from "./claim.js"
 import { LEASE_MILLIS } from "./lease.js"
 import { tokenIn } from "./look.js"
 import { toNotice } from "./notices.js"
 import { momentOf, toEntry } from "./storedToken.js"
 import { STORE_LIMIT } from "./storeGuard.js"
 
-/** A caller waits for the save while its whole loss is below this. A slower save goes on in the background. */
+/**
+ * A caller waits for the save until the store has cost it this many milliseconds in all. A slower save continues in the
+ * background.
+ */
 const SAVE_BUDGET = 450
 
-/** Callers wait for the save if it is quick, so that a process which exits at once has still shared its token. */
-export const publish = (parts: Parts, claim: Claim, outcome: Outcome): Effect.Effect<void> =>
+/** Saves the result. Callers wait for a quick save, so that a process that exits at once has still shared its token. */
+export const publish = (parts: SharingServices, claim: Claim, outcome: Outcome): Effect.Effect<void> =>
   Effect.async<void>((resume) => {
     const { guard, refused, tools } = parts
-    // An endpoint that gives a refused token again vouches for it.
+    // If the endpoint issues a rejected token again, that token is valid after all.
     if (outcome._tag === "Fetched") refused.delete(claim.storeKeys.token, outcome.fetched.value)
 
     const millis = Math.max(claim.budget.millis - (LOOK_BUDGET - SAVE_BUDGET), 0)
@@ -32,32 +35,39 @@ export const publish = (parts: Parts, claim: Claim, outcome: Outcome): Effect.Ef
     tools.background.start(save, () => claim.lease.release(goOn))
   })
 
-const saveOutcome = (parts: Parts, claim: Claim, outcome: Outcome): Effect.Effect<void> => {
+const saveOutcome = (parts: SharingServices, claim: Claim, outcome: Outcome): Effect.Effect<void> => {
   if (outcome._tag === "Fetched") return saveToken(parts, claim, outcome.fetched)
   return outcome._tag === "Failed" ? saveFailure(parts, claim, outcome) : Effect.void
 }
 
-const write = ({ guard, store }: Parts, key: string, entry: () => Entry): Effect.Effect<unknown> =>
+const write = ({ guard, store }: SharingServices, key: string, entry: () => Entry): Effect.Effect<unknown> =>
   guard.run({ key, kind: "write", run: () => store.set(key, entry()) })
 
-const saveToken = (parts: Parts, { lease, storeKeys }: Claim, fetched: Fetched): Effect.Effect<void> =>
+const saveToken = (parts: SharingServices, { lease, storeKeys }: Claim, fetched: Fetched): Effect.Effect<void> =>
   Effect.gen(function* () {
     if (!lease.isUnbroken && (yield* hasNewer(parts, storeKeys.token, fetched))) return
     yield* write(parts, storeKeys.token, () => toEntry(fetched, momentOf(parts.tools.clock)))
   })
 
-/** While a holder was stopped, another may have taken over. A store that does not say counts as a yes. */
-const hasNewer = (parts: Parts, key: string, ours: Fetched): Effect.Effect<boolean> =>
+/**
+ * Checks whether another process took over and saved a newer token while this one was frozen. No response from the
+ * store counts as yes.
+ */
+const hasNewer = (parts: SharingServices, key: string, ours: Fetched): Effect.Effect<boolean> =>
   Effect.map(parts.guard.run({ key, kind: "read", run: () => parts.store.get(key) }), (found) => {
     if (found === undefined) return true
     return tokenIn(parts, found, key, { ...ours, isRefused: false }, parts.tools.clock.now()) !== undefined
   })
 
-const saveFailure = (parts: Parts, { flight, lease, storeKeys }: Claim, failure: Failed): Effect.Effect<void> =>
+const saveFailure = (
+  parts: SharingServices,
+  { flight, lease, storeKeys }: Claim,
+  failure: Failed
+): Effect.Effect<void> =>
   Effect.gen(function* () {
     const { clock } = parts.tools
     const error = errorIn(failure.cause)
-    // A defect or an unreadable secret is this process's own affair.
+    // A defect or an unreadable secret concerns only this process, so it is not shared.
     if (error === undefined || (error._tag === "Network" && error.reason === "SecretUnavailable")) return
 
     const pause = parts.health.pauseAfter(flight.key, failure)

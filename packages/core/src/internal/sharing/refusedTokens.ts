@@ -3,12 +3,12 @@ import * as Redacted from "effect/Redacted"
 import { BoundedMap } from "../boundedMap.js"
 import { withoutBinding } from "./storeKeys.js"
 
-/** A refusal is needed only while a store may still hold its token, so the oldest can go. */
+/** The oldest records are dropped past this limit. A record is needed only while a store may still hold its token. */
 const LIMIT = 10_000
 
 /**
- * The tokens that an API has refused lately. It outlives their merchants' slots, since a store that missed a removal
- * would otherwise hand such a token back.
+ * Remembers the tokens that an API has recently rejected, even after their merchants are evicted. Otherwise a store
+ * that missed a removal could hand such a token back.
  */
 export class RefusedTokens {
   readonly #fingerprints = new BoundedMap<string, true>(LIMIT)
@@ -26,6 +26,9 @@ export class RefusedTokens {
   }
 }
 
-/** Small, no secret, and the same after a secret has rotated. Should two tokens collide, that costs one token request. */
+/**
+ * Returns a small fingerprint of a token. It reveals no secret, and stays the same when a secret rotates. A collision
+ * costs one extra token request.
+ */
 const fingerprint = (storeKey: string, value: Redacted.Redacted): string =>
   `${Hash.string(withoutBinding(storeKey))} ${Hash.string(Redacted.value(value))}`

@@ -2,19 +2,23 @@ import * as Effect from "effect/Effect"
 import type * as Redacted from "effect/Redacted"
 import type { Unavailable } from "../../TokenStore.js"
 import { detached, inOwnContext } from "../timing/asyncContext.js"
-import type { Parts } from "./claim.js"
+import type { SharingServices } from "./claim.js"
 import { withoutBinding } from "./storeKeys.js"
 
-/** Takes tokens that are not to be used again out of the store, so that a process which starts now does not find them. */
+/**
+ * Removes tokens that must not be used again from the store, so that a process that starts later does not find them.
+ */
 export class Removals {
-  readonly #parts: Parts
+  readonly #parts: SharingServices
   readonly #waiters = new Set<() => void>()
 
-  constructor(parts: Parts) {
+  constructor(parts: SharingServices) {
     this.#parts = parts
   }
 
-  /** It may hear of a token more than once. It runs on a caller's fiber. */
+  /**
+   * Removes a token from the store. This runs on a caller's fiber, and may be called more than once for the same token.
+   */
   discard(storeKeys: ReadonlyArray<string>, value: Redacted.Redacted): Effect.Effect<void> {
     const { guard, refused, store } = this.#parts
     const [key] = storeKeys
@@ -36,7 +40,7 @@ export class Removals {
     })
   }
 
-  /** Lets go of the callers that wait in `discard`. */
+  /** Releases the callers that are waiting in `discard`. */
   close(): void {
     for (const waiter of this.#waiters) waiter()
   }

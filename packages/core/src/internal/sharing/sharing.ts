@@ -1,4 +1,6 @@
-/** Goes around the request for a token, so that only one process of a fleet makes it, and a failure is met once. */
+/**
+ * Wraps a token request, so that only one of the processes that share a store sends it, and the others get its result.
+ */
 import * as Effect from "effect/Effect"
 import type { TokenStore } from "../../TokenStore.js"
 import type { HeldBack, Outcome } from "../directory.js"
@@ -6,7 +8,7 @@ import type { FlightGate } from "../flight.js"
 import type { Health } from "../health.js"
 import type { Reporter } from "../reporting/reporter.js"
 import type { Tools } from "../tools.js"
-import { type Claim, LOOK_BUDGET, type Need, type Parts } from "./claim.js"
+import { type Claim, LOOK_BUDGET, type Need, type SharingServices } from "./claim.js"
 import { type Forgetter, Forgetting } from "./forgetting.js"
 import { Lease, LEASE_MILLIS } from "./lease.js"
 import { look } from "./look.js"
@@ -32,8 +34,9 @@ export const makeSharing = (
 ): Sharing => {
   const { clock, timeouts, settings } = tools
   const guard = new StoreGuard(store, tools, reporter)
-  const parts: Parts = { tools, store, guard, health, reporter, refused: new RefusedTokens() }
-  // Long enough for a holder to die or to use up its attempts.
+  const parts: SharingServices = { tools, store, guard, health, reporter, refused: new RefusedTokens() }
+  // A flight waits this long for another process's lease. That is enough for the holder to die or to use up its
+  // attempts.
   const patience = LEASE_MILLIS + 3 * settings.timeout
 
   const obtain: Sharing["obtain"] = (need) =>
@@ -64,8 +67,8 @@ export const makeSharing = (
     })
 
   /**
-   * A lease is no use to the fleet while its holder stands in a long queue, and each one has to be extended. A renewal
-   * needs no place, since the renewer starts only so many.
+   * Limits how many callers' flights hold a lease, because each lease must be extended, and is useless while its holder
+   * waits in a long queue. Renewals skip this limit, because the renewer has its own.
    */
   const inLeasePlace = <A>({ flight }: Claim, work: Effect.Effect<A>): Effect.Effect<A | HeldBack> => {
     if (flight.purpose !== "call") return work
@@ -75,12 +78,13 @@ export const makeSharing = (
     })
   }
 
-  /** Gives "taken" if another process has the lease. */
+  /** Takes the lease and fetches the token. It returns "taken" if another process holds the lease. */
   const leaseAndFetch = (claim: Claim): Effect.Effect<Outcome | "taken"> =>
     Effect.gen(function* () {
       const isOurs = yield* claim.lease.take(claim.budget)
       if (isOurs === false) return "taken"
-      // The last holder may have saved its token and left since the first look.
+      // The store is searched again, because the last holder may have saved its token and released the lease since the
+      // first search.
       const found = isOurs ? yield* look(parts, claim, true) : undefined
       if (found === undefined || found === "nothing") return yield* fetchForAll(claim)
       claim.lease.release()

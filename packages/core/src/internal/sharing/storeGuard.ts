@@ -10,9 +10,12 @@ import type { Expiry, Limit } from "../timing/timeouts.js"
 import type { Tools } from "../tools.js"
 import { withoutBinding } from "./storeKeys.js"
 
-/** The time that the store has for one operation. */
+/** The time limit for one operation of the store. */
 export const STORE_LIMIT: Limit & { readonly step: number } = { millis: 400, step: 100 }
-/** More at once would only queue inside the store's client, where the wait would pass for a dead store. */
+/**
+ * The most operations that run at once. More would queue inside the store's client, and that wait would look like an
+ * outage.
+ */
 const AT_ONCE = 128
 const PROBE_INTERVAL = 1000
 
@@ -22,14 +25,14 @@ export interface Operation<A> {
   readonly run: () => Effect.Effect<A, Unavailable>
 }
 
-/** How much longer a flight's callers may be kept waiting for the store. The guard counts it down. */
+/** How much longer a flight's callers may wait for the store. The guard counts this time down. */
 export interface Budget {
   millis: number
 }
 
 /**
- * Keeps a failing store out of the callers' way. The first failure begins an outage, during which the engine does
- * without the store and one background fiber watches for its return.
+ * Protects callers from a failing store. The first failure begins an outage. During an outage, the engine works without
+ * the store, and one background fiber checks whether it is back.
  */
 export class StoreGuard {
   #isDown = false
@@ -53,15 +56,15 @@ export class StoreGuard {
   }
 
   /**
-   * Gives `undefined` if the store is down, or if the operation fails, dies, takes too long or outlasts the budget. In
-   * the last case it goes on unheard, and the store is not blamed.
+   * Runs an operation. It returns `undefined` if the store is down, or if the operation fails, times out or outlasts
+   * the budget. An operation that outlasts the budget continues in the background, and does not count as a failure.
    */
   run<A>(operation: Operation<A>, budget?: Budget): Effect.Effect<A | undefined> {
     return this.#gate.use(operation, (place) =>
       Effect.async((resume) => {
         const answer = (value: A | undefined): void => resume(Effect.succeed(value))
         if (this.#isDown) return answer(undefined)
-        // The operation may outlast this fiber's wait, and keeps its place until then.
+        // The operation may continue after this fiber stops waiting, so it keeps its place until it ends.
         place.keep()
         const stopSpending = budget && this.#spend(budget, () => answer(undefined))
         this.send(operation, (value) => {
@@ -73,7 +76,7 @@ export class StoreGuard {
     )
   }
 
-  /** Sends at once, during an outage too. */
+  /** Sends an operation at once, even during an outage. */
   send<A>(operation: Operation<A>, done?: (value: A | undefined) => void): void {
     this.#tools.timeouts.start(Effect.suspend(operation.run), this.#limitOf(STORE_LIMIT.millis), (result) => {
       if (isSuccess(result)) this.#completed++
@@ -82,7 +85,7 @@ export class StoreGuard {
     })
   }
 
-  /** Counts the budget down, and returns the way to stop. */
+  /** Counts the budget down, and returns a function that stops the count. */
   #spend(budget: Budget, onSpent: () => void): () => void {
     const stop = this.#tools.timeouts.count(this.#limitOf(budget.millis), () => {
       budget.millis = 0
@@ -109,8 +112,8 @@ export class StoreGuard {
   }
 
   /**
-   * It reads the key that failed, since a cluster fails one node at a time, and then writes, since a store can be
-   * read-only. The write is beside the key, so that it holds up no other process.
+   * Waits until the store works. It reads the key that failed, because a cluster fails one node at a time, and then
+   * writes, because a store can be read-only. It writes to a neighbouring key, so that no other process is held up.
    */
   #untilItWorks(key: string): Effect.Effect<void> {
     const { timeouts } = this.#tools
@@ -133,10 +136,10 @@ type Failure = Exit.Failure<unknown, Unavailable> | Expiry
 const isSuccess = <A, E>(result: Exit.Exit<A, E> | Expiry): result is Exit.Success<A, E> =>
   typeof result !== "string" && Exit.isSuccess(result)
 
-/** A defect may hold anything, so the log does not quote it. */
+/** Describes a failure for the log. A defect may hold anything, including a secret, so it is not quoted. */
 const reasonFor = (result: Failure): string =>
   typeof result === "string"
-    ? `no answer in ${STORE_LIMIT.millis}ms`
+    ? `no response in ${STORE_LIMIT.millis}ms`
     : Option.match(Cause.failureOption(result.cause), {
         onNone: () => "a defect",
         onSome: ({ message }) => withoutBinding(message)

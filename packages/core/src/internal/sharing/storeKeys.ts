@@ -1,4 +1,6 @@
-/** What things are called in a store. This is part of the stored format, which docs/fine-points.md describes. */
+/**
+ * Builds the keys that are used in a store. They are part of the stored format, which docs/fine-points.md describes.
+ */
 import * as Redacted from "effect/Redacted"
 import type { StoreKeys } from "../directory.js"
 
@@ -6,7 +8,7 @@ const BINDING = / keys=[\w.!~*'()%-]+/g
 
 export const storeKeysFor = (vat: string | undefined, sourceId: string, digest?: Redacted.Redacted): StoreKeys => {
   const binding = digest === undefined ? "" : ` keys=${encodeURIComponent(Redacted.value(digest))}`
-  // Joined, since a template's result would keep its parts in memory for as long as the token is held.
+  // `join` makes a flat string. A template literal would keep its parts in memory for as long as the token is cached.
   const token = [vat ?? "unbound", " ", sourceId, binding].join("")
   return {
     token,
@@ -16,5 +18,5 @@ export const storeKeysFor = (vat: string | undefined, sourceId: string, digest?:
   }
 }
 
-/** Takes the digest out of a store key, or out of text that quotes one. */
+/** Removes the digest of the secrets from a store key, or from text that quotes one. */
 export const withoutBinding = (text: string): string => text.replace(BINDING, "")

@@ -1,4 +1,4 @@
-/** Between a store's dates and this process's steady clock. Pure. */
+/** Pure functions that convert between the dates in a store and this process's steady clock. */
 import * as DateTime from "effect/DateTime"
 import * as Duration from "effect/Duration"
 import type { Entry } from "../../TokenStore.js"
@@ -7,7 +7,7 @@ import { sameSecret } from "../held/token.js"
 import { usableUntil } from "../policy/lifetime.js"
 import type { SteadyClock } from "../timing/steadyClock.js"
 
-/** One moment, on both clocks. */
+/** One moment, on both the steady clock and the wall clock. */
 export interface Moment {
   readonly now: number
   readonly wall: number
@@ -15,7 +15,7 @@ export interface Moment {
 
 export const momentOf = (clock: SteadyClock): Moment => ({ now: clock.now(), wall: clock.wall() })
 
-/** A slow save or look-up can put the age that a countdown gives out by this much. */
+/** A slow save or read can make the age that the store's countdown gives wrong by this many milliseconds. */
 export const COUNTDOWN_ERROR = 500
 
 export const toEntry = ({ lifetime, scope, sentAt, value }: Fetched, { now, wall }: Moment): Entry => {
@@ -32,8 +32,8 @@ export const toEntry = ({ lifetime, scope, sentAt, value }: Fetched, { now, wall
 }
 
 /**
- * The stored token, if it is usable and can follow the one that is held. Its age is the greater of what its date says
- * and what the store's countdown says, so that neither a slow clock nor a slow write makes it younger.
+ * Returns the stored token if it is usable and newer than the cached one. Its age is the greater of the ages that its
+ * date and the store's countdown give, so that neither a slow clock nor a slow write makes it look newer.
  */
 export const adopt = (
   { timeToLive, token }: Entry,
@@ -50,7 +50,8 @@ export const adopt = (
   if (previous === undefined) return fetched
 
   const heldAge = now - previous.sentAt
-  // An endpoint may answer a renewal with the token that it gave before. That follows only if it is clearly younger.
+  // An endpoint may respond to a renewal with the same token as before. That counts as new only if it was clearly
+  // issued later.
   const follows = sameSecret(token.value, previous.value)
     ? !previous.isRefused && Math.max(ageByDate, ageInStore) + COUNTDOWN_ERROR < heldAge
     : Math.max(ageByDate, ageInStore - COUNTDOWN_ERROR) <= heldAge

@@ -5,22 +5,25 @@ import type { Background } from "./background.js"
 import { type Due, Heap } from "./heap.js"
 import type { SteadyClock } from "./steadyClock.js"
 
-/** A timer of 2^31 ms or more never fires, so a long wait is taken in parts. */
+/** A timer cannot wait for 2^31 ms or more, so a longer wait is split into parts of this length. */
 const LONGEST_SLEEP = 2 ** 30
-/** A timer that is this late may never fire. On Workers, it dies with the request that set it. */
+/**
+ * A timer that is this many milliseconds late may never fire. On Cloudflare Workers, a timer dies with the request that
+ * set it.
+ */
 const PRESUMED_LOST = 250
 
 export interface Alarm extends Due {
-  /** Is told the time, which may be well past `dueAt`. */
+  /** Called with the current time, which may be well past `dueAt`. */
   readonly ring: (now: number) => void
 }
 
 export const makeAlarm = (ring: Alarm["ring"]): Alarm => ({ dueAt: 0, position: -1, ring })
 
-/** Returns the way to cancel. */
+/** Calls `wake` after a delay, and returns a function that cancels the wait. */
 type Sleep = (millis: number, wake: () => void) => () => void
 
-/** What a timer is on Node and Bun. On Deno it may be a number, and on other hosts it always is. */
+/** A timer is an object on Node and Bun. On Deno it may be a number, and on other hosts it always is. */
 type Timer = number | { readonly unref?: () => void }
 
 /** Lets the process exit although this timer has not fired. */
@@ -31,10 +34,10 @@ const unref = (timer: Timer): void => {
 }
 
 /**
- * Every time that the engine waits for, on one timer and with no fiber.
+ * Runs all of the engine's alarms on one timer, with no fiber.
  *
- * Invariant: one microtask after any change, the timer is set for the first alarm. An alarm rings only after the event
- * loop has had a turn, even if it was due when it was set.
+ * Invariant: one microtask after any change, the timer is set for the earliest alarm. An alarm rings only after the
+ * event loop has had a turn, even if it was already due when it was set.
  */
 export class Alarms {
   readonly #heap = new Heap<Alarm>()
@@ -51,13 +54,14 @@ export class Alarms {
       if (letsProcessExit) unref(timer)
       return () => clearTimeout(timer)
     }
-    // The system's clock sleeps on setTimeout too, but at the cost of a fiber.
+    // Sleeps through Effect's clock, which a test's clock needs. The system's clock uses setTimeout directly, to save a
+    // fiber.
     const onFiber: Sleep = (millis, wake) =>
       background.start(source.sleep(Duration.millis(millis)), () => detached(wake))
     this.#sleep = clock.isSystemClock ? onTimer : onFiber
   }
 
-  /** Sets the alarm, or moves it. One for `Infinity` is cleared. */
+  /** Sets or moves an alarm. Setting it to `Infinity` clears it. */
   set(alarm: Alarm, at: number): void {
     if (at === Infinity || this.#isClosed) this.#heap.remove(alarm)
     else this.#heap.set(alarm, at)
@@ -68,7 +72,7 @@ export class Alarms {
     this.set(alarm, Infinity)
   }
 
-  /** Does the work of a timer that should have fired by now. */
+  /** Rings the alarms whose timer should have fired by now, in case that timer has been lost. */
   revive(now: number): void {
     const timer = this.#timer
     if (timer !== undefined && now > timer.at + PRESUMED_LOST) detached(() => this.#fire(timer, 0))
@@ -80,7 +84,7 @@ export class Alarms {
     this.restart()
   }
 
-  /** Sets the timer anew, as after time has passed that it did not see. */
+  /** Sets the timer again. This is needed after time has passed that the timer did not count, as in a suspension. */
   restart(): void {
     const timer = this.#timer
     this.#timer = undefined

@@ -1,11 +1,11 @@
 /**
- * Keeps AsyncLocalStorage stores where they belong, with no `node:` module: a promise's callback runs in the context
- * of whoever called `then`, and not of whoever resolved the promise.
+ * Controls which AsyncLocalStorage context code runs in, without using a `node:` module. It relies on one rule: a
+ * promise's callback runs in the context of the code that called `then`, and not of the code that resolved the promise.
  */
 
 type Task = () => void
 
-/** A callback that runs, once and in a microtask, in the context in which it was made. */
+/** Wraps a callback so that it runs once, in a microtask, in the async context in which it was wrapped. */
 export const inOwnContext = <A>(callback: (value: A) => void): ((value: A) => void) => {
   let call: (boxed: readonly [A]) => void
   const called = new Promise<readonly [A]>((resolve) => {
@@ -16,7 +16,10 @@ export const inOwnContext = <A>(callback: (value: A) => void): ((value: A) => vo
 }
 
 let batch: Array<Task> | undefined
-/** Made while this module loads, and after that only by its own callback. So it never has a caller's context. */
+/**
+ * This function is first made while the module loads, and later only by its own callback, so it never has a caller's
+ * context.
+ */
 let runAtRoot: ((tasks: Array<Task>) => void) | undefined
 
 const run = (tasks: Array<Task>): void => {
@@ -32,7 +35,7 @@ const listen = (): void => {
   })
 }
 
-/** There, timers and promises die with the request that made them, and so does the work that a context could stick to. */
+/** Whether this is Cloudflare Workers, where timers and promises die with the request that made them. */
 export const isOnWorkers: boolean = globalThis.navigator?.userAgent === "Cloudflare-Workers"
 
 if (!isOnWorkers) listen()
@@ -46,6 +49,6 @@ export const detached = (task: Task): void => {
   const tasks = [task]
   batch = tasks
   runAtRoot?.(tasks)
-  // For a host that drops the promise.
+  // This fallback runs the tasks on a host that has dropped the first promise.
   void Promise.resolve(tasks).then(run)
 }

@@ -7,16 +7,22 @@ import * as Runtime from "effect/Runtime"
 import type * as Scope from "effect/Scope"
 import * as Tracer from "effect/Tracer"
 
-/** Runs work that belongs to no caller. It has what the layer was built with, and stops when the scope closes. */
+/**
+ * Runs work that belongs to no caller. The work gets the services that the layer was built with, and stops when the
+ * scope closes.
+ */
 export interface Background {
   /**
-   * Starts the work at once, and returns the way to interrupt it. `done` hears how it ended, perhaps before this
+   * Starts the work at once, and returns a function that interrupts it. `done` receives the result, perhaps before this
    * returns. On a caller's stack, call this through `detached`.
    */
   readonly start: <A, E>(work: Effect.Effect<A, E>, done?: (exit: Exit.Exit<A, E>) => void) => () => void
 }
 
-/** A layer may be built on the fiber of its first request, as under `LayerMap`. These would describe that request. */
+/**
+ * Removes everything that describes a single request from the runtime. A layer may be built on the fiber of its first
+ * request, as under `LayerMap`.
+ */
 const withoutRequest = (runtime: Runtime.Runtime<never>): Runtime.Runtime<never> =>
   runtime.pipe(
     Runtime.deleteFiberRef(FiberRef.currentLogAnnotations),
@@ -27,7 +33,10 @@ const withoutRequest = (runtime: Runtime.Runtime<never>): Runtime.Runtime<never>
     Runtime.updateContext(Context.omit(Tracer.ParentSpan))
   )
 
-/** Closing waits up to `patience` milliseconds for work that cannot be interrupted. */
+/**
+ * Creates the runner. When its scope closes, it waits up to `patience` milliseconds for work that cannot be
+ * interrupted.
+ */
 export const makeBackground = (patience: number): Effect.Effect<Background, never, Scope.Scope> =>
   Effect.gen(function* () {
     const runtime = withoutRequest(yield* Effect.runtime<never>())
@@ -45,7 +54,7 @@ export const makeBackground = (patience: number): Effect.Effect<Background, neve
     return {
       start: (work, done) => {
         if (isClosed) return () => {}
-        // A fiber that fails is logged with its cause, which may hold anything.
+        // The result is captured here, because Effect would log a failed fiber with its cause, which may hold a secret.
         const fiber = Runtime.runFork(runtime, Effect.interruptible(Effect.exit(work)))
         running.add(fiber)
         fiber.addObserver((exit) => {

@@ -1,4 +1,4 @@
-/** An item that remembers its place in a heap: -1 while it has none. It can be in one heap at a time. */
+/** An item that remembers its position in a heap, or -1 if it is in none. It can be in only one heap at a time. */
 export interface Due {
   dueAt: number
   position: number
@@ -16,13 +16,13 @@ export class Heap<A extends Due> {
     return this.#items[0]
   }
 
-  /** Adds the item, or moves it. */
+  /** Adds the item, or moves it if it is already in the heap. */
   set(item: A, dueAt: number): void {
     item.dueAt = dueAt
     this.#settle(item, item.position < 0 ? this.#items.length : item.position)
   }
 
-  /** Does nothing if the item is not in this heap. */
+  /** Removes the item. It does nothing if the item is not in this heap. */
   remove(item: A): void {
     if (item.position < 0 || this.#items[item.position] !== item) return
     const last = this.#items.pop()
@@ -52,7 +52,7 @@ export class Heap<A extends Due> {
     this.#place(item, position)
   }
 
-  /** Returns the position that the item left. */
+  /** Puts the item at a position, and returns the position that it had before. */
   #place(item: A, position: number): number {
     const left = item.position
     this.#items[position] = item

@@ -1,4 +1,4 @@
-/** Steps a `Schedule` without sleeping, so that the wait can be an alarm. */
+/** Advances a `Schedule` without sleeping, so that the engine can wait with an alarm and needs no fiber. */
 import * as Effect from "effect/Effect"
 import type * as Schedule from "effect/Schedule"
 import * as ScheduleDecision from "effect/ScheduleDecision"
@@ -7,14 +7,14 @@ import * as ScheduleIntervals from "effect/ScheduleIntervals"
 export type ScheduleOf<In> = Schedule.Schedule<unknown, In>
 
 export interface Step {
-  /** For the next step. */
+  /** The state to pass to the next step. */
   readonly state: unknown
   readonly delay: number
 }
 
 export const initialState = <In>(schedule: ScheduleOf<In>): unknown => schedule.initial
 
-/** Gives `undefined` once the schedule has ended. `wall` is the date, in milliseconds. */
+/** Advances the schedule by one step, and returns `undefined` if it has ended. `wall` is the date in milliseconds. */
 export const step = <In>(
   schedule: ScheduleOf<In>,
   state: unknown,

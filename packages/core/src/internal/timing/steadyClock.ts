@@ -1,28 +1,28 @@
 import * as Clock from "effect/Clock"
 
 /**
- * Two clocks that differ by no more than this may only be ticking out of step. If each were moved up to the other for
- * that, together they would run fast.
+ * A difference between the two clocks of up to this many milliseconds is ignored, because they may only be ticking out
+ * of step. If each were moved up to the other for that, the steady clock would run fast.
  */
 const TOLERANCE = 50
-/** Absent if `Date.now` had been replaced before this module loaded. */
+/** The built-in `Date.now`, or `undefined` if it had been replaced before this module loaded. */
 const builtInNow = /^function now\(\) \{\s*\[native code\]/.test(String(Date.now)) ? Date.now : undefined
 
 /**
- * Whole milliseconds since the provider was built, on a clock that cannot make a token look younger than it is.
+ * Counts whole milliseconds since the provider was built, in a way that never makes a token look newer than it is.
  *
- * The wall clock can be set back, and the monotonic clock stands still while the machine is suspended. So this one
- * follows whichever has gone further, and moves the other's origin to match. Invariant: between two readings, it moves
+ * The wall clock can be set back, and the monotonic clock stops while the machine is suspended. So this clock follows
+ * whichever has advanced further, and moves the other's origin to match. Invariant: between two readings, it advances
  * at least as far as the monotonic clock.
  */
 export class SteadyClock {
-  /** As against a clock that a test drives. */
+  /** Whether this is the real clock, and not one that a test controls. */
   readonly isSystemClock: boolean
   readonly #clock: Clock.Clock
   readonly #onLeap: () => void
   #wallOrigin: number
   #monotonicOrigin: number
-  /** Time that the timers have not seen, and that `onLeap` has not told of. */
+  /** The time that timers have missed, and that has not yet been reported to `onLeap`. */
   #unseen = 0
   #lastWall = NaN
   #inBurst = false
@@ -30,8 +30,8 @@ export class SteadyClock {
   #now = 0
 
   /**
-   * `onLeap` is called when `now` finds that time has passed that timers did not see, so that they will fire late. A
-   * sleeper that finds this on waking is not told: it is awake already, and setting its timer anew would put its work off.
+   * `onLeap` is called when `now` finds that timers have missed some time, and so will fire late. It is not called when
+   * a timer finds this on waking, because setting that timer again would only delay its work.
    */
   constructor(clock: Clock.Clock, onLeap: () => void) {
     this.#onLeap = onLeap
@@ -41,14 +41,15 @@ export class SteadyClock {
     this.#monotonicOrigin = this.#monotonic()
   }
 
-  /** The date, in milliseconds since 1970. */
+  /** Returns the date, in milliseconds since 1970. */
   wall(): number {
     return this.#clock.unsafeCurrentTimeMillis()
   }
 
   now(): number {
-    // The monotonic clock costs as much as the rest of a cached read, so a burst of reads looks at it once per tick of
-    // the wall clock. A test can stop that clock: a replaced one is never trusted, and no burst outlasts its microtask.
+    // Reading the monotonic clock costs as much as the rest of a cached read, so a burst of reads does it only once for
+    // each tick of the wall clock. Because a test can stop the wall clock, a replaced `Date.now` is never trusted, and
+    // a burst ends with its microtask.
     if (this.#inBurst && Date.now === builtInNow && Date.now() === this.#lastWall) return this.#now
     if (this.isSystemClock && !this.#inBurst) {
       this.#inBurst = true
@@ -71,7 +72,10 @@ export class SteadyClock {
     }
   }
 
-  /** The time after a timer has fired, which shows that `time` has been reached even if both clocks stand still. */
+  /**
+   * Returns the time after a timer has fired. The timer proves that `time` has been reached, even if both clocks have
+   * stopped.
+   */
   wake(time: number): number {
     return this.#reach(time)
   }
@@ -79,7 +83,8 @@ export class SteadyClock {
   /** Reads both clocks, knowing from a timer that at least `time` has been reached. */
   #reach(time: number, onLeap?: () => void): number {
     const wall = this.wall()
-    // A wall clock that was stopped is a little behind. When it is then moved on, all of that step counts.
+    // A wall clock that a test has stopped falls a little behind. When the test then moves it forward, the whole step
+    // counts.
     const isMovedOn = this.#wasStopped && wall - this.#lastWall > TOLERANCE
     if (isMovedOn) this.#wallOrigin = Math.min(this.#wallOrigin, this.#lastWall - this.#now)
     this.#wasStopped = this.isSystemClock && Date.now !== builtInNow && wall === this.#lastWall
@@ -89,7 +94,7 @@ export class SteadyClock {
     const now = Math.floor(Math.max(this.#now, time, byWall, byMonotonic))
     this.#now = now
     if (now - byWall > TOLERANCE) this.#wallOrigin -= now - byWall
-    // A timer may fire a moment early, so only the wall clock is believed in small things.
+    // A timer may fire a moment early, so a small advance is believed only if the wall clock shows it.
     const believed = now - byMonotonic > TOLERANCE ? now : byWall
     const leap = Math.max(believed - byMonotonic, 0)
     this.#monotonicOrigin -= leap

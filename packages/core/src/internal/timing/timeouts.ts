@@ -1,23 +1,29 @@
-/** Time limits that take no fiber, and that do not blame others for this process being slow. */
+/** Time limits that need no fiber, and that do not blame the other side when this process is slow. */
 import * as Effect from "effect/Effect"
 import type * as Exit from "effect/Exit"
 import { type Alarms, makeAlarm } from "./alarms.js"
 import type { Background } from "./background.js"
 import type { SteadyClock } from "./steadyClock.js"
 
-/** An alarm that is later than this shows that the event loop stalled, and answers may be waiting unread. */
+/** An alarm that is later than this shows that the event loop stalled, so responses may be waiting unread. */
 const STALL = 50
-/** What is left of a limit after a stall, at the least. */
+/** After a stall, a time limit has at least this many milliseconds left. */
 const GRACE = 100
 const MOST_GRACES = 4
-/** Work that is later than this was not slow: the process was stopped, or the host dropped its timers. */
+/**
+ * If a limit is overdue by more than this, the work was not slow. The process was frozen, or the host dropped its
+ * timers.
+ */
 const LONG_OVERDUE = 1000
 /** The most busy time that one limit leaves uncounted. One node of a cluster may be dead while the others respond. */
 const MOST_EXCUSED = 5000
 
 export interface Limit {
   readonly millis: number
-  /** The time is counted in steps of this size, so that a stall uses up no more than one. Default: all in one. */
+  /**
+   * The time is counted in steps of this size, so that a stall uses up at most one step. Default: one step for the
+   * whole limit.
+   */
   readonly step?: number
   /** Counts the other side's responses. In a step in which it has risen, the time that this process was busy is not counted. */
   readonly progress?: () => number
@@ -36,7 +42,9 @@ export class Timeouts {
     this.#background = background
   }
 
-  /** Calls `expire` when the time is up. Returns the way to stop counting, which gives the time that was left. */
+  /**
+   * Calls `expire` when the time is up. It returns a function that stops the count and returns the time that was left.
+   */
   count({ millis, progress, step = millis }: Limit, expire: (how: Expiry) => void): () => number {
     let left = millis
     let began = 0
@@ -76,7 +84,10 @@ export class Timeouts {
     }
   }
 
-  /** Runs the work in the background, and calls `done` once. Returns the way to interrupt it, unheard. */
+  /**
+   * Runs the work in the background, and calls `done` once. It returns a function that interrupts the work without
+   * calling `done`.
+   */
   start<A, E>(work: Effect.Effect<A, E>, limit: Limit, done: (result: Exit.Exit<A, E> | Expiry) => void): () => void {
     let isOver = false
     const end = (result?: Exit.Exit<A, E> | Expiry): void => {
@@ -91,7 +102,7 @@ export class Timeouts {
     return end
   }
 
-  /** The same as an Effect, for a fiber of the engine's own. */
+  /** Runs the work with a time limit, as an Effect. Use it only on the engine's own fibers. */
   within<A, E>(work: Effect.Effect<A, E>, limit: Limit): Effect.Effect<Exit.Exit<A, E> | Expiry> {
     return Effect.async((resume) => {
       const interrupt = this.start(work, limit, (result) => resume(Effect.succeed(result)))

@@ -10,11 +10,14 @@ export interface Caller<E, P extends Pass = Pass> {
   readonly merchant: string | undefined
   /** These headers override the request's own. */
   readonly headers: OwnHeaders
-  /** Checks the merchant that a request names. It is absent if the request may choose, or if the pass decides. */
+  /**
+   * Checks the merchant that a request names. It is absent if the request may name any merchant, or if the merchant
+   * comes with the keys.
+   */
   readonly checkMerchant?: MerchantCheck | undefined
   /** Gets the token and the keys for a call. */
   readonly pass: Effect.Effect<P, E>
-  /** Gets them after a 401. It is needed only if `pass` can return a rejected token again. */
+  /** Gets the token and the keys after a 401. It is needed only if `pass` can return a rejected token again. */
   readonly newPass?: Effect.Effect<P, E>
   readonly invalidate: (rejected: P) => Effect.Effect<void>
   /** Reads the subscription key again, since a 401 may be about that key and not about the token. */

@@ -1,6 +1,6 @@
 /**
- * The token that many merchants share. A 401 may be about one of them, and must not fail the others. So a refused
- * token is kept as a spare, and used while no new one can be had.
+ * Manages the general token, which many merchants share. A 401 may be caused by one merchant, and must not fail the
+ * others. So a rejected token is kept as a spare, and is used while no new token is available.
  */
 import type { AccessToken, TokenError, TokenProvider } from "@effect-mobilepay/core"
 import * as Clock from "effect/Clock"
@@ -11,10 +11,12 @@ import * as Redacted from "effect/Redacted"
 type Token = AccessToken.AccessToken
 type Read = Effect.Effect<Token, TokenError.Unauthorized | TokenError.Network>
 
-/** How long a call waits for a new token when there is a spare. If that is refused, the call is sent again. */
+/**
+ * How long a call waits for a new token when there is a spare. If the spare is then rejected, the call is sent again.
+ */
 const PATIENCE = "1 second"
 
-/** By provider, since all the clients on one lose its token together. */
+/** The spare token of each provider. All clients on one provider lose its token together, so they share the spare. */
 const spares = new WeakMap<TokenProvider.TokenProvider, Token>()
 
 export const tokenOrSpare = (provider: TokenProvider.TokenProvider): Read =>

@@ -1,4 +1,7 @@
-/** The subscription key that API calls carry. One that can rotate is read again for each new token, and after a 401. */
+/**
+ * Keeps the subscription key that API calls send. A key that can rotate is read again for each new token, and after a
+ * 401.
+ */
 import type { AccessToken, TokenError } from "@effect-mobilepay/core"
 import * as Effect from "effect/Effect"
 import type * as Exit from "effect/Exit"
@@ -8,12 +11,12 @@ import type { TokenPass } from "./caller.js"
 import { type Secret, unavailable } from "../config/secret.js"
 
 const READ_LIMIT = "5 seconds"
-/** How long a call waits for a fresh key, when the one in hand has not been refused. */
+/** How long a call waits for a fresh key, as long as the cached key has not been rejected. */
 const PATIENCE = "100 millis"
 
 export interface SubscriptionKey {
   readonly passFor: (token: AccessToken.AccessToken) => Effect.Effect<TokenPass, TokenError.Network>
-  /** The key as it is now, or the one in hand if it cannot be read. */
+  /** Reads the key again, and returns the cached key if that fails. */
   readonly reread: Effect.Effect<Redacted.Redacted | undefined>
 }
 
@@ -35,8 +38,8 @@ export const subscriptionKeyFrom = (secret: Secret | undefined): SubscriptionKey
   )
 
   /**
-   * Callers share one reading, in a fiber of its own so that none of them can interrupt it. They wait on a promise, which
-   * gives each its own AsyncLocalStorage store back.
+   * Callers share one read, which runs in its own fiber so that none of them can interrupt it. They wait on a promise,
+   * which restores each caller's own AsyncLocalStorage context.
    */
   const read: Effect.Effect<void, TokenError.Network> = Effect.flatMap(Effect.runtime<never>(), (runtime) =>
     Effect.flatten(

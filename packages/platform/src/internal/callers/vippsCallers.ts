@@ -15,10 +15,13 @@ export type VippsCaller = Caller<TokenError.Unauthorized | TokenError.Network, T
 
 export interface VippsCallers {
   readonly gateway: string
-  /** The sales unit that is configured, if there is one. */
+  /** The caller for the configured sales unit, if there is one. */
   readonly configured: VippsCaller
   readonly partner: VippsCaller
-  /** Returns `undefined` for a malformed number. Falling back on the configured sales unit would pay the wrong merchant. */
+  /**
+   * Returns the caller for a sales unit, or `undefined` for a malformed number. Using the configured sales unit instead
+   * would pay the wrong merchant.
+   */
   readonly forSalesUnit: (msn: unknown) => VippsCaller | undefined
 }
 

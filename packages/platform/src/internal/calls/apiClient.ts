@@ -1,4 +1,7 @@
-/** The Effect driver's half of one attempt: it gets a token, sends the request, and after a 401 sends it once more. */
+/**
+ * Makes one attempt of a call in the Effect driver. It gets a token, sends the request, and after a 401 sends it once
+ * more.
+ */
 import * as HttpClient from "@effect/platform/HttpClient"
 import type * as HttpClientError from "@effect/platform/HttpClientError"
 import type * as HttpClientRequest from "@effect/platform/HttpClientRequest"
@@ -68,7 +71,10 @@ export const makeApiClients = (
     return { as: (caller) => clientFrom((request) => Effect.flatMap(start(caller, request), outcomeOf)) }
   })
 
-/** The app's middleware runs for each attempt, and may generate a new key each time. One write must have one key. */
+/**
+ * Gives a retry the idempotency key of the first attempt. The app's middleware runs for each attempt and may generate a
+ * new key each time.
+ */
 const withFirstKey = (prepared: Prepared, call: CallRecord): Prepared => {
   const { request } = prepared
   if (call.first !== undefined) return { ...prepared, request: withHeaders(request, keysForRetry(call.first, request)) }

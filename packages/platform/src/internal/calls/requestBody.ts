@@ -6,14 +6,17 @@ import * as Predicate from "effect/Predicate"
 import { requestError } from "../http/httpError.js"
 import { isKind } from "../http/kinds.js"
 
-/** Whether a second send gives the same bytes. A stream or a generator would go out empty. */
+/** Whether sending the body again sends the same bytes. A stream or a generator would be empty the second time. */
 export const canBeSentTwice = (body: HttpBody.HttpBody): boolean =>
   body._tag === "Raw" ? isInMemory(body.body) : body._tag === "Empty" || body._tag === "Uint8Array"
 
 const isInMemory = (body: unknown): boolean =>
   typeof body === "string" || ArrayBuffer.isView(body) || isKind(body, "ArrayBuffer", "Blob", "File", "URLSearchParams")
 
-/** Untyped callers pass what fetch would take. Effect's clients would send nothing in its place, or "[object Object]". */
+/**
+ * Whether this is one of Effect's bodies. A JavaScript caller may pass what fetch takes, which Effect would send as
+ * nothing or as "[object Object]".
+ */
 const isSendable = (body: unknown): boolean =>
   HttpBody.isHttpBody(body) && (body._tag !== "Raw" || isInMemory(body.body) || isOtherBodyInit(body.body))
 
@@ -28,14 +31,17 @@ const JSON_BODY = "HttpBody.unsafeJson(value)"
 
 const notABody = (request: HttpClientRequest.HttpClientRequest): HttpClientError.RequestError =>
   requestError("Encode", {
-    // A request with such a body cannot even be printed.
+    // The body is removed for the error, because a request with such a body cannot even be printed.
     request: HttpClientRequest.setBody(request, HttpBody.empty),
     description: Effect.isEffect(request.body)
       ? `the body is an Effect, so nothing was sent. Use yield* HttpBody.json(value), or ${JSON_BODY}`
       : `the body is not an HttpBody, so nothing was sent. Make one with ${JSON_BODY} or HttpBody.text(text)`
   })
 
-/** Refuses what is no body, and encodes a multipart form once, since each encoding picks a new boundary. */
+/**
+ * Rejects an invalid body, and encodes a multipart form once. Encoding it for each attempt would pick a new boundary
+ * each time.
+ */
 export const withFixedBytes = (
   request: HttpClientRequest.HttpClientRequest
 ): Effect.Effect<HttpClientRequest.HttpClientRequest, HttpClientError.RequestError> => {

@@ -9,8 +9,8 @@ import { startLimit } from "../http/timer.js"
 const systemClock = Clock.make()
 
 /**
- * Runs the effect, and returns `None` if it outlasts the limit. When the time is up, `extend` can grant the same time again.
- * On the system's clock this takes one timer, and not a race that would cost a quarter of a call.
+ * Runs the effect, and returns `None` if it outlasts the limit. When the time is up, `extend` can grant the same time
+ * again. On the system's clock this uses one timer, because a race would add a quarter to the cost of a call.
  */
 export const inTime = <A, R>(
   effect: Effect.Effect<A, never, R>,

@@ -1,6 +1,6 @@
 /**
- * Reads configuration from an options object or from variables, with the same checks for both. An error names the
- * option or the variable, and never quotes the value: a secret may have been pasted into any of them.
+ * Reads configuration from an options object or from environment variables, with the same checks for both. An error
+ * names the option or the variable but never quotes its value, because a secret may have been pasted into any of them.
  */
 import * as Config from "effect/Config"
 import * as ConfigError from "effect/ConfigError"
@@ -13,28 +13,28 @@ import * as Redacted from "effect/Redacted"
 
 export type Read<A> = Effect.Effect<A, ConfigError.ConfigError>
 
-/** Accepts trimmed text, or says what was expected. */
+/** A rule takes trimmed text, and returns either the value or a description of what was expected. */
 export interface Rule<A> {
   (text: string): Either.Either<A, string>
-  /** Whether a whole number may stand for its digits. */
+  /** Whether the option may be given as a whole number in place of its digits. */
   readonly takesNumbers?: boolean
 }
 
 export interface Fields {
-  /** The name by which the user knows a field such as `system.name`. */
+  /** Returns the option or variable name by which the user knows a field such as `system.name`. */
   readonly nameOf: (field: string) => string
   readonly raw: (field: string) => Read<unknown>
-  /** Whether a field that is read again may have another value. */
+  /** Whether a field may have another value when it is read again. */
   readonly canChange: boolean
 }
 
 const SOURCE = Symbol()
 
 export const fromOptions = (options: unknown): Fields =>
-  // Only `overVariables` sets it.
+  // Only `overVariables` sets this hidden property.
   Predicate.hasProperty(options, SOURCE) ? (options[SOURCE] as Fields) : fromObject(options)
 
-/** The same options, but a layer that reads them takes from the variables whatever they leave out. */
+/** Marks the options, so that a layer which reads them takes any missing option from the environment variables. */
 export const overVariables = <Options extends object>(options: Options, prefix: string): Options => {
   const variables = fromVariables(prefix)
   const sourceOf = (field: string): Fields => (valueAt(options, field) === undefined ? variables : fromObject(options))
@@ -52,11 +52,13 @@ const valueAt = (options: unknown, field: string): unknown =>
 export const fromObject = (options: unknown): Fields => ({
   nameOf: (field) => field,
   canChange: false,
-  // Not Effect.succeed, which prints its value: an untyped caller's secret may be a plain string.
+  // Effect.succeed is not used, because it prints its value, and a JavaScript caller's secret may be a plain string.
   raw: (field) => Effect.sync(() => valueAt(options, field))
 })
 
-/** `system.pluginName` is read from `PREFIX_SYSTEM_PLUGIN_NAME`. */
+/**
+ * Reads fields from environment variables. For example, `system.pluginName` is read from `PREFIX_SYSTEM_PLUGIN_NAME`.
+ */
 export const fromVariables = (prefix: string): Fields => {
   const nameOf = (field: string): string => `${prefix}_${field.replace(/\.|(?=[A-Z])/g, "_").toUpperCase()}`
   return {
@@ -68,7 +70,9 @@ export const fromVariables = (prefix: string): Fields => {
 
 const variable = (name: string): Read<Option.Option<string>> => Config.option(Config.string(name))
 
-/** Applies a rule to a value that may be `Redacted`. Nothing but white space and byte-order marks counts as unset. */
+/**
+ * Applies a rule to a value that may be `Redacted`. A value with only white space and byte-order marks counts as unset.
+ */
 export const check = <A>(value: unknown, rule: Rule<A>): Either.Either<A | undefined, string> => {
   const given = Redacted.isRedacted(value) ? Redacted.value(value) : (value ?? "")
   const isWholeNumber = Number.isSafeInteger(given) || typeof given === "bigint"
@@ -77,7 +81,9 @@ export const check = <A>(value: unknown, rule: Rule<A>): Either.Either<A | undef
   return unquote(text.trim()) === "" ? Either.right(undefined) : rule(text.trim())
 }
 
-/** `docker --env-file` and some hosts' forms keep the quotes that a shell would drop. */
+/**
+ * Removes surrounding quotes, which `docker --env-file` and some hosts' forms keep although a shell would drop them.
+ */
 export const unquote = (text: string): string => /^(["'])(.*)\1$/s.exec(text)?.[2]?.trim() ?? text
 
 export const isUnset = (value: unknown): boolean => Either.getOrNull(check(value, Either.right)) === undefined
@@ -101,25 +107,27 @@ export const required = <A>(fields: Fields, field: string, rule: Rule<A>): Read<
 export const missing = (fields: Fields, field: string, expected: string): Read<never> =>
   Effect.fail(ConfigError.MissingData([fields.nameOf(field)], `Expected ${fields.nameOf(field)} to be ${expected}`))
 
-/** Node would print the tree of faults, and cut off its deeper branches. */
+/**
+ * Makes the error print as sentences. Node would otherwise print its tree of causes, and cut off the deeper branches.
+ */
 const printable = (error: ConfigError.ConfigError): ConfigError.ConfigError =>
   Object.defineProperty(error, Inspectable.NodeInspectSymbol, {
     value: () => `ConfigError: ${error.message}`,
     configurable: true
   })
 
-/** Each fault's own sentence. */
+/** Returns one sentence for each problem in the error. */
 export const faultsOf = (error: ConfigError.ConfigError): ReadonlyArray<string> =>
   ConfigError.isAnd(error) ? [error.left, error.right].flatMap(faultsOf) : [error.message]
 
-/** Reads all of them, and reports every fault at once. */
+/** Reads all of the fields, and reports every problem at once. */
 export const all = <Reads extends Record<string, Read<unknown>>>(
   reads: Reads
 ): Read<{ readonly [K in keyof Reads]: Effect.Effect.Success<Reads[K]> }> =>
   Effect.validateAll(Object.entries(reads), ([key, read]) => Effect.map(read, (value) => [key, value] as const)).pipe(
     Effect.mapBoth({
       onFailure: (errors) => printable(errors.reduce((left, right) => ConfigError.And(left, right))),
-      // Object.fromEntries forgets which value belongs to which key.
+      // The cast is needed, because the type of Object.fromEntries forgets which value belongs to which key.
       onSuccess: (entries) => Object.fromEntries(entries) as { [K in keyof Reads]: Effect.Effect.Success<Reads[K]> }
     })
   )

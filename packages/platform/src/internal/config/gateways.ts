@@ -1,12 +1,14 @@
-/** The vendor's two platforms, and the configuration that their token sources and clients have in common. */
+/**
+ * The URLs of the vendor's two platforms, and the configuration that their token sources and clients have in common.
+ */
 import * as Effect from "effect/Effect"
 import * as Fields from "./fields.js"
 import * as Rules from "./rules.js"
 
-/** Headers by lower-case name. One that is `undefined` is not sent. */
+/** Headers by lower-case name. A header whose value is `undefined` is not sent. */
 export type OptionalHeaders = Readonly<Record<string, string | undefined>>
 
-/** Gateways by environment. */
+/** The gateway's URL for each environment. */
 export type Gateways = Readonly<Record<string, string>>
 
 export const mobilePay: Gateways = {
@@ -16,7 +18,10 @@ export const mobilePay: Gateways = {
 
 export const vipps: Gateways = { test: "https://apitest.vipps.no", production: "https://api.vipps.no" }
 
-/** There is no default: a guess between sandbox and production is wrong for someone. */
+/**
+ * Reads the gateway's URL. There is no default, because either sandbox or production would be the wrong guess for
+ * someone.
+ */
 export const gatewayUrl = (fields: Fields.Fields, gateways: Gateways): Fields.Read<string> =>
   Effect.flatMap(
     Fields.all({
@@ -35,14 +40,14 @@ export const tokenUrl = (fields: Fields.Fields, gateways: Gateways, path: string
     url === undefined ? Effect.map(gatewayUrl(fields, gateways), (base) => base + path) : Effect.succeed(url.href)
   )
 
-/** Headers that name the caller to the MobilePay gateway. */
+/** Reads the headers that identify the caller to the MobilePay gateway. */
 export const mobilePayHeaders = (fields: Fields.Fields): Fields.Read<OptionalHeaders> =>
   Fields.all({ "x-ibm-client-id": Fields.optional(fields, "ibmClientId", Rules.headerValue) })
 
-/** Headers that name the caller's software to Vipps MobilePay. */
+/** Reads the headers that identify the caller's software to Vipps MobilePay. */
 export const systemHeaders = (fields: Fields.Fields): Fields.Read<OptionalHeaders> =>
   Effect.gen(function* () {
-    // A name without its version, or the reverse, is a slip.
+    // A name without a version, or a version without a name, is a mistake and is reported.
     const system = yield* Effect.forEach(["system.name", "system.version"], fields.raw)
     const read = system.every(Fields.isUnset) ? Fields.optional : Fields.required
     return yield* Fields.all({
@@ -53,7 +58,7 @@ export const systemHeaders = (fields: Fields.Fields): Fields.Read<OptionalHeader
     })
   })
 
-/** The same, and the sales unit. */
+/** Reads the headers that identify the caller's software and its sales unit to Vipps MobilePay. */
 export const vippsHeaders = (fields: Fields.Fields): Fields.Read<OptionalHeaders> =>
   Effect.map(
     Fields.all({

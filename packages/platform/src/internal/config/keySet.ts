@@ -1,4 +1,7 @@
-/** From the app's `keysFor` to checked keys. Nothing that it gave or threw is shown, since either may hold a secret. */
+/**
+ * Calls the app's `keysFor` and checks the keys that it returns. Errors never show what it returned or threw, since
+ * either may hold a secret.
+ */
 import type { TokenError } from "@effect-mobilepay/core"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
@@ -17,7 +20,10 @@ export interface CheckedKeys {
 
 const LONGEST_ID = 256
 
-/** Characters are counted as code points, of which each takes one or two units. */
+/**
+ * Whether this is a valid merchant id. Its length is counted in code points, each of which takes one or two UTF-16
+ * units.
+ */
 export const isId = (id: unknown): id is string =>
   typeof id === "string" &&
   id !== "" &&
@@ -39,7 +45,9 @@ export const readKeys = <R>(
 
 const NO_EFFECT = Symbol()
 
-/** An untyped caller's promise must not end the process when it rejects. */
+/**
+ * Accepts only an Effect. If a JavaScript caller returns a promise by mistake, its rejection must not end the process.
+ */
 const asEffect = <R>(given: Effect.Effect<unknown, unknown, R>): Effect.Effect<unknown, unknown, R> => {
   if (Effect.isEffect(given)) return given
   Promise.resolve(given).catch(() => {})

@@ -6,12 +6,15 @@ import type * as Redacted from "effect/Redacted"
 import * as Fields from "./fields.js"
 import * as Rules from "./rules.js"
 
-type Reading = Effect.Effect<Redacted.Redacted, TokenError.Network>
+type ReadSecret = Effect.Effect<Redacted.Redacted, TokenError.Network>
 
 export interface Secret {
-  /** Gives the secret as it is now. */
-  readonly read: Reading
-  /** What it was when the layer was built. Absent for an Effect or a function, which is not run until it is needed. */
+  /** Returns the secret's current value. */
+  readonly read: ReadSecret
+  /**
+   * The secret's value when the layer was built. It is absent for an Effect or a function, which is not run until it is
+   * needed.
+   */
   readonly first: Redacted.Redacted | undefined
   readonly canChange: boolean
 }
@@ -25,7 +28,7 @@ export const optional = (
     const rule = Rules.redacted(textRule)
     const given = yield* fields.raw(field)
     if (Effect.isEffect(given)) {
-      // The option's type allows no requirements, which isEffect cannot know.
+      // The cast is safe, because the option's type allows no requirements, which isEffect cannot know.
       const read = fromEffect(given as Effect.Effect<unknown, unknown>, `The Effect given as ${field}`, rule)
       return { read, first: undefined, canChange: true }
     }
@@ -46,29 +49,35 @@ export const required = (fields: Fields.Fields, field: string, rule: Fields.Rule
     secret === undefined ? Fields.missing(fields, field, "set, and not empty") : Effect.succeed(secret)
   )
 
-/** Why the app's Effect failed is not passed on, since a vault's error may quote the secret. */
+/**
+ * Reads a secret from the app's Effect. The Effect's error is not passed on, because a vault's error may quote the
+ * secret.
+ */
 const fromEffect = (
   given: Effect.Effect<unknown, unknown>,
   subject: string,
   rule: Fields.Rule<Redacted.Redacted>
-): Reading =>
+): ReadSecret =>
   Effect.suspend(() => given).pipe(
     Effect.map((value) => Fields.check(value, rule)),
     Effect.catchAllCause(() => unavailable(`${subject} failed. Log its error where it is made.`)),
     Effect.flatMap((checked) => {
-      const mustGive = (expected: string): Reading => unavailable(`${subject} must give ${expected}.`)
+      const mustGive = (expected: string): ReadSecret => unavailable(`${subject} must give ${expected}.`)
       if (Either.isLeft(checked)) return mustGive(checked.left)
       return checked.right === undefined ? mustGive("a secret that is not empty") : Effect.succeed(checked.right)
     })
   )
 
-/** A variable that has gone keeps its last value: some apps delete their secrets from the environment once started. */
+/**
+ * Reads a secret from a variable. A deleted variable keeps its last value, because some apps delete their secrets from
+ * the environment after starting.
+ */
 const fromVariable = (
   variable: Fields.Read<unknown>,
   name: string,
   rule: Fields.Rule<Redacted.Redacted>,
   last: Redacted.Redacted
-): Reading =>
+): ReadSecret =>
   Effect.suspend(() => variable).pipe(
     Effect.catchAllCause(() => Effect.void),
     Effect.flatMap((value) =>

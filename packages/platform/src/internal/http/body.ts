@@ -8,8 +8,8 @@ import { ByteBuffer, type Bytes } from "./byteBuffer.js"
 import { partsOf } from "./httpError.js"
 
 /**
- * Reads a body, or gives `undefined` and drops the connection once it passes `limit` bytes. The counting is done here
- * because `withMaxBodySize` works on only one of Effect's clients.
+ * Reads a body. Past `limit` bytes, it drops the connection and returns `undefined`. The bytes are counted here because
+ * `withMaxBodySize` works on only one of Effect's clients.
  */
 export const readUpTo = (
   response: Pick<HttpClientResponse.HttpClientResponse, "stream">,
@@ -22,7 +22,7 @@ export const readUpTo = (
     () => Effect.succeed(new Uint8Array())
   )
 
-/** Stops reading, and gives `undefined`, once the stream passes `limit` bytes. */
+/** Collects a stream's bytes. Past `limit` bytes, it stops reading and returns `undefined`. */
 export const collectUpTo = <E>(
   stream: Stream.Stream<Uint8Array, E>,
   limit: number,
@@ -38,7 +38,7 @@ export const collectUpTo = <E>(
     return Effect.map(read, () => (buffer.size <= limit ? buffer.take() : undefined))
   })
 
-/** The most that the app lets a body be, with `MaxBodySize`. */
+/** The largest body that the app allows through `MaxBodySize`. */
 export const appsBodyLimit: Effect.Effect<number> = Effect.map(HttpIncomingMessage.MaxBodySize, (size) =>
   Number(Option.getOrElse(size, () => Infinity))
 )

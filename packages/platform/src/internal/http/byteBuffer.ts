@@ -1,6 +1,8 @@
 export type Bytes = Uint8Array<ArrayBuffer>
 
-/** Gathers a body. It keeps no chunk, since each costs some hundred bytes, however few it holds. */
+/**
+ * Collects a body in one growing buffer. Keeping the chunks would cost some hundred bytes each, however small they are.
+ */
 export class ByteBuffer {
   #room: Bytes = new Uint8Array(0)
   #size = 0
@@ -20,7 +22,7 @@ export class ByteBuffer {
     this.#size = size
   }
 
-  /** Gives all that it has, and starts afresh. */
+  /** Returns the bytes that have been collected, and empties the buffer. */
   take(): Bytes {
     const bytes = this.#size === this.#room.length ? this.#room : this.#room.slice(0, this.#size)
     this.#room = new Uint8Array(0)

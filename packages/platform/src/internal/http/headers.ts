@@ -16,7 +16,9 @@ export const withHeaders = (request: Request, ...overrides: ReadonlyArray<OwnHea
   return Object.assign(shallowCopy(request), { headers })
 }
 
-/** The request as a span, a response or an error may hold it. */
+/**
+ * Returns a copy of the request with its credential headers hidden, so that a span, a response or an error can hold it.
+ */
 export const withoutSecrets = (request: Request): Request => {
   const names = SECRET_HEADERS.filter((name) => name in request.headers)
   if (names.length === 0) return request

@@ -17,7 +17,7 @@ interface Answered {
   readonly response: HttpClientResponse.HttpClientResponse
 }
 
-export type Parts = { readonly description?: string | undefined; readonly cause?: unknown } & (
+export type ErrorParts = { readonly description?: string | undefined; readonly cause?: unknown } & (
   { readonly reason: RequestReason; readonly response?: undefined } | ({ readonly reason: ResponseReason } & Answered)
 )
 
@@ -33,8 +33,11 @@ export const requestError = (reason: RequestReason, facts: Facts): HttpClientErr
 export const responseError = (reason: ResponseReason, facts: Facts & Answered): HttpClientError.ResponseError =>
   withOwnMessage(makeResponseError(reason, facts))
 
-/** Effect's `message` is a getter with no setter. Loggers such as winston assign to it, which would throw. */
+/**
+ * Gives the error a writable `message`. Effect's is a getter with no setter, so a logger such as winston would throw
+ * when it assigns to it.
+ */
 const withOwnMessage = <E extends Error>(error: E): E =>
   Object.defineProperty(error, "message", { value: error.message, configurable: true, writable: true })
 
-export const partsOf = (error: HttpClientError.HttpClientError): Parts => error
+export const partsOf = (error: HttpClientError.HttpClientError): ErrorParts => error

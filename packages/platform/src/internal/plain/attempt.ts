@@ -1,4 +1,6 @@
-/** The plain driver's half of one attempt: it gets a token, calls fetch, and after a 401 calls it once more. */
+/**
+ * Makes one attempt of a call in the plain driver. It gets a token, calls fetch, and after a 401 calls fetch once more.
+ */
 import * as HttpClientResponse from "@effect/platform/HttpClientResponse"
 import * as Duration from "effect/Duration"
 import type * as Effect from "effect/Effect"
@@ -46,7 +48,7 @@ export class Attempt<P extends Pass> implements Abortable {
   readonly #events: CallEvents | undefined
   #endWait: ((reason: unknown) => void) | undefined
   #aborted: { readonly reason: unknown } | undefined
-  /** Whether a request has left that did not get 401. */
+  /** Whether a request has been sent that did not get a 401, and so may have been executed. */
   #mayHaveArrived = false
   #isTimedOut = false
 

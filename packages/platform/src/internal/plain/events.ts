@@ -5,10 +5,10 @@ import { merchantOf } from "../rules/merchant.js"
 import type { PlainRequest } from "./request.js"
 import { toRejection } from "./run.js"
 
-/** It is given the events of the provider too. */
+/** The app's listener, which also receives the provider's events. */
 export type Listener = (event: object) => unknown
 
-/** Returns a listener that calls each of these. One that throws or rejects loses its event, and nothing else. */
+/** Returns a listener that calls each of the given listeners. If one throws or rejects, only its own event is lost. */
 export const toAll =
   (listeners: ReadonlyArray<Listener>): Listener =>
   (event) => {
@@ -21,7 +21,10 @@ export const toAll =
     }
   }
 
-/** Sends one event for each request, and for each attempt that ended with none. So the request after a 401 has its own. */
+/**
+ * Sends one event for each request, and one for each attempt that sent no request. The request after a 401 has its own
+ * event.
+ */
 export class CallEvents {
   readonly #listener: Listener
   readonly #merchant: string | undefined

@@ -8,7 +8,7 @@ export interface PlainLogger {
   info(line: string): unknown
 }
 
-/** A logger that throws, or rejects, loses its line and nothing else. */
+/** Writes one line. If the logger throws or rejects, only that line is lost. */
 const write = (logger: PlainLogger, isInfo: boolean, message: unknown, notes: Iterable<[string, unknown]>): void => {
   const parts = [
     [message].flat().join(" "),

@@ -48,7 +48,7 @@ const parse = (url: string): URL | undefined => {
   }
 }
 
-/** Returns the request as an error holds it: as one of Effect's, with no secret and no body. */
+/** Converts the request to one of Effect's, with no secret and no body, so that an error can hold it. */
 export const forErrors = ({ headers, method, url }: Target): HttpClientRequest.HttpClientRequest =>
   // Effect accepts a method that its type does not list.
   withoutSecrets(HttpClientRequest.make(method as HttpMethod.HttpMethod)(url, { headers }))

@@ -49,7 +49,10 @@ export const forCaller = async <A>(work: () => Promise<A>): Promise<A> => {
   }
 }
 
-/** Runs an effect that is quick and needs no timer. Its stack is taken only if it fails, so it has the callers that await it. */
+/**
+ * Runs an effect that is quick and needs no timer. The stack trace is captured only on failure, and includes the
+ * callers that await it.
+ */
 export const runQuickly = async <A>(effect: Effect.Effect<A, unknown>): Promise<A> => {
   const exit = await Effect.runPromiseExit(effect)
   if (Exit.isSuccess(exit)) return exit.value

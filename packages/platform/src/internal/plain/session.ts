@@ -10,7 +10,7 @@ export interface Session extends GatewayAddress {
   readonly fetch: typeof fetch
   readonly limits: Limits
   readonly onEvent: Listener | undefined
-  /** The ways to wake the calls that are waiting to retry. */
+  /** The functions that wake the calls that are waiting to retry. */
   readonly sleepers: Set<() => void>
   isClosed: boolean
 }

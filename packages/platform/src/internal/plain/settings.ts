@@ -45,7 +45,7 @@ export const withOneListener = <Settings extends PlainSettings>(settings: Settin
   const wrong = given.find((listener) => typeof listener !== "function")
   const listeners = [...new Set(given)] as ReadonlyArray<Listener>
   const provider = { ...settings.provider, onEvent: wrong ?? toAll(listeners) }
-  // `provider.onEvent` is typed for the provider's own events, so it hears of no call.
+  // `provider.onEvent` is typed for the provider's own events, so it does not receive `ApiCall` events.
   const onEvent = typeof settings.onEvent === "function" ? toAll([settings.onEvent as Listener]) : undefined
   return { ...settings, onEvent, provider }
 }

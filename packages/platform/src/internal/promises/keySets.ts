@@ -12,7 +12,7 @@ interface Given extends PlainSettings {
   readonly authentication?: unknown
 }
 
-/** A key set's secrets may be functions, as those of `make` may. */
+/** Reads any secrets of a key set that are given as functions. */
 const withSecretsRead = async (keys: unknown): Promise<unknown> => {
   if (typeof keys !== "object" || keys === null) return keys
   const { clientId, clientSecret, merchantSerialNumber, subscriptionKey } = keys as Readonly<Record<string, unknown>>

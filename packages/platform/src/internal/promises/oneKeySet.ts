@@ -28,7 +28,7 @@ const knownOnlyAs = (text: string): AccessToken.AccessToken => {
 export const makeOneKeySet = (settings: PlainSettings = {}): object => {
   const given = withOneListener(settings)
   const readsVariables = typeof given === "object" && given !== null && !("clientId" in given)
-  // The layers take plain text too, and refuse what is missing.
+  // The cast is safe, because the layers also accept plain strings, and report a missing value.
   const options = (readsVariables ? Fields.overVariables(given, "VIPPS") : given) as PlainSettings & Vipps.Options
 
   const { complete, fetchAs, run } = makeLazyRuntime(options, (store) =>
@@ -50,7 +50,7 @@ export const makeOneKeySet = (settings: PlainSettings = {}): object => {
 
   const invalidate = async (text: unknown): Promise<void> => {
     const bare = typeof text === "string" ? text.trim().replace(/^Bearer +/i, "") : ""
-    if (bare === "") throw new TypeError("invalidate needs the text of the token that was refused.")
+    if (bare === "") throw new TypeError("invalidate needs the text of the token that was rejected.")
     const rejected = handedOut && Redacted.value(handedOut.value) === bare ? handedOut : knownOnlyAs(bare)
     await run(({ provider }) => invalidateAndKeep(provider, rejected))
   }

@@ -74,7 +74,10 @@ class Strays<E, R> {
   readonly #send: Send<E, R>
   readonly #url: string
   readonly #before: ReadonlySet<string>
-  /** How many lost requests may have made one that has not been deleted. Such a request can take effect late. */
+  /**
+   * How many lost requests may have made a registration that has not been deleted yet. Such a request can take effect
+   * late.
+   */
   #expected = 0
 
   constructor(send: Send<E, R>, url: string, before: ReadonlyArray<Listed>) {
@@ -87,7 +90,7 @@ class Strays<E, R> {
     this.#expected++
   }
 
-  /** Deletes them all, apart from `keep`, and returns whether none is known to be left. */
+  /** Deletes the stray registrations, apart from `keep`, and returns whether none is known to be left. */
   remove(keep: string | undefined): Effect.Effect<boolean, never, R> {
     return Effect.gen(this, function* () {
       if (this.#expected === 0) return true
@@ -95,7 +98,8 @@ class Strays<E, R> {
       const fresh = listed?.filter(
         ({ id, url }) => id !== keep && !this.#before.has(id) && normalised(url) === this.#url
       )
-      // With more than we can have made, somebody else is registering this URL too, and one of them is theirs.
+      // If there are more new registrations than we can have made, somebody else is registering this URL too, so none
+      // is deleted.
       if (fresh === undefined || fresh.length > this.#expected) return false
       for (const { id } of fresh) {
         const { status } = yield* this.#send("DELETE", `${PATH}/${encodeURIComponent(id)}`)

@@ -26,7 +26,7 @@ export interface Credentials {
   readonly doubt?: string | undefined
 }
 
-/** The token and the keys that get one API call through the gateway. */
+/** A pass is the token and the keys that get one API call through the gateway. */
 export interface Pass {
   readonly token: { readonly value: Redacted.Redacted }
   readonly subscriptionKey?: Redacted.Redacted | undefined
@@ -63,7 +63,7 @@ export const secretHeadersIn = (headers: PlainHeaders): Record<string, string> =
   return found
 }
 
-/** Applies the overrides to the headers, and returns those. The caller must own them. */
+/** Applies the overrides to `headers` in place, and returns that object. */
 export const override = (headers: Record<string, string>, overrides: OwnHeaders): Record<string, string> => {
   for (const name of Object.keys(overrides)) {
     const value = overrides[name]

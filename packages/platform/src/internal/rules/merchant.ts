@@ -13,7 +13,10 @@ export const VAT_HEADER = "x-mobilepay-merchant-vat-number"
 
 export const MALFORMED_SALES_UNIT = "expected a merchant serial number of 4 to 10 digits"
 
-/** A value with no digit, such as a generated client's `{{msn}}`, is a placeholder. Any other value names a merchant. */
+/**
+ * Whether a header's value names a merchant. A value with no digit, such as a generated client's `{{msn}}`, is a
+ * placeholder.
+ */
 const hasDigit = (text: string): boolean => /\p{Nd}/u.test(text)
 
 /** The header may hold a secret by mistake, so an error quotes it only if it is as short as a merchant's number. */

@@ -1,11 +1,14 @@
 import * as Duration from "effect/Duration"
 
-/** RFC 9111 section 1.2.2 caps a number of seconds here. */
+/** The largest number of seconds that is accepted, as in RFC 9111 section 1.2.2. */
 const MOST_SECONDS = 2 ** 31
-/** The three forms of RFC 9110 section 5.6.7. `Date.parse` alone finds a date in nearly anything. */
+/** Matches the three date forms of RFC 9110 section 5.6.7. `Date.parse` alone would find a date in nearly any text. */
 const httpDate = /^[A-Z][a-z]{2,8},? [\w -]{6,11} \d\d:\d\d:\d\d (?:GMT|\d{4})$/
 
-/** Reads `Retry-After` (RFC 9110 section 10.2.3): seconds, or a date. Anything else counts as absent. */
+/**
+ * Parses `Retry-After` (RFC 9110 section 10.2.3), which is a number of seconds or a date. Any other value counts as
+ * absent.
+ */
 export const retryAfterFrom = (header: string | undefined, now: number): Duration.Duration | undefined => {
   const text = header?.trim() ?? ""
   if (/^\d+(?:\.\d+)?$/.test(text)) return Duration.seconds(Math.min(Number(text), MOST_SECONDS))

@@ -1,4 +1,7 @@
-/** Ties what a source shares through a store to its secrets. docs/fine-points.md has the digest's format. */
+/**
+ * Ties the tokens that a source shares through a store to the source's secrets. docs/fine-points.md has the digest's
+ * format.
+ */
 import type { TokenError, TokenSource } from "@effect-mobilepay/core"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
@@ -7,20 +10,26 @@ import * as Redacted from "effect/Redacted"
 import type { Credentials } from "../rules/headers.js"
 import { digests } from "../hashes.js"
 
-type Reading = Effect.Effect<Credentials, TokenError.Network>
+type ReadCredentials = Effect.Effect<Credentials, TokenError.Network>
 
-/** Gives what a reading gave when it was bound. It is a function, so that a printed context shows nothing. */
-type Pinned = (reading: Reading) => Credentials | undefined
+/**
+ * Returns the credentials as they were when the binding was made. It is a function, so that printing the context shows
+ * no secret.
+ */
+type Pinned = (reading: ReadCredentials) => Credentials | undefined
 const Pinned = Context.GenericTag<Pinned>("@effect-mobilepay/platform/Pinned")
 
-/** The credentials of the binding that is in use, or else those of this moment. */
-export const pinnedOrFresh = (reading: Reading): Reading =>
+/** Returns the credentials of the binding that is in use. If there is none, it reads the current credentials. */
+export const pinnedOrFresh = (reading: ReadCredentials): ReadCredentials =>
   Effect.flatMap(Effect.serviceOption(Pinned), (pinned) => {
     const credentials = Option.getOrUndefined(pinned)?.(reading)
     return credentials === undefined ? reading : Effect.succeed(credentials)
   })
 
-export const bindingOf = (sourceId: string, reading: Reading): Effect.Effect<TokenSource.Binding, TokenError.Network> =>
+export const bindingOf = (
+  sourceId: string,
+  reading: ReadCredentials
+): Effect.Effect<TokenSource.Binding, TokenError.Network> =>
   Effect.flatMap(reading, (credentials) => {
     const pinned: Pinned = (asked) => (asked === reading ? credentials : undefined)
     const content = JSON.stringify([sourceId, ...Object.values(credentials.headers)])

@@ -1,4 +1,4 @@
-/** One token request, for any of the vendor's endpoints. */
+/** Sends one token request to any of the vendor's endpoints. */
 import { type MerchantVat, TokenError, type TokenSource } from "@effect-mobilepay/core"
 import type * as HttpClient from "@effect/platform/HttpClient"
 import * as HttpClientError from "@effect/platform/HttpClientError"
@@ -17,14 +17,14 @@ import { makeWire, type Wire } from "../wire/wire.js"
 
 const BODY_LIMIT = 64 * 1024
 
-/** What is particular to one token endpoint. */
+/** Describes how one token endpoint differs from the others. */
 export interface Endpoint {
   readonly url: string
   readonly clientId: string
-  /** Run for each request, so that secrets can rotate. */
+  /** Reads the credentials. It is run for each request, so that secrets can rotate. */
   readonly credentials: Effect.Effect<Credentials, TokenError.Network>
   readonly headers: OptionalHeaders
-  /** The form fields, or none for an empty body. */
+  /** The fields of the request's form. Without this, the body is empty. */
   readonly form?: Readonly<Record<string, string | undefined>>
   /** Whether the form may carry `merchant_vat`. */
   readonly bindsMerchants?: boolean
@@ -34,7 +34,7 @@ export interface Endpoint {
 export const makeSource = (endpoint: Endpoint): Effect.Effect<TokenSource.TokenSource, never, HttpClient.HttpClient> =>
   Effect.map(makeWire(endpoint.url), (wire) => sourceOn(wire, endpoint))
 
-/** The wire must be for the endpoint's URL. */
+/** Creates a token source for the endpoint. The wire must have been made for the endpoint's URL. */
 export const sourceOn = (wire: Wire, endpoint: Endpoint): TokenSource.TokenSource => {
   const exchange = (
     vat: MerchantVat.MerchantVat | undefined
@@ -44,7 +44,7 @@ export const sourceOn = (wire: Wire, endpoint: Endpoint): TokenSource.TokenSourc
       const headers = { ...endpoint.headers, "accept-encoding": "identity" }
       const { raw } = yield* wire.send(yield* wire.prepare(requestTo(endpoint, vat), headers), credentials)
       const body = yield* readUpTo(raw, BODY_LIMIT).pipe(
-        // The status of a failure says enough without its body.
+        // If the body of an error response cannot be read, its status still says what happened.
         Effect.catchIf(
           () => raw.status >= 300,
           () => Effect.succeed(new Uint8Array())
@@ -67,7 +67,7 @@ export const sourceOn = (wire: Wire, endpoint: Endpoint): TokenSource.TokenSourc
   return {
     id,
     binding: Effect.suspend(() => bindingOf(id, endpoint.credentials)),
-    // `interpret` gives InvalidVat only for a request that names a merchant.
+    // The cast is safe, because `interpret` returns InvalidVat only for a request that names a merchant.
     request: exchange(undefined) as TokenSource.TokenSource["request"],
     ...(endpoint.bindsMerchants && { requestFor: exchange })
   }
@@ -103,7 +103,7 @@ const unreachable = (error: HttpClientError.HttpClientError): Effect.Effect<neve
   const { cause, description, reason } = partsOf(error)
   const code = codeOf(cause)
   const hint = reason === "Encode" && description ? `${description}.` : hintFor(reason, code)
-  // Without a code, the cause's message is all that says what went wrong. It has been scrubbed.
+  // If there is no code, only the cause's message says what went wrong. Secrets have already been removed from it.
   const said = code === undefined && reason === "Transport" ? messageOf(cause) : ""
   const details = { ...(code && { code }), ...(hint && { hint }), ...(said.includes(" ") && { description: said }) }
   return Effect.fail(new TokenError.Network({ reason: "Transport", ...details }))

@@ -1,4 +1,4 @@
-/** The usual cause of a refusal at each endpoint. */
+/** The advice that an `Unauthorized` error gives for each endpoint. */
 import type { Details } from "./tokenResponse.js"
 
 export const integrator = (): string =>

@@ -7,16 +7,16 @@ import type { Fields } from "../config/fields.js"
 import type { OptionalHeaders } from "../config/gateways.js"
 import * as Refusals from "./refusals.js"
 
-type Reading = Effect.Effect<Redacted.Redacted, TokenError.Network>
+type ReadSubscriptionKey = Effect.Effect<Redacted.Redacted, TokenError.Network>
 
 export const STANDARD_PATH = "/accesstoken/get"
 
-/** Standard authentication, for one set of keys. */
+/** Describes the endpoint of standard authentication, for one set of keys. */
 export const standardEndpoint = (
   config: { readonly url: string; readonly clientId: string; readonly headers: OptionalHeaders },
   nameOf: Fields["nameOf"],
-  clientSecret: Reading,
-  subscriptionKey: Reading
+  clientSecret: ReadSubscriptionKey,
+  subscriptionKey: ReadSubscriptionKey
 ): Endpoint => ({
   url: config.url,
   clientId: config.clientId,

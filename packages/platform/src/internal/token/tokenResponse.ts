@@ -1,4 +1,7 @@
-/** What a token endpoint's answer means (RFC 6749 section 5, and the vendor's own shapes). Pure, and never throws. */
+/**
+ * Interprets a token endpoint's response, in the form of RFC 6749 section 5 or in one of the vendor's own. It is pure,
+ * and never throws.
+ */
 import { type MerchantVat, TokenError, type TokenSource } from "@effect-mobilepay/core"
 import * as Duration from "effect/Duration"
 import * as Either from "effect/Either"
@@ -12,34 +15,34 @@ import { scrub } from "../wire/scrub.js"
 export interface Answer {
   readonly status: number
   readonly headers: Readonly<Record<string, string | undefined>>
-  /** `undefined` when it was too large to read. */
+  /** The response's body, or `undefined` if it was too large to read. */
   readonly body: string | undefined
 }
 
-/** What the vendor said about a failure, fit to be shown. */
+/** What the vendor said about a failure, with any secrets removed. */
 export interface Details {
   readonly code?: string
   readonly description?: string
   readonly traceId?: string
 }
 
-/** What was asked. */
+/** Describes the request that the response belongs to. */
 export interface Question {
   readonly vat: MerchantVat.MerchantVat | undefined
   readonly secrets: ReadonlyArray<string>
   readonly now: number
-  /** The usual cause of a refusal at this endpoint. */
+  /** Returns the usual reason why this endpoint rejects keys. */
   readonly explainRefusal: (details: Details) => string
-  /** A likelier cause, when the keys that were sent look wrong. */
+  /** A more likely reason, which is set when the keys that were sent look wrong. */
   readonly doubt: string | undefined
 }
 
 type Json = Readonly<Record<string, unknown>>
 
-/** RFC 6749 makes `expires_in` optional. */
+/** The lifetime that is assumed if a response has no `expires_in`, which RFC 6749 makes optional. */
 const ASSUMED_SECONDS = 300
 const FROM_PROXY =
-  "The answer is a web page, which the vendor's API does not send. Look for a proxy or firewall in between, and check the URL."
+  "The response is a web page, which the vendor's API does not send. Look for a proxy or firewall in between, and check the URL."
 const COMPRESSED = "It is compressed, although the request asked for that not to be done. Check any proxy."
 const unknownClient = new Set<unknown>(["invalid_client", "unauthorized_client"])
 const notGranted = new Set<unknown>(["invalid_scope", "invalid_grant", "access_denied"])
@@ -107,7 +110,7 @@ const failureFrom = (answer: Answer, code: unknown, details: Details, question: 
     if (notGranted.has(code)) return refused()
   }
   if (status === 400 && body.trim() === "") {
-    return network("BadResponse", `The vendor gives this answer to wrong keys. ${refused().hint}`)
+    return network("BadResponse", `The vendor gives this response to wrong keys. ${refused().hint}`)
   }
   return network("BadResponse", fromProxy ?? (isCompressed(answer) ? COMPRESSED : undefined))
 }
@@ -118,11 +121,14 @@ const isWebPage = ({ body, headers }: Answer): boolean => {
   return /^\s*</.test(body) || (saysHtml && /^\s*[^\s{]/.test(body))
 }
 
-/** fetch decompresses and keeps the header, so the bytes have the last word. */
+/** Whether the body is still compressed. The bytes decide, because fetch decompresses a body but keeps the header. */
 const isCompressed = ({ body, headers }: Answer): boolean =>
   (headers["content-encoding"] ?? "identity") !== "identity" && body?.includes("\ufffd") === true
 
-/** The identity provider, the gateway and the APIs (RFC 7807) each have their own names and spellings for these. */
+/**
+ * Extracts the details of an error. The identity provider, the gateway and the APIs (RFC 7807) each name these fields
+ * differently.
+ */
 const detailsFrom = (json: Json, secrets: ReadonlyArray<string>): Details => {
   const top = fieldsOf(json)
   const info = fieldsOf(top.get("responseinfo"))
@@ -144,7 +150,7 @@ const detailsFrom = (json: Json, secrets: ReadonlyArray<string>): Details => {
 
 const isText = (value: unknown): value is string => typeof value === "string" && value !== ""
 
-/** By name in lower case, with no `_` or `-`. */
+/** Returns an object's fields by their names in lower case, with any `_` or `-` removed. */
 const fieldsOf = (value: unknown): ReadonlyMap<string, unknown> =>
   new Map(
     Object.entries(Predicate.isRecord(value) ? value : {})
@@ -152,20 +158,20 @@ const fieldsOf = (value: unknown): ReadonlyMap<string, unknown> =>
       .map(([name, field]) => [name.toLowerCase().replace(/[_-]/g, ""), field])
   )
 
-/** One short line, without our secrets or anything that looks like a JWT. */
+/** Shortens text to one line, and removes our secrets and anything that looks like a JWT. */
 const presentable = (text: string, secrets: ReadonlyArray<string>): string =>
   scrub(text.slice(0, 2000), secrets)
     .replace(/eyJ[\w.-]{8,}/g, "<redacted>")
     .replace(/[\p{Cc}\s]+/gu, " ")
     .slice(0, 500)
 
-/** One endpoint sends its lifetime as a string. */
+/** Reads a lifetime in seconds. One endpoint sends it as a string. */
 const secondsFrom = (value: unknown): number =>
   typeof value === "number" || (typeof value === "string" && /^\d+(?:\.\d+)?$/.test(value)) ? Number(value) : NaN
 
 const decodeJson = Schema.decodeOption(Schema.parseJson())
 
-/** The parser's error is dropped, since it can quote the token. */
+/** Parses a JSON object. The parser's error is dropped, because it can quote the token. */
 const jsonObject = (text: string): Json | undefined =>
   Option.getOrUndefined(Option.filter(decodeJson(text), Predicate.isRecord))
 

@@ -16,7 +16,7 @@ export interface BodyRules {
   readonly stalled: () => unknown
   /** Returns the error for a stream that has failed with this cause. */
   readonly broke: (cause: unknown) => unknown
-  /** Is called when the body is given up. */
+  /** Called when the body is abandoned. */
   readonly hangUp?: (() => void) | undefined
 }
 

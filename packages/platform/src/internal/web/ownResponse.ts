@@ -6,9 +6,12 @@ import type { Body } from "./body.js"
 import { makeResponse } from "./response.js"
 
 interface BodyState {
-  /** It is let go once `text` or `json` has taken it. fetch keeps a response alive for long, with all that it holds. */
+  /**
+   * The body, which is released once `text` or `json` has read it. fetch keeps a response alive for a long time, with
+   * all that it holds.
+   */
   body: Body | undefined
-  /** A response of our own on the same body. It is made for the methods that are seldom used. */
+  /** A second response on the same body, which is created only for the methods that are seldom used. */
   copy: Response | undefined
 }
 
@@ -79,7 +82,10 @@ const bodyMethods: PropertyDescriptorMap = {
 /** The methods are on a prototype, which is quicker than defining them on each response. */
 const prototypes = new WeakMap<object, object>()
 
-/** A mock's response has no URL, and the mock may return it again. One that a framework has patched has methods of its own. */
+/**
+ * Whether fetch's own response can be reused. A mock's response has no URL and may be returned again, and a response
+ * that a framework has patched has methods of its own.
+ */
 export const canBeHandedOn = (response: Response): boolean =>
   response.url !== "" && Object.getOwnPropertyNames(response).length === 0 && !(STATE in response)
 

@@ -1,4 +1,4 @@
-/** Names what has happened to a body on its way to us, as far as that can be seen. Nothing here quotes it. */
+/** Works out what may have happened to a delivery's body on its way here. The advice never quotes the body. */
 import * as Option from "effect/Option"
 import * as Predicate from "effect/Predicate"
 import { isKind } from "../http/kinds.js"
@@ -7,7 +7,7 @@ const WAYS =
   'In Express, express.raw({ type: "*/*" }) has to come before any express.json(). ' +
   'In Fastify, add a content type parser with parseAs: "buffer". With a Web Request, pass await request.arrayBuffer().'
 
-/** For a body that is neither bytes nor text. */
+/** Returns the advice for a body that is neither bytes nor text. */
 export const adviceOnKind = (body: unknown): string => {
   const wanted = "Pass the raw bytes or text."
   if (Predicate.isNullable(body)) return `The body is missing. ${wanted} ${WAYS}`
@@ -21,13 +21,13 @@ export const adviceOnKind = (body: unknown): string => {
 const GZIP = "\x1f\x8b"
 const isJson = (text: string): boolean => Option.isSome(Option.liftThrowable(JSON.parse)(text))
 
-/** The vendor's events are JSON objects. */
+/** Whether the text is a JSON object in base64. The vendor's events are always JSON objects. */
 const isBase64 = (text: string): boolean => {
   const decoded = Option.getOrElse(Option.liftThrowable(atob)(text), () => "")
   return decoded.startsWith("{") || decoded.startsWith(GZIP)
 }
 
-/** For a body whose hash is not the signed one. */
+/** Returns the advice for a body whose hash differs from the signed one. */
 export const adviceOnMismatch = (body: string | Uint8Array, header: (name: string) => string | undefined): string => {
   const bytes = typeof body === "string" ? new TextEncoder().encode(body) : body
   const text = new TextDecoder().decode(bytes)
@@ -38,7 +38,7 @@ export const adviceOnMismatch = (body: string | Uint8Array, header: (name: strin
     return `It is empty, so something has probably read it already. Keep the raw body before any parser runs. ${WAYS}`
   if (isBase64(text))
     return "It is still in base64, as AWS Lambda gives it when isBase64Encoded is set. Decode it first."
-  // Bytes that were taken for text have lost the second byte of the mark.
+  // Only the first byte of the gzip mark is checked, because the second is lost if the bytes were decoded as text.
   if (bytes[0] === GZIP.charCodeAt(0)) return "It is still compressed with gzip. Decompress it first."
   if (isEncoded && !isJson(text)) return "It is still compressed, as its Content-Encoding says. Decompress it first."
   if (text.startsWith("[object ")) return `It is an object that was turned into text. Pass the raw body. ${WAYS}`

@@ -1,4 +1,6 @@
-/** The vendor's unsigned callbacks, which carry the merchant's own token as their whole Authorization header. */
+/**
+ * Verifies the vendor's unsigned callbacks, which carry the merchant's own token as their whole Authorization header.
+ */
 import * as Effect from "effect/Effect"
 import * as Redacted from "effect/Redacted"
 import { digests, isSameDigest } from "../hashes.js"
@@ -15,7 +17,7 @@ const NO_HEADER = "It has no Authorization. Check that no proxy strips that head
 const OTHER_TOKEN =
   'Its Authorization is not this token. Pass the callbackAuthorizationToken of this payment exactly, with any "Bearer ".'
 
-/** Gives `undefined` for a genuine callback. */
+/** Returns the reason to reject a callback, or `undefined` if it is genuine. */
 export const checkCallback = (given: Given): Effect.Effect<Refusal | undefined> => {
   let texts: ReadonlyArray<string>
   try {
@@ -23,7 +25,8 @@ export const checkCallback = (given: Given): Effect.Effect<Refusal | undefined> 
   } catch (thrown) {
     return Effect.succeed(refusalFrom(thrown))
   }
-  // Digests have one length, so the comparison does not show the token's. JSON keeps texts apart that UTF-8 would not.
+  // Digests are compared because they all have one length, which hides the token's. JSON distinguishes lone surrogates,
+  // which UTF-8 would not.
   return Effect.map(
     digests(({ sha256 }) => texts.map((text) => sha256(JSON.stringify(text)))),
     ([expected = "", sent = "?"]) =>

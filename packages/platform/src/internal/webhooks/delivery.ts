@@ -1,4 +1,7 @@
-/** Reads the arguments of a verification, as an untyped caller may pass them. Every doubt is a refusal. */
+/**
+ * Parses the arguments of a verification, which a JavaScript caller may pass in any form. Anything doubtful is
+ * rejected.
+ */
 import * as Duration from "effect/Duration"
 import * as Option from "effect/Option"
 import * as Redacted from "effect/Redacted"
@@ -23,13 +26,16 @@ export interface Delivery {
   readonly maxAge: number | undefined
   readonly header: (name: string) => string | undefined
   readonly date: string
-  /** These two are in base64. */
+  /** The body's hash and the signature, both in base64. */
   readonly hash: string
   readonly signature: string
   readonly keys: ReadonlyArray<string>
 }
 
-/** 32 bytes in base64. The last character has two spare bits, which must be zero or a changed one would pass. */
+/**
+ * The signature is 32 bytes in base64. The last character has two spare bits, which must be zero, or an altered
+ * signature would pass.
+ */
 const authorization =
   /^HMAC-SHA256 SignedHeaders=x-ms-date;host;x-ms-content-sha256&Signature=([A-Za-z\d+/]{42}[AEIMQUYcgkosw048]=)$/
 const SIGNED = ["authorization", "x-vipps-authorization", "x-ms-date", "x-ms-content-sha256"]
@@ -61,12 +67,15 @@ const textOrBytes = (body: unknown): string | Uint8Array => {
 
 const isTooLarge = (body: string | Uint8Array): boolean => {
   if (body.length > BODY_LIMIT) return true
-  // One unit of text takes at most three bytes.
+  // One UTF-16 unit takes at most three bytes, so a short text needs no exact count.
   if (typeof body !== "string" || 3 * body.length <= BODY_LIMIT) return false
   return new TextEncoder().encode(body).length > BODY_LIMIT
 }
 
-/** The vendor's own samples differ on whether an unusual URL is signed as it was written, or normalised. */
+/**
+ * Returns the host and the possible paths of the registered URL. The vendor's own samples differ on whether an unusual
+ * URL is signed as written or normalised.
+ */
 const addressOf = (input: unknown): Pick<Delivery, "host" | "targets"> => {
   const text = typeof input !== "string" && isKind(input, "URL") ? String(input) : input
   const url = typeof text === "string" ? parsePlain(text) : undefined
@@ -79,7 +88,10 @@ const addressOf = (input: unknown): Pick<Delivery, "host" | "targets"> => {
   return { host: url.host, targets: written === normalised ? [normalised] : [normalised, written] }
 }
 
-/** The parser would drop a tab or a line break, take a backslash for a slash, and º in a host for an o. */
+/**
+ * Parses a URL, unless it has characters that the parser would silently change: a tab, a line break, a backslash, or º
+ * in a host.
+ */
 const parsePlain = (text: string): URL | undefined => {
   if (!/^https?:\/\/[^\p{Cc}\\]+$/iu.test(text) || text.normalize("NFKC") !== text) return undefined
   try {
@@ -102,7 +114,7 @@ const required = (name: string, value: string | undefined): string => {
 }
 
 const signatureOf = (header: Delivery["header"]): string => {
-  // Some hosts strip Authorization, or put their own there.
+  // Some hosts strip the Authorization header or replace it with their own, so X-Vipps-Authorization is read too.
   const usual = header("authorization")
   const given = usual?.startsWith("HMAC-SHA256") ? usual : (header("x-vipps-authorization") ?? usual)
   const signature = authorization.exec(required("authorization", given))?.[1]
@@ -110,7 +122,7 @@ const signatureOf = (header: Delivery["header"]): string => {
   throw new Refusal("Malformed", "Its Authorization header is not the vendor's signature.")
 }
 
-/** The key is the secret's own text. It looks like base64, and is not decoded. */
+/** Returns the signing keys. A key is the secret's own text, which looks like base64 but must not be decoded. */
 const keysOf = (secrets: unknown): ReadonlyArray<string> => {
   const keys: Array<string> = []
   for (const secret of Array.isArray(secrets) ? secrets : [secrets]) {

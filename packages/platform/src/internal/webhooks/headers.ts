@@ -1,10 +1,13 @@
 import * as Predicate from "effect/Predicate"
 import { Refusal } from "./refusal.js"
 
-/** For Effect's headers, a Web `Headers` and Node's plain object, in any letter case. An empty value counts as none. */
+/**
+ * Reads the named headers from Effect's headers, a Web `Headers` or Node's plain object, in any letter case. An empty
+ * value counts as absent.
+ */
 export const readHeaders = (headers: unknown, names: ReadonlyArray<string>): ((name: string) => string | undefined) => {
   if (!Predicate.isObject(headers)) throw new Refusal("Malformed", "headers must be the request's headers.")
-  // Whatever can be iterated is taken to give pairs. If it does not, that is a refusal like any other.
+  // Any iterable is assumed to yield pairs. If it does not, the delivery is rejected as malformed.
   const entries = Predicate.isIterable(headers) ? (headers as Iterable<[string, unknown]>) : Object.entries(headers)
 
   const found = new Map<string, Array<unknown>>()

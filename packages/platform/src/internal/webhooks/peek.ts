@@ -1,6 +1,6 @@
 /**
- * Reads the body of a server's own request and leaves it there, by the means that Node and the Web have for that. So
- * each of Effect's readers still finds it, whenever that was made. Both give `undefined` for a body that is too large.
+ * Reads the body of a Node or Web request without consuming it, so that each of Effect's readers can still read it
+ * afterwards. Both functions return `undefined` for a body that is too large.
  */
 import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
@@ -10,7 +10,7 @@ import { BODY_LIMIT } from "./refusal.js"
 type Chunk = Uint8Array | string
 type Listener = (chunk: Chunk) => void
 
-/** What we use of Node's `IncomingMessage`. */
+/** The part of Node's `IncomingMessage` that is used here. */
 interface NodeRequest {
   readonly complete?: boolean
   readonly destroyed: boolean
@@ -27,13 +27,15 @@ interface NodeRequest {
 export const isNodeRequest = (source: unknown): source is NodeRequest =>
   Predicate.hasProperty(source, "readableEnded") && Predicate.hasProperty(source, "unshift")
 
-/** Node holds this much by itself, and joins it for us. A delivery is smaller, so it is taken and put back in one step. */
+/**
+ * Node buffers and joins this many bytes by itself. A real delivery is smaller, so it is read and put back in one step.
+ */
 const PIECE = 16 * 1024
 
-/** The events by which a stream is read. */
+/** The events through which a Node stream is read. */
 const READS = ["data", "readable"]
 
-/** Gives a function that takes the listeners off again. */
+/** Adds the listeners, and returns a function that removes them. */
 const listen = (source: NodeRequest, listeners: Readonly<Record<string, Listener>>): (() => void) => {
   const all = Object.entries(listeners)
   for (const [event, listener] of all) source.on(event, listener)
@@ -42,7 +44,7 @@ const listen = (source: NodeRequest, listeners: Readonly<Record<string, Listener
   }
 }
 
-/** For a body that another reader has begun on. */
+/** Waits for the end of a body that another reader has started to read. */
 export const untilEnd = (source: NodeRequest): Effect.Effect<void> =>
   Effect.async<void>((resume) => {
     const finish = (): void => resume(Effect.void)
@@ -53,7 +55,7 @@ export const untilEnd = (source: NodeRequest): Effect.Effect<void> =>
 export const peekAtNode = (source: NodeRequest): Effect.Effect<Bytes | undefined, "CutShort"> =>
   Effect.async<Bytes | undefined, "CutShort">((resume) => {
     const buffer = new ByteBuffer()
-    // Another reader that is at work sees each piece as we do, and then none may be put back.
+    // If another reader is active, it sees each chunk as we do, and then nothing may be put back.
     let isAlone = READS.every((event) => source.listenerCount(event) === 0)
     const newListener = (event: unknown): void => {
       if (!isAlone || !READS.includes(String(event))) return
@@ -66,7 +68,7 @@ export const peekAtNode = (source: NodeRequest): Effect.Effect<Bytes | undefined
     }
 
     const readable = (): void => {
-      // A reader that pulls for itself would miss what we pull.
+      // A reader that calls `read` itself would miss any chunk that we take.
       const mayPull = source.listenerCount("readable") === 1
       while (mayPull && buffer.size <= BODY_LIMIT && source.read(PIECE) !== null);
       if (buffer.size > BODY_LIMIT) {
@@ -92,7 +94,10 @@ export const peekAtNode = (source: NodeRequest): Effect.Effect<Bytes | undefined
     return Effect.sync(stop)
   })
 
-/** The request keeps each chunk that its clone reads. Beyond this many, that would cost far more than the bytes. */
+/**
+ * The request keeps every chunk that its clone reads. More chunks than this would cost far more memory than their
+ * bytes.
+ */
 const MOST_CHUNKS = 16 * 1024
 
 export const peekAtWeb = (source: Request): Effect.Effect<Bytes | undefined, unknown> =>

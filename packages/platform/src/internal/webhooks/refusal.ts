@@ -2,7 +2,7 @@ export const BODY_LIMIT = 1024 * 1024
 
 export type Reason = "MissingHeader" | "Malformed" | "BodyMismatch" | "SignatureMismatch" | "TooOld" | "TooLarge"
 
-/** Why a delivery is not to be trusted. It is thrown within this folder. Its hint quotes no input. */
+/** The reason why a delivery cannot be trusted. It is thrown only within this folder, and its hint quotes no input. */
 export class Refusal {
   readonly reason: Reason
   readonly hint: string | undefined
@@ -13,6 +13,9 @@ export class Refusal {
   }
 }
 
-/** Anything else was thrown by the caller's own getter or iterator. */
+/**
+ * Converts a thrown value to a Refusal. Anything that is not one already was thrown by the caller's own getter or
+ * iterator.
+ */
 export const refusalFrom = (thrown: unknown): Refusal =>
   thrown instanceof Refusal ? thrown : new Refusal("Malformed", "An argument could not be read.")

@@ -11,7 +11,10 @@ import { BODY_LIMIT, Refusal } from "./refusal.js"
 
 type Request = HttpServerRequest.HttpServerRequest
 
-/** By the server's own request, which stays the same when a router or a middleware copies Effect's. */
+/**
+ * The cached read of each request's body. The key is the server's own request, which stays the same when a router or a
+ * middleware copies Effect's.
+ */
 const readings = new WeakMap<object, Effect.Effect<Bytes | Refusal>>()
 
 export const bodyOf = (request: Request): Effect.Effect<Bytes | Refusal> =>
@@ -25,7 +28,7 @@ export const bodyOf = (request: Request): Effect.Effect<Bytes | Refusal> =>
     })
   })
 
-/** The reader's error is dropped, since it holds the request and so its signature. */
+/** Reads the body. The reader's error is dropped, because it holds the request and so its signature. */
 const read = (request: Request): Effect.Effect<Bytes | Refusal> =>
   Effect.suspend((): Effect.Effect<Bytes | undefined, unknown> => {
     const { source } = request
@@ -56,7 +59,10 @@ const encode = (text: string): Bytes => new TextEncoder().encode(text)
 const keptBytes = (request: Request): Effect.Effect<Bytes, unknown> =>
   Effect.map(request.arrayBuffer, (buffer) => new Uint8Array(buffer))
 
-/** Effect keeps a body that was read as text or JSON. If it has none, it waits for ever or gives no text. */
+/**
+ * Returns the body that Effect has cached from an earlier read as text or JSON. If there is none, Effect's reader would
+ * hang or return no text.
+ */
 const keptText = (request: Request): Effect.Effect<Bytes, unknown> => {
   const hadBody = Number(request.headers["content-length"]) > 0 || "transfer-encoding" in request.headers
   return Effect.timeout(Effect.interruptible(request.text), "1 second").pipe(

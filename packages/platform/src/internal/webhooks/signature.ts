@@ -1,15 +1,18 @@
-/** The vendor's signature on a webhook delivery. */
+/** Checks the vendor's signature on a webhook delivery. */
 import * as Effect from "effect/Effect"
 import { digests, type Hashes, isSameDigest } from "../hashes.js"
 import { adviceOnMismatch } from "./advice.js"
 import { type Delivery, type Given, readDelivery } from "./delivery.js"
 import { Refusal, refusalFrom } from "./refusal.js"
 
-/** Gives `undefined` for a genuine delivery. */
+/** Returns the reason to reject a delivery, or `undefined` if it is genuine. */
 export const checkSignature = (given: Given, now: () => number): Effect.Effect<Refusal | undefined> =>
   check(given, now, true)
 
-/** All but the body. The signature covers the body's hash, so a forgery is known before a byte of it is read. */
+/**
+ * Checks everything except the body. The signature covers the body's hash, so a forgery is detected before any of the
+ * body is read.
+ */
 export const checkHeaders = (given: Omit<Given, "body">, now: () => number): Effect.Effect<Refusal | undefined> =>
   check({ ...given, body: "" }, now, false)
 
@@ -23,7 +26,7 @@ const check = (given: Given, now: () => number, hasBody: boolean): Effect.Effect
   return Effect.map(
     digests((hashes) => digestsOf(delivery, hashes)),
     ([bodyHash, ...signatures]) => {
-      // The hash is no secret, so this comparison may take any time.
+      // The hash is not a secret, so this comparison need not take constant time.
       if (hasBody && bodyHash !== delivery.hash) return mismatchOf(delivery)
       const matches = signatures.filter((signature) => isSameDigest(signature, delivery.signature))
       return matches.length === 0 ? new Refusal("SignatureMismatch") : checkAge(delivery, now)
@@ -31,7 +34,7 @@ const check = (given: Given, now: () => number, hasBody: boolean): Effect.Effect
   )
 }
 
-/** The body's hash, and then every signature that would be right. */
+/** Returns the body's hash, followed by every signature that would be valid. */
 const digestsOf = <Digest>(delivery: Delivery, { hmac, sha256 }: Hashes<Digest>): Array<Digest> => {
   const { body, date, hash, host, keys, targets } = delivery
   const all = [sha256(body)]
@@ -45,7 +48,7 @@ const mismatchOf = ({ body, header }: Delivery): Refusal => {
   try {
     return new Refusal("BodyMismatch", adviceOnMismatch(body, header))
   } catch {
-    // A header that only the advice reads is repeated.
+    // Building the advice failed because a header is repeated, so the error has no hint.
     return new Refusal("BodyMismatch")
   }
 }

@@ -10,19 +10,19 @@ import * as Exit from "effect/Exit"
 import * as FiberRef from "effect/FiberRef"
 import type * as Tracer from "effect/Tracer"
 
-/** Attributes of our own. One that is `undefined` is left out. */
+/** The library's own span attributes. An attribute whose value is `undefined` is left out. */
 export type SpanAttributes = Readonly<Record<string, string | number | undefined>>
 
 /**
- * The span that Effect's HttpClient would make, with the same names and settings. Effect's own keeps the request that
- * carried the credentials in its exit; this one never sees it.
+ * Recreates the span that Effect's HttpClient would make, with the same names and settings. Effect's own span keeps the
+ * request with its credentials, and this one never sees that request.
  */
 export class ClientSpan {
   readonly #request: HttpClientRequest.HttpClientRequest
   readonly #url: URL
   readonly #attributes: SpanAttributes
   #span: Tracer.Span | undefined
-  /** Absent when the app has turned span timing off. */
+  /** The clock that times the span, or `undefined` if the app has turned span timing off. */
   #clock: Clock.Clock | undefined
   #redactedNames: ReadonlyArray<string | RegExp> = []
   #traceHeaders: Headers.Headers = Headers.empty
@@ -56,8 +56,8 @@ export class ClientSpan {
   })
 
   /**
-   * Opens the span once, unless the app has turned that off, and gives the headers that pass the trace on. Trouble in
-   * tracing fails no request, here or in `end`.
+   * Opens the span once, unless the app has turned tracing off, and returns the headers that propagate the trace. An
+   * error in tracing never fails a request, here or in `end`.
    */
   readonly start: Effect.Effect<Headers.Headers> = Effect.catchAllDefect(this.#open, () =>
     Effect.succeed(Headers.empty)

@@ -5,7 +5,10 @@ import type { Credentials } from "../rules/headers.js"
 
 type NameOf = Fields["nameOf"]
 
-/** Basic on the raw values: unlike RFC 6749 section 2.3.1, the vendor does not form-encode them first. */
+/**
+ * Builds Basic credentials from the raw values. Unlike RFC 6749 section 2.3.1, the vendor does not form-encode them
+ * first.
+ */
 export const basic = (
   nameOf: NameOf,
   clientId: string,
@@ -21,7 +24,7 @@ export const basic = (
   }
 }
 
-/** Standard authentication, where each key is a header. */
+/** Builds the credentials of standard authentication, in which each key is a header. */
 export const standard = (
   nameOf: NameOf,
   clientId: string,
@@ -44,7 +47,7 @@ const spellings = (secret: string): ReadonlyArray<string> => [
   Encoding.encodeBase64(secret)
 ]
 
-/** Names those of the values that are in quotes. */
+/** Returns advice that names the values which are surrounded by quotes, if there are any. */
 const doubtAbout = (nameOf: NameOf, values: Readonly<Record<string, string | undefined>>): string | undefined => {
   const quoted = Object.entries(values).filter(([, value = ""]) => unquote(value) !== value)
   if (quoted.length === 0) return undefined

@@ -8,7 +8,10 @@ import { watched, type Watcher } from "./watched.js"
 
 type Request = HttpClientRequest.HttpClientRequest
 
-/** A defect. What was thrown is not kept, since it could quote the credentials. */
+/**
+ * The defect that is raised when a guard cannot be applied. The original error is not kept, because it could quote the
+ * credentials.
+ */
 export class GuardFailure extends Error {
   constructor(thrown: unknown) {
     super(

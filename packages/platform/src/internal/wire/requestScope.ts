@@ -9,7 +9,7 @@ type Request = HttpClientRequest.HttpClientRequest
 
 const scopes = globalValue("@effect/platform/HttpClient/scopedRequests", () => new WeakMap<Request, AbortController>())
 
-/** What ends the request's connection when its scope closes, if it has a scope. */
+/** Returns the controller that ends the request's connection when its scope closes, if the request has a scope. */
 export const scopeOf = (request: Request): AbortController | undefined => scopes.get(request)
 
 export const inScope = (request: Request, scope: AbortController | undefined): Request => {

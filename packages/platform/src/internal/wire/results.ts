@@ -63,6 +63,6 @@ export const noTokenInTime = (timeout: Duration.Duration): TokenError.Network =>
 export const noResponseInTime = (request: Request, timeout: Duration.Duration): HttpClientError.RequestError =>
   requestError("Transport", {
     request,
-    description: `no answer within ${Duration.format(timeout)}, and the call may have arrived`,
+    description: `no response within ${Duration.format(timeout)}, and the call may have arrived`,
     cause: Object.assign(new Error("ETIMEDOUT"), { code: "ETIMEDOUT" })
   })

@@ -34,12 +34,14 @@ export interface WebResponse {
 }
 
 /**
- * A response that is bound to the caller's request, in place of the one that carried the credentials. Effect's own
- * responses print their request, and so does every error that comes from them.
+ * A response that refers to the caller's request, and not to the one that carried the credentials. This matters because
+ * Effect's own responses print their request, and so does every error that comes from them.
  *
- * A failure's body may echo the request, so it is read whole and scrubbed. A success's body passes through untouched.
+ * An error response's body may echo the request, so it is read whole and scrubbed of secrets. A successful response's
+ * body is unchanged.
  *
- * An Effect or a Stream prints what it holds, and a closure does not. So each one that is handed out is suspended.
+ * Every Effect and Stream that this class returns is suspended, because they print what they hold, and a closure does
+ * not.
  */
 export class SafeResponse extends Inspectable.Class implements Response {
   readonly [HttpIncomingMessage.TypeId]: typeof HttpIncomingMessage.TypeId = HttpIncomingMessage.TypeId
@@ -54,7 +56,7 @@ export class SafeResponse extends Inspectable.Class implements Response {
   /** Whether a read of the client's own response has begun. */
   #isBegun = false
 
-  /** For any client's response. One that is not ours has no secrets to hide. */
+  /** Wraps any client's response. A response that did not come from our clients has no secrets to hide. */
   static of(response: Response): SafeResponse {
     return response instanceof SafeResponse ? response : new SafeResponse(response.request, response, [])
   }
@@ -72,12 +74,12 @@ export class SafeResponse extends Inspectable.Class implements Response {
     return this.#headers
   }
 
-  /** The names of the headers, which costs no scrubbing. */
+  /** The names of the headers. Reading them is cheap, because they need no scrubbing. */
   get headerNames(): ReadonlyArray<string> {
     return Object.keys(this.#original.headers)
   }
 
-  /** The reason phrase, which Effect has no place for. */
+  /** The HTTP reason phrase, which Effect's responses do not expose. */
   get statusText(): string | undefined {
     const source = sourceOf(this.#original)
     const text = field(source, "statusText") ?? field(source, "statusMessage")
@@ -133,13 +135,15 @@ export class SafeResponse extends Inspectable.Class implements Response {
     }).pipe(Stream.mapError((error) => this.rebind(error)))
   }
 
-  /** From now on, a read fails when it has waited this long for a byte. A body that has been asked for is left alone. */
+  /**
+   * Makes later reads fail when they have waited this long for a byte. A read that has already begun is not affected.
+   */
   limitStalls(limit: Duration.Duration): this {
     if (!this.#isBegun) this.#stall ??= limit
     return this
   }
 
-  /** Takes a failure's body off the wire now, which frees its connection. It can still be read afterwards. */
+  /** Reads an error response's body now, which frees its connection. The caller can still read the body afterwards. */
   release(millis: number): Effect.Effect<void> {
     return Effect.suspend(() => {
       const tooSlow = (): HttpClientError.ResponseError => this.bodyError({ description: TOO_SLOW })
@@ -170,7 +174,9 @@ export class SafeResponse extends Inspectable.Class implements Response {
     return responseError("Decode", { request: this.request, response: this, ...facts })
   }
 
-  /** Gives up a body that no read has begun on. Effect's clients drop the connection when a read is interrupted. */
+  /**
+   * Abandons a body that nobody has started to read. Effect's clients drop the connection when a read is interrupted.
+   */
   hangUp(): void {
     if (this.#isBegun) return
     this.#isBegun = true
@@ -179,7 +185,7 @@ export class SafeResponse extends Inspectable.Class implements Response {
     reading.abort()
   }
 
-  /** The same error, about this response. */
+  /** Returns a copy of the error that refers to this response. */
   rebind(error: HttpClientError.HttpClientError): HttpClientError.ResponseError {
     const { cause, description, reason, response } = partsOf(error)
     return responseError(response === undefined ? "Decode" : reason, {
@@ -203,14 +209,14 @@ export class SafeResponse extends Inspectable.Class implements Response {
     return this.status >= 300 && this.#secrets.length > 0
   }
 
-  /** The client's own reader does the work, unless we must see the bytes. */
+  /** Reads the body with the client's own reader, unless the bytes must be scrubbed or timed. */
   #read<Part extends Reader>(part: Part, from: (bytes: Bytes) => Response[Part]): Response[Part] {
     const choose = (): Body<unknown> => {
       if (this.#isScrubbed() || this.#stall !== undefined) return Effect.flatMap(this.#wholeBody(), from as Decode)
       this.#isBegun = true
       return this.#original[part]
     }
-    // Either way it gives what that reader gives.
+    // The cast is safe, because both branches return what the named reader returns.
     return Effect.suspend(() => Effect.mapError(choose(), (error) => this.rebind(error))) as Response[Part]
   }
 

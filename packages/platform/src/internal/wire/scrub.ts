@@ -1,10 +1,12 @@
 import type { Bytes } from "../http/byteBuffer.js"
 
-/** A server that cuts a secret short still gives it away, so any run of this many characters counts. */
+/**
+ * Any run of this many characters from a secret counts as an echo, because a truncated secret still gives much away.
+ */
 const RUN = 16
-/** Anything shorter cannot be told from ordinary text. */
+/** A secret that is shorter than this is not searched for, because it cannot be told from ordinary text. */
 const SHORTEST = 4
-/** A longer text is first searched for pieces of a secret, of this many characters. */
+/** A text that is longer than `LONG` is first searched for short pieces of the secret, which is faster. */
 const LONG = 2000
 const PIECE = 4
 
@@ -50,13 +52,13 @@ const echoesOf = (secret: string, text: string): Array<Span> => {
     let length = run
     while (from + length < secret.length && secret[from + length] === text[at + length]) length++
     echoes.push([at, at + length])
-    // The next run that could reach further.
+    // Skips to the next run that could extend this echo.
     at += length - run + 1
   }
   return echoes
 }
 
-/** A number below 2^16 for the piece that starts here. */
+/** Hashes the piece of text that starts at this position to a number below 2^16. */
 const hashAt = (text: string, at: number): number => {
   let hash = 0
   for (let next = at; next < at + PIECE; next++) hash = (hash << 8) ^ text.charCodeAt(next)
@@ -69,7 +71,10 @@ const piecesOf = (secret: string): Uint8Array => {
   return pieces
 }
 
-/** No echo holds a piece that the secret lacks, so the search goes on just after the start of the last such piece. */
+/**
+ * Returns how far the search can skip. An echo cannot contain a piece that the secret lacks, so the search resumes just
+ * after the start of the last such piece.
+ */
 const skipAt = (text: string, at: number, run: number, pieces: Uint8Array): number => {
   for (let offset = run - PIECE; offset >= 0; offset -= PIECE) {
     if (pieces[hashAt(text, at + offset)] === 0) return offset + 1
@@ -77,14 +82,17 @@ const skipAt = (text: string, at: number, run: number, pieces: Uint8Array): numb
   return 0
 }
 
-/** Bytes with no echo are given back as they are, text or not. */
+/** Removes secrets from bytes. Bytes with no echo are returned unchanged, whether or not they are text. */
 export const scrubBytes = (bytes: Bytes, secrets: ReadonlyArray<string>): Bytes => {
   const text = new TextDecoder().decode(bytes)
   const clean = scrub(text, secrets)
   return clean === text ? bytes : new TextEncoder().encode(clean)
 }
 
-/** A cookie or a URL holds its echo percent-encoded. Such a value is given back decoded, if it has one. */
+/**
+ * Removes secrets from a header. In a cookie or a URL an echo is percent-encoded, and such a value is returned decoded
+ * and scrubbed.
+ */
 export const scrubHeader = (value: string, secrets: ReadonlyArray<string>): string => {
   if (!value.includes("%")) return scrub(value, secrets)
   const decoded = value.replace(/%([2-7][\da-f])/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)))

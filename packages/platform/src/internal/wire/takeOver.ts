@@ -12,7 +12,10 @@ import { SECRET_HEADERS } from "../rules/headers.js"
 export type Running = Fiber.RuntimeFiber<unknown, unknown>
 export type Settings = FiberRefs.FiberRefs
 
-/** Every fiber has this, but its public type leaves it out. An `Effect.locally` for each would show in the rate of calls. */
+/**
+ * The setters that every fiber has, although its public type leaves them out. Using `Effect.locally` for each setting
+ * would slow calls measurably.
+ */
 interface Settable {
   setFiberRef<A>(ref: FiberRef.FiberRef<A>, value: A): void
 }

@@ -1,9 +1,9 @@
-/** What fetch can throw that is not about the network. */
+/** Recognises the errors that fetch can throw which are not about the network. */
 import * as Predicate from "effect/Predicate"
 import { codeOf, messageOf } from "./safeCause.js"
 import { scrub } from "./scrub.js"
 
-/** Next.js and React stop a render by throwing, and must catch the very thing that they threw. */
+/** Whether this is how Next.js or React stops a render. They must catch the very value that they threw. */
 export const isControlFlow = (thrown: unknown, secrets: ReadonlyArray<string>): boolean => {
   const digest = Predicate.hasProperty(thrown, "digest") ? thrown.digest : undefined
   const isNext = typeof digest === "string" && /^[A-Z][A-Z_]+(?:;|$)/.test(digest)
@@ -14,10 +14,13 @@ export const isControlFlow = (thrown: unknown, secrets: ReadonlyArray<string>): 
 
 const REFUSED = "fetch refused its arguments, so nothing was sent"
 
-/** From node:http and undici, before they write anything. */
+/** The error codes with which node:http and undici reject arguments before they send anything. */
 const REFUSING_CODES = new Set(["ERR_INVALID_CHAR", "ERR_INVALID_HTTP_TOKEN", "UND_ERR_INVALID_ARG"])
 
-/** Says why the client has refused its arguments, if it has. Its own words are not repeated, since they may quote a header. */
+/**
+ * Explains why the client rejected its arguments, if it did. The client's own message is not repeated, because it may
+ * quote a header.
+ */
 export const refusalOfArguments = (thrown: unknown): string | undefined => {
   const message = messageOf(thrown)
   if (/instance of AbortSignal|not of type '?AbortSignal/.test(message)) {

@@ -7,16 +7,16 @@ import { readUpTo } from "../http/body.js"
 import type { Bytes } from "../http/byteBuffer.js"
 
 type Response = Pick<HttpClientResponse.HttpClientResponse, "stream">
-type Reading = Effect.Effect<Bytes | "TooLarge" | "Stalled", HttpClientError.ResponseError>
+type ReadBody = Effect.Effect<Bytes | "TooLarge" | "Stalled", HttpClientError.ResponseError>
 
-export const readWhole = (response: Response, size: number, stall: Duration.Duration | undefined): Reading =>
+export const readWhole = (response: Response, size: number, stall: Duration.Duration | undefined): ReadBody =>
   Effect.clockWith((clock) => {
     const now = (): number => Number(clock.unsafeCurrentTimeNanos()) / 1e6
     let movedAt = now()
     const onChunk = (): void => {
       movedAt = now()
     }
-    const reading: Reading = Effect.map(readUpTo(response, size, onChunk), (bytes) => bytes ?? "TooLarge")
+    const reading: ReadBody = Effect.map(readUpTo(response, size, onChunk), (bytes) => bytes ?? "TooLarge")
     if (stall === undefined) return reading
 
     const watch = (): Effect.Effect<"Stalled"> => {

@@ -31,7 +31,7 @@ type Request = HttpClientRequest.HttpClientRequest
 export interface Prepared {
   readonly request: Request
   readonly url: URL
-  /** The headers as the app and its middleware set them, before ours were laid over them. */
+  /** Returns the headers as the app and its middleware set them, before ours overrode any. */
   readonly asked: () => Request["headers"]
   /** The credential headers that the app has set itself. It is a function, so that it prints nothing. */
   readonly ownSecrets: () => Readonly<Record<string, string>>

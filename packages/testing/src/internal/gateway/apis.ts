@@ -18,7 +18,7 @@ const NO_LEDGERS = json(200, { items: [] })
 
 export interface Apis {
   readonly answer: (request: Incoming, now: number) => Effect.Effect<Outgoing>
-  /** Plays the customer. A slip in a test is a defect that says what went wrong. */
+  /** Acts as the customer. If a test names a payment wrongly, the result is a defect that says what went wrong. */
   readonly conclude: (state: Exclude<State, "CREATED">, reference: string, msn?: string | number) => Effect.Effect<void>
   readonly courier: Courier
   readonly ledger: Ledger

@@ -1,4 +1,4 @@
-/** One line for each request and each attempt at a delivery, for a person who is watching. It has no secret. */
+/** Writes one log line for each request and each attempt at a delivery. No line holds a secret. */
 import * as Option from "effect/Option"
 import * as Schema from "effect/Schema"
 import type { Incoming, Outgoing } from "../http/message.js"
@@ -20,7 +20,8 @@ const reasonIn = ({ body, status }: Outgoing): string => {
 }
 
 export const journalOn = (onLine: ((line: string) => void) | undefined): Journal => {
-  // A reference is the app's text, and must neither begin a line of its own nor steer the terminal.
+  // Writes a line with its control characters replaced, because a reference is the app's text and could forge a line or
+  // control the terminal.
   const write = (line: string): void => onLine?.(line.replace(/[\p{Cc}\p{Zl}\p{Zp}]/gu, " ").trim())
   return {
     request: ({ method, path }, answer) =>

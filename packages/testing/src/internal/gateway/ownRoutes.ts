@@ -26,7 +26,7 @@ export const answerOf = (route: OwnRoute, request: Incoming): Effect.Effect<Outg
   }).pipe(
     Effect.map(({ body, headers, status = 200 }) => {
       const plain = typeof body === "object" ? json(status, body) : { status, headers: {}, body: body ?? "" }
-      // It throws on a status or a header that cannot be sent.
+      // The constructor throws on a status or a header that cannot be sent.
       const checked = new Response(null, { status, headers: { ...headers } })
       return { ...plain, headers: { ...plain.headers, ...Object.fromEntries(checked.headers) } }
     }),

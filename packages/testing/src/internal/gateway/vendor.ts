@@ -39,7 +39,7 @@ export interface Vendor {
   readonly journal: Journal
   readonly forward: Signer | undefined
   readonly now: () => number
-  /** A copy, oldest first. */
+  /** Returns a copy of the request log, oldest first. */
   readonly log: () => ReadonlyArray<Logged>
   readonly setLatency: (latency: Duration.DurationInput) => void
 }

@@ -3,11 +3,11 @@ import { STATUS_CODES } from "node:http"
 import type * as Effect from "effect/Effect"
 import * as Record from "effect/Record"
 
-/** A request, whichever way it came. */
+/** A request, whether it arrived on a socket or in memory. */
 export interface Incoming {
   readonly method: string
   readonly path: string
-  /** Without its `?`. */
+  /** The query string, without the leading `?`. */
   readonly query: string
   readonly headers: Readonly<Record<string, string>>
   readonly body: string
@@ -22,7 +22,7 @@ export interface Outgoing {
   readonly body: string
 }
 
-/** "drop" is a broken connection. */
+/** Responds to a request. The result "drop" means that the connection is broken. */
 export type Handler = (request: Incoming) => Effect.Effect<Outgoing | "drop">
 
 export const json = (status: number, body: object): Outgoing => ({
@@ -31,7 +31,7 @@ export const json = (status: number, body: object): Outgoing => ({
   body: JSON.stringify(body)
 })
 
-/** How the gateway refuses, before any API has seen the request. */
+/** Builds the error response with which the gateway rejects a request before any API has seen it. */
 export const gatewayError = (status: number, message: string): Outgoing => json(status, { statusCode: status, message })
 
 const PROBLEM = "application/problem+json"
@@ -41,13 +41,13 @@ export interface Detail {
   readonly reason: string
 }
 
-/** How the APIs refuse: RFC 7807. */
+/** Builds the error response of an API, as an RFC 7807 problem. */
 export const problem = (status: number, detail: string, extra?: Detail): Outgoing => {
   const content = { type: "about:blank", title: STATUS_CODES[status], detail, status, traceId: randomUUID() }
   return { ...json(status, { ...content, extraDetails: extra && [extra] }), headers: { "content-type": PROBLEM } }
 }
 
-/** A rule of the API has been broken. Apps branch on the code, which has no name of its own. */
+/** Describes a broken rule of the API. Apps tell these errors apart by their numeric code. */
 export interface Breach {
   readonly code?: number
   readonly detail: string
@@ -56,10 +56,10 @@ export interface Breach {
 export const breach = (status: number, { code, detail }: Breach): Outgoing =>
   problem(status, detail, code === undefined ? undefined : { name: "ErrorCode", reason: String(code) })
 
-/** A malformed request names the field, and has no code. */
+/** Builds the response to a malformed request, which names the field and has no code. */
 export const malformed = (fault: Detail): Outgoing => problem(400, `${fault.name}: ${fault.reason}`, fault)
 
-/** Gives a problem the path that it is about. */
+/** Adds the request's path to a problem, as its `instance`. */
 export const withInstance = (answer: Outgoing, { path }: Incoming): Outgoing => {
   if (answer.headers["content-type"] !== PROBLEM) return answer
   return { ...answer, body: JSON.stringify({ ...(JSON.parse(answer.body) as object), instance: path }) }
@@ -67,7 +67,10 @@ export const withInstance = (answer: Outgoing, { path }: Incoming): Outgoing => 
 
 export const isLoopback = ({ hostname }: URL): boolean => /^(?:localhost|127(?:\.\d+){3}|\[::1\])$/.test(hostname)
 
-/** A name under `.localhost` is this machine too (RFC 6761), although not every resolver knows that. */
+/**
+ * Whether the URL is on this machine. A name under `.localhost` counts too (RFC 6761), although not every resolver
+ * knows that.
+ */
 export const isOnThisMachine = (url: URL): boolean => isLoopback(url) || /^(?:[\w-]+\.)+localhost$/.test(url.hostname)
 
 const secretHeaders = new Set(["authorization", "client_secret", "ocp-apim-subscription-key"])

@@ -7,7 +7,7 @@ import * as Record from "effect/Record"
 import type * as Scope from "effect/Scope"
 import type { Handler } from "./message.js"
 
-/** Serves the handler on loopback until the scope closes, and gives its URL. */
+/** Serves the handler on loopback until the scope closes, and returns the server's URL. */
 export const listen = (port: number, handle: Handler): Effect.Effect<string, ConfigError.ConfigError, Scope.Scope> =>
   Effect.gen(function* () {
     const runFork = yield* FiberSet.makeRuntime<never, void, never>()

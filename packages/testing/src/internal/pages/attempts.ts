@@ -29,7 +29,7 @@ const lineOf = (delivery: Delivery, run: Run): Html => {
   return html`<p id="${id}">${timeOf(at)} <span>${text}</span></p>`
 }
 
-/** Oldest first. */
+/** Renders a delivery's attempts, oldest first. */
 export const attemptsOf = (delivery: Delivery): Html => {
   const lines = runsOf(delivery.attempts).map((run) => lineOf(delivery, run))
   const earlier = html`<details id="earlier-${delivery.number}">

@@ -1,9 +1,9 @@
-/** Markup in which users' text stays text, and the frame around every page. */
+/** Builds HTML in which users' text is escaped, and the frame around every page. */
 import { createHash } from "node:crypto"
 import type { Outgoing } from "../http/message.js"
 import { SCRIPT } from "./script.js"
 
-/** Text that is markup already. Only `html` makes it. */
+/** Text that is already markup, and needs no escaping. Only `html` creates it. */
 export class Html {
   readonly text: string
 
@@ -70,7 +70,10 @@ const POLICY = [
   "frame-ancestors 'none'"
 ]
 
-/** Only our own script runs, and no other site can frame it. A stricter referrer policy would hide a form's origin from us. */
+/**
+ * These headers let only our own script run, and stop other sites from framing a page. A stricter referrer policy would
+ * hide a form's origin from us.
+ */
 const HEADERS = {
   "content-type": "text/html; charset=utf-8",
   "content-security-policy": POLICY.join("; "),
@@ -80,13 +83,16 @@ const HEADERS = {
 }
 
 export interface View {
-  /** Default 200. Only such a page keeps itself current. */
+  /** The page's status. Default: 200. Only a page with that status updates itself. */
   readonly status?: number
   readonly title: string
   readonly content: Html
 }
 
-/** `run` tells this simulator from an earlier one on the same port. */
+/**
+ * Renders a whole page. `run` identifies this simulator, so that an open page can tell it from an earlier one on the
+ * same port.
+ */
 export const page = ({ content, status = 200, title }: View, run: string): Outgoing => {
   const document = html`<!doctype html>
     <html lang="en">

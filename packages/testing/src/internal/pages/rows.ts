@@ -4,12 +4,12 @@ import { type Delivery, type State, stateOf } from "../webhooks/delivery.js"
 import { attemptsOf } from "./attempts.js"
 import { type Html, html, timeOf } from "./html.js"
 
-/** What a page knows of the visit that it answers. */
+/** What a page knows about the request for it. */
 export interface Visit {
   readonly run: string
-  /** Tells this rendering of the page from any other, so that a double click on one of its buttons counts once. */
+  /** Identifies this rendering of the page, so that a double click on one of its buttons counts once. */
   readonly id: string
-  /** Its path and query, to come back to. */
+  /** The page's path and query, to which a form returns. */
   readonly here: string
   /** The delivery that has just been sent again. */
   readonly resent: number | undefined
@@ -19,7 +19,7 @@ export const money = ({ currency, value }: Amount): string => `${(value / 100).t
 
 const SUMS = ["AUTHORIZED", "CAPTURED", "REFUNDED", "CANCELLED"] as const
 
-/** Each sum, by its name in lower case. */
+/** Returns each of a payment's sums, with its name in lower case. */
 export const sumsOf = (payment: Payment): ReadonlyArray<readonly [name: string, sum: Amount]> =>
   SUMS.map((name) => [name.toLowerCase(), { ...payment.amount, value: total(payment, name) }])
 
@@ -60,7 +60,7 @@ const labels: Readonly<Record<State, string>> = {
   notSent: "Not sent"
 }
 
-/** On a phone, a long name then breaks at a dot. */
+/** Lets a long name break at its dots on a narrow screen. */
 const breakable = (name: string): ReadonlyArray<Html> => name.split(/(?=\.)/).map((part) => html`${part}<wbr />`)
 
 const resendForm = ({ number, reference, turn, type }: Delivery, { here, id, run }: Visit): Html => {

@@ -38,7 +38,7 @@ export const withPages = (vendor: Vendor): Handler => {
           outgoing
         )
       : vendor.handle(request)
-    // An open page asks every second.
+    // A page's own refresh is not logged, because an open page makes one every second.
     if (isForPage && request.method === "GET" && "x-simulator-refresh" in request.headers) return answering
     return Effect.tap(answering, (answer) => Effect.sync(() => vendor.journal.request(request, answer)))
   }
@@ -57,7 +57,10 @@ const answerTo = (request: Incoming, vendor: Vendor, run: string): Effect.Effect
   return resend(request.path, form, vendor) ?? Effect.succeed(decide(request.path, form, vendor, refuse))
 }
 
-/** A link or a redirect from the shop may lead here. Another site's form or script may not, nor a name that only resolves here. */
+/**
+ * Whether another site made this request. A link or a redirect from the shop is allowed. Another site's form or script
+ * is not, nor is a foreign host name that resolves to this machine.
+ */
 const isForeign = ({ headers, method }: Incoming): boolean => {
   const own = `http://${headers.host ?? ""}`
   if (!/^[\w.:[\]]+$/.test(headers.host ?? "") || !URL.canParse(own) || !isLoopback(new URL(own))) return true

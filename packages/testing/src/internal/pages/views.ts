@@ -4,10 +4,13 @@ import { type Delivery, hasFailed } from "../webhooks/delivery.js"
 import { type Html, html, type View } from "./html.js"
 import { deliveryRow, eventRow, failedDeliveries, money, paymentRow, sumsOf, type Visit } from "./rows.js"
 
-/** A browser would run or show these in place of going anywhere. */
+/** The URL schemes that a browser would run or display, and not navigate to. */
 const NO_DESTINATION = new Set(["javascript:", "data:", "vbscript:", "blob:", "file:"])
 
-/** Where the customer goes afterwards. A parsed URL is ASCII with no line break, so it can add nothing to the headers. */
+/**
+ * Returns the URL to which the customer goes afterwards. A parsed URL is ASCII with no line break, so it cannot inject
+ * a header.
+ */
 export const shopOf = ({ page }: Payment): URL | undefined => {
   const url = URL.canParse(page?.returnUrl ?? "") ? new URL(page?.returnUrl ?? "") : undefined
   return url === undefined || NO_DESTINATION.has(url.protocol) ? undefined : url
@@ -50,7 +53,7 @@ const headings: Readonly<Record<State, string>> = {
   TERMINATED: "Cancelled:"
 }
 
-/** What the customer sees. */
+/** Renders the page that the customer sees. */
 export const payPage = (payment: Payment, { run }: Visit): View => {
   const { amount, page: { id = "" } = {}, pspReference, state } = payment
   const choice = html`<form method="post">
@@ -83,7 +86,7 @@ const list = (id: string, title: string, rows: ReadonlyArray<Html>, ifNone: stri
     ${after}
   </section>`
 
-/** All that has happened to one payment, oldest first. */
+/** Renders everything that has happened to one payment, oldest first. */
 export const paymentPage = (payment: Payment, deliveries: ReadonlyArray<Delivery>, visit: Visit): View => {
   const { amount, events, page, state } = payment
   const sums = sumsOf(payment).map(([name, sum]) => fact(name.charAt(0).toUpperCase() + name.slice(1), money(sum)))
@@ -100,7 +103,7 @@ export interface Contents {
   readonly payments: ReadonlyArray<Payment>
   readonly deliveries: ReadonlyArray<Delivery>
   readonly forwardTo: string | undefined
-  /** How many of each are shown, newest first. */
+  /** How many payments and deliveries are shown, newest first. */
   readonly most: number
 }
 

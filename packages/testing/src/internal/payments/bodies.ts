@@ -1,4 +1,4 @@
-/** What the simulator reads of each request body. It passes over any other field. */
+/** The fields that the simulator reads from each request body. It ignores any others. */
 import * as Either from "effect/Either"
 import * as ParseResult from "effect/ParseResult"
 import * as Predicate from "effect/Predicate"
@@ -33,7 +33,7 @@ const Create = Schema.Struct({
 
 export type Create = typeof Create.Type
 
-/** Whatever walks a value would run out of stack on one that is much deeper. */
+/** The deepest nesting that a body may have. Code that walks a much deeper value would run out of stack. */
 const DEEPEST = 200
 
 const isTooDeep = (json: string): boolean => {
@@ -49,7 +49,7 @@ const isTooDeep = (json: string): boolean => {
   return depth > DEEPEST
 }
 
-/** Gives the body, or what is wrong with it. */
+/** Makes a parser that returns the body, or what is wrong with it. */
 const reader =
   <A>(schema: Schema.Schema<A>) =>
   (body: string): Either.Either<A, Detail> => {
@@ -74,10 +74,13 @@ export const BAD_REFERENCE: Detail = {
   reason: "A reference has 8 to 64 letters, digits and dashes."
 }
 
-/** The least that can be paid, in each currency that a sales unit can have. */
+/** The smallest amount that can be paid, in each currency that a sales unit can have. */
 const smallest: Readonly<Record<string, number>> = { NOK: 100, DKK: 1, EUR: 1 }
 
-/** HTTPS or an app's own scheme. The vendor takes no plain HTTP, but a developer's machine has nothing else. */
+/**
+ * A return URL must use HTTPS or an app's own scheme. The vendor takes no plain HTTP, but it is allowed here for a
+ * developer's machine.
+ */
 const isReturnUrl = (text: string): boolean => {
   if (!/^[a-z][a-z\d+.-]*:\/\/[^\s\p{Cc}]*$/iu.test(text) || !URL.canParse(text)) return false
   const url = new URL(text)
@@ -100,7 +103,7 @@ const malformedField = (create: Create): Detail | undefined => {
   return undefined
 }
 
-/** What only the strict simulator holds against a create. */
+/** Returns the error that only the strict simulator gives for this new payment, if any. */
 export const refusalOf = (create: Create): Outgoing | undefined => {
   const { amount, customer, paymentMethod, returnUrl } = create
   const field = malformedField(create)

@@ -18,10 +18,10 @@ import * as Bodies from "./bodies.js"
 import { aggregateOf, type Ledger, type Occasion, type Payment } from "./ledger.js"
 
 const MINUTE = 60_000
-/** Outside strict mode, every reference that is not known names an authorized payment of this much. */
+/** Outside strict mode, an unknown reference counts as an authorized payment of this amount. */
 const ASSUMED = { currency: "DKK", value: 1000 }
 
-/** The code for a key that comes again with another body. */
+/** The error code for an idempotency key that is used again with another body. */
 const REPEATED = { create: 4020, capture: 4010, refund: 4150 }
 
 export type Operation = "create" | "get" | "events" | "cancel" | "capture" | "refund" | "approve"
@@ -76,7 +76,7 @@ export class EPayment {
     const perform = (): Outgoing => this.#perform(target, request.body, caller, { now, idempotencyKey })
     if (!needsKey || idempotencyKey === undefined) return perform()
 
-    // A key belongs to one sales unit and one path.
+    // An idempotency key applies to one sales unit and one path.
     const key = digest(caller.msn, request.path, idempotencyKey)
     const known = this.#answers.get(key) ?? { request: digest(request.body), answer: perform() }
     this.#answers.set(key, known)
@@ -85,7 +85,7 @@ export class EPayment {
       : breach(409, { code: REPEATED[operation], detail: "This Idempotency-Key came with another body before." })
   }
 
-  /** The vendor counts each operation on a reference by itself. */
+  /** Applies the rate limit. The vendor counts each operation on each reference separately. */
   #limit(operation: Operation, reference: string, now: number): Outgoing | undefined {
     const key = `${operation} ${reference}`
     const recent = (this.#calls.get(key) ?? []).filter((at) => at > now - MINUTE)
@@ -159,7 +159,8 @@ export class EPayment {
     if (this.#ledger.find(msn, reference) !== undefined) {
       return breach(409, { code: 4150, detail: "This sales unit already has a payment with this reference." })
     }
-    // Not from the reference, or a tab from before a restart could approve another payment.
+    // The id is random. If it came from the reference, a browser tab from before a restart could approve another
+    // payment.
     const id = randomBytes(8).toString("hex")
     const page = { id, description: create.paymentDescription ?? undefined, returnUrl: create.returnUrl ?? undefined }
     const redirect = userFlow !== "PUSH_MESSAGE" && { redirectUrl: `${this.#account.url}/pay/${id}` }
@@ -177,7 +178,7 @@ const summaryOf = (payment: Payment): object => {
   return { reference, state, amount, aggregate: aggregateOf(payment), pspReference }
 }
 
-/** This length is the simulator's own choice. */
+/** How long a capture is guaranteed. This length is the simulator's own choice. */
 const GUARANTEED_FOR = 7 * 24 * 60 * MINUTE
 
 const guaranteeOf = ({ events }: Payment): object | undefined => {

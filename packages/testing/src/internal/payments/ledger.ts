@@ -1,4 +1,4 @@
-/** Payments and the rules of their states. It knows no HTTP. */
+/** Keeps the payments, and applies the rules of their states. It knows nothing about HTTP. */
 import { randomUUID } from "node:crypto"
 import { BoundedMap } from "../bounded.js"
 import type { Breach } from "../http/message.js"
@@ -25,14 +25,14 @@ export interface Event {
 
 export interface Payment {
   readonly msn: string
-  /** The client that created it. */
+  /** The client that created the payment. */
   readonly clientId: string
   readonly reference: string
   readonly pspReference: string
   readonly amount: Amount
-  /** What a look-up repeats of the request that created it. */
+  /** The parts of the create request that are returned when the payment is read. */
   readonly details: object
-  /** Absent for a payment that was only assumed. */
+  /** The pay page, which is absent for a payment that was only assumed to exist. */
   readonly page?: PayPage
   state: State
   readonly events: Array<Event>
@@ -51,7 +51,7 @@ export interface Occasion {
   readonly idempotencyKey?: string | undefined
 }
 
-/** Each change gives the reason why it cannot be made, or `undefined` once it has been. */
+/** Holds the payments. Each method that changes one returns the reason why it cannot, or `undefined` if it did. */
 export class Ledger {
   readonly #payments = new BoundedMap<string, Payment>(MOST_PAYMENTS)
   readonly #announce: (payment: Payment, event: Event) => void
@@ -64,12 +64,12 @@ export class Ledger {
     return this.#payments.get(`${msn} ${reference}`)
   }
 
-  /** Oldest first. */
+  /** Returns every payment, oldest first. */
   all(): ReadonlyArray<Payment> {
     return [...this.#payments.values()]
   }
 
-  /** In every sales unit. */
+  /** Returns the payments with this reference, in every sales unit. */
   findAll(reference: string): ReadonlyArray<Payment> {
     return this.all().filter((payment) => payment.reference === reference)
   }
@@ -80,7 +80,7 @@ export class Ledger {
     return payment
   }
 
-  /** A payment that is taken to have been approved before the simulator started, so nothing is announced. */
+  /** Adds a payment that is assumed to have been approved before the simulator started, so it sends no event. */
   assume(fields: Omit<Payment, "pspReference" | "state" | "events">, now: number): Payment {
     const payment = this.#add(fields)
     payment.state = "AUTHORIZED"
@@ -89,7 +89,7 @@ export class Ledger {
     return payment
   }
 
-  /** A payment leaves CREATED once, and then stays where it went. */
+  /** Moves a payment out of CREATED. That can happen only once. */
   conclude(payment: Payment, state: Exclude<State, "CREATED">, occasion: Occasion): Breach | undefined {
     if (payment.state !== "CREATED") return { detail: `The payment is already ${payment.state}.` }
     payment.state = state
@@ -120,7 +120,7 @@ export class Ledger {
     return this.#move(payment, "REFUNDED", amount, { available, code: 6150 }, occasion)
   }
 
-  /** Cancelling twice is harmless. */
+  /** Cancels a payment. Cancelling it twice is harmless. */
   cancel(payment: Payment, occasion: Occasion): Breach | undefined {
     const { state } = payment
     if (isCancelled(payment)) return undefined

@@ -8,7 +8,7 @@ export interface Keys {
   readonly clientId: string
   clientSecret: string
   readonly subscriptionKey: string
-  /** The one sales unit that they are for. The main keys serve any. */
+  /** The one sales unit that these keys are for. The main keys have none, and serve any sales unit. */
   readonly merchantSerialNumber?: string
 }
 
@@ -19,10 +19,10 @@ export interface Account extends Keys {
   readonly merchants: ReadonlySet<string> | undefined
   readonly partner: boolean
   readonly strict: boolean
-  /** In seconds. It overrides each endpoint's own. */
+  /** The lifetime of tokens in seconds, which overrides each endpoint's own. */
   lifetime: number | undefined
   readonly issuer: Issuer
-  /** The gateway. A server sets it once it has its port. */
+  /** The gateway's URL. A server sets it once it has its port. */
   url: string
 }
 

@@ -3,7 +3,7 @@ import { createHmac, randomBytes, randomUUID } from "node:crypto"
 export interface Claims {
   /** The endpoint that issued the token. */
   readonly aud: "integrator" | "standard" | "specialized"
-  /** In seconds, with a fraction. */
+  /** The expiry time in seconds, with a fraction. */
   readonly exp: number
   /** The client id, in a standard token. */
   readonly appid?: string
@@ -22,12 +22,12 @@ export class Issuer {
     return `${content}.${this.#sign(content)}`
   }
 
-  /** The claims of the bearer token in this header, if it is ours, alive and not revoked. */
+  /** Returns the claims of the bearer token in this header, if we issued it and it is neither expired nor revoked. */
   verify(authorization: string | undefined, now: number): Claims | undefined {
     const [, header, payload = "", signature] = /^Bearer ([\w-]+)\.([\w-]+)\.([\w-]+)$/.exec(authorization ?? "") ?? []
     const content = `${header}.${payload}`
     if (signature !== this.#sign(content) || this.#revoked.has(`${content}.${signature}`)) return undefined
-    // The signature shows that `issue` wrote it.
+    // The cast is safe, because the signature shows that `issue` wrote the claims.
     const claims = JSON.parse(Buffer.from(payload, "base64url").toString()) as Claims
     return now / 1000 < claims.exp ? claims : undefined
   }

@@ -14,7 +14,7 @@ export const integratorToken: Route = (request, account, now) => {
   const malformed = formError(request, "merchant_vat")
   if (malformed !== undefined) return malformed
   const vat = new URLSearchParams(request.body).get("merchant_vat") ?? undefined
-  // The vendor does not document this answer.
+  // The vendor does not document its response to an unknown merchant, so this one is a guess.
   if (vat !== undefined && (!vatNumber.test(vat) || account.merchants?.has(vat) === false)) {
     return oauthError(400, "invalid_request", "The merchant_vat is not one of this integrator's merchants.")
   }
@@ -53,7 +53,7 @@ const lacksIbmClientId = ({ headers }: Incoming, { ibmClientId }: Account): bool
 const posError = (status: number, message: string): Outgoing =>
   json(status, { code: String(status), message, correlationId: randomUUID() })
 
-/** Each merchant has one store, always the same. */
+/** Returns the id of a merchant's one store, which never changes. */
 const storeOf = (vat: string): string =>
   createHash("sha256")
     .update(vat)

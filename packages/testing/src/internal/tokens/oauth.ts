@@ -2,18 +2,18 @@
 import { randomUUID } from "node:crypto"
 import { type Incoming, json, type Outgoing } from "../http/message.js"
 
-/** How the identity provider refuses. */
+/** Builds the error response of the identity provider. */
 export const oauthError = (status: number, error: string, description: string): Outgoing =>
   json(status, { error, error_description: description, trace_id: randomUUID(), correlation_id: randomUUID() })
 
-/** The client id and secret, which the vendor does not form-decode. */
+/** Returns the client id and secret from the Basic header. The vendor does not form-decode them. */
 export const basicCredentials = ({ headers }: Incoming): readonly [id?: string, secret?: string] => {
   const encoded = /^Basic ([A-Za-z\d+/]+={0,2})$/.exec(headers.authorization ?? "")?.[1] ?? ""
   const match = /^([^:]*):(.*)$/s.exec(Buffer.from(encoded, "base64").toString())
   return match === null ? [] : [match[1] ?? "", match[2] ?? ""]
 }
 
-/** What is wrong with a client credentials form, which may carry one other field. */
+/** Returns the error for an invalid client credentials form, which may carry one other field. */
 export const formError = ({ body, headers }: Incoming, otherField: string): Outgoing | undefined => {
   const form = new URLSearchParams(body)
   const names = [...form.keys()]

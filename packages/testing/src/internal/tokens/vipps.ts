@@ -74,7 +74,7 @@ export const callerOf = (request: Incoming, account: Account, now: number): Call
   )
 }
 
-/** What the ePayment API asks for beyond a token. */
+/** Checks what the ePayment API requires beyond a token. */
 export const ePaymentError = (request: Incoming, account: Account, caller: Caller): Outgoing | undefined => {
   if (account.strict && caller.isSpecialized) return problem(401, "A specialized token does not reach this API.")
   if (account.strict && request.headers["merchant-serial-number"] === undefined) {
@@ -83,7 +83,10 @@ export const ePaymentError = (request: Incoming, account: Account, caller: Calle
   return partnerError(request, account, caller, ["merchant-serial-number"])
 }
 
-/** A partner that names no sales unit registers for all of them. A merchant has to name its own. */
+/**
+ * Checks who a webhook is registered for. A partner that names no sales unit registers for all of them, but a merchant
+ * must name its own.
+ */
 export const registrationError = (request: Incoming, account: Account, caller: Caller): Outgoing | undefined => {
   const isMerchant = !caller.isSpecialized && !isPartner(account, caller)
   const lacksSalesUnit = request.method === "POST" && request.headers["merchant-serial-number"] === undefined

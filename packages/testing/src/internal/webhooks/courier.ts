@@ -1,4 +1,4 @@
-/** Takes signed deliveries to receivers on this machine, in order and again after a failure, and logs them all. */
+/** Sends signed deliveries to receivers on this machine in order, retries those that fail, and logs them all. */
 import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
 import * as FiberSet from "effect/FiberSet"
@@ -12,15 +12,18 @@ import { headersFor } from "./signature.js"
 
 const MOST_KEPT = 10_000
 const RETRY_MILLIS = 2000
-/** So many of one receiver's failed deliveries are tried every 2 seconds, however many wait. After a success, the next goes at once. */
+/**
+ * How many of one receiver's failed deliveries are retried every 2 seconds, however many wait. After a success, the
+ * next is sent at once.
+ */
 const RETRIERS = 8
-/** An error page may start with a long style sheet. */
+/** How much of a response is read. An error page may start with a long style sheet. */
 const MOST_BYTES = 64 * 1024
 
 export interface CourierOptions {
   /** How long after its first attempt a failed delivery is still tried. The vendor goes on for 7 days. */
   readonly retryMillis: number
-  /** Hears that an attempt has ended, that a delivery is given up, or that it will never be sent. */
+  /** Called when an attempt has ended, a delivery is given up, or it will never be sent. */
   readonly onNews: (delivery: Delivery, attempt?: Attempt) => void
 }
 
@@ -28,7 +31,7 @@ export interface Courier {
   readonly send: (parcel: Parcel) => void
   /** Makes one more attempt now, if the delivery can be sent. Requests with the same `click` share one attempt. */
   readonly resend: (number: number, click: string | undefined) => Effect.Effect<void> | undefined
-  /** Oldest first. */
+  /** Returns the deliveries, oldest first. */
   readonly log: () => ReadonlyArray<Delivery>
 }
 
@@ -50,7 +53,7 @@ export const makeCourier = ({ onNews, retryMillis }: CourierOptions): Effect.Eff
     const now = (): number => clock.unsafeCurrentTimeMillis()
     const inBackground = (work: Effect.Effect<void>): Fiber.RuntimeFiber<void> => runFork(Effect.interruptible(work))
     const log = new BoundedMap<number, Delivery>(MOST_KEPT)
-    /** For each payment and registration. It is the first one's turn. */
+    /** The queue of deliveries for each payment and registration. Only the first in a queue is being sent. */
     const queues = new Map<string, Array<Delivery>>()
     const backlogs = new Map<string, Backlog>()
     const clicks = new BoundedMap<string, Fiber.RuntimeFiber<void>>(MOST_KEPT)
@@ -59,7 +62,7 @@ export const makeCourier = ({ onNews, retryMillis }: CourierOptions): Effect.Eff
 
     const queueOf = ({ payment, signer }: Parcel): string => `${signer.id} ${payment}`
 
-    /** Each attempt has a date and a signature of its own. */
+    /** Makes one attempt, with its own date and signature. */
     const attempt = (delivery: Delivery): Effect.Effect<Attempt> =>
       Effect.gen(function* () {
         const { attempts, body, signer } = delivery
@@ -74,7 +77,7 @@ export const makeCourier = ({ onNews, retryMillis }: CourierOptions): Effect.Eff
 
     const begin = (delivery: Delivery): void => {
       delivery.turn = "now"
-      // It may have been sent out of order.
+      // The delivery may have been resent by hand before its turn.
       if (isDelivered(delivery)) return end(delivery)
       inBackground(tryOnce(delivery, { dueAt: now(), lastAt: now() + retryMillis }))
     }
@@ -100,7 +103,7 @@ export const makeCourier = ({ onNews, retryMillis }: CourierOptions): Effect.Eff
 
     const workOff = (url: string, backlog: Backlog): Effect.Effect<void> =>
       Effect.gen(function* () {
-        // A map's loop also meets what is added meanwhile, and passes over what another retrier has taken.
+        // A loop over a Map also visits what is added meanwhile, and skips what another retrier has removed.
         for (const [delivery, retry] of backlog.waiting) {
           backlog.waiting.delete(delivery)
           if (retry.dueAt > now()) yield* Effect.sleep(retry.dueAt - now())
@@ -118,7 +121,7 @@ export const makeCourier = ({ onNews, retryMillis }: CourierOptions): Effect.Eff
         if (backlog.retriers === 0) backlogs.delete(url)
       })
 
-    /** Ends its turn, and gives that to its payment's next event. */
+    /** Ends a delivery's turn, and starts the next event of its payment. */
     const end = (delivery: Delivery): void => {
       if (delivery.turn !== "now") return
       delivery.turn = "over"

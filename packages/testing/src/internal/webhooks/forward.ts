@@ -4,11 +4,11 @@ import * as Effect from "effect/Effect"
 import { isOnThisMachine } from "../http/message.js"
 import type { Signer } from "./signature.js"
 
-/** These are the same in each run, so that they can stay in a file of variables. */
+/** The secret and the id are the same in each run, so that they can stay in a file of variables. */
 const SECRET = "simulator-webhook-secret"
 export const WEBHOOK_ID = "00000000-0000-4000-8000-000000000000"
 
-/** On this machine, and with no credentials in the URL. */
+/** Whether the URL is on this machine, and has no credentials in it. */
 export const isLocalReceiver = (url: URL): boolean => isOnThisMachine(url) && url.username === "" && url.password === ""
 
 export const forwardFrom = (given: string | undefined): Effect.Effect<Signer | undefined, ConfigError.ConfigError> => {
@@ -19,7 +19,7 @@ export const forwardFrom = (given: string | undefined): Effect.Effect<Signer | u
     return Effect.fail(ConfigError.InvalidData(["forwardTo"], message))
   }
   url.hash = ""
-  // With no quote in it, it can be put in quotes for a shell.
+  // Quotes in the URL are encoded, so that it can be quoted for a shell.
   return Effect.succeed({ id: WEBHOOK_ID, secret: SECRET, url: url.href.replaceAll("'", "%27") })
 }
 

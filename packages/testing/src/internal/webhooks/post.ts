@@ -1,4 +1,4 @@
-/** One POST to a receiver on this machine, and in words why it failed. */
+/** Sends one POST to a receiver on this machine, and explains in words why it failed. */
 import * as Http from "node:http"
 import * as Https from "node:https"
 import type { LookupFunction } from "node:net"
@@ -26,14 +26,17 @@ const LOOPBACK = [
   { address: "::1", family: 6 }
 ]
 
-/** Every name leads to loopback, with no look-up. The request keeps its Host. */
+/** Resolves every name to loopback, without DNS. The request keeps its Host header. */
 const lookup: LookupFunction = (_name, { all }, found) =>
   process.nextTick(() => (all ? found(null, LOOPBACK) : found(null, "127.0.0.1", 4)))
 
-/** Not through fetch, which a test may have replaced. It follows no redirect, and keeps no connection. */
+/**
+ * Sends the POST with node:http, because a test may have replaced fetch. It follows no redirect, and keeps no
+ * connection.
+ */
 export const post = (letter: Letter, mostBytes: number): Effect.Effect<Receipt> =>
   Effect.map(Effect.timeoutOption(exchange(letter, mostBytes), TIME_TO_ANSWER), (receipt) =>
-    Option.getOrElse(receipt, () => ({ status: undefined, cause: "no answer in 10 seconds" }))
+    Option.getOrElse(receipt, () => ({ status: undefined, cause: "no response in 10 seconds" }))
   )
 
 const exchange = ({ body, headers, url }: Letter, mostBytes: number): Effect.Effect<Receipt> =>
@@ -75,7 +78,7 @@ const portOf = ({ port, protocol }: URL): number => Number(port || (protocol ===
 
 const causeOf = ({ code = "an unknown error", errors }: Failure, target: URL): Effect.Effect<string> => {
   const port = portOf(target)
-  // With two addresses to try, there is an error for each.
+  // Node tries both loopback addresses, and reports an error for each.
   if ([code, errors?.[0]?.code].includes("ECONNREFUSED")) return Effect.succeed(`nothing is listening on port ${port}`)
   if (code === "ERR_TLS_CERT_ALTNAME_INVALID") return Effect.succeed(`its certificate is not for ${target.hostname}`)
   if (/CERT|UNABLE_TO_/.test(code)) {
@@ -86,7 +89,7 @@ const causeOf = ({ code = "an unknown error", errors }: Failure, target: URL): E
   }
   const broke = `the connection broke before an answer (${code})`
   if (target.protocol === "https:") return Effect.succeed(broke)
-  // A server that wants TLS hangs up just as one that has crashed.
+  // A server that expects TLS hangs up in the same way as one that has crashed, so a handshake tells them apart.
   return Effect.map(speaksTls(target), (does) =>
     does ? `port ${port} speaks HTTPS and not plain HTTP, so the URL must begin with https://` : broke
   )
@@ -96,7 +99,7 @@ interface Failure extends NodeJS.ErrnoException {
   readonly errors?: ReadonlyArray<NodeJS.ErrnoException>
 }
 
-/** It sends nothing but a handshake, so the certificate does not matter. */
+/** Checks whether the server speaks TLS. Only a handshake is sent, so the certificate does not matter. */
 const speaksTls = (target: URL): Effect.Effect<boolean> =>
   Effect.async((resume) => {
     const host = target.hostname.replace(/^\[|\]$/g, "")

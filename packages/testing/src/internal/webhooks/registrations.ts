@@ -1,4 +1,4 @@
-/** The Webhooks API, and who is to hear of each event. */
+/** Implements the Webhooks API, and finds the registrations that should get each event. */
 import { randomBytes, randomUUID } from "node:crypto"
 import * as Either from "effect/Either"
 import { type Incoming, isOnThisMachine, json, malformed, type Outgoing, problem } from "../http/message.js"
@@ -9,14 +9,14 @@ import type { Event, Payment } from "../payments/ledger.js"
 import type { Signer } from "./signature.js"
 
 const MOST_REGISTRATIONS = 10_000
-/** The vendor's limit, for one sales unit or partner. */
+/** The vendor's limit on registrations for one event type, for one sales unit or partner. */
 const MOST_FOR_AN_EVENT = 30
 const paymentEvent =
   /^epayments\.payment\.(?:created|aborted|expired|cancelled|captured|refunded|authorized|terminated)\.v1$/
 
 interface Registration extends Signer {
   readonly events: ReadonlyArray<string>
-  /** One sales unit, or all that a client acts for. */
+  /** What the registration covers: one sales unit, or all that a client acts for. */
   readonly scope: string
 }
 
@@ -29,7 +29,7 @@ export const isForWebhooks = ({ method, path }: Incoming): boolean =>
 export class Webhooks {
   readonly #registrations = new Map<string, Registration>()
   readonly #isStrict: boolean
-  /** It hears of every payment, and the API neither lists nor deletes it. */
+  /** The `forwardTo` registration, which gets every payment's events. The API neither lists nor deletes it. */
   readonly #forward: Signer | undefined
 
   constructor(isStrict: boolean, forward: Signer | undefined) {
@@ -47,7 +47,7 @@ export class Webhooks {
     return { status: 204, headers: {}, body: "" }
   }
 
-  /** One parcel for each registration that wants the event. */
+  /** Returns one parcel for each registration that wants the event. */
   parcelsFor({ clientId, msn, pspReference }: Payment, event: Event): ReadonlyArray<Parcel> {
     const type = `epayments.payment.${event.name.toLowerCase()}.v1`
     const body = JSON.stringify({ msn, ...event })
@@ -69,7 +69,8 @@ export class Webhooks {
       return malformed({ name: "url", reason: "It must be a whole URL." })
     if (this.#isStrict && parsed.protocol === "http:" && !isOnThisMachine(parsed))
       return malformed({ name: "url", reason: "It must use HTTPS." })
-    // The events of the vendor's other APIs are accepted, and never happen.
+    // Whether this is a payment event that does not exist. The events of the vendor's other APIs are accepted, but
+    // never sent.
     const isUnknown = (type: string): boolean =>
       type.startsWith("epayment") ? !paymentEvent.test(type) : !/^[\w.-]+\.v\d+$/.test(type)
     if (this.#isStrict && events.some(isUnknown))

@@ -1,8 +1,8 @@
-/** Signs a delivery. It is written apart from platform's verifier, as a check on it. */
+/** Signs a delivery. It shares no code with the verifier in platform, so that the two check each other. */
 import { createHash, createHmac } from "node:crypto"
 
 export interface Signer {
-  /** The registration's. */
+  /** The registration's id. */
   readonly id: string
   readonly secret: string
   readonly url: string

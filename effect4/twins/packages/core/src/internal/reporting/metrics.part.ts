@@ -7,7 +7,10 @@ const requestSeconds = Metric.histogram("mobilepay_token_request_duration_second
   description: "The time that a token request took"
 })
 
-/** `updateUnsafe` looks up the labels and the registry each time, which shows in the cost of a cached read. This does so once. */
+/**
+ * Returns a fast way to increment a counter. `updateUnsafe` looks up the labels and the registry on every call, which
+ * would slow a cached read, so this looks them up once.
+ */
 const quickly = (counter: Metric.Counter<number>, labels: Context.Context<never>): (() => void) => {
   const registry = Context.get(labels, Metric.MetricRegistry)
   const scratch = new Map<string, never>()

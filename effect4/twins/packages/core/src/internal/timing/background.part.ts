@@ -3,7 +3,10 @@ import * as Metric from "effect/Metric"
 import * as References from "effect/References"
 import * as Tracer from "effect/Tracer"
 
-/** Core imports nothing of HTTP, so these go by their keys: the request's baggage, its endpoint's path and its scope. */
+/**
+ * The context keys of an HTTP request's baggage, endpoint path and scope. They are named as text, because core imports
+ * no HTTP module.
+ */
 const ofHttpRequest = [
   "effect/http/HttpTraceContext/CurrentBaggage",
   "effect/http/internal/clientPath/CurrentClientPath",

@@ -1,8 +1,8 @@
 import * as Effect from "effect/Effect"
 
 /**
- * `Effect.callback`, but the fiber goes on in a microtask. Effect would run it inside the call to `resume`, in the middle
- * of whatever the engine was doing. An answer that is given at once still costs no wait.
+ * Works like `Effect.callback`, but resumes the fiber in a microtask. Effect would resume it inside the call to
+ * `resume`, in the middle of the engine's current step. A result that is available at once causes no delay.
  */
 export const callback = <A, E = never>(
   register: (resume: (effect: Effect.Effect<A, E>) => void) => void | Effect.Effect<void>

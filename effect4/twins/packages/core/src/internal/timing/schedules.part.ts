@@ -5,7 +5,7 @@ import * as Schedule from "effect/Schedule"
 
 export type ScheduleOf<In> = Schedule.Schedule<unknown, In, unknown>
 
-/** A schedule's state is a function, which its first step makes. */
+/** On Effect 4, a schedule's state is a function, which is created by its first step. */
 type State<In> = (now: number, input: In) => Pull.Pull<[unknown, Duration.Duration], unknown, unknown>
 
 export const initialState = <In>(_schedule: ScheduleOf<In>): unknown => undefined
@@ -16,7 +16,7 @@ export const step = <In>(
   input: In,
   wall: number
 ): Effect.Effect<Step | undefined> =>
-  // Callers give back only the state that they got here.
+  // The cast is safe, because callers pass back only a state that they got here.
   Effect.flatMap(state === undefined ? Schedule.toStep(schedule) : Effect.succeed(state as State<In>), (next) =>
     Pull.catchDone(
       Effect.map(next(wall, input), ([, delay]) => ({ state: next, delay: Duration.toMillis(delay) })),

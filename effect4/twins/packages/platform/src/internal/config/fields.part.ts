@@ -13,7 +13,8 @@ const variable = (name: string): Read<Option.Option<string>> =>
     if (provider === atStart) return yield* config.parse(ConfigProvider.fromEnv())
     const given = yield* config.parse(provider)
     const copied = yield* config.parse(atStart)
-    // Nor would one that wraps it, as `layerAdd` makes. It shows that by giving the copy's value.
+    // A provider that wraps the default one, as `layerAdd` does, has the same problem. It is recognised by returning
+    // the copied value.
     if (Option.isNone(given) || Option.getOrUndefined(copied) !== given.value) return given
     return Option.orElse(yield* config.parse(ConfigProvider.fromEnv()), () => given)
   })

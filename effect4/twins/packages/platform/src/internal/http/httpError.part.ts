@@ -10,6 +10,10 @@ const makeRequestError = (reason: RequestReason, facts: Facts): HttpClientError.
 const makeResponseError = (reason: ResponseReason, facts: Facts & Answered): HttpClientError.HttpClientError =>
   new HttpClientError.HttpClientError({ reason: new ofResponse[reason](facts) })
 
-export const partsOf = ({ reason: { _tag, cause, description }, response }: HttpClientError.HttpClientError): Parts =>
-  // Each reason's tag is our name for it and "Error", and those that are about a response have one.
-  ({ reason: _tag.slice(0, -"Error".length), cause, description, response }) as Parts
+export const partsOf = ({
+  reason: { _tag, cause, description },
+  response
+}: HttpClientError.HttpClientError): ErrorParts =>
+  // Each reason's tag is our name for it followed by "Error". The reasons that are about a response include that
+  // response.
+  ({ reason: _tag.slice(0, -"Error".length), cause, description, response }) as ErrorParts

@@ -1,4 +1,7 @@
-/** What the app has marked as secret in a URL. Effect hides that by the identity of its own responses, which ours lack. */
+/**
+ * Hides the parts of a URL that the app has marked as secret. Effect does this only for its own response objects, so
+ * ours must do it themselves.
+ */
 import * as Context from "effect/Context"
 import type * as Fiber from "effect/Fiber"
 import * as HttpClientRequest from "effect/http/HttpClientRequest"
@@ -7,7 +10,10 @@ import * as UrlParams from "effect/http/UrlParams"
 type Request = HttpClientRequest.HttpClientRequest
 type AnyFiber = Fiber.Fiber<unknown, unknown>
 
-/** Where `HttpApiClient` leaves an endpoint's template, and its path with `Redacted` parameters hidden. It is not exported. */
+/**
+ * The private reference in which `HttpApiClient` keeps an endpoint's template, and its path with `Redacted` parameters
+ * hidden.
+ */
 export const ClientPath = Context.Reference<
   Partial<Record<"template" | "path" | "sent" | "redacted", string>> | undefined
 >("effect/http/internal/clientPath/CurrentClientPath", { defaultValue: () => undefined })
@@ -18,7 +24,7 @@ export const pathForDisplay = (pathname: string, fiber: AnyFiber): string => {
   return pathname === sent ? redacted : "/REDACTED"
 }
 
-/** The request with `Redacted` path parameters, and the values of redacted query names, hidden. */
+/** Returns the request with `Redacted` path parameters, and the values of redacted query names, hidden. */
 export const forDisplay = (request: Request, fiber: AnyFiber): Request => {
   // Nearly every request has nothing to hide, and is spared the parsing.
   if (fiber.getRef(ClientPath) === undefined && !/[?#@]/.test(request.url)) return request

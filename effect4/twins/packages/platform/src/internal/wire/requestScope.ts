@@ -1,4 +1,7 @@
-/** `HttpClient.withScope` puts its scope in the fiber's context, where the app's client finds it with no help. */
+/**
+ * On Effect 4 there is nothing to copy, because `HttpClient.withScope` puts its scope in the fiber's context, where the
+ * app's client finds it.
+ */
 import type * as HttpClientRequest from "effect/http/HttpClientRequest"
 
 type Request = HttpClientRequest.HttpClientRequest

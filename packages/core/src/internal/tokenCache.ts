@@ -1,4 +1,7 @@
-/** What follows for a key from a read, a delivery or a refusal. It keeps held/, renewing/ and the key's trouble in step. */
+/**
+ * Updates what is cached for a key after a read, a new token, a failure or a 401. It keeps the key's slot, renewal plan
+ * and failure streak consistent.
+ */
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import { BoundedMap } from "./boundedMap.js"
@@ -17,31 +20,31 @@ import type { Reporter } from "./reporting/reporter.js"
 import type { SteadyClock } from "./timing/steadyClock.js"
 import type { Tools } from "./tools.js"
 
-/** A flood of ids that the app does not know costs no more than this many records. */
+/** The most unknown ids that are remembered, so that a flood of them cannot use up memory. */
 const MOST_UNKNOWN = 1000
 
-export interface Parts<A> {
+export interface CacheServices<A> {
   readonly directory: Directory<A>
   readonly health: Health
   readonly reporter: Reporter
   readonly metrics: Metrics
   readonly timetable: Timetable<A>
-  /** Hears that a merchant has been removed. */
+  /** Called when a merchant has been evicted. */
   readonly onEvict: (key: Key) => void
 }
 
-export class Keeper<A> {
-  readonly #parts: Parts<A>
+export class TokenCache<A> {
+  readonly #services: CacheServices<A>
   readonly #clock: SteadyClock
   readonly #slots: Slots<A>
   readonly #planner: Planner<A>
   readonly #unknownUntil = new BoundedMap<Key, number>(MOST_UNKNOWN)
 
-  constructor(tools: Tools, parts: Parts<A>) {
-    this.#parts = parts
+  constructor(tools: Tools, services: CacheServices<A>) {
+    this.#services = services
     this.#clock = tools.clock
-    this.#slots = new Slots(tools.settings.capacity, parts.metrics)
-    this.#planner = makePlanner(tools, this.#slots, parts)
+    this.#slots = new Slots(tools.settings.capacity, services.metrics)
+    this.#planner = makePlanner(tools, this.#slots, services)
   }
 
   find(key: Key): Slot<A> | undefined {
@@ -51,11 +54,11 @@ export class Keeper<A> {
   /** Whether anything is known of the key: a token, a failure, or that it has no keys. */
   knows(key: Key): boolean {
     return (
-      this.find(key) !== undefined || this.#unknownUntil.has(key) || this.#parts.health.troubleOf(key) !== undefined
+      this.find(key) !== undefined || this.#unknownUntil.has(key) || this.#services.health.streakOf(key) !== undefined
     )
   }
 
-  /** Records a read, and gives the token if it is usable. */
+  /** Records a read, and returns the token if it is usable. */
   read(key: Key): A | undefined {
     const now = this.#clock.now()
     const slot = this.#slots.find(key)
@@ -64,7 +67,7 @@ export class Keeper<A> {
     return slot.state(now) === "usable" ? slot.held : undefined
   }
 
-  /** The result that needs no flight, if there is one. */
+  /** Returns the result for a caller if no flight is needed: a usable token, or the fact that the key is unknown. */
   resultFor(key: Key): ReadExit<A> | undefined {
     const held = this.read(key)
     if (held !== undefined) return Exit.succeed(held)
@@ -73,31 +76,33 @@ export class Keeper<A> {
   }
 
   previous(key: Key, storeKey: string): Previous | undefined {
-    const { storeKeysOf, tokenOf } = this.#parts.directory
+    const { storeKeysOf, tokenOf } = this.#services.directory
     const slot = this.find(key)
     if (slot?.held === undefined || !storeKeysOf(key, slot.held).includes(storeKey)) return undefined
     const isRefused = slot.state(this.#clock.now()) === "refused"
     return { value: tokenOf(slot.held).value, sentAt: slot.sentAt, isRefused }
   }
 
-  /** Gives what callers get, and the planning that is left to do once they have it. */
+  /**
+   * Caches a new token. It returns the value for the callers, and an effect that plans the renewal after they have it.
+   */
   receive(flight: Flight, { hold, vat }: Supply<A>, fetched: Fetched, startedAt: number): [A, Effect.Effect<void>] {
     const now = this.#clock.now()
     const issuedAt = this.#clock.wall() - (now - fetched.sentAt)
     const held = hold(makeToken(vat, fetched, issuedAt))
-    this.#parts.health.forget(flight.key)
-    this.#parts.reporter.tokenReceived(flight.key)
-    // A merchant that was pushed out during its renewal does not push back in.
+    this.#services.health.forget(flight.key)
+    this.#services.reporter.tokenReceived(flight.key)
+    // A merchant that was evicted during its renewal is not added again.
     const slot = this.find(flight.key) ?? (flight.purpose === "call" ? this.#add(flight.key) : undefined)
     if (slot === undefined) return [held, Effect.void]
     slot.receive(held, fetched, now)
     return [held, this.#planner.afterToken(slot, makeFullToken(vat, fetched, issuedAt), fetched, startedAt)]
   }
 
-  fail({ hasSent, key, purpose }: Flight, failure: Failed): void {
-    const { health, reporter } = this.#parts
+  fail({ key, purpose }: Flight, failure: Failed, hasSent: boolean): void {
+    const { health, reporter } = this.#services
     const { failures, renewAt } = health.fail(key, failure)
-    // An id whose look-up fails may be no merchant, and pushes none out.
+    // An id whose look-up failed may not be a real merchant, so it gets no slot and evicts nobody.
     const slot = this.find(key) ?? (hasSent && purpose === "call" ? this.#add(key) : undefined)
     const hasToken = slot?.held !== undefined
     if (hasToken) this.#planner.afterFailure(slot, renewAt)
@@ -107,52 +112,52 @@ export class Keeper<A> {
     reporter.flightFailed(key, { cause: failure.cause, failures, isRenewal: hasToken, pause })
   }
 
-  /** The look-up does not know the key, or no longer does. */
+  /** Remembers for a while that the look-up does not know this key. */
   markUnknown(key: Key): void {
     this.forget(key)
     this.#unknownUntil.set(key, this.#clock.now() + UNKNOWN_FOR)
   }
 
-  /** After a flight that came to nothing, a renewal that was due still is. */
+  /** Puts a renewal back in the timetable after its flight was cancelled or held back. */
   keepPlan(key: Key): void {
     const slot = this.find(key)
-    if (slot !== undefined) this.#parts.timetable.plan(slot, slot.renewAt)
+    if (slot !== undefined) this.#services.timetable.plan(slot, slot.renewAt)
   }
 
-  /** An API has refused this token. Returns false if it is to be used all the same. */
+  /** Records that an API rejected this token with a 401. It returns false if the token must be kept anyway. */
   refuse(key: Key, held: A): boolean {
-    const { tokenOf } = this.#parts.directory
+    const { tokenOf } = this.#services.directory
     const slot = this.find(key)
     const isCurrent = slot?.held !== undefined && sameSecret(tokenOf(slot.held).value, tokenOf(held).value)
     return !isCurrent || slot.refuse(this.#clock.now())
   }
 
-  /** For a merchant that has gone idle. A wait that the vendor has asked of it can last longer than that. */
+  /** Drops an idle merchant. Its failure streak is kept if the wait that the vendor asked for has not ended. */
   retire(slot: Slot<A>): void {
-    const { health } = this.#parts
+    const { health } = this.#services
     this.#evict(slot)
-    if ((health.troubleOf(slot.key)?.callAt ?? 0) <= this.#clock.now()) health.forget(slot.key)
+    if ((health.streakOf(slot.key)?.callAt ?? 0) <= this.#clock.now()) health.forget(slot.key)
   }
 
-  /** Its trouble stays. */
+  /** Removes a merchant's slot and its renewal, but keeps its failure streak. */
   #evict(slot: Slot<A>): void {
     this.#slots.remove(slot)
-    this.#parts.timetable.remove(slot)
-    this.#parts.onEvict(slot.key)
+    this.#services.timetable.remove(slot)
+    this.#services.onEvict(slot.key)
   }
 
   forget(key: Key): void {
     const slot = this.find(key)
     if (slot !== undefined) this.#evict(slot)
     this.#unknownUntil.delete(key)
-    this.#parts.health.forget(key)
+    this.#services.health.forget(key)
   }
 
   clear(): void {
     this.#unknownUntil.clear()
-    this.#parts.health.forgetAll()
+    this.#services.health.forgetAll()
     this.#slots.clear()
-    this.#parts.timetable.clear()
+    this.#services.timetable.clear()
   }
 
   #add(key: Key): Slot<A> {
