@@ -55,6 +55,7 @@ export default defineConfig({
             installing: "Installing",
             payments: "Payments and webhooks",
             authentication: "Which authentication",
+            checking: "Checking against the vendor",
             "going-live": "Going live"
           })
         },
@@ -75,13 +76,18 @@ export default defineConfig({
           items: pages({
             hosting: "Hosting",
             fleets: "Sharing through Redis",
-            observability: "Metrics and tracing",
+            observability: "Events, metrics and logs",
             security: "Security"
           })
         },
         {
           text: "More",
-          items: pages({ "fine-points": "Fine points", benchmarks: "Benchmarks", contributing: "Contributing" })
+          items: pages({
+            glossary: "Glossary",
+            "fine-points": "Fine points",
+            benchmarks: "Benchmarks",
+            contributing: "Contributing"
+          })
         }
       ]
     }

@@ -31,7 +31,7 @@ const hoversFor = (samples: Array<string>, folder: string) => {
     },
     explicitTrigger: false,
     // A test that imports its neighbour cannot be compiled alone.
-    filter: (_, code) => samples.includes(code.trim()) && !code.includes('from "./'),
+    filter: (_, code) => samples.includes(code.trim()) && !/^import .* from "\.\//m.test(code),
     twoslashOptions: {
       compilerOptions: {
         // The Effect 4 packages have only `exports`, which the default resolution does not read.

@@ -1,19 +1,36 @@
 import type { DefaultTheme } from "vitepress"
 
-/** The reference repeats these on every page. Without its heading, what follows counts toward the name above it. */
+/** The reference repeats these headings on every page. Without them, their text counts toward the name above. */
 const SCAFFOLD =
   /<h(\d)[^>]*>(?:Returns|(?:Type )?Parameters|Constructors?|Accessors|(?:Get|Call) Signature|Properties|Methods|Examples?|Type Declaration) <a.*?<\/h\1>/g
 
 const HOVER = /<template v-slot:popper.*?<\/template>/gs
 
+/** Indexes each export of a module under its full name, such as `TokenProvider.layer`. */
+const withFullNames = (html: string, path: string): string => {
+  const module = /^api\/.*\/([A-Z]\w+)\.md$/.exec(path)?.[1]
+  return module === undefined ? html : html.replace(/<h3[^>]*>/g, `$&${module}.`)
+}
+
+// `tokenize` and `boostDocument` also run in the browser, so they can use nothing else from this file.
 export const search: DefaultTheme.Config["search"] = {
   provider: "local",
   options: {
-    _render: (source, env, md) => md.render(source, env).replace(SCAFFOLD, "").replace(HOVER, ""),
+    _render: (source, env, md) =>
+      withFullNames(md.render(source, env), env.relativePath).replace(SCAFFOLD, "").replace(HOVER, ""),
     miniSearch: {
+      options: {
+        // A full name is a term of its own, and so is each of its parts.
+        tokenize: (text) => [...text.split(/[\s\p{Z}\p{P}<>=|`$]+/u), ...(text.match(/\b[a-z]\w+\.[a-z]\w+/gi) ?? [])]
+      },
       searchOptions: {
-        // The manual has the answers, and goes first. This runs in the browser, and can use nothing from this file.
-        boostDocument: (id) => (String(id).startsWith("/api/") ? 0.02 : 1)
+        // The manual goes first, and then the samples. The reference goes first only for a full name in its heading.
+        boostDocument: (id, term, stored) => {
+          if (String(id).startsWith("/samples/")) return 0.1
+          if (!String(id).startsWith("/api/")) return 1
+          const name = String(stored?.title).toLowerCase().replace("()", "")
+          return term.includes(".") && name === term ? 50 : 0.02
+        }
       }
     }
   }

@@ -40,6 +40,16 @@ it("the reference shows a required field as required, and with no default", () =
   )
 })
 
+it.each(["make", "keysets"])("the reference for VippsPromise's %s leads to each option and its default", (name) => {
+  const page = htmlOf(paths.find((path) => path.endsWith("/VippsPromise.html"))!)
+  const [entry] = page.slice(page.indexOf(`<h3 id="${name}"`) + 1).split(/<h[23] /)
+  for (const option of ["retries", "provider", "store", "system", "refresh"]) expect(textOf(entry)).toContain(option)
+  expect(entry).toMatch(/href="#settings".*href="[^"]*TokenProvider\.html#options/s)
+  for (const option of ["retries", "provider", "store", "system"]) {
+    expect(textOf(page.split(new RegExp(`>${option}\\? <a`))[1].split("<h")[0]), option).toContain("Default: ")
+  }
+})
+
 it("the reference has Effect 4's types", () => {
   expect(referenceOf("MerchantVat")).toContain("Result<")
   expect(referenceOf("MerchantVat")).not.toContain("Either")
@@ -48,6 +58,7 @@ it("the reference has Effect 4's types", () => {
 it.each(paths.filter((path) => path.startsWith("/samples/")))("%s says what it is, and leads back", (path) => {
   const [, back, about] = /Back to <a href="([^"#]*)#[^>]*>.*?<\/p><p>(.*?)<\/p>/s.exec(htmlOf(path))!
   expect(htmlOf(back)).toContain(`href="${path}"`)
+  expect(htmlOf(path)).not.toContain("Next page")
   expect(textOf(about).length).toBeGreaterThan(40)
   expect(textOf(htmlOf(path))).toMatch(/npx |Mount|mount|Deploy|shows how to start/)
 })

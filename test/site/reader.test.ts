@@ -22,6 +22,7 @@ describe.skipIf(chromiumPath === undefined)("the site", () => {
     ["/getting-started.html", "Effect 4", "client", /const client: VippsClient\.Client/],
     ["/getting-started.html", "Effect 4", "layerConfig", /const layerConfig: \(options\?: .*Layer</s],
     ["/getting-started.html", "Effect 3", "client", /const client: VippsClient\.Client/],
+    ["/calling-the-apis.html", undefined, "baseUrl", /baseUrl: string/],
     ["/samples/fastify.html", undefined, "verifyWebhook", /const verifyWebhook: \(.*Promise<void>/s]
   ])("on %s, with %s, the hover of %s has its type", async (path, major, name, type) => {
     const page = await open(path)
@@ -31,6 +32,26 @@ describe.skipIf(chromiumPath === undefined)("the site", () => {
       .first()
       .hover()
     expect(await page.locator(".v-popper__popper--shown .twoslash-popup-code").first().innerText()).toMatch(type)
+  })
+
+  it.each([390, 1280])("at %i px, a popup far down a page opens beside its name, on the screen", async (width) => {
+    const height = 800
+    const page = await open("/calling-the-apis.html", { viewport: { width, height } })
+    const name = page.locator(".twoslash-hover:visible").last()
+    for (const block of ["start", "center", "end"] as const) {
+      await page.mouse.move(0, 0)
+      await page.locator(".v-popper__popper--shown").waitFor({ state: "detached" })
+      await name.evaluate((element, block) => element.scrollIntoView({ block }), block)
+      await name.hover()
+      const popup = page.locator(".v-popper__popper--shown .v-popper__inner")
+      await popup.waitFor()
+      const [box, word] = [(await popup.boundingBox())!, (await name.boundingBox())!]
+      expect(await page.evaluate("scrollY")).toBeGreaterThan(2 * height)
+      expect([box.x, box.y, width - box.x - box.width, height - box.y - box.height].filter((gap) => gap < 0)).toEqual(
+        []
+      )
+      expect(Math.min(Math.abs(box.y - word.y - word.height), Math.abs(word.y - box.y - box.height))).toBeLessThan(30)
+    }
   })
 
   const search = async (word: string) => {
@@ -60,6 +81,16 @@ describe.skipIf(chromiumPath === undefined)("the site", () => {
     ["Fastify", "/payments.html#express-fastify-hono-and-next-js"]
   ])("a search for %s leads to %s first", async (word, link) => {
     expect((await search(word))[0].link).toBe(link)
+  })
+
+  it.each([
+    ["TokenProvider.layer", /TokenProvider\.html#layer$/],
+    ["TokenProvider.layerShared", /TokenProvider\.html#layershared$/],
+    ["VippsPromise.make", /VippsPromise\.html#make$/],
+    ["Gateway.retrySafely", /Gateway\.html#retrysafely$/],
+    ["addContentTypeParser", /^\/samples\/fastify\.html/]
+  ])("a search for the full name or the code %s leads to %s first", async (word, link) => {
+    expect((await search(word))[0].link).toMatch(link)
   })
 
   it("a search still finds a name that only the reference has", async () => {
