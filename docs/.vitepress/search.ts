@@ -12,7 +12,7 @@ const withFullNames = (html: string, path: string): string => {
   return module === undefined ? html : html.replace(/<h3[^>]*>/g, `$&${module}.`)
 }
 
-// `tokenize` and `boostDocument` also run in the browser, so they can use nothing else from this file.
+// The functions in `miniSearch` also run in the browser, so they can use nothing else from this file.
 export const search: DefaultTheme.Config["search"] = {
   provider: "local",
   options: {
@@ -24,12 +24,16 @@ export const search: DefaultTheme.Config["search"] = {
         tokenize: (text) => [...text.split(/[\s\p{Z}\p{P}<>=|`$]+/u), ...(text.match(/\b[a-z]\w+\.[a-z]\w+/gi) ?? [])]
       },
       searchOptions: {
-        // The manual goes first, and then the samples. The reference goes first only for a full name in its heading.
+        // A long word is a name from the code, and a similar name is usually another thing.
+        fuzzy: (term) => term.length < 16 && 0.2,
+        // The manual goes first, led by its page of errors, and then the samples.
+        // The reference goes first only for a full name in its heading.
         boostDocument: (id, term, stored) => {
+          if (String(id).startsWith("/errors.")) return 2
           if (String(id).startsWith("/samples/")) return 0.1
           if (!String(id).startsWith("/api/")) return 1
           const name = String(stored?.title).toLowerCase().replace("()", "")
-          return term.includes(".") && name === term ? 50 : 0.02
+          return term.includes(".") && name === term ? 50 : 0.01
         }
       }
     }

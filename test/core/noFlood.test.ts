@@ -291,7 +291,7 @@ describe("the back-off", () => {
     const later = yield* crowd.callEach(merchants(2))
     yield* crowd.clock.pass(20_000)
     expect(waiting.unsafePoll()).toMatchObject({
-      value: { reason: "Timeout", hint: expect.stringContaining("no turn") }
+      value: { reason: "Timeout", hint: expect.stringContaining("timed out in the queue") }
     })
     expect(later).toEqual([
       { result: "Timeout", took: 5000 },

@@ -163,7 +163,7 @@ it.live("the Lambda sample gets over a failed start, and its invocations share a
 )
 
 it.live.each([
-  { change: { VIPPS_CLIENT_SECRET: "wrong" }, says: /^Nothing was sent\. .*refused/ },
+  { change: { VIPPS_CLIENT_SECRET: "wrong" }, says: /^Nothing was sent\. .*rejected/ },
   { change: { VIPPS_CLIENT_ID: "" }, says: /^Nothing was sent\. .*VIPPS_CLIENT_ID/s },
   { fault: "drop" as const, says: /^The payment may exist/ },
   { fault: 500, says: /^The payment may exist/ }

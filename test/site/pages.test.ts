@@ -40,7 +40,7 @@ it("the reference shows a required field as required, and with no default", () =
   )
 })
 
-it.each(["make", "keysets"])("the reference for VippsPromise's %s leads to each option and its default", (name) => {
+it.each(["make", "keysets-1"])("the reference for VippsPromise's %s leads to each option and its default", (name) => {
   const page = htmlOf(paths.find((path) => path.endsWith("/VippsPromise.html"))!)
   const [entry] = page.slice(page.indexOf(`<h3 id="${name}"`) + 1).split(/<h[23] /)
   for (const option of ["retries", "provider", "store", "system", "refresh"]) expect(textOf(entry)).toContain(option)

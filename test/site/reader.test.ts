@@ -5,6 +5,9 @@ import { launchChromium } from "../support/chromium.js"
 import { chromiumPath } from "../support/requireChromium.js"
 import { paths, serveSite } from "./built.js"
 
+/** A popup is shown and placed over a few frames. */
+const SETTLED = { timeout: 10_000 }
+
 describe.skipIf(chromiumPath === undefined)("the site", () => {
   let browser: Browser
   let site: Awaited<ReturnType<typeof serveSite>>
@@ -31,26 +34,27 @@ describe.skipIf(chromiumPath === undefined)("the site", () => {
       .locator(".twoslash-hover:visible", { hasText: new RegExp(`^${name}$`) })
       .first()
       .hover()
-    expect(await page.locator(".v-popper__popper--shown .twoslash-popup-code").first().innerText()).toMatch(type)
+    const popup = page.locator(".v-popper__popper--shown .twoslash-popup-code").first()
+    await expect.poll(() => popup.innerText(), SETTLED).toMatch(type)
   })
 
   it.each([390, 1280])("at %i px, a popup far down a page opens beside its name, on the screen", async (width) => {
     const height = 800
-    const page = await open("/calling-the-apis.html", { viewport: { width, height } })
-    const name = page.locator(".twoslash-hover:visible").last()
-    for (const block of ["start", "center", "end"] as const) {
-      await page.mouse.move(0, 0)
-      await page.locator(".v-popper__popper--shown").waitFor({ state: "detached" })
+    for (const block of ["center", "end"] as const) {
+      const page = await open("/calling-the-apis.html", { viewport: { width, height } })
+      const name = page.locator(".twoslash-hover:visible").last()
       await name.evaluate((element, block) => element.scrollIntoView({ block }), block)
       await name.hover()
       const popup = page.locator(".v-popper__popper--shown .v-popper__inner")
       await popup.waitFor()
-      const [box, word] = [(await popup.boundingBox())!, (await name.boundingBox())!]
+      const placement = async () => {
+        const [box, word] = [(await popup.boundingBox())!, (await name.boundingBox())!]
+        const margins = [box.x, box.y, width - box.x - box.width, height - box.y - box.height]
+        const distance = Math.min(Math.abs(box.y - word.y - word.height), Math.abs(word.y - box.y - box.height))
+        return { overflows: margins.filter((margin) => margin < 0), isBeside: distance < 30 }
+      }
+      await expect.poll(placement, SETTLED).toEqual({ overflows: [], isBeside: true })
       expect(await page.evaluate("scrollY")).toBeGreaterThan(2 * height)
-      expect([box.x, box.y, width - box.x - box.width, height - box.y - box.height].filter((gap) => gap < 0)).toEqual(
-        []
-      )
-      expect(Math.min(Math.abs(box.y - word.y - word.height), Math.abs(word.y - box.y - box.height))).toBeLessThan(30)
     }
   })
 

@@ -6,9 +6,12 @@ import { onMounted } from "vue"
 import "./layout.css"
 import { followTabs, showChosenMajor } from "./major.js"
 
+/** Keeps a popup on the screen: it opens upward if there is no room below, and moves again once its size is known. */
+const popups = { themes: { twoslash: { strategy: "fixed", flip: true, handleResize: true } } }
+
 export default {
   extends: DefaultTheme,
-  enhanceApp: ({ app }) => void app.use(TwoslashFloatingVue),
+  enhanceApp: ({ app }) => void app.use(TwoslashFloatingVue, popups),
   setup: () => {
     onMounted(followTabs)
     onContentUpdated(showChosenMajor)
