@@ -25,7 +25,7 @@ describe.skipIf(chromiumPath === undefined)("the site", () => {
     ["/getting-started.html", "Effect 4", "client", /const client: VippsClient\.Client/],
     ["/getting-started.html", "Effect 4", "layerConfig", /const layerConfig: \(options\?: .*Layer</s],
     ["/getting-started.html", "Effect 3", "client", /const client: VippsClient\.Client/],
-    ["/calling-the-apis.html", undefined, "baseUrl", /baseUrl: string/],
+    ["/calling-the-apis.html", undefined, "baseUrl", /baseUrl\?: string/],
     ["/samples/fastify.html", undefined, "verifyWebhook", /const verifyWebhook: \(.*Promise<void>/s]
   ])("on %s, with %s, the hover of %s has its type", async (path, major, name, type) => {
     const page = await open(path)
