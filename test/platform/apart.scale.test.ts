@@ -21,7 +21,10 @@ for (const isShared of [false, true]) {
       const calls = yield* Effect.forEach(shops(720), (id) => Effect.zipRight(world.clock.pass(10_000), call(id)))
       expect([failures(calls), new Set(results)]).toEqual([[], new Set(["RateLimited"])])
       expect(gaps(world.vendor.times("spent"))).toEqual([3_600_000, 3_600_000])
-      expect(world.lines()).toEqual(Array(3).fill(expect.stringMatching(/^WARN .*paused for 1h\..*about spent/)))
+      expect(world.lines()).toEqual([
+        ...Array(3).fill(expect.stringMatching(/^WARN .*paused for 1h\..*about spent/)),
+        expect.stringMatching(/^WARN Merchant "spent" has failed to get a token 3 times in a row\..*about spent/)
+      ])
       expect(world.telemetry.logs[0].annotations).toMatchObject({ "mobilepay.merchant": "spent" })
     })
 
