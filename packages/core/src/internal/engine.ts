@@ -28,7 +28,7 @@ import { Reporter } from "./reporting/reporter.js"
 import { makeSendRequest } from "./request.js"
 import { maxPendingRenewals, type Settings } from "./settings.js"
 import { makeSharing } from "./sharing/sharing.js"
-import { detached, inOwnContext, isOnWorkers } from "./timing/asyncContext.js"
+import { detached, inOwnContext } from "./timing/asyncContext.js"
 import { makeTools } from "./tools.js"
 
 export interface Engine<A> {
@@ -121,16 +121,14 @@ export const makeEngine = <A>(
 
     const wait = (key: Key, resume: Waiter<A>): Effect.Effect<void> => {
       metrics.waited()
-      // On Cloudflare Workers, the flight's timers die with the request that started it. This caller then runs the
-      // alarms.
-      const watch = isOnWorkers ? setInterval(() => alarms.revive(clock.now()), 100) : undefined
+      const stopWatching = alarms.watchOnWorkers()
       const waiter = inOwnContext((result: ReadExit<A>) => {
-        clearInterval(watch)
+        stopWatching()
         resume(result)
       })
       join(key, waiter)
       return Effect.sync(() => {
-        clearInterval(watch)
+        stopWatching()
         const flight = flights.get(key)
         if (flight?.waiters.delete(waiter)) requeue(flight)
       })

@@ -2,7 +2,7 @@
 import * as Effect from "effect/Effect"
 import { BoundedMap } from "../boundedMap.js"
 import { makeAlarm } from "../timing/alarms.js"
-import { detached, inOwnContext, isOnWorkers } from "../timing/asyncContext.js"
+import { detached, inOwnContext } from "../timing/asyncContext.js"
 import type { SharingServices } from "./claim.js"
 import { type ForgetLog, forgetLogKey, MOST_RECORDS, unseenRecords } from "./forgetLog.js"
 import { ForgetLogStore } from "./forgetLogStore.js"
@@ -64,13 +64,12 @@ export class Forgetting {
 
   /** Waits until the list has been read, or the read has failed. It runs on a caller's fiber. */
   readonly catchUp: Effect.Effect<void> = Effect.async((resume) => {
-    const { alarms, clock, timeouts } = this.#parts.tools
+    const { alarms, timeouts } = this.#parts.tools
     if (this.isCurrent()) return resume(Effect.void)
-    // On Cloudflare Workers, the round's timers die with the request that started it. This caller then runs the alarms.
-    const watch = isOnWorkers ? setInterval(() => alarms.revive(clock.now()), 100) : undefined
+    const stopWatching = alarms.watchOnWorkers()
     const leave = (): void => {
       this.#readers.delete(reader)
-      clearInterval(watch)
+      stopWatching()
       stopCounting()
     }
     const goOn = inOwnContext<void>(() => resume(Effect.void))

@@ -1,6 +1,6 @@
 import type * as Clock from "effect/Clock"
 import * as Duration from "effect/Duration"
-import { detached } from "./asyncContext.js"
+import { detached, isOnWorkers } from "./asyncContext.js"
 import type { Background } from "./background.js"
 import { type Due, Heap } from "./heap.js"
 import type { SteadyClock } from "./steadyClock.js"
@@ -82,6 +82,15 @@ export class Alarms {
     this.#isClosed = true
     this.#heap.clear()
     this.restart()
+  }
+
+  /**
+   * Checks for a lost timer while a caller waits, and returns a function that stops checking. On Cloudflare Workers, the
+   * timer dies with the request that set it, and then only the waiting caller can ring the alarms.
+   */
+  watchOnWorkers(): () => void {
+    const watch = isOnWorkers ? setInterval(() => this.revive(this.#clock.now()), 100) : undefined
+    return () => clearInterval(watch)
   }
 
   /** Sets the timer again. This is needed after time has passed that the timer did not count, as in a suspension. */
