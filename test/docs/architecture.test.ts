@@ -6,7 +6,6 @@ import { inRepository } from "../support/process.js"
 /** What each of platform's folders may import, beside itself. */
 const allowed: Record<string, Array<string>> = {
   "hashes.ts": [],
-  "showMessage.ts": [],
   config: [],
   rules: ["config"],
   http: ["rules"],

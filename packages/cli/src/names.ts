@@ -1,4 +1,6 @@
 /** The names of our variables, and which of them another name was probably meant to be. */
+import * as AutoCorrect from "@effect/cli/AutoCorrect"
+import * as CliConfig from "@effect/cli/CliConfig"
 
 const common = ["ENVIRONMENT", "BASE_URL", "TOKEN_URL", "CLIENT_ID", "CLIENT_SECRET"]
 const system = ["SYSTEM_NAME", "SYSTEM_VERSION", "SYSTEM_PLUGIN_NAME", "SYSTEM_PLUGIN_VERSION"]
@@ -66,8 +68,10 @@ export const fromPortal = (name: string, prefix: Prefix): string | undefined => 
 /** Returns the known name that is nearest to an unknown one, if any is near. */
 export const likely = (name: string): string | undefined => {
   const typed = letters(name)
+  const editsTo = (candidate: string): number =>
+    AutoCorrect.levensteinDistance(typed.slice(0, 80), letters(candidate), CliConfig.defaultConfig)
   const [nearest] = known
-    .map((candidate) => ({ candidate, edits: editsBetween(typed.slice(0, 80), letters(candidate)) }))
+    .map((candidate) => ({ candidate, edits: editsTo(candidate) }))
     .sort((a, b) => a.edits - b.edits)
   if (nearest !== undefined && nearest.edits <= 2) return nearest.candidate
   const [, prefix, rest = ""] = /^(VIPPS|MOBILEPAY)(?:MOBILEPAY)?(.*)/.exec(typed) ?? []
@@ -85,18 +89,4 @@ export const shown = (name: string): string => {
   const isName =
     start === undefined ? name.length <= 60 : /^(?:[_.-][A-Za-z]{1,12}|_?[A-Z\d]){0,3}$/.test(name.slice(start.length))
   return isName ? name : `${start ?? name.slice(0, 12)}…`
-}
-
-/** Returns the Levenshtein distance between two names. */
-const editsBetween = (a: string, b: string): number => {
-  let row = Array.from({ length: b.length + 1 }, (_, index) => index)
-  for (let at = 0; at < a.length; at++) {
-    const next = [at + 1]
-    for (let index = 0; index < b.length; index++) {
-      const [diagonal = 0, above = 0] = row.slice(index, index + 2)
-      next.push(Math.min(diagonal + Number(a[at] !== b[index]), above + 1, (next.at(-1) ?? 0) + 1))
-    }
-    row = next
-  }
-  return row.at(-1) ?? 0
 }

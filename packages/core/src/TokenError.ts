@@ -8,6 +8,8 @@ import * as Schema from "effect/Schema"
 import { sentences, vendorSaid } from "./internal/reporting/messages.js"
 import { showMessage } from "./internal/reporting/showMessage.js"
 
+export { showMessage }
+
 /** Any of the errors with which a request for a token can fail. */
 export type TokenError = Unauthorized | InvalidVat | Network
 

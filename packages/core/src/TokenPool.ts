@@ -12,6 +12,7 @@ import type * as Scope from "effect/Scope"
 import type { AccessToken } from "./AccessToken.js"
 import type { Directory, Supply } from "./internal/directory.js"
 import { makeEngine } from "./internal/engine.js"
+import { ownCredentials } from "./internal/policy/credentials.js"
 import { settingsFrom } from "./internal/settings.js"
 import { storeKeysFor } from "./internal/sharing/storeKeys.js"
 import { Network, type Unauthorized } from "./TokenError.js"
@@ -91,7 +92,8 @@ const directoryOf = <A>({ lookUp, name, store }: Options<A, never>): Directory<H
   }
 
   return {
-    _tag: "OwnKeys",
+    credentials: ownCredentials,
+    withoutLookUp: () => undefined,
     knowsStoreKeys: false,
     poolName: name,
     lookUp: (id = "") =>

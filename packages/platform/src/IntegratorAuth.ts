@@ -4,14 +4,14 @@
  *
  * @module
  */
-import { TokenSource } from "@effect-mobilepay/core"
+import type { TokenSource } from "@effect-mobilepay/core"
 import type * as HttpClient from "@effect/platform/HttpClient"
 import type * as ConfigError from "effect/ConfigError"
 import * as Effect from "effect/Effect"
-import * as Layer from "effect/Layer"
+import type * as Layer from "effect/Layer"
 import type * as Gateway from "./Gateway.js"
 import * as Credentials from "./internal/wire/credentials.js"
-import { makeSource } from "./internal/token/exchange.js"
+import { type Endpoint, sourceLayer } from "./internal/token/exchange.js"
 import * as Fields from "./internal/config/fields.js"
 import * as Gateways from "./internal/config/gateways.js"
 import * as Refusals from "./internal/token/refusals.js"
@@ -27,10 +27,8 @@ export interface Options extends Gateway.SourceOptions<"sandbox" | "production">
   readonly ibmClientId?: string | undefined
 }
 
-const make = (
-  fields: Fields.Fields
-): Effect.Effect<TokenSource.TokenSource, ConfigError.ConfigError, HttpClient.HttpClient> =>
-  Effect.flatMap(
+const readEndpoint = (fields: Fields.Fields): Fields.Read<Endpoint> =>
+  Effect.map(
     Fields.all({
       url: Gateways.tokenUrl(fields, Gateways.mobilePay, "/integrator-authentication/connect/token"),
       clientId: Fields.required(fields, "clientId", Rules.basicUser),
@@ -38,7 +36,7 @@ const make = (
       headers: Gateways.mobilePayHeaders(fields)
     }),
     (config) =>
-      makeSource({
+      ({
         ...config,
         credentials: Effect.map(config.clientSecret.read, (secret) =>
           Credentials.basic(fields.nameOf, config.clientId, secret, { ibmClientId: config.headers["x-ibm-client-id"] })
@@ -53,11 +51,11 @@ const make = (
 export const layer = (
   options: Options
 ): Layer.Layer<TokenSource.TokenSource, ConfigError.ConfigError, HttpClient.HttpClient> =>
-  Layer.effect(TokenSource.TokenSource, make(Fields.fromOptions(options)))
+  sourceLayer(readEndpoint(Fields.fromOptions(options)))
 
 /**
  * Creates a `TokenSource` for Integrator Authentication from the `MOBILEPAY_` environment variables, such as
  * `MOBILEPAY_ENVIRONMENT` and `MOBILEPAY_CLIENT_ID`.
  */
 export const layerConfig = (): Layer.Layer<TokenSource.TokenSource, ConfigError.ConfigError, HttpClient.HttpClient> =>
-  Layer.effect(TokenSource.TokenSource, make(Fields.fromVariables("MOBILEPAY")))
+  sourceLayer(readEndpoint(Fields.fromVariables("MOBILEPAY")))

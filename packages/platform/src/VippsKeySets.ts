@@ -3,7 +3,7 @@
  *
  * @module
  */
-import { type TokenError, type TokenProvider, TokenStore } from "@effect-mobilepay/core"
+import { TokenError, type TokenProvider, TokenStore } from "@effect-mobilepay/core"
 import type * as HttpClient from "@effect/platform/HttpClient"
 import type * as HttpClientError from "@effect/platform/HttpClientError"
 import type * as ConfigError from "effect/ConfigError"
@@ -19,7 +19,6 @@ import { makeKeySetCallers } from "./internal/callers/keySetCallers.js"
 import { makeApiClients } from "./internal/calls/apiClient.js"
 import * as Fields from "./internal/config/fields.js"
 import { isId } from "./internal/config/keySet.js"
-import { showMessage } from "./internal/showMessage.js"
 
 /** One sales unit's API keys, as the vendor's portal shows them. */
 export interface KeySet {
@@ -35,7 +34,7 @@ export class UnknownMerchant extends Schema.TaggedError<UnknownMerchant>("@effec
   { id: Schema.String }
 ) {
   static {
-    showMessage(this.prototype)
+    TokenError.showMessage(this.prototype)
   }
 
   override get message(): string {

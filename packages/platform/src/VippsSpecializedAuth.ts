@@ -3,14 +3,14 @@
  *
  * @module
  */
-import { TokenSource } from "@effect-mobilepay/core"
+import type { TokenSource } from "@effect-mobilepay/core"
 import type * as HttpClient from "@effect/platform/HttpClient"
 import type * as ConfigError from "effect/ConfigError"
 import * as Effect from "effect/Effect"
-import * as Layer from "effect/Layer"
+import type * as Layer from "effect/Layer"
 import type * as Gateway from "./Gateway.js"
 import * as Credentials from "./internal/wire/credentials.js"
-import { makeSource } from "./internal/token/exchange.js"
+import { type Endpoint, sourceLayer } from "./internal/token/exchange.js"
 import * as Fields from "./internal/config/fields.js"
 import * as Gateways from "./internal/config/gateways.js"
 import * as Refusals from "./internal/token/refusals.js"
@@ -23,10 +23,8 @@ export interface Options extends Gateway.SourceOptions<"test" | "production">, G
   readonly scope?: string | undefined
 }
 
-const make = (
-  fields: Fields.Fields
-): Effect.Effect<TokenSource.TokenSource, ConfigError.ConfigError, HttpClient.HttpClient> =>
-  Effect.flatMap(
+const readEndpoint = (fields: Fields.Fields): Fields.Read<Endpoint> =>
+  Effect.map(
     Fields.all({
       url: Gateways.tokenUrl(fields, Gateways.vipps, "/miami/v1/token"),
       clientId: Fields.required(fields, "clientId", Rules.basicUser),
@@ -35,7 +33,7 @@ const make = (
       headers: Gateways.vippsHeaders(fields)
     }),
     (config) =>
-      makeSource({
+      ({
         ...config,
         credentials: Effect.map(config.clientSecret.read, (secret) =>
           Credentials.basic(fields.nameOf, config.clientId, secret)
@@ -49,11 +47,11 @@ const make = (
 export const layer = (
   options: Options
 ): Layer.Layer<TokenSource.TokenSource, ConfigError.ConfigError, HttpClient.HttpClient> =>
-  Layer.effect(TokenSource.TokenSource, make(Fields.fromOptions(options)))
+  sourceLayer(readEndpoint(Fields.fromOptions(options)))
 
 /**
  * Creates a `TokenSource` for specialized authentication from the `VIPPS_` environment variables, such as
  * `VIPPS_ENVIRONMENT` and `VIPPS_SCOPE`.
  */
 export const layerConfig = (): Layer.Layer<TokenSource.TokenSource, ConfigError.ConfigError, HttpClient.HttpClient> =>
-  Layer.effect(TokenSource.TokenSource, make(Fields.fromVariables("VIPPS")))
+  sourceLayer(readEndpoint(Fields.fromVariables("VIPPS")))

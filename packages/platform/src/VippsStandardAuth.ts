@@ -3,14 +3,14 @@
  *
  * @module
  */
-import { TokenSource } from "@effect-mobilepay/core"
+import type { TokenSource } from "@effect-mobilepay/core"
 import type * as HttpClient from "@effect/platform/HttpClient"
 import type * as ConfigError from "effect/ConfigError"
 import * as Effect from "effect/Effect"
-import * as Layer from "effect/Layer"
+import type * as Layer from "effect/Layer"
 import type * as Redacted from "effect/Redacted"
 import type * as Gateway from "./Gateway.js"
-import { makeSource } from "./internal/token/exchange.js"
+import { type Endpoint, sourceLayer } from "./internal/token/exchange.js"
 import * as Fields from "./internal/config/fields.js"
 import * as Gateways from "./internal/config/gateways.js"
 import * as Rules from "./internal/config/rules.js"
@@ -26,10 +26,8 @@ export interface Options extends Gateway.SourceOptions<"test" | "production">, G
   readonly subscriptionKey: Redacted.Redacted | Effect.Effect<Redacted.Redacted, unknown>
 }
 
-const make = (
-  fields: Fields.Fields
-): Effect.Effect<TokenSource.TokenSource, ConfigError.ConfigError, HttpClient.HttpClient> =>
-  Effect.flatMap(
+const readEndpoint = (fields: Fields.Fields): Fields.Read<Endpoint> =>
+  Effect.map(
     Fields.all({
       url: Gateways.tokenUrl(fields, Gateways.vipps, STANDARD_PATH),
       clientId: Fields.required(fields, "clientId", Rules.headerValue),
@@ -38,18 +36,18 @@ const make = (
       headers: Gateways.vippsHeaders(fields)
     }),
     (config) =>
-      makeSource(standardEndpoint(config, fields.nameOf, config.clientSecret.read, config.subscriptionKey.read))
+      (standardEndpoint(config, fields.nameOf, config.clientSecret.read, config.subscriptionKey.read))
   )
 
 /** Creates a `TokenSource` for standard authentication from options. */
 export const layer = (
   options: Options
 ): Layer.Layer<TokenSource.TokenSource, ConfigError.ConfigError, HttpClient.HttpClient> =>
-  Layer.effect(TokenSource.TokenSource, make(Fields.fromOptions(options)))
+  sourceLayer(readEndpoint(Fields.fromOptions(options)))
 
 /**
  * Creates a `TokenSource` for standard authentication from the `VIPPS_` environment variables, such as
  * `VIPPS_ENVIRONMENT` and `VIPPS_SUBSCRIPTION_KEY`.
  */
 export const layerConfig = (): Layer.Layer<TokenSource.TokenSource, ConfigError.ConfigError, HttpClient.HttpClient> =>
-  Layer.effect(TokenSource.TokenSource, make(Fields.fromVariables("VIPPS")))
+  sourceLayer(readEndpoint(Fields.fromVariables("VIPPS")))

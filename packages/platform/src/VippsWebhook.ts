@@ -3,6 +3,7 @@
  *
  * @module
  */
+import { TokenError } from "@effect-mobilepay/core"
 import type * as HttpClient from "@effect/platform/HttpClient"
 import type * as HttpClientError from "@effect/platform/HttpClientError"
 import * as HttpServerRequest from "@effect/platform/HttpServerRequest"
@@ -14,7 +15,6 @@ import * as Schema from "effect/Schema"
 import * as Gateway from "./Gateway.js"
 import * as Registering from "./internal/registration/register.js"
 import { sendOnClient } from "./internal/registration/senders.js"
-import { showMessage } from "./internal/showMessage.js"
 import { checkCallback } from "./internal/webhooks/callback.js"
 import { BODY_LIMIT, Refusal } from "./internal/webhooks/refusal.js"
 import { bodyOf } from "./internal/webhooks/requestBody.js"
@@ -46,7 +46,7 @@ export class InvalidSignature extends Schema.TaggedError<InvalidSignature>(
   hint: Schema.optional(Schema.String)
 }) {
   static {
-    showMessage(this.prototype)
+    TokenError.showMessage(this.prototype)
   }
 
   override get message(): string {
@@ -165,7 +165,7 @@ export class RegistrationFailed extends Schema.TaggedError<RegistrationFailed>(
   mayExist: Schema.Boolean
 }) {
   static {
-    showMessage(this.prototype)
+    TokenError.showMessage(this.prototype)
   }
 
   override get message(): string {

@@ -7,6 +7,7 @@ import type { AccessToken } from "../AccessToken.js"
 import type { MerchantVat } from "../MerchantVat.js"
 import type { Network, TokenError } from "../TokenError.js"
 import type { Grant } from "../TokenSource.js"
+import type { Credentials } from "./policy/credentials.js"
 import type { Validity } from "./policy/lifetime.js"
 
 /**
@@ -18,39 +19,26 @@ export type Key = string | undefined
  * Tells an engine how to get a token for each key. `A` is what the engine caches and returns: a token, perhaps with
  * details.
  */
-export type Directory<A> = SharedKeys<A> | OwnKeys<A>
-
-/** Runs the app's code to find where a key's token comes from. It returns `undefined` for an unknown key. */
-export type LookUp<A> = (key: Key) => Effect.Effect<Supply<A> | undefined, Network>
-
-interface Common<A> {
+export interface Directory<A> {
+  /** Whether the merchants share their credentials, and so whom a failure concerns. */
+  readonly credentials: Credentials
+  /** Runs the app's code to find where a key's token comes from. It returns `undefined` for an unknown key. */
+  readonly lookUp: (key: Key) => Effect.Effect<Supply<A> | undefined, Network>
+  /**
+   * Returns the key's supply if no look-up is needed. A flight that may not send a request only searches the store, and
+   * needs no fresh secrets for that.
+   */
+  readonly withoutLookUp: (key: Key, maySend: boolean) => Supply<A> | undefined
+  /** Whether a token's store keys are known without a look-up. */
+  readonly knowsStoreKeys: boolean
   readonly tokenOf: (held: A) => AccessToken
   /** Returns the store keys under which this token may have been stored. */
   readonly storeKeysOf: (key: Key, held: A) => ReadonlyArray<string>
   /** Returns the attributes that name a key in a span or a log line. */
   readonly describe: (key: Key) => Record<string, string>
-  /** Whether a token's store keys are known without a look-up. */
-  readonly knowsStoreKeys: boolean
   /** Pools with the same name and store tell each other whom they have forgotten. A provider has no such name. */
   readonly poolName: string | undefined
 }
-
-/** The directory of a `TokenProvider`, where one set of credentials serves every merchant. */
-export interface SharedKeys<A> extends Common<A> {
-  readonly _tag: "SharedKeys"
-  /** Returns the key's supply without a look-up, using the secrets that were read most recently. */
-  readonly known: (key: Key) => Supply<A>
-  /** Reads the secrets again. It is absent if the result of `known` can never be out of date. */
-  readonly lookUp: LookUp<A> | undefined
-}
-
-/** The directory of a `TokenPool`, where each merchant has its own credentials. */
-export interface OwnKeys<A> extends Common<A> {
-  readonly _tag: "OwnKeys"
-  readonly lookUp: LookUp<A>
-}
-
-export type Credentials = Directory<unknown>["_tag"]
 
 export type TokenRequest = Effect.Effect<Grant, TokenError>
 

@@ -21,13 +21,14 @@ import { Gate } from "./gate.js"
 import { Health } from "./health.js"
 import { TokenCache } from "./tokenCache.js"
 import { withOwnError } from "./policy/failureRecord.js"
-import { Renewer } from "./renewing/renewer.js"
+import { type Chore, Renewer } from "./renewing/renewer.js"
 import { Timetable } from "./renewing/timetable.js"
 import { makeMetrics } from "./reporting/metrics.js"
 import { Reporter } from "./reporting/reporter.js"
 import { makeSendRequest } from "./request.js"
 import { maxPendingRenewals, type Settings } from "./settings.js"
 import { makeSharing } from "./sharing/sharing.js"
+import { makeAlarm } from "./timing/alarms.js"
 import { detached, inOwnContext } from "./timing/asyncContext.js"
 import { makeTools } from "./tools.js"
 
@@ -53,20 +54,10 @@ export const makeEngine = <A>(
     const metrics = yield* makeMetrics
     const { alarms, background, clock } = tools
     const reporter = new Reporter(tools, metrics, directory.describe)
-    const health = new Health(tools, reporter, directory._tag, () => review())
-    const timetable = new Timetable<A>(settings.idleTimeout, () => renewer.reconsider())
-    const cache = new TokenCache(tools, {
-      directory,
-      health,
-      reporter,
-      metrics,
-      timetable,
-      onEvict: (key) => dropRenewal(key)
-    })
-    const renewer: Renewer<A> = new Renewer(tools, timetable, health, {
-      retire: (slot) => cache.retire(slot),
-      renew: ({ key }, purpose) => (flights.has(key) ? undefined : launch(key, purpose))
-    })
+    const health = new Health(tools, reporter, directory.credentials)
+    const timetable = new Timetable<A>(settings.idleTimeout)
+    const cache = new TokenCache(tools, { directory, health, reporter, metrics, timetable })
+    const renewer = new Renewer(settings, timetable, health)
 
     const gateWith = (places: number): FlightGate => new Gate(tools, places, flightRules(tools, health))
     const lookUps = gateWith(settings.lookUpConcurrency)
@@ -157,25 +148,31 @@ export const makeEngine = <A>(
 
     const settle = (flight: Flight<A>, delivery: Delivery<A>, startedAt: number): Effect.Effect<void> => {
       const { key } = flight
+      // Only a caller adds a merchant to the cache, so one that was evicted during its renewal stays out. An id whose
+      // look-up failed may not be a real merchant, so it evicts nobody.
+      const isMerchant = delivery._tag === "Fetched" || (delivery._tag === "Failed" && flight.stage === "sent")
+      const evicted = isMerchant && flight.purpose === "call" ? cache.admit(key) : undefined
+      if (evicted !== undefined) dropRenewal(evicted.key)
+
       if (delivery._tag === "Fetched") {
-        const [held, planning] = cache.receive(flight, delivery.supply, delivery.fetched, startedAt)
+        const { held, planning } = cache.receive(key, delivery.supply, delivery.fetched, startedAt)
         finish(flight, Exit.succeed(held))
-        return planning
+        return Effect.map(planning, setChoreAlarm)
       }
-      const hasSent = flight.stage === "sent"
       if (delivery._tag === "Postponed") restart(flight)
       else finish(flight, delivery._tag === "Unknown" ? Exit.succeed(undefined) : Exit.failCause(delivery.cause))
 
       if (delivery._tag === "Unknown") cache.markUnknown(key)
-      else if (delivery._tag === "Failed") cache.fail(flight, delivery, hasSent)
+      else if (delivery._tag === "Failed") cache.fail(key, delivery)
       else cache.keepPlan(key)
+      setChoreAlarm()
       return Effect.void
     }
 
     const finish = (flight: Flight<A>, result: ReadExit<A>): void => {
       flights.delete(flight.key)
       flight.markEnded()
-      renewer.reconsider()
+      setChoreAlarm()
       // Each caller gets an error of its own, since a logger may change the one that it is given.
       let next = result
       for (const waiter of flight.waiters) {
@@ -192,7 +189,7 @@ export const makeEngine = <A>(
       detached(() => {
         flight.markEnded()
         flight.interrupt?.()
-        renewer.reconsider()
+        setChoreAlarm()
       })
       for (const waiter of flight.waiters) join(flight.key, waiter)
     }
@@ -206,6 +203,7 @@ export const makeEngine = <A>(
       if (flight.isWanted) return
       restart(flight)
       cache.keepPlan(flight.key)
+      setChoreAlarm()
     }
 
     /** Cancels the renewal of a merchant that has been evicted, unless a caller waits for it. */
@@ -216,10 +214,29 @@ export const makeEngine = <A>(
       requeue(flight)
     }
 
-    const review = (): void => {
-      for (const gate of gates) gate.review()
-      renewer.reconsider()
+    const doChore = ({ action, slot }: Chore<A>): void => {
+      if (action === "retire") {
+        cache.retire(slot)
+        dropRenewal(slot.key)
+      } else if (!flights.has(slot.key)) {
+        const flight = launch(slot.key, action)
+        renewer.track(flight)
+        flight.holdUntilSent(setChoreAlarm)
+      }
     }
+
+    const choreAlarm = makeAlarm((now) => {
+      for (const chore of renewer.choresAt(now)) doChore(chore)
+      setChoreAlarm()
+    })
+
+    /** Must be called after a renewal has been planned, sent or ended, and after any change to a pause or a back-off. */
+    const setChoreAlarm = (): void => alarms.set(choreAlarm, renewer.nextAt)
+
+    health.subscribe(() => {
+      for (const gate of gates) gate.review()
+      setChoreAlarm()
+    })
 
     // This finalizer runs before the background fibers are stopped, so callers fail at once and do not wait for those.
     yield* Effect.addFinalizer(() =>

@@ -3,7 +3,7 @@ import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import { Network } from "../TokenError.js"
-import type { Delivery, Directory, Failed, HeldBack, Key, LookUp, Previous, Supply } from "./directory.js"
+import type { Delivery, Directory, Failed, Key, Previous, Supply } from "./directory.js"
 import type { Flight, FlightGate } from "./flight.js"
 import type { Place } from "./gate.js"
 import type { Health } from "./health.js"
@@ -33,40 +33,25 @@ export const makeFetcher = <A>(
   { directory, health, lookUps, previous, reporter, send, sharing }: FetcherServices<A>
 ): ((flight: Flight) => Effect.Effect<Delivery<A>>) => {
   const fetch = (flight: Flight): Effect.Effect<Delivery<A>> => {
-    if (directory._tag === "OwnKeys") {
-      return Effect.flatMap(find(directory.lookUp, flight), (found) =>
-        found._tag === "Found" ? fetchFrom(found.supply, flight) : Effect.succeed(found)
-      )
-    }
-
-    const { known, lookUp } = directory
-    // A flight that may not send a request only searches the store, and needs no fresh secrets for that.
-    const isHeldBack = health.admit(flight.key, flight.purpose) !== undefined
-    if (lookUp === undefined || isHeldBack) return fetchFrom(known(flight.key), flight)
-    return Effect.flatMap(find(lookUp, flight), (found) => {
-      if (found._tag === "Found") return fetchFrom(found.supply, flight)
-      if (found._tag !== "Failed") return Effect.succeed(found)
-      // A shared secret could not be read. The failure is sent through as a request, so that a span and a metric show
-      // it.
-      const request = Effect.failCause(found.cause)
-      const sent = fetchFrom({ ...known(flight.key), request, storeKeys: undefined }, flight)
-      return Effect.map(sent, (delivery) => (delivery._tag === "Failed" ? found : delivery))
-    })
+    const maySend = health.admit(flight.key, flight.purpose) === undefined
+    const supply = directory.withoutLookUp(flight.key, maySend)
+    if (supply !== undefined) return fetchFrom(supply, flight)
+    const finding = lookUps.use(flight, (place) => lookUpIn(place, flight))
+    return Effect.flatMap(finding, (found) =>
+      found._tag === "Found" ? fetchFrom(found.supply, flight) : Effect.succeed(found)
+    )
   }
-
-  const find = (lookUp: LookUp<A>, flight: Flight): Effect.Effect<Found<A> | HeldBack> =>
-    lookUps.use(flight, (place) => lookUpIn(place, lookUp, flight))
 
   /**
    * Runs a look-up within its time limit. If it cannot be interrupted, it keeps its place in the queue until it has
    * ended.
    */
-  const lookUpIn = (place: Place, lookUp: LookUp<A>, flight: Flight): Effect.Effect<Found<A>> => {
+  const lookUpIn = (place: Place, flight: Flight): Effect.Effect<Found<A>> => {
     const triedAt = clock.now()
     flight.markLookedUp()
     const inPlace = Effect.acquireUseRelease(
       Effect.sync(place.keep),
-      () => lookUp(flight.key),
+      () => directory.lookUp(flight.key),
       () => Effect.sync(place.free)
     )
     return Effect.flatMap(timeouts.within(inPlace, { millis: settings.timeout }), (exit): Effect.Effect<Found<A>> => {
@@ -76,16 +61,14 @@ export const makeFetcher = <A>(
       const tooSlow = (): Cause.Cause<Network> =>
         Cause.fail(new Network({ reason: "SecretUnavailable", hint: TOO_SLOW }))
       const failure = failed(typeof exit === "string" ? tooSlow() : withoutInterruption(exit.cause), triedAt)
-      return directory._tag === "OwnKeys" ? failOwnLookUp(flight, failure) : Effect.succeed(failure)
+      return reportLookUp(flight, failure)
     })
   }
 
-  /** Reports a failed look-up of a merchant's own keys as a failed attempt to get its token. */
-  const failOwnLookUp = ({ key, purpose }: Flight, failure: Failed): Effect.Effect<Failed> => {
+  /** Reports a failed look-up as a failed attempt to get the token, with a span, a metric and an event. */
+  const reportLookUp = ({ key, purpose }: Flight, failure: Failed): Effect.Effect<Failed> => {
     reporter.attemptEnded(key, failure, clock.now() - failure.triedAt)
-    // A caller's failed look-up counts toward the back-off, which limits how long callers queue behind a vault that
-    // hangs. A renewal's does not, so that healthy merchants are still renewed.
-    if (purpose === "call") health.record(key, purpose, failure)
+    if (directory.credentials.countsFailedLookUp(purpose === "call")) health.record(key, purpose, failure)
     const span = inRequestSpan(directory.describe(key), Effect.failCause(failure.cause), () => Effect.succeed(failure))
     return Effect.as(span, failure)
   }

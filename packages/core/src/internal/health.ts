@@ -4,7 +4,8 @@
  */
 import type { Network } from "../TokenError.js"
 import { BoundedMap } from "./boundedMap.js"
-import type { Credentials, Failed, HeldBack, Key, Tried } from "./directory.js"
+import type { Failed, HeldBack, Key, Tried } from "./directory.js"
+import type { Credentials } from "./policy/credentials.js"
 import * as Policy from "./policy/failures.js"
 import type { Reporter } from "./reporting/reporter.js"
 import { makeAlarm } from "./timing/alarms.js"
@@ -20,19 +21,22 @@ export class Health {
   readonly credentials: Credentials
   readonly #tools: Tools
   readonly #reporter: Reporter
-  readonly #onChange: () => void
+  readonly #listeners: Array<() => void> = []
   readonly #streaks: BoundedMap<Key, Policy.FailureStreak>
   readonly #quiet = makeAlarm((now) => this.#become(Policy.afterQuiet(this.#breaker, now), "quiet"))
   #breaker = Policy.closed
   #isRecovering = false
 
-  /** `onChange` is called whenever a back-off or a pause begins, moves or ends. */
-  constructor(tools: Tools, reporter: Reporter, credentials: Credentials, onChange: () => void) {
+  constructor(tools: Tools, reporter: Reporter, credentials: Credentials) {
     this.credentials = credentials
     this.#tools = tools
     this.#reporter = reporter
-    this.#onChange = onChange
     this.#streaks = new BoundedMap(roomFor(tools.settings.capacity))
+  }
+
+  /** Calls the listener whenever a back-off or a pause begins, moves or ends. */
+  subscribe(listener: () => void): void {
+    this.#listeners.push(listener)
   }
 
   get backoff(): Policy.Breaker["open"] {
@@ -85,7 +89,7 @@ export class Health {
   /** Returns the pause that other processes should join after this failure, if there is one. */
   pauseAfter(key: Key, failure: Failed): { readonly error: Network; readonly until: number } | undefined {
     const now = this.#tools.clock.now()
-    const error = Policy.ownWaitIn(failure.cause, this.credentials)
+    const error = this.credentials.ownWaitIn(failure.cause)
     if (error === undefined) return Policy.pauseInForce(this.#breaker, now)
     return { error, until: Policy.worsen(this.streakOf(key), this.credentials, failure, now).callAt }
   }
@@ -110,6 +114,6 @@ export class Health {
     if (pause !== undefined) this.#reporter.paused(pause.error, pause.until - now)
     if (next.open !== undefined && last.open === undefined) this.#reporter.backoffBegan()
     if (next.open === undefined && last.open !== undefined) this.#reporter.backoffEnded(endsBy, now - last.open.since)
-    this.#onChange()
+    for (const listener of this.#listeners) listener()
   }
 }

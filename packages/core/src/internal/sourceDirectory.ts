@@ -6,6 +6,7 @@ import { InvalidVat } from "../TokenError.js"
 import type { Binding, TokenSource } from "../TokenSource.js"
 import type { Directory, Key, Supply, TokenRequest } from "./directory.js"
 import { sameSecret } from "./held/token.js"
+import { sharedCredentials } from "./policy/credentials.js"
 import { storeKeysFor } from "./sharing/storeKeys.js"
 
 /** A token outlives the rotation of a secret, so a rejected token is removed under this many of the latest bindings. */
@@ -43,11 +44,14 @@ export const sourceDirectory = (source: TokenSource, isShared: boolean): Directo
   }
 
   return {
-    _tag: "SharedKeys",
+    credentials: sharedCredentials,
     knowsStoreKeys: true,
     poolName: undefined,
-    known: (key) => supplyOf(key, bindings[0]),
-    lookUp: readBinding && ((key) => Effect.map(readBinding, (binding) => supplyOf(key, remember(binding)))),
+    lookUp: (key) =>
+      readBinding === undefined
+        ? Effect.succeed(supplyOf(key, undefined))
+        : Effect.map(readBinding, (binding) => supplyOf(key, remember(binding))),
+    withoutLookUp: (key, maySend) => (readBinding !== undefined && maySend ? undefined : supplyOf(key, bindings[0])),
     tokenOf: (token) => token,
     storeKeysOf: (key) => {
       const digests = bindings.length > 0 ? bindings.map(({ digest }) => digest) : [undefined]

@@ -6,12 +6,10 @@ import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import { BoundedMap } from "./boundedMap.js"
 import type { Directory, Failed, Fetched, Key, Previous, ReadExit, Supply } from "./directory.js"
-import type { Flight } from "./flight.js"
 import type { Health } from "./health.js"
 import type { Slot } from "./held/slot.js"
 import { Slots } from "./held/slots.js"
 import { makeFullToken, makeToken, sameSecret } from "./held/token.js"
-import { ownWaitIn } from "./policy/failures.js"
 import { UNKNOWN_FOR } from "./policy/lifetime.js"
 import { makePlanner, type Planner } from "./renewing/planner.js"
 import type { Timetable } from "./renewing/timetable.js"
@@ -29,8 +27,14 @@ export interface CacheServices<A> {
   readonly reporter: Reporter
   readonly metrics: Metrics
   readonly timetable: Timetable<A>
-  /** Called when a merchant has been evicted. */
-  readonly onEvict: (key: Key) => void
+}
+
+/** The result of caching a new token. */
+export interface Received<A> {
+  /** The value for the callers. */
+  readonly held: A
+  /** Plans the token's renewal. Run it after the callers have their value. */
+  readonly planning: Effect.Effect<void>
 }
 
 export class TokenCache<A> {
@@ -84,30 +88,38 @@ export class TokenCache<A> {
   }
 
   /**
-   * Caches a new token. It returns the value for the callers, and an effect that plans the renewal after they have it.
+   * Gives a key a slot, unless it has one. If the cache is full, it evicts a merchant and returns that merchant's slot.
    */
-  receive(flight: Flight, { hold, vat }: Supply<A>, fetched: Fetched, startedAt: number): [A, Effect.Effect<void>] {
+  admit(key: Key): Slot<A> | undefined {
+    if (this.find(key) !== undefined) return undefined
+    const evicted = this.#slots.inTheWayOf(key)
+    if (evicted !== undefined) this.#evict(evicted)
+    this.#planner.begin(this.#slots.add(key, this.#clock.now()))
+    return evicted
+  }
+
+  /** Caches a new token, if its key has a slot. */
+  receive(key: Key, { hold, vat }: Supply<A>, fetched: Fetched, startedAt: number): Received<A> {
     const now = this.#clock.now()
     const issuedAt = this.#clock.wall() - (now - fetched.sentAt)
     const held = hold(makeToken(vat, fetched, issuedAt))
-    this.#services.health.forget(flight.key)
-    this.#services.reporter.tokenReceived(flight.key)
-    // A merchant that was evicted during its renewal is not added again.
-    const slot = this.find(flight.key) ?? (flight.purpose === "call" ? this.#add(flight.key) : undefined)
-    if (slot === undefined) return [held, Effect.void]
+    this.#services.health.forget(key)
+    this.#services.reporter.tokenReceived(key)
+    const slot = this.find(key)
+    if (slot === undefined) return { held, planning: Effect.void }
     slot.receive(held, fetched, now)
-    return [held, this.#planner.afterToken(slot, makeFullToken(vat, fetched, issuedAt), fetched, startedAt)]
+    return { held, planning: this.#planner.afterToken(slot, makeFullToken(vat, fetched, issuedAt), fetched, startedAt) }
   }
 
-  fail({ key, purpose }: Flight, failure: Failed, hasSent: boolean): void {
+  /** Records a flight's failure, and plans the next renewal for the end of the cool-down. */
+  fail(key: Key, failure: Failed): void {
     const { health, reporter } = this.#services
     const { failures, renewAt } = health.fail(key, failure)
-    // An id whose look-up failed may not be a real merchant, so it gets no slot and evicts nobody.
-    const slot = this.find(key) ?? (hasSent && purpose === "call" ? this.#add(key) : undefined)
+    const slot = this.find(key)
     const hasToken = slot?.held !== undefined
     if (hasToken) this.#planner.afterFailure(slot, renewAt)
 
-    const asked = ownWaitIn(failure.cause, health.credentials)
+    const asked = health.credentials.ownWaitIn(failure.cause)
     const pause = asked && { error: asked, millis: renewAt - this.#clock.now() }
     reporter.flightFailed(key, { cause: failure.cause, failures, isRenewal: hasToken, pause })
   }
@@ -143,7 +155,6 @@ export class TokenCache<A> {
   #evict(slot: Slot<A>): void {
     this.#slots.remove(slot)
     this.#services.timetable.remove(slot)
-    this.#services.onEvict(slot.key)
   }
 
   forget(key: Key): void {
@@ -158,13 +169,5 @@ export class TokenCache<A> {
     this.#services.health.forgetAll()
     this.#slots.clear()
     this.#services.timetable.clear()
-  }
-
-  #add(key: Key): Slot<A> {
-    const inTheWay = this.#slots.inTheWayOf(key)
-    if (inTheWay !== undefined) this.#evict(inTheWay)
-    const slot = this.#slots.add(key, this.#clock.now())
-    this.#planner.begin(slot)
-    return slot
   }
 }

@@ -6,7 +6,8 @@
 import * as Cause from "effect/Cause"
 import * as Duration from "effect/Duration"
 import { Network, type TokenError } from "../../TokenError.js"
-import type { Credentials, Failed, HeldBack, Key, Tried } from "../directory.js"
+import type { Failed, HeldBack, Key, Tried } from "../directory.js"
+import { type Credentials, waitAskedIn } from "./credentials.js"
 import { causeFrom, errorIn, type FailureRecord, recordOf, withOwnError } from "./failureRecord.js"
 import { DAY, HOUR, MINUTE, SECOND } from "./lifetime.js"
 
@@ -79,13 +80,12 @@ export const record = (
   // A success does not end a pause, because its request may have been sent before the pause began.
   if (outcome._tag === "Fetched") return { ...closed, pause: pauseInForce(breaker, now) }
   const error = errorIn(outcome.cause)
-  // A defect, an invalid VAT number and a rejection of a merchant's own keys say nothing about other merchants.
-  if (error === undefined || error._tag === "InvalidVat") return breaker
-  if (error._tag === "Unauthorized" && credentials === "OwnKeys") return breaker
+  // A defect has no typed error, and says nothing about other merchants.
+  if (error === undefined || !credentials.concernsOthers(error)) return breaker
 
   const { failing, open, pause } = afterQuiet(breaker, now)
   const inARow = open !== undefined || failing.includes(key) ? failing : [...failing, key]
-  const asked = credentials === "SharedKeys" ? waitAskedIn(outcome.cause) : undefined
+  const asked = credentials.sharedWaitIn(outcome.cause)
   return {
     failing: inARow,
     failedAt: now,
@@ -127,12 +127,12 @@ export const worsen = (
   const last = recordOf(cause)
   const after = (longest: number): number => now + doubling(failures, longest)
 
-  const asked = ownWaitIn(cause, credentials)
+  const asked = credentials.ownWaitIn(cause)
   if (asked !== undefined) {
     const until = now + askedFor(asked, failures, asked.reason === "RateLimited" ? DAY : 15 * MINUTE)
     return { last, failures, callAt: until, renewAt: until }
   }
-  if (isRefusal(errorIn(cause))) return { last, failures, callAt: after(MINUTE), renewAt: after(HOUR) }
+  if (isRejection(errorIn(cause))) return { last, failures, callAt: after(MINUTE), renewAt: after(HOUR) }
   // A caller's cool-down is counted from when the request was sent, because the fault may have ended just after that.
   return { last, failures, callAt: Math.min(after(MINUTE), triedAt + 10 * SECOND), renewAt: after(MINUTE) }
 }
@@ -149,20 +149,7 @@ const askedFor = ({ retryAfter }: Network, count: number, longest: number): numb
   return Math.ceil(Math.min(millis, longest))
 }
 
-const isRefusal = (error: TokenError | undefined): boolean => error !== undefined && error._tag !== "Network"
-
-/**
- * Returns the error if it is the vendor's request to wait. The wait applies to everyone who uses the same credentials.
- */
-export const waitAskedIn = (cause: Cause.Cause<TokenError>): Network | undefined => {
-  const error = errorIn(cause)
-  const asks = error?._tag === "Network" && (error.reason === "RateLimited" || error.retryAfter !== undefined)
-  return asks ? error : undefined
-}
-
-/** Returns the error if it is the vendor's request to wait, and the credentials belong to one merchant alone. */
-export const ownWaitIn = (cause: Cause.Cause<TokenError>, credentials: Credentials): Network | undefined =>
-  credentials === "OwnKeys" ? waitAskedIn(cause) : undefined
+const isRejection = (error: TokenError | undefined): boolean => error !== undefined && error._tag !== "Network"
 
 export const askingFor = ({ code, description, hint, reason, status, traceId }: Network, millis: number): Network =>
   new Network({ reason, status, code, description, traceId, hint, retryAfter: Duration.millis(millis) })

@@ -15,10 +15,8 @@ export class Timetable<A> {
   readonly #upcoming = new Heap<Slot<A>>()
   readonly #due = new Heap<Slot<A>>()
   readonly #idleTimeout: number | undefined
-  readonly #onPlan: () => void
 
-  constructor(idleTimeout: number | undefined, onPlan: () => void) {
-    this.#onPlan = onPlan
+  constructor(idleTimeout: number | undefined) {
     this.#idleTimeout = idleTimeout
   }
 
@@ -40,7 +38,6 @@ export class Timetable<A> {
   plan(slot: Slot<A>, renewAt: number | undefined): void {
     slot.renewAt = renewAt
     this.#move(slot, this.#upcoming, Math.min(renewAt ?? Infinity, this.idleAt(slot)))
-    this.#onPlan()
   }
 
   /**

@@ -2,7 +2,19 @@ import * as Inspectable from "effect/Inspectable"
 
 /**
  * Makes a class of errors show its message when it is logged or inspected, and lets a logger assign to the message.
- * Without this, Effect logs an error as its JSON, which has the fields but not the `message` getter.
+ * Without this, Effect logs an error as its JSON, which has the fields but not the `message` getter. Every error class
+ * of this library calls it, and yours may too.
+ *
+ * @example
+ * class OrderNotFound extends Data.TaggedError("OrderNotFound")<{ id: string }> {
+ *   static {
+ *     TokenError.showMessage(this.prototype)
+ *   }
+ *
+ *   override get message() {
+ *     return `There is no order ${this.id}.`
+ *   }
+ * }
  */
 export const showMessage = (prototype: Error & { toJSON?: () => unknown }): void => {
   const fieldsOf = prototype.toJSON

@@ -4,7 +4,8 @@ import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import type { Entry, Unavailable } from "../../TokenStore.js"
 import type { Failed, Fetched, Outcome, Previous } from "../directory.js"
-import { askingFor, ownWaitIn, waitAskedIn } from "../policy/failures.js"
+import { waitAskedIn } from "../policy/credentials.js"
+import { askingFor } from "../policy/failures.js"
 import type { Claim, SharingServices } from "./claim.js"
 import { fromNotice } from "./notices.js"
 import { adopt, COUNTDOWN_ERROR, momentOf } from "./storedToken.js"
@@ -67,7 +68,7 @@ const heedPauses = ({ health, tools }: SharingServices, entries: ReadonlyArray<F
     const asked = notice && waitAskedIn(Cause.fail(notice.error))
     if (notice === undefined || asked === undefined) continue
     const cause = Cause.fail(askingFor(asked, notice.millisLeft))
-    if (ownWaitIn(cause, health.credentials) !== undefined) return { _tag: "Failed", cause, triedAt: tools.clock.now() }
+    if (health.credentials.ownWaitIn(cause) !== undefined) return { _tag: "Failed", cause, triedAt: tools.clock.now() }
     health.joinPause(asked, notice.millisLeft)
   }
   return undefined

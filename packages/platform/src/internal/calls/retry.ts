@@ -11,7 +11,7 @@ import * as Random from "effect/Random"
 import { partsOf, requestError } from "../http/httpError.js"
 import { isIdempotent, objectionToKey } from "../rules/idempotency.js"
 import { replaces } from "../rules/outcome.js"
-import { type AttemptEnd, DRAIN_MILLIS, isTransient, type Limits, Retries, waitBeforeRetry } from "../rules/retries.js"
+import { type AttemptEnd, DRAIN_MILLIS, isTransient, isTransientStatus, type Limits, Retries, waitBeforeRetry } from "../rules/retries.js"
 import { inScope, scopeOf } from "../wire/requestScope.js"
 import { isTransportError, noResponseInTime, noTokenInTime, outcomeOf } from "../wire/results.js"
 import { SafeResponse } from "../wire/safeResponse.js"
@@ -92,8 +92,7 @@ const attemptOnce = <E, R>(
       const inError = HttpClientError.isHttpClientError(value) ? partsOf(value).response : undefined
       const response = Either.isRight(result) ? result.right : inError
       const end = { outcome: outcomeOf(value), isInterrupted: Option.isNone(ended) || isTransportError(value) }
-      const retryAfter =
-        Either.isRight(result) && result.right.status < 400 ? undefined : response?.headers["retry-after"]
+      const retryAfter = isTransientStatus(end.outcome) ? response?.headers["retry-after"] : undefined
       return { ...end, retryAfter, result, response, closing: attempt.closing }
     })
   })

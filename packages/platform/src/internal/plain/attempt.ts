@@ -10,7 +10,7 @@ import { type Caller, newPassOr, reportRejection } from "../callers/caller.js"
 import { startLimit } from "../http/timer.js"
 import { credentialsOf, override, type Pass, secretHeadersIn } from "../rules/headers.js"
 import { objectionToSalesUnit } from "../rules/merchant.js"
-import type { AttemptEnd, Retries } from "../rules/retries.js"
+import { type AttemptEnd, isTransientStatus, type Retries } from "../rules/retries.js"
 import { isWorthResending, rejectsCredentials } from "../rules/unauthorized.js"
 import { type Abortable, follow } from "../web/abort.js"
 import { rejectionFor } from "../web/rejection.js"
@@ -74,7 +74,7 @@ export class Attempt<P extends Pass> implements Abortable {
       const first = await this.#send(pass)
       const reply = rejectsCredentials(first.response.status) ? await this.#resend(pass, first) : first
       const { headers, status } = reply.response
-      const retryAfter = status < 400 ? undefined : (headers.get("retry-after") ?? undefined)
+      const retryAfter = isTransientStatus(status) ? (headers.get("retry-after") ?? undefined) : undefined
       return { outcome: status, isInterrupted: false, retryAfter, reply, error: undefined }
     } catch (error) {
       this.#events?.failed(error)

@@ -58,9 +58,12 @@ export class Retries {
   }
 }
 
+/** Whether a response with this status is worth retrying. Reading the headers of any other response would only cost time. */
+export const isTransientStatus = (outcome: Outcome): boolean => TRANSIENT_STATUSES.has(outcome)
+
 /** Whether a later attempt might end differently. */
 export const isTransient = ({ isInterrupted, outcome }: AttemptEnd): boolean =>
-  isInterrupted || TRANSIENT_STATUSES.has(outcome)
+  isInterrupted || isTransientStatus(outcome)
 
 /**
  * Returns the wait before the next retry, or `undefined` if the vendor asks for too long a wait. `retries` counts those

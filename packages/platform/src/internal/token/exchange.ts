@@ -1,14 +1,17 @@
 /** Sends one token request to any of the vendor's endpoints. */
-import { type MerchantVat, TokenError, type TokenSource } from "@effect-mobilepay/core"
+import { type MerchantVat, TokenError, TokenSource } from "@effect-mobilepay/core"
 import type * as HttpClient from "@effect/platform/HttpClient"
 import * as HttpClientError from "@effect/platform/HttpClientError"
 import * as HttpClientRequest from "@effect/platform/HttpClientRequest"
 import * as Clock from "effect/Clock"
+import type * as ConfigError from "effect/ConfigError"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
+import * as Layer from "effect/Layer"
 import { bindingOf, pinnedOrFresh } from "./binding.js"
 import { readUpTo } from "../http/body.js"
 import type { Credentials } from "../rules/headers.js"
+import type { Read } from "../config/fields.js"
 import type { OptionalHeaders } from "../config/gateways.js"
 import { partsOf } from "../http/httpError.js"
 import { codeOf, messageOf } from "../wire/safeCause.js"
@@ -31,8 +34,18 @@ export interface Endpoint {
   readonly explainRefusal: Question["explainRefusal"]
 }
 
-export const makeSource = (endpoint: Endpoint): Effect.Effect<TokenSource.TokenSource, never, HttpClient.HttpClient> =>
-  Effect.map(makeWire(endpoint.url), (wire) => sourceOn(wire, endpoint))
+/** Creates the layer of a token source. `readEndpoint` reads the source's options or environment variables. */
+export const sourceLayer = (
+  readEndpoint: Read<Endpoint>
+): Layer.Layer<TokenSource.TokenSource, ConfigError.ConfigError, HttpClient.HttpClient> =>
+  Layer.effect(
+    TokenSource.TokenSource,
+    Effect.gen(function* () {
+      const endpoint = yield* readEndpoint
+      const wire = yield* makeWire(endpoint.url)
+      return sourceOn(wire, endpoint)
+    })
+  )
 
 /** Creates a token source for the endpoint. The wire must have been made for the endpoint's URL. */
 export const sourceOn = (wire: Wire, endpoint: Endpoint): TokenSource.TokenSource => {
