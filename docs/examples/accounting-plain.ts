@@ -1,6 +1,6 @@
 /*
  * Calls with accounting keys beside payment keys, in plain async code.
- * It needs the variables of `mobilepay-auth simulate`, or your own.
+ * It needs the variables that `npx --no mobilepay-auth simulate` prints, or your own.
  * Set `ACCOUNTING_CLIENT_ID` and `ACCOUNTING_CLIENT_SECRET` too. For the simulator, give them the
  * values of `VIPPS_CLIENT_ID` and `VIPPS_CLIENT_SECRET`.
  *

@@ -1,6 +1,6 @@
 /*
  * A shop in Express that creates a payment, answers its webhooks, polls, and captures.
- * It needs the variables of `mobilepay-auth simulate --forward-to http://localhost:3000/webhook`.
+ * It needs the variables that `npx --no mobilepay-auth simulate --forward-to http://localhost:3000/webhook` prints.
  *
  * $ npm install express && npx tsx express-shop.ts
  */

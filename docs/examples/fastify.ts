@@ -1,7 +1,7 @@
 /*
  * Verifies webhooks in Fastify.
- * It needs the variables of `mobilepay-auth simulate --forward-to http://localhost:3000/webhook`.
- * Once it runs, send it one with `mobilepay-auth trigger`.
+ * It needs the variables that `npx --no mobilepay-auth simulate --forward-to http://localhost:3000/webhook` prints.
+ * When the server is running, send it a webhook with `npx --no mobilepay-auth trigger`.
  *
  * $ npm install fastify && npx tsx fastify.ts
  */

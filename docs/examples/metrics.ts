@@ -1,6 +1,6 @@
 /*
  * Prints the library's counters, with no exporter.
- * It needs the variables of `mobilepay-auth simulate`, or your own.
+ * It needs the variables that `npx --no mobilepay-auth simulate` prints, or your own.
  *
  * $ npx tsx metrics.ts
  */

@@ -1,6 +1,6 @@
 /*
  * Calls for two sales units with one partner token, in plain async code.
- * It needs the variables of `mobilepay-auth simulate`, or your own.
+ * It needs the variables that `npx --no mobilepay-auth simulate` prints, or your own.
  *
  * $ npx tsx partner-plain.ts
  */

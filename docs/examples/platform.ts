@@ -1,7 +1,7 @@
 /*
  * A platform for many merchants, on Express and Redis. A merchant joins, takes payments, changes
  * its keys and leaves. You can run any number of these processes.
- * It needs `VIPPS_BASE_URL` from `mobilepay-auth simulate`, or `VIPPS_ENVIRONMENT`. It also needs
+ * It needs `VIPPS_BASE_URL` from `npx --no mobilepay-auth simulate`, or `VIPPS_ENVIRONMENT`. It also needs
  * `REDIS_URL` and `MOBILEPAY_TOKEN_ENCRYPTION_KEY`. Put your own login in front of `/merchants`.
  *
  * $ npm install express ioredis prom-client && npx tsx platform.ts

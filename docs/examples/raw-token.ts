@@ -1,6 +1,6 @@
 /*
  * Gives a token to another SDK, and reports a refused one.
- * It needs the variables of `mobilepay-auth simulate`, or your own.
+ * It needs the variables that `npx --no mobilepay-auth simulate` prints, or your own.
  *
  * $ npx tsx raw-token.ts
  */

@@ -212,9 +212,9 @@ describe("simulate --forward-to", () => {
 
       const created = yield* run(["call", "POST", PAYMENTS, "--data", JSON_ORDER, "--idempotency-key", "k"], variables)
       expect(created.stderr).toBe("HTTP 201 Created\n")
-      yield* eventually(Effect.sync(() => simulator.output.stderr.includes("answered 200, at attempt 6")))
+      yield* eventually(Effect.sync(() => simulator.output.stderr.includes("responded with 200, at attempt 6")))
       expect(simulator.output.stderr).toMatch(
-        /POST \/epayment\/v1\/payments 201\n.*order-0001: the connection broke before an answer/s
+        /POST \/epayment\/v1\/payments 201\n.*order-0001: the connection broke before a response/s
       )
     })
   )

@@ -180,7 +180,7 @@ describe("look-ups", () => {
       const { read } = yield* start({ lookUp })
       expect(yield* Effect.flip(read("a"))).toMatchObject({
         reason: "SecretUnavailable",
-        message: expect.stringMatching(/lookUp must give an Effect.*Effect\.tryPromise/)
+        message: expect.stringMatching(/lookUp must return an Effect.*Effect\.tryPromise/)
       })
     })
   }

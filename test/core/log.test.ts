@@ -67,7 +67,7 @@ describe("the summary", () => {
     function* (crowd) {
       yield* Effect.zipRight(crowd.callEach(merchants(12)), crowd.clock.pass(60_000))
       expect(crowd.lines().slice(10)).toEqual([
-        'WARN 2 more renewals had trouble in the last minute. Affected merchants include "DK00000010", "DK00000011".'
+        'WARN 2 more renewals failed or could not be scheduled in the last minute. Affected merchants include "DK00000010", "DK00000011".'
       ])
     }
   )
@@ -87,7 +87,9 @@ describe("the summary", () => {
     expect(world.lines().slice(10)).toEqual([
       expect.stringContaining("failing for all merchants"),
       expect.stringContaining("succeed again"),
-      expect.stringContaining("1 more renewals had trouble in the last minute. 1 more pauses began")
+      expect.stringContaining(
+        "1 more renewals failed or could not be scheduled in the last minute. 1 more pauses began"
+      )
     ])
     expect(Object.keys(world.telemetry.logs[11].annotations)).toEqual(["mobilepay.source"])
   })
@@ -133,7 +135,7 @@ describe("logs are for people", () => {
       expect(crowd.lines()).toEqual([
         ...Array(10).fill(`WARN A token could not be renewed. ${rejected.message}`),
         expect.stringMatching(
-          /^WARN 30 more merchants failed three times in a row. 140 more renewals had trouble.* include ("DK\d{8}"[,.] ?){10}$/
+          /^WARN 30 more merchants failed three times in a row. 140 more renewals failed or could not be scheduled.* include ("DK\d{8}"[,.] ?){10}$/
         )
       ])
       yield* crowd.clock.pass(3000)

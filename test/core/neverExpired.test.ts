@@ -27,7 +27,7 @@ describe("guarantee 3: never a dead token", () => {
   )
 
   it.scoped.each([
-    { lifetime: 2000, reason: "Timeout", hint: "used up" },
+    { lifetime: 2000, reason: "Timeout", hint: "expired before it arrived" },
     { lifetime: 0, reason: "BadResponse", hint: "no lifetime" }
   ])("a token that is dead on arrival is an error: %j", ({ hint, lifetime, reason }) =>
     Effect.gen(function* () {

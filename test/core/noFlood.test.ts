@@ -183,7 +183,7 @@ describe("the back-off", () => {
     expect(crowd.metric("backoff")).toBe(1)
     yield* crowd.clock.pass(1)
     expect(crowd.metric("backoff")).toBe(0)
-    expect(crowd.lines().at(-1)).toBe("INFO The back-off has ended with nothing left to renew, after 2m 30s.")
+    expect(crowd.lines().at(-1)).toBe("INFO The back-off has ended because no more requests have failed, after 2m 30s.")
   })
 
   crowdTest("does not take a pause with it when it ends so", noRetries, function* (crowd) {

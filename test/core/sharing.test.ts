@@ -430,11 +430,11 @@ fleetTest("a flight whose callers have left stops waiting for another's lease", 
 })
 
 describe("with a store", () => {
-  fleetTest("a token that is used up while it is saved is not handed out", function* (fleet) {
+  fleetTest("a token that expires while it is saved is not handed out", function* (fleet) {
     fleet.source.lifetime = 300
     const { read } = yield* fleet.join({ retry: Schedule.stop }, slow(280, "set"))
     const [error] = yield* fleet.timed(Effect.flip(read()))
-    expect(error).toMatchObject({ reason: "Timeout", hint: expect.stringContaining("used up") })
+    expect(error).toMatchObject({ reason: "Timeout", hint: expect.stringContaining("expired before it arrived") })
   })
 
   fleetTest("a caller that gives up waiting for another's lease releases none", function* (fleet) {

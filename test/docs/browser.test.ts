@@ -37,9 +37,9 @@ it.scopedLive.skipIf(chromiumPath === undefined)(
 
       yield* Effect.promise(async () => {
         await page.goto(simulator.url)
-        expect(await page.innerText("main")).toMatch(/ABORTED.*AUTHORIZED.*captured 49.00 DKK.*answered 200/s)
+        expect(await page.innerText("main")).toMatch(/ABORTED.*AUTHORIZED.*captured 49.00 DKK.*responded with 200/s)
         await button(/Resend .*authorized/).click()
-        await page.getByText("answered 200, at attempt 2").waitFor()
+        await page.getByText("responded with 200, at attempt 2").waitFor()
         expect(await page.getByRole("status").innerText()).toBe("You sent it again.")
         expect(page.url()).toMatch(/#delivery-2$/)
       })
@@ -120,7 +120,7 @@ inChromium("each state of a delivery has its own look, and Resend keeps the read
     const before = (await topOf()) as number
     expect(await page.evaluate("scrollY")).toBeGreaterThan(0)
     await page.keyboard.press("Enter")
-    await shows(page, /You sent it out of order.*answered 200/s)
+    await shows(page, /You sent it out of order.*responded with 200/s)
     expect(await topOf()).toBeCloseTo(before, -1)
   })
 })

@@ -84,7 +84,7 @@ inChromium("every attempt is listed, and a delivery that has succeeded stays del
     await shows(page, /no response in 10 seconds/)
     expect(await stateOf(page)).toBe("Delivered")
     await resendOf(page).click()
-    await shows(page, /no response in 10 seconds.*answered 200, at attempt 2.*answered 500, at attempt 3/s)
+    await shows(page, /no response in 10 seconds.*responded with 200, at attempt 2.*responded with 500, at attempt 3/s)
     expect(await stateOf(page)).toBe("Delivered")
   })
 })
@@ -94,8 +94,8 @@ inChromium("the last failure stays visible while a receiver hangs again", functi
   const { simulator } = yield* start({ forwardTo: receiver.url, redeliverFor: "10 minutes" })
   yield* Effect.promise(async () => {
     await page.goto(simulator.url)
-    await shows(page, /Attempt 2 has no answer yet/)
-    expect(await page.innerText("main")).toMatch(/answered 503.*Attempt 2/s)
+    await shows(page, /Attempt 2 has no response yet/)
+    expect(await page.innerText("main")).toMatch(/responded with 503.*Attempt 2/s)
   })
 })
 
@@ -105,7 +105,7 @@ inChromium("the text of Express's error page comes first, and stays text", funct
   const { simulator } = yield* start({ forwardTo, redeliverFor: 0 })
   yield* Effect.promise(async () => {
     await page.goto(simulator.url)
-    await shows(page, /answered 500: SyntaxError: Unexpected token '<', "<img src/)
+    await shows(page, /responded with 500: SyntaxError: Unexpected token '<', "<img src/)
     expect(await page.locator("main img").count()).toBe(0)
   })
 })

@@ -221,7 +221,7 @@ describe("look-ups", () => {
     shopsTest(`a keysFor that ${name} is SecretUnavailable, with advice`, function* ({ start }) {
       expect(yield* Effect.flip((yield* start({ keysFor })).read("a"))).toMatchObject({
         reason: "SecretUnavailable",
-        message: expect.stringMatching(/keysFor must give an Effect.*Effect\.tryPromise/)
+        message: expect.stringMatching(/keysFor must return an Effect.*Effect\.tryPromise/)
       })
     })
   }

@@ -91,7 +91,7 @@ describe("against the simulator", () => {
       change: { clientId: "other" },
       status: 400,
       code: "unauthorized_client",
-      cause: "other environment"
+      cause: "test keys were sent to production"
     },
     {
       auth: VippsStandardAuth,
@@ -111,7 +111,7 @@ describe("against the simulator", () => {
       change: { clientId: "other" },
       status: 400,
       code: "unauthorized_client",
-      cause: "other environment"
+      cause: "test keys were sent to production"
     }
   ])("a refusal keeps the vendor's code and trace id, and points at $cause", ({ auth, cause, change, code, status }) =>
     Effect.gen(function* () {

@@ -350,7 +350,7 @@ test("when fetch refuses its arguments, the error says that", async ({ make, opt
     ["The 'cache' field on 'RequestInitializerDict' is not implemented.", "compatibility date"],
     ['Headers.append: "MARKED" is an invalid header value.', "the headers"]
   ]) {
-    const says = new RegExp(`fetch refused its arguments.*${advice}`)
+    const says = new RegExp(`fetch rejected its arguments.*${advice}`)
     const fetch = throwing(() => new TypeError(message))
     const error = await rejection(make({ ...options, fetch }).fetch(PATH))
     expect([error.message, VippsPromise.isOutcomeUnknown(error)]).toEqual([expect.stringMatching(says), false])

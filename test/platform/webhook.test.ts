@@ -268,12 +268,12 @@ describe.each(["Node", "Web"])("VippsWebhook.verifyRequest on a %s server", (kin
     // Effect 3's Node server does not keep a body that was read as bytes.
     [
       example,
-      isEffect4 || kind === "Web" ? example.body : /^Malformed.*read by something else/,
+      isEffect4 || kind === "Web" ? example.body : /^Malformed.*other code has already read it/,
       reading("arrayBuffer")
     ],
     [example, example.body, verifyAndReadAgain],
     [example, example.body, Effect.zipRight(reading("json"), verifyAndReadAgain)],
-    [example, /^Malformed.*read by something else/, drained],
+    [example, /^Malformed.*other code has already read it/, drained],
     [{ headers }, /^BodyMismatch/],
     [{ headers, body: `${example.body} ` }, /^BodyMismatch/],
     [{ ...example, method: "PUT" }, /^Malformed.*POST/],

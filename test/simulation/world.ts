@@ -23,7 +23,7 @@ import { Oracle, Process } from "./oracle.js"
 import { Stage } from "./stage.js"
 
 const Caller = Context.GenericTag<string>("Caller")
-const keysHeld = Metric.gauge("mobilepay_token_keys", { description: "Keys held: merchants, and the unbound token" })
+const keysHeld = Metric.gauge("mobilepay_token_keys", { description: "Merchants in the cache, plus the general token" })
 const backoff = Metric.gauge("mobilepay_token_backoff", {
   description: "Providers that are backing off from the vendor"
 })

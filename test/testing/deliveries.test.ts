@@ -31,11 +31,11 @@ const causes: Array<[Effect.Effect<string, unknown, Scope.Scope>, RegExp]> = [
   [Effect.map(tls, (port) => `https://127.0.0.1:${port}`), /certificate is not trusted.*NODE_EXTRA_CA_CERTS/],
   [Effect.map(tls, (port) => `http://127.0.0.1:${port}`), /speaks HTTPS.*must begin with https:/],
   [Effect.map(answering(200), (url) => url.replace("http", "https")), /speaks plain HTTP.*must begin with http:/],
-  [listen((request) => request.socket.destroy()), /the connection broke before an answer/],
-  [answering(308, "", { location: "/webhook/" }), /answered 308, a redirect to \/webhook\//],
-  [answering(500, `No table\norders. ${"x".repeat(1_000_000)}`), /answered 500: No table orders\. x{200,300}…/],
-  [answering(401, "Expected simulator-webhook-secret"), /answered 401: Expected (<|&#60;)redacted/],
-  [listen((_, response) => response.writeHead(503).write("Endless")), /answered 503: Endless/]
+  [listen((request) => request.socket.destroy()), /the connection broke before a response/],
+  [answering(308, "", { location: "/webhook/" }), /responded with 308, a redirect to \/webhook\//],
+  [answering(500, `No table\norders. ${"x".repeat(1_000_000)}`), /responded with 500: No table orders\. x{200,300}…/],
+  [answering(401, "Expected simulator-webhook-secret"), /responded with 401: Expected (<|&#60;)redacted/],
+  [listen((_, response) => response.writeHead(503).write("Endless")), /responded with 503: Endless/]
 ]
 
 it.scopedLive.each(causes.map(([receiver, says]) => ({ receiver, says })))(
@@ -58,7 +58,7 @@ describe("on a clock that the test drives", () => {
         const { lines, overview } = yield* forwardingTo(receiver.url, { redeliverFor: "30 seconds" })
         for (const attempt of [1, 2, 3]) {
           yield* Effect.promise(() => expect.poll(() => receiver.received.length).toBe(attempt))
-          expect(yield* overview).toMatch(new RegExp(`>Sending<.*Attempt ${attempt} has no answer yet`, "s"))
+          expect(yield* overview).toMatch(new RegExp(`>Sending<.*Attempt ${attempt} has no response yet`, "s"))
           yield* clock.pass("12 seconds")
         }
         expect(lines.map((line) => line.split(": ")[1])).toEqual([
@@ -106,7 +106,7 @@ it.scopedLive("a failing delivery stays on the overview behind any number of oth
     for (let n = 0; n < 60; n++) yield* create({ reference: `order-${1000 + n}` })
     yield* logged(61)
     expect(yield* overview).toMatch(
-      new RegExp(`Failed deliveries.*answered 500: &#60;b&#62;.*${ORDER}.*Webhook deliveries`, "s")
+      new RegExp(`Failed deliveries.*responded with 500: &#60;b&#62;.*${ORDER}.*Webhook deliveries`, "s")
     )
     expect(yield* overview).not.toContain("order-1000")
     expect((yield* visit(`${simulator.url}/?most=200`)).body).toContain("order-1000")

@@ -89,7 +89,9 @@ describe("forwardTo", () => {
       yield* eventually(Effect.map(simulator.deliveries, (all) => all[1].status))
       expect((yield* visit(`${simulator.url}/deliveries/1/resend`)).status).toBe(404)
       expect((yield* visit(`${simulator.url}/deliveries/1/resend`, "POST")).status).toBe(303)
-      expect((yield* visit(simulator.url)).body).toMatch(/aborted.*answered 204<.*created.*answered 204, at attempt 2/s)
+      expect((yield* visit(simulator.url)).body).toMatch(
+        /aborted.*responded with 204<.*created.*responded with 204, at attempt 2/s
+      )
 
       const { VIPPS_WEBHOOK_SECRET: secret, VIPPS_WEBHOOK_URL: url } = simulator.variables
       expect(receiver.received.map(({ body }) => JSON.parse(body).name)).toEqual(["CREATED", "ABORTED", "CREATED"])
@@ -98,7 +100,7 @@ describe("forwardTo", () => {
       expect(lines).toEqual(
         expect.arrayContaining([
           "POST /epayment/v1/payments 201",
-          "Webhook epayments.payment.aborted.v1 for order-0001: answered 204"
+          "Webhook epayments.payment.aborted.v1 for order-0001: responded with 204"
         ])
       )
       expect(lines.join()).not.toMatch(/simulator-|eyJ/)

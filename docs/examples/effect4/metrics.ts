@@ -1,7 +1,7 @@
 // For Effect 4. `npm run samples` writes it from ../metrics.ts, which is for Effect 3.
 /*
  * Prints the library's counters, with no exporter.
- * It needs the variables of `mobilepay-auth simulate`, or your own.
+ * It needs the variables that `npx --no mobilepay-auth simulate` prints, or your own.
  *
  * $ npx tsx metrics.ts
  */

@@ -35,7 +35,9 @@ await Effect.gen(function* () {
   if (
     process.argv.some((argument) => /^(?!--idempotency-key(?:=|$))--?[\w-]*(?:secret|key|password)/i.test(argument))
   ) {
-    return yield* new UsageError({ message: "Secrets are never flags. Set them as variables, or use --dotenv." })
+    return yield* new UsageError({
+      message: "Secrets cannot be passed as flags. Set them as environment variables, or use --dotenv."
+    })
   }
   const [node = "", script = "", first, ...rest] = process.argv
   return yield* run(first === "help" ? [node, script, ...rest, "--help"] : process.argv)

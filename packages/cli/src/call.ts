@@ -30,15 +30,15 @@ const optionalText = (name: string, shownAs: string, description: string): Optio
   Options.text(name).pipe(Options.withPseudoName(shownAs), Options.withDescription(description), Options.optional)
 
 const config = {
-  method: Args.withDescription(Args.text({ name: "method" }), "Such as GET or POST."),
+  method: Args.withDescription(Args.text({ name: "method" }), "The HTTP method, such as GET or POST."),
   path: Args.withDescription(Args.text({ name: "path" }), "A path on the gateway, such as /webhooks/v1/webhooks."),
   data: optionalText("data", "json", "The body: JSON, @file, or - for standard input."),
-  key: optionalText("idempotency-key", "text", "Sent as the API's idempotency key."),
+  key: optionalText("idempotency-key", "text", "The value to send in the API's idempotency header."),
   msn: optionalText("msn", "number", "Call as this sales unit. Default: VIPPS_MERCHANT_SERIAL_NUMBER."),
   headers: Options.text("header").pipe(
     Options.withAlias("H"),
     Options.withPseudoName("text"),
-    Options.withDescription('A further header, as "Name: value". It can be repeated.'),
+    Options.withDescription('An extra header, as "Name: value". Use the flag once for each header.'),
     Options.repeated
   ),
   ...request
@@ -136,7 +136,7 @@ const problemOf = (error: HttpClientError.HttpClientError, hasKeys: boolean): Pr
       message: `Nothing was sent, since ${error.description}. Write a path, such as /webhooks/v1/webhooks.`
     })
   }
-  if (error.reason === "Encode") return new UsageError({ message: `The call was refused: ${error.description}.` })
+  if (error.reason === "Encode") return new UsageError({ message: `The call was not sent: ${error.description}.` })
   return lost(error.cause instanceof Error ? error.cause.message : (error.description ?? error.reason), hasKeys)
 }
 

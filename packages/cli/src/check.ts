@@ -46,4 +46,4 @@ export const check = Command.make("check", request, (flags) =>
     for (const problem of problems) yield* Console.error(explain(problem))
     if (last !== undefined) return yield* Effect.fail(last)
   })
-).pipe(Command.withDescription("Say whether each set of variables works, and what to change. Shows no secret."))
+).pipe(Command.withDescription("Check each set of variables, and say what to change. It prints no secret."))

@@ -10,7 +10,7 @@ import { trigger } from "./trigger.js"
 export const mobilepayAuth = Command.make("mobilepay-auth", {}, () =>
   Effect.fail(
     new UsageError({
-      message: "Name a command: token, check, call, simulate or trigger. For more, see mobilepay-auth --help."
+      message: "Name a command: token, check, call, simulate or trigger. For more, run npx --no mobilepay-auth help."
     })
   )
 ).pipe(

@@ -52,7 +52,7 @@ const aboutJson = (text: string): string =>
     "  VIPPS_CLIENT_SECRET=<the value of client_secret>",
     "  VIPPS_SUBSCRIPTION_KEY=<the value of Ocp-Apim-Subscription-Key>",
     "  VIPPS_MERCHANT_SERIAL_NUMBER=<the value of Merchant-Serial-Number>",
-    "See mobilepay-auth --help for the other variables"
+    "For the other variables, run npx --no mobilepay-auth help"
   ].join("\n")
 
 /** Describes how the parser would silently misread this value, if it would. */

@@ -10,7 +10,7 @@ const MALFORMED = 'Write a header as -H "Name: value", in printable ASCII.'
 
 const objectionTo = (name: string, taken: ReadonlyArray<string>): string | undefined => {
   if (CREDENTIAL.test(name))
-    return `Secrets are never flags, so -H cannot set ${name}. Set them as variables, or use --dotenv.`
+    return `Secrets cannot be passed as flags, so -H cannot set ${name}. Set them as environment variables, or use --dotenv.`
   if (CLIENTS_OWN.test(name)) return `-H cannot set ${name}, which belongs to the connection.`
   return taken.includes(name) ? `-H cannot set ${name}, which another flag or a variable has set.` : undefined
 }

@@ -10,7 +10,7 @@ export const footer: HelpDoc.HelpDoc = HelpDoc.blocks([
   HelpDoc.p(list("VIPPS")),
   HelpDoc.p("For Integrator Authentication (PoS V10). The environment is sandbox or production."),
   HelpDoc.p(list("MOBILEPAY")),
-  HelpDoc.p("A secret can be the content of a file instead:"),
+  HelpDoc.p("To read a secret from a file, set one of these to the file's path:"),
   HelpDoc.p(secrets.map((name) => `  ${name}_FILE`).join("\n")),
   HelpDoc.p("HTTPS_PROXY and NO_PROXY choose a proxy, and NODE_EXTRA_CA_CERTS adds a private CA."),
   HelpDoc.h1("EXIT CODES"),

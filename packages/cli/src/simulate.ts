@@ -12,7 +12,10 @@ const untilStopped: Effect.Effect<void> = Effect.async((resume) => {
   for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => resume(Effect.void))
 })
 
-const port = Options.integer("port").pipe(Options.withDescription("Default: any free port."), Options.withDefault(0))
+const port = Options.integer("port").pipe(
+  Options.withDescription("The port to listen on. Default: any free port."),
+  Options.withDefault(0)
+)
 
 const strict = Options.withDescription(
   Options.boolean("strict"),

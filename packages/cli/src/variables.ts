@@ -85,7 +85,7 @@ const slipIn = ({ name, value }: Setting, values: Values, path?: string): Readon
   }
   if (hasOurPrefix(name)) {
     const meant = likely(name)
-    const advice = meant === undefined ? "See mobilepay-auth --help." : `Did you mean ${meant}?`
+    const advice = meant === undefined ? "For the list, run npx --no mobilepay-auth help." : `Did you mean ${meant}?`
     return [{ note: `${subject} is not a variable that this command knows. ${advice}`, meant }]
   }
   // In the environment, a bare CLIENT_ID is most likely another program's.

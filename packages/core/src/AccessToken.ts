@@ -13,6 +13,7 @@ import type { MerchantVat } from "./MerchantVat.js"
  * A bearer token. You can log this object safely, because only `Redacted.value(token.value)` reveals the token itself.
  */
 export interface AccessToken {
+  /** The token itself, to send after `Bearer` in an `Authorization` header. */
   readonly value: Redacted.Redacted
   /** The time at which the request for this token was sent. */
   readonly issuedAt: DateTime.Utc

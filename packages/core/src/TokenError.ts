@@ -4,11 +4,9 @@
  * @module
  */
 import * as Duration from "effect/Duration"
+import * as Inspectable from "effect/Inspectable"
 import * as Schema from "effect/Schema"
 import { sentences, vendorSaid } from "./internal/reporting/messages.js"
-import { showMessage } from "./internal/reporting/showMessage.js"
-
-export { showMessage }
 
 /** Any of the errors with which a request for a token can fail. */
 export type TokenError = Unauthorized | InvalidVat | Network
@@ -29,6 +27,7 @@ const details = {
 /** The vendor rejected the API keys. Another request with the same keys will fail too, so this error is not retried. */
 export class Unauthorized extends Schema.TaggedError<Unauthorized>("@effect-mobilepay/core/Unauthorized")(
   "Unauthorized",
+  /** The HTTP status of the token endpoint's response. */
   { status: Schema.Number, ...details }
 ) {
   static {
@@ -56,7 +55,12 @@ const vatProblems = {
  * request was sent.
  */
 export class InvalidVat extends Schema.TaggedError<InvalidVat>("@effect-mobilepay/core/InvalidVat")("InvalidVat", {
+  /** The VAT number that caused the error. */
   input: Schema.String,
+  /**
+   * What is wrong: the number is malformed (`Format`), is neither Danish nor Finnish (`Country`), was rejected by the
+   * vendor (`Rejected`), or was given to an API that has no tokens for single merchants (`Unsupported`).
+   */
   reason: Schema.Literal("Format", "Country", "Rejected", "Unsupported"),
   ...details
 }) {
@@ -82,7 +86,12 @@ const networkProblems = {
 
 /** The token request failed before the vendor accepted or rejected the keys. A later attempt may succeed. */
 export class Network extends Schema.TaggedError<Network>("@effect-mobilepay/core/Network")("Network", {
+  /**
+   * What failed: the connection (`Transport`), the time limit (`Timeout`), the token endpoint (`Server`), the rate
+   * limit (`RateLimited`), the content of the response (`BadResponse`), or reading a secret (`SecretUnavailable`).
+   */
   reason: Schema.Literal("Transport", "Timeout", "Server", "RateLimited", "BadResponse", "SecretUnavailable"),
+  /** The HTTP status of the response. It is absent if there was no response. */
   status: Schema.optional(Schema.Number),
   /** How much longer the vendor wants clients to wait. It is absent unless the vendor sent a `Retry-After` header. */
   retryAfter: Schema.optional(Schema.Duration),
@@ -101,4 +110,34 @@ export class Network extends Schema.TaggedError<Network>("@effect-mobilepay/core
       this.hint ?? advice
     )
   }
+}
+
+/**
+ * Makes a class of errors show its message when it is logged or inspected, and lets a logger assign to the message.
+ * Without this, Effect logs an error as its JSON, which has the fields but not the `message` getter. Every error class
+ * of this library calls it, and yours may too.
+ *
+ * @example
+ * class OrderNotFound extends Data.TaggedError("OrderNotFound")<{ id: string }> {
+ *   static {
+ *     TokenError.showMessage(this.prototype)
+ *   }
+ *
+ *   override get message() {
+ *     return `There is no order ${this.id}.`
+ *   }
+ * }
+ */
+export function showMessage(prototype: Error & { toJSON?: () => unknown }): void {
+  const fieldsOf = prototype.toJSON
+  function toJSON(this: Error): object {
+    return Object.assign({}, fieldsOf?.call(this), { message: this.message })
+  }
+  Object.defineProperty(prototype, "toJSON", { value: toJSON, configurable: true, writable: true })
+  function set(this: Error, value: unknown): void {
+    Object.defineProperty(this, "message", { value, configurable: true, writable: true })
+  }
+  Object.defineProperty(prototype, "message", { set })
+  // Without Effect's inspector, Node prints the error as it does any other, with its message, stack and fields.
+  Object.defineProperty(prototype, Inspectable.NodeInspectSymbol, { value: undefined, configurable: true })
 }

@@ -26,6 +26,7 @@ export interface TokenRequest {
   readonly _tag: "TokenRequest"
   /** Your id for a key set, or the VAT number. It is absent for the general token, which belongs to no merchant. */
   readonly merchant?: string
+  /** How the attempt ended. */
   readonly outcome: Outcome
   /** How long the attempt took, in milliseconds. */
   readonly millis: number
@@ -36,11 +37,13 @@ export interface TokenRequest {
 /** A back-off has started or ended. The provider backs off while token requests fail for all merchants. */
 export interface Backoff {
   readonly _tag: "Backoff"
+  /** Whether the back-off has started (`true`) or ended (`false`). */
   readonly active: boolean
 }
 
 /** The token store has become unavailable, or is back. */
 export interface Store {
   readonly _tag: "Store"
+  /** Whether the store is back (`true`) or has become unavailable (`false`). */
   readonly available: boolean
 }

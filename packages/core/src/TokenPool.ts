@@ -33,7 +33,9 @@ export interface Member<A> {
 
 /** A merchant's token, with the details that `lookUp` returned when the token was fetched. */
 export interface Held<A> {
+  /** The merchant's current token. */
   readonly token: AccessToken
+  /** The `details` that your `lookUp` function returned for the merchant. */
   readonly details: A
   /**
    * The token's key in the store, or `undefined` if the pool has no store. Do not log it, because it contains a digest
@@ -71,7 +73,7 @@ export interface Options<A, R> extends TokenProvider.Options {
   readonly store?: TokenStore | undefined
 }
 
-const NO_EFFECT = "lookUp must give an Effect. Wrap an async function in Effect.tryPromise."
+const NO_EFFECT = "lookUp must return an Effect. Wrap an async function in Effect.tryPromise."
 
 const directoryOf = <A>({ lookUp, name, store }: Options<A, never>): Directory<Held<A>> => {
   const supplyOf = ({ details, source }: Member<A>, binding: Binding | undefined): Supply<Held<A>> => {

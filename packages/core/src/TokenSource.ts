@@ -13,9 +13,11 @@ import type { Network, TokenError, Unauthorized } from "./TokenError.js"
 
 /** A token as a token endpoint has granted it. */
 export interface Grant {
+  /** The token itself. */
   readonly value: Redacted.Redacted
   /** The token's lifetime, counted from the time at which the request was sent. */
   readonly expiresIn: Duration.Duration
+  /** The scopes that the vendor granted, if its response named any. */
   readonly scope?: string | undefined
 }
 

@@ -16,14 +16,19 @@ import { ExpiringMap, type ClockReading } from "./internal/sharing/expiringMap.j
 
 /** A token in the form in which it is shared between processes. */
 export interface StoredToken {
+  /** The token itself. */
   readonly value: Redacted.Redacted
+  /** The time at which the token was requested, by the clock of the process that requested it. */
   readonly issuedAt: DateTime.Utc
+  /** The time at which the token expires, by the same clock as `issuedAt`. */
   readonly expiresAt: DateTime.Utc
+  /** The scopes that the vendor granted, if its response named any. */
   readonly scope?: string | undefined
 }
 
 /** A stored token, with the time that it has left in the store. */
 export interface Entry {
+  /** The token that was stored. */
   readonly token: StoredToken
   /**
    * How long the entry has left, by the store's clock. A reader works out the token's age from this when the processes'

@@ -36,6 +36,7 @@ export interface SourceOptions<Environment extends string> extends Options<Envir
    * `baseUrl`.
    */
   readonly tokenUrl?: string | undefined
+  /** The client id, which the vendor's portal calls `client_id`. */
   readonly clientId: string
   /**
    * The client secret. If you give an Effect, it is run for each token request, so you can rotate the secret without a
@@ -57,9 +58,13 @@ export interface VippsOptions {
 
 /** Describes your software in the `Vipps-System-*` headers. Each value can have at most 30 characters. */
 export interface System {
+  /** The name of your software or company, sent as `Vipps-System-Name`. */
   readonly name: string
+  /** The version of your software, sent as `Vipps-System-Version`. */
   readonly version: string
+  /** The name of your plugin, sent as `Vipps-System-Plugin-Name`. Default: the header is not sent. */
   readonly pluginName?: string | undefined
+  /** The version of your plugin, sent as `Vipps-System-Plugin-Version`. Default: the header is not sent. */
   readonly pluginVersion?: string | undefined
 }
 

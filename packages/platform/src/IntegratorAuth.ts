@@ -35,16 +35,15 @@ const readEndpoint = (fields: Fields.Fields): Fields.Read<Endpoint> =>
       clientSecret: Secret.required(fields, "clientSecret", Rules.basicPassword),
       headers: Gateways.mobilePayHeaders(fields)
     }),
-    (config) =>
-      ({
-        ...config,
-        credentials: Effect.map(config.clientSecret.read, (secret) =>
-          Credentials.basic(fields.nameOf, config.clientId, secret, { ibmClientId: config.headers["x-ibm-client-id"] })
-        ),
-        form: { grant_type: "client_credentials" },
-        bindsMerchants: true,
-        explainRefusal: Refusals.integrator
-      })
+    (config) => ({
+      ...config,
+      credentials: Effect.map(config.clientSecret.read, (secret) =>
+        Credentials.basic(fields.nameOf, config.clientId, secret, { ibmClientId: config.headers["x-ibm-client-id"] })
+      ),
+      form: { grant_type: "client_credentials" },
+      bindsMerchants: true,
+      explainRefusal: Refusals.integrator
+    })
   )
 
 /** Creates a `TokenSource` for Integrator Authentication from options. */

@@ -28,6 +28,7 @@ export interface ConfigOptions {
 export interface Options extends VippsStandardAuth.Options {
   /** The options of the `TokenProvider`, such as its `refresh` schedule. Default: the provider's own defaults. */
   readonly provider?: TokenProvider.Options | undefined
+  /** The kind of API keys. Default: `standard`. */
   readonly authentication?: "standard" | undefined
 }
 
@@ -35,6 +36,7 @@ export interface Options extends VippsStandardAuth.Options {
 export interface SpecializedOptions extends VippsSpecializedAuth.Options {
   /** The options of the `TokenProvider`, such as its `refresh` schedule. Default: the provider's own defaults. */
   readonly provider?: TokenProvider.Options | undefined
+  /** Selects the token endpoint for accounting and Donations keys. */
   readonly authentication: "specialized"
 }
 

@@ -22,15 +22,20 @@ import { isId } from "./internal/config/keySet.js"
 
 /** One sales unit's API keys, as the vendor's portal shows them. */
 export interface KeySet {
+  /** The client id, which the vendor's portal calls `client_id`. */
   readonly clientId: string
+  /** The client secret, which the vendor's portal calls `client_secret`. */
   readonly clientSecret: Redacted.Redacted
+  /** The subscription key, which the vendor's portal calls `Ocp-Apim-Subscription-Key`. */
   readonly subscriptionKey: Redacted.Redacted
+  /** The merchant serial number (MSN) of the sales unit, which has 4 to 10 digits. */
   readonly merchantSerialNumber: string | number
 }
 
 /** `keysFor` found no keys for this id, or the id is empty or too long. No request was sent. */
 export class UnknownMerchant extends Schema.TaggedError<UnknownMerchant>("@effect-mobilepay/platform/UnknownMerchant")(
   "UnknownMerchant",
+  /** The id that was passed to `forMerchant`. */
   { id: Schema.String }
 ) {
   static {

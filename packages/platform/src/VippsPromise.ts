@@ -40,6 +40,7 @@ export interface ApiCall {
   readonly _tag: "ApiCall"
   /** Your id for a key set, or the sales unit. It is absent for a call that names no merchant. */
   readonly merchant?: string
+  /** The HTTP method, such as `POST`. */
   readonly method: string
   /** The URL's path, with no query. */
   readonly path: string
@@ -49,6 +50,7 @@ export interface ApiCall {
   readonly millis: number
   /** The response's status. It is absent if the attempt ended in an error. */
   readonly status?: number
+  /** The error with which the attempt ended. It is absent if there was a response. */
   readonly error?: Error
 }
 
@@ -59,7 +61,9 @@ export type Event = TokenEvent.TokenEvent | ApiCall
 
 /** Receives the library's log lines, one line of text for each call. `console` and pino both fit. */
 export interface Logger {
+  /** Receives a warning, such as a failed renewal. */
   warn(line: string): unknown
+  /** Receives other news, such as the end of an outage. */
   info(line: string): unknown
 }
 
@@ -97,8 +101,14 @@ export interface Settings {
 /** The options of {@link make}. Each secret can be a plain string, a `Redacted`, or a function that reads it. */
 export interface Options
   extends Omit<Vipps.Options, "clientId" | "clientSecret" | "subscriptionKey" | "authentication">, Settings {
+  /**
+   * The client id, which the vendor's portal calls `client_id`. If you pass this option, environment variables are
+   * ignored.
+   */
   readonly clientId: string | undefined
+  /** The client secret, which the vendor's portal calls `client_secret`. */
   readonly clientSecret: Secret | SecretReader | Vipps.Options["clientSecret"]
+  /** The subscription key, which the vendor's portal calls `Ocp-Apim-Subscription-Key`. */
   readonly subscriptionKey: Secret | SecretReader | Vipps.Options["subscriptionKey"]
   /**
    * The kind of API keys. Use `specialized` for accounting and Donations keys, which have no subscription key. Default:
@@ -140,6 +150,7 @@ export interface VippsPromise extends Disposable {
 
 /** Makes calls on behalf of one merchant, or of the partner. */
 export interface Caller {
+  /** A `fetch` that takes a path on the gateway and adds this caller's credentials. */
   readonly fetch: typeof fetch
 }
 
@@ -182,15 +193,21 @@ export const make = (options?: Options | SomeOptions): Client =>
 
 /** One sales unit's API keys, as the vendor's portal shows them. */
 export interface KeySet {
+  /** The client id, which the vendor's portal calls `client_id`. */
   readonly clientId: string | undefined
+  /** The client secret, which the vendor's portal calls `client_secret`. */
   readonly clientSecret: Secret
+  /** The subscription key, which the vendor's portal calls `Ocp-Apim-Subscription-Key`. */
   readonly subscriptionKey: Secret
+  /** The merchant serial number (MSN) of the sales unit, which has 4 to 10 digits. */
   readonly merchantSerialNumber: string | number | undefined
 }
 
 /** A key set whose secrets may be functions. */
 export interface KeySetWithReaders extends Omit<KeySet, "clientSecret" | "subscriptionKey"> {
+  /** The client secret, or a function that reads it. */
   readonly clientSecret: Secret | SecretReader
+  /** The subscription key, or a function that reads it. */
   readonly subscriptionKey: Secret | SecretReader
 }
 
@@ -285,6 +302,7 @@ export const isError = (thrown: unknown): thrown is Rejection => isOurError(thro
 export interface Registration {
   /** Each delivery has this id in its `Webhook-Id` header. */
   readonly id: string
+  /** The secret with which the vendor signs each delivery. You need it to verify them. */
   readonly secret: string
 }
 
@@ -306,7 +324,9 @@ export const registerWebhook = (caller: Caller, webhook: VippsWebhook.NewWebhook
 
 /** The arguments of {@link verifyWebhook}. A secret can be a plain string or a `Redacted`. */
 export interface Webhook extends Omit<VippsWebhook.Options, "secrets" | "url">, VippsWebhook.Delivery {
+  /** The secret that registering the webhook returned. While you replace a registration, pass both secrets. */
   readonly secrets: Secret | ReadonlyArray<Secret>
+  /** The full URL with which the webhook was registered. */
   readonly url: string | URL | undefined
 }
 
@@ -320,6 +340,7 @@ export const verifyWebhook = (webhook: Webhook): Promise<void> =>
 
 /** The arguments of {@link verifyCallback}. The token can be a plain string or a `Redacted`. */
 export interface Callback extends Omit<VippsWebhook.Callback, "token"> {
+  /** The `callbackAuthorizationToken` with which you created the payment. */
   readonly token: Secret
 }
 

@@ -32,15 +32,14 @@ const readEndpoint = (fields: Fields.Fields): Fields.Read<Endpoint> =>
       scope: Fields.optional(fields, "scope", Rules.scope),
       headers: Gateways.vippsHeaders(fields)
     }),
-    (config) =>
-      ({
-        ...config,
-        credentials: Effect.map(config.clientSecret.read, (secret) =>
-          Credentials.basic(fields.nameOf, config.clientId, secret)
-        ),
-        form: { grant_type: "client_credentials", scope: config.scope },
-        explainRefusal: Refusals.vippsSpecialized
-      })
+    (config) => ({
+      ...config,
+      credentials: Effect.map(config.clientSecret.read, (secret) =>
+        Credentials.basic(fields.nameOf, config.clientId, secret)
+      ),
+      form: { grant_type: "client_credentials", scope: config.scope },
+      explainRefusal: Refusals.vippsSpecialized
+    })
   )
 
 /** Creates a `TokenSource` for specialized authentication from options. */

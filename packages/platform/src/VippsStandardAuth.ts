@@ -35,8 +35,7 @@ const readEndpoint = (fields: Fields.Fields): Fields.Read<Endpoint> =>
       subscriptionKey: Secret.required(fields, "subscriptionKey", Rules.headerValue),
       headers: Gateways.vippsHeaders(fields)
     }),
-    (config) =>
-      (standardEndpoint(config, fields.nameOf, config.clientSecret.read, config.subscriptionKey.read))
+    (config) => standardEndpoint(config, fields.nameOf, config.clientSecret.read, config.subscriptionKey.read)
   )
 
 /** Creates a `TokenSource` for standard authentication from options. */

@@ -23,13 +23,16 @@ import { checkHeaders, checkSignature } from "./internal/webhooks/signature.js"
 const problems = {
   MissingHeader: ["lacks a header that the vendor signs", "Check that no proxy strips it."],
   Malformed: ["could not be checked", "Check the arguments."],
-  BodyMismatch: ["has a body other than the one that was signed", "Pass the raw body."],
+  BodyMismatch: ["has a different body from the one that was signed", "Pass the raw body."],
   SignatureMismatch: [
     "has the wrong signature",
-    "Check that url is exactly as it was registered, and that the secret is that registration's and has not been decoded."
+    "Check that url is exactly as it was registered, and that the secret belongs to that registration and has not been decoded."
   ],
-  TooOld: ["is dated further from now than maxAge", "It may be a retry or a replay, or this machine's clock is wrong."],
-  TooLarge: ["has a body of over 1 MiB", "The vendor's are far smaller."]
+  TooOld: [
+    "has a date that is more than maxAge from now",
+    "It may be a retry or a replay, or this machine's clock is wrong."
+  ],
+  TooLarge: ["has a body of over 1 MiB", "The vendor's deliveries are far smaller."]
 } as const
 
 /**
@@ -39,6 +42,7 @@ const problems = {
 export class InvalidSignature extends Schema.TaggedError<InvalidSignature>(
   "@effect-mobilepay/platform/InvalidSignature"
 )("InvalidSignature", {
+  /** Which check failed. The error's `message` explains the reason, and says what to do about it. */
   reason: Schema.Literal("MissingHeader", "Malformed", "BodyMismatch", "SignatureMismatch", "TooOld", "TooLarge"),
   /**
    * The likely cause of the error, and what to do about it. If present, it replaces the general advice in `message`.
@@ -125,6 +129,7 @@ export interface Callback {
    * The `callbackAuthorizationToken` with which you created the payment. An empty or missing token matches no callback.
    */
   readonly token: Redacted.Redacted | undefined
+  /** The request's headers. */
   readonly headers: Delivery["headers"]
 }
 
@@ -150,6 +155,7 @@ export interface NewWebhook {
 export interface Registration {
   /** Each delivery has this id in its `Webhook-Id` header. */
   readonly id: string
+  /** The secret with which the vendor signs each delivery. You need it to verify them. */
   readonly secret: Redacted.Redacted
 }
 

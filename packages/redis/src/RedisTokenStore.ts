@@ -42,6 +42,7 @@ export type Plain<Given> = { readonly [Name in keyof Given]: Given[Name] | strin
 
 /** The part of an ioredis client that the store uses. `Redis`, with or without Sentinel, and `Cluster` both fit. */
 export interface Client {
+  /** Runs a Lua script. The store sends every command this way. */
   eval(script: string, numberOfKeys: number, ...keysAndArguments: Array<string>): Promise<unknown>
 }
 
@@ -50,13 +51,17 @@ export interface Client {
  * all fit.
  */
 export interface NodeRedisClient {
+  /** The store recognises a node-redis client by this property. */
   readonly isOpen: boolean
+  /** Runs a Lua script. The store sends every command this way. */
   eval(script: string, options: { keys: Array<string>; arguments: Array<string> }): Promise<unknown>
 }
 
 /** The part of Upstash's HTTP client that the store uses. The client comes from the `@upstash/redis` package. */
 export interface UpstashClient {
+  /** The store recognises Upstash's client by this method, and never calls it. */
   createScript(script: string): unknown
+  /** Runs a Lua script. The store sends every command this way. */
   eval(script: string, keys: Array<string>, args: Array<string>): Promise<unknown>
 }
 

@@ -28,9 +28,13 @@ import { makeVendor, type Vendor } from "./internal/gateway/vendor.js"
  * key and merchant serial number.
  */
 export interface KeySet {
+  /** The client id, which the vendor's portal calls `client_id`. */
   readonly clientId: string
+  /** The client secret, which the vendor's portal calls `client_secret`. */
   readonly clientSecret: Redacted.Redacted
+  /** The subscription key, which the vendor's portal calls `Ocp-Apim-Subscription-Key`. */
   readonly subscriptionKey: Redacted.Redacted
+  /** The merchant serial number (MSN) of the sales unit, which has 4 to 10 digits. */
   readonly merchantSerialNumber: string | number
 }
 
@@ -72,10 +76,13 @@ export interface Options {
 export interface LoggedRequest {
   /** Whether the request was for a token endpoint (`token`) or for anything else (`api`). */
   readonly target: "token" | "api"
+  /** The HTTP method, such as `POST`. */
   readonly method: string
+  /** The URL's path, with no query. */
   readonly path: string
   /** The request's headers, by lower-case name. Credentials are replaced by `<redacted>`. */
   readonly headers: Readonly<Record<string, string>>
+  /** The body, as text. */
   readonly body: string
   /** The time at which the request arrived, in milliseconds on the Effect clock. */
   readonly at: number
@@ -103,9 +110,11 @@ export interface Fault {
 export interface Delivery {
   /** The event type, such as `epayments.payment.authorized.v1`. */
   readonly type: string
+  /** The URL with which the webhook was registered. */
   readonly url: string
   /** The headers of the latest attempt. Each attempt has its own date and signature. */
   readonly headers: Readonly<Record<string, string>>
+  /** The event, as the exact text that was signed. */
   readonly body: string
   /** How many times the delivery has been sent. Only deliveries to loopback URLs are sent. */
   readonly attempts: number
@@ -115,8 +124,11 @@ export interface Delivery {
 
 /** A route of your own, which adds an API to the simulator or replaces one. Only calls with a valid token reach it. */
 export interface Route {
+  /** The HTTP method that the route matches, such as `GET`. */
   readonly method: string
+  /** The exact path that the route matches, or a pattern for it. */
   readonly path: string | RegExp
+  /** Returns the response to a call that matches the route. */
   readonly answer: (request: RouteRequest) => RouteAnswer | Effect.Effect<RouteAnswer>
 }
 
@@ -130,6 +142,7 @@ export interface RouteRequest extends Pick<LoggedRequest, "method" | "path" | "h
 export interface RouteAnswer {
   /** The response's status. Default: 200. */
   readonly status?: number | undefined
+  /** The response's headers. Default: none of your own. */
   readonly headers?: Readonly<Record<string, string>> | undefined
   /** The response's body. An object is sent as JSON. */
   readonly body?: string | object | undefined
@@ -142,9 +155,11 @@ export interface Simulator {
    * too.
    */
   readonly url: string
+  /** The simulator's main client id. */
   readonly clientId: string
   /** The client secret with which the simulator started. */
   readonly clientSecret: Redacted.Redacted
+  /** The main client's subscription key. */
   readonly subscriptionKey: Redacted.Redacted
   /** The `MOBILEPAY_` and `VIPPS_` environment variables that point `layerConfig` at this simulator. */
   readonly variables: Readonly<Record<string, string>>

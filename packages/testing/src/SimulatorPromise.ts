@@ -17,7 +17,9 @@ type Secret = string | Redacted.Redacted
 
 /** A sales unit's own API keys. Each secret can be a plain string or a `Redacted`. */
 export interface KeySet extends Omit<Simulator.KeySet, "clientSecret" | "subscriptionKey"> {
+  /** The client secret, which the vendor's portal calls `client_secret`. */
   readonly clientSecret: Secret
+  /** The subscription key, which the vendor's portal calls `Ocp-Apim-Subscription-Key`. */
   readonly subscriptionKey: Secret
 }
 
@@ -26,8 +28,11 @@ export interface KeySet extends Omit<Simulator.KeySet, "clientSecret" | "subscri
  * string.
  */
 export interface Options extends Omit<Simulator.ServerOptions, "clientSecret" | "subscriptionKey" | "keySets"> {
+  /** The main client's secret. Default: `"simulator-secret"`. */
   readonly clientSecret?: Secret | undefined
+  /** The main client's subscription key. Default: `"simulator-key"`. */
   readonly subscriptionKey?: Secret | undefined
+  /** Further API keys that the simulator accepts, each set for a sales unit of its own. Default: none. */
   readonly keySets?: ReadonlyArray<KeySet> | undefined
 }
 
@@ -35,6 +40,7 @@ export interface Options extends Omit<Simulator.ServerOptions, "clientSecret" | 
  * A route of your own, which adds an API to the simulator or replaces one. Its `answer` function can return a promise.
  */
 export interface Route extends Omit<Simulator.Route, "answer"> {
+  /** Returns the response to a call that matches the route. */
   readonly answer: (request: Simulator.RouteRequest) => Simulator.RouteAnswer | PromiseLike<Simulator.RouteAnswer>
 }
 
@@ -49,23 +55,49 @@ type Disposable = typeof Symbol extends { readonly asyncDispose: infer Key exten
 
 /** A running simulator. It has each control of {@link Simulator.Simulator} as an async function. */
 export interface SimulatorPromise extends Disposable, Pick<Simulator.Simulator, "url" | "clientId" | "variables"> {
+  /** The client secret with which the simulator started. */
   readonly clientSecret: string
+  /** The main client's subscription key. */
   readonly subscriptionKey: string
+  /** Returns the requests that the simulator has received, oldest first. */
   readonly requests: () => Promise<ReadonlyArray<Simulator.LoggedRequest>>
+  /** Returns the requests that the token endpoints have received, oldest first. */
   readonly tokenRequests: () => Promise<ReadonlyArray<Simulator.LoggedRequest>>
+  /**
+   * Returns the last 10,000 webhook deliveries, oldest first. A delivery is listed as soon as its event has happened.
+   */
   readonly deliveries: () => Promise<ReadonlyArray<Simulator.Delivery>>
+  /** Sets the lifetime of tokens issued from now on. */
   readonly setLifetime: (lifetime: Duration.DurationInput) => Promise<void>
+  /** Sets how long the simulator waits before each response. */
   readonly setLatency: (latency: Duration.DurationInput) => Promise<void>
+  /** Makes the APIs respond to this token with 401. */
   readonly revoke: (token: Secret) => Promise<void>
+  /** Makes the APIs respond with 401 to every token that has been issued so far. */
   readonly revokeAll: () => Promise<void>
+  /** Accepts only this client secret from now on. Tokens that were issued stay valid. */
   readonly rotateSecret: (secret: Secret) => Promise<void>
+  /** Adds a key set, or replaces the one with its client id. Tokens that were issued stay valid. */
   readonly addKeySet: (keySet: KeySet) => Promise<void>
+  /** Removes a key set, and makes the APIs respond to its tokens with 401. */
   readonly removeKeySet: (clientId: string) => Promise<void>
+  /**
+   * Approves a payment as the customer would. Name the sales unit if several of them have this reference. It rejects if
+   * there is no such payment, or if its state is no longer `CREATED`.
+   */
   readonly approve: Decide
+  /** Rejects a payment as the customer would. The payment must exist, and its state must be `CREATED`. */
   readonly abort: Decide
+  /**
+   * Expires a payment, as if the customer had not acted in time. The payment must exist, and its state must be
+   * `CREATED`.
+   */
   readonly expire: Decide
+  /** Adds a route. It takes precedence over earlier routes and over the simulator's own APIs. */
   readonly addRoute: (route: Route) => Promise<void>
+  /** Adds a fault. It takes effect after any earlier faults for the same target have been used up. */
   readonly inject: (fault: Simulator.Fault) => Promise<void>
+  /** Removes all faults. A request that is already hanging continues to hang. */
   readonly recover: () => Promise<void>
   /** Stops the server, so that the process can exit. */
   readonly close: () => Promise<void>

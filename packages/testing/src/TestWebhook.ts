@@ -11,6 +11,7 @@ import { headersFor } from "./internal/webhooks/signature.js"
 
 /** The delivery to sign. */
 export interface Options {
+  /** The webhook secret that the receiver verifies with. */
   readonly secret: string | Redacted.Redacted
   /** The receiver's full URL, as you would have registered it. */
   readonly url: string | URL
@@ -53,6 +54,7 @@ export const sign = ({
 
 /** The receiver's response. */
 export interface Answer {
+  /** The response's HTTP status. */
   readonly status: number
   /** The target of a redirect, which is not followed. */
   readonly location: string | undefined

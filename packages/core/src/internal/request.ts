@@ -113,7 +113,7 @@ const outcomeFrom = (answer: Exit.Exit<Grant, TokenError> | Expiry, sentAt: numb
 export const tooOld = (token: Fetched, now: number): Network | undefined => {
   if (now < Lifetime.usableUntil(token)) return undefined
   return token.lifetime > 0
-    ? new Network({ reason: "Timeout", hint: "The token's lifetime was used up before it arrived. Try again." })
+    ? new Network({ reason: "Timeout", hint: "The token expired before it arrived. Try again." })
     : new Network({ reason: "BadResponse", hint: "The token has no lifetime. Check the token source." })
 }
 

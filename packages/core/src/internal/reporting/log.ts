@@ -19,7 +19,7 @@ const STREAK = 3
 /** This many of those merchants are remembered, so that each one's recovery can be logged. */
 const MOST_WARNED = 10_000
 const BACKOFF =
-  "Token requests are failing for all merchants that were tried. Until one succeeds, none is retried and renewals go one at a time."
+  "Token requests are failing for all merchants that were tried. Until one succeeds, no request is retried, and renewals are sent one at a time."
 
 /** Writes the log lines about token requests. However many merchants fail, it writes only a few lines a minute. */
 export class Log {
@@ -64,7 +64,11 @@ export class Log {
   }
 
   scheduleFailed(key: Key): void {
-    this.#aboutOne("unlogged", key, "The refresh schedule failed or hung; renewing just before expiry.")
+    this.#aboutOne(
+      "unlogged",
+      key,
+      "The refresh schedule failed or hung, so the token will be renewed just before it expires."
+    )
   }
 
   forgetNotShared(key: string): void {
@@ -91,7 +95,7 @@ export class Log {
     this.#tally.drop("failed")
     if (this.#tally.isEmpty) this.#tools.alarms.clear(this.#summary)
     const message =
-      how === "success" ? "Token requests succeed again" : "The back-off has ended with nothing left to renew"
+      how === "success" ? "Token requests succeed again" : "The back-off has ended because no more requests have failed"
     this.#write(Effect.logInfo(`${message}, after ${inSeconds(millis)}.`))
   }
 

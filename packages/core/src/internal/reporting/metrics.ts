@@ -34,7 +34,7 @@ const requestSeconds = Metric.histogram(
   MetricBoundaries.exponential({ start: 0.005, factor: 2, count: 13 }),
   "The time that a token request took"
 )
-const keys = Metric.gauge("mobilepay_token_keys", { description: "Keys held: merchants, and the unbound token" })
+const keys = Metric.gauge("mobilepay_token_keys", { description: "Merchants in the cache, plus the general token" })
 const storeAvailable = Metric.gauge("mobilepay_token_store_available", {
   description: "Providers whose token store is available"
 })

@@ -11,7 +11,15 @@ import * as Random from "effect/Random"
 import { partsOf, requestError } from "../http/httpError.js"
 import { isIdempotent, objectionToKey } from "../rules/idempotency.js"
 import { replaces } from "../rules/outcome.js"
-import { type AttemptEnd, DRAIN_MILLIS, isTransient, isTransientStatus, type Limits, Retries, waitBeforeRetry } from "../rules/retries.js"
+import {
+  type AttemptEnd,
+  DRAIN_MILLIS,
+  isTransient,
+  isTransientStatus,
+  type Limits,
+  Retries,
+  waitBeforeRetry
+} from "../rules/retries.js"
 import { inScope, scopeOf } from "../wire/requestScope.js"
 import { isTransportError, noResponseInTime, noTokenInTime, outcomeOf } from "../wire/results.js"
 import { SafeResponse } from "../wire/safeResponse.js"

@@ -33,12 +33,14 @@ export const readKeys = <R>(
   keysFor: () => Effect.Effect<unknown, unknown, R>
 ): Effect.Effect<Option.Option<CheckedKeys>, TokenError.Network, Exclude<R, Scope.Scope>> =>
   Effect.scoped(Effect.suspend(() => asEffect(keysFor()))).pipe(
-    Effect.catchAllCause(() => unavailable("keysFor failed. Log its error where it is made.")),
+    Effect.catchAllCause(() =>
+      unavailable("keysFor failed. Its error may hold a secret and is not shown here, so log it in your own code.")
+    ),
     Effect.flatMap((found) => {
       if (found === NO_EFFECT)
-        return unavailable("keysFor must give an Effect. Wrap an async function in Effect.tryPromise.")
+        return unavailable("keysFor must return an Effect. Wrap an async function in Effect.tryPromise.")
       if (!Option.isOption(found))
-        return unavailable("keysFor must give an Option: Option.some(keys) or Option.none().")
+        return unavailable("keysFor must return an Option: Option.some(keys) or Option.none().")
       return Option.isNone(found) ? Effect.succeed(Option.none()) : Effect.map(check(found.value), Option.some)
     })
   )
@@ -62,7 +64,7 @@ const check = (keys: unknown): Effect.Effect<CheckedKeys, TokenError.Network> =>
     subscriptionKey: Fields.required(fields, "subscriptionKey", Rules.redacted(Rules.headerValue)),
     merchantSerialNumber: Fields.required(fields, "merchantSerialNumber", Rules.merchantSerialNumber)
   }).pipe(
-    Effect.catchAll((error) => unavailable(`keysFor gave malformed keys. ${Fields.faultsOf(error).join(". ")}.`)),
-    Effect.catchAllDefect(() => unavailable("keysFor gave keys that cannot be read."))
+    Effect.catchAll((error) => unavailable(`keysFor returned malformed keys. ${Fields.faultsOf(error).join(". ")}.`)),
+    Effect.catchAllDefect(() => unavailable("keysFor returned keys that cannot be read."))
   )
 }

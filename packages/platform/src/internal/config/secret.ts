@@ -60,7 +60,9 @@ const fromEffect = (
 ): ReadSecret =>
   Effect.suspend(() => given).pipe(
     Effect.map((value) => Fields.check(value, rule)),
-    Effect.catchAllCause(() => unavailable(`${subject} failed. Log its error where it is made.`)),
+    Effect.catchAllCause(() =>
+      unavailable(`${subject} failed. Its error may hold a secret and is not shown here, so log it in your own code.`)
+    ),
     Effect.flatMap((checked) => {
       const mustGive = (expected: string): ReadSecret => unavailable(`${subject} must give ${expected}.`)
       if (Either.isLeft(checked)) return mustGive(checked.left)

@@ -13,24 +13,25 @@ interface Facts {
   readonly cause?: unknown
 }
 
-interface Answered {
+interface WithResponse {
   readonly response: HttpClientResponse.HttpClientResponse
 }
 
 export type ErrorParts = { readonly description?: string | undefined; readonly cause?: unknown } & (
-  { readonly reason: RequestReason; readonly response?: undefined } | ({ readonly reason: ResponseReason } & Answered)
+  | { readonly reason: RequestReason; readonly response?: undefined }
+  | ({ readonly reason: ResponseReason } & WithResponse)
 )
 
 const makeRequestError = (reason: RequestReason, facts: Facts): HttpClientError.RequestError =>
   new HttpClientError.RequestError({ ...facts, reason })
 
-const makeResponseError = (reason: ResponseReason, facts: Facts & Answered): HttpClientError.ResponseError =>
+const makeResponseError = (reason: ResponseReason, facts: Facts & WithResponse): HttpClientError.ResponseError =>
   new HttpClientError.ResponseError({ ...facts, reason })
 
 export const requestError = (reason: RequestReason, facts: Facts): HttpClientError.RequestError =>
   withOwnMessage(makeRequestError(reason, { ...facts, request: withoutSecrets(facts.request) }))
 
-export const responseError = (reason: ResponseReason, facts: Facts & Answered): HttpClientError.ResponseError =>
+export const responseError = (reason: ResponseReason, facts: Facts & WithResponse): HttpClientError.ResponseError =>
   withOwnMessage(makeResponseError(reason, facts))
 
 /**

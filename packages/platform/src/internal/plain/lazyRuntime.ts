@@ -40,7 +40,7 @@ type Build<A> = (
   store: TokenStore.TokenStore | undefined
 ) => Effect.Effect<A, unknown, HttpClient.HttpClient | Scope.Scope>
 
-const CLOSED = "This VippsPromise has been closed. Make another, or call close only when the app stops."
+const CLOSED = "This VippsPromise has been closed. Make a new one, or call close only when the app stops."
 
 export const makeLazyRuntime = <A extends { readonly gateway: string }>(
   settings: PlainSettings | undefined,

@@ -26,7 +26,7 @@ export interface PlainSettings {
   readonly store?: Layer.Layer<TokenStore.TokenStore, unknown> | undefined
 }
 
-const A_STORE = "a layer that gives a TokenStore, such as RedisTokenStore.layerConfig()"
+const A_STORE = "a layer that provides a TokenStore, such as RedisTokenStore.layerConfig()"
 const RETRIES = 'such as { times: 2, timeout: "10 seconds" }, with times 0 or more and timeout above zero'
 
 /** Tells the engine and the Redis store not to keep the process alive. Both of them read it by this key. */

@@ -13,4 +13,4 @@ export const isOnGateway = (url: URL | undefined, origin: string): url is URL =>
   url?.origin === origin && url.username === "" && url.password === ""
 
 /** Describes the refusal of a URL that is not on the gateway. */
-export const notOnGateway = (origin: string): string => `credentials go to ${origin} only`
+export const notOnGateway = (origin: string): string => `credentials are sent only to ${origin}`

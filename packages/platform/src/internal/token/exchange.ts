@@ -106,7 +106,7 @@ const idOf = ({ clientId, form, headers, url }: Endpoint): string => {
 const hintFor = (reason: string, code: string | undefined): string | undefined => {
   if (reason === "InvalidUrl") return "The app's HttpClient changed the URL. Set baseUrl or tokenUrl instead."
   if (code === "PROXY_407")
-    return "The proxy wants a user name and password (HTTP 407). Put them in its URL, or correct them."
+    return "The proxy requires a user name and password (HTTP 407). Put them in its URL, or correct them."
   if (code?.startsWith("PROXY_"))
     return `The proxy refused to connect to the gateway (HTTP ${code.slice(-3)}). Check that it allows that host.`
   return undefined

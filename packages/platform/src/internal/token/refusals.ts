@@ -3,7 +3,7 @@ import type { Details } from "./tokenResponse.js"
 
 export const integrator = (): string =>
   "Check the client id and secret, and that they belong to this environment: sandbox and production have their own. " +
-  "The gateway may also want x-ibm-client-id, which the ibmClientId option sets."
+  "The gateway may also require x-ibm-client-id, which the ibmClientId option sets."
 
 export const vippsStandard = (details: Details): string =>
   /subscription/i.test(details.description ?? "")
@@ -13,12 +13,12 @@ export const vippsStandard = (details: Details): string =>
 
 export const vippsSpecialized = (details: Details): string =>
   identityProvider(details) ??
-  "Check that these are accounting or Donations keys of this environment. Other keys need standard authentication."
+  "Check that these are accounting or Donations keys for this environment. Other keys need standard authentication."
 
 const identityProvider = ({ code }: Details): string | undefined => {
   switch (code) {
     case "unauthorized_client":
-      return "The client id is unknown here. The usual cause is keys of the other environment: test keys sent to production, or the reverse."
+      return "The vendor does not know this client id in this environment. Usually this means that test keys were sent to production, or production keys to the test environment."
     case "invalid_client":
       return "Check the client secret, and that the keys belong to this environment."
     case "invalid_scope":

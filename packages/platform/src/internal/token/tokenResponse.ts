@@ -43,7 +43,7 @@ type Json = Readonly<Record<string, unknown>>
 const ASSUMED_SECONDS = 300
 const FROM_PROXY =
   "The response is a web page, which the vendor's API does not send. Look for a proxy or firewall in between, and check the URL."
-const COMPRESSED = "It is compressed, although the request asked for that not to be done. Check any proxy."
+const COMPRESSED = "The response is compressed, although the request asked for no compression. Check any proxy."
 const unknownClient = new Set<unknown>(["invalid_client", "unauthorized_client"])
 const notGranted = new Set<unknown>(["invalid_scope", "invalid_grant", "access_denied"])
 
@@ -65,13 +65,15 @@ const grantFrom = (json: Json, secrets: ReadonlyArray<string>): Either.Either<To
   const { access_token: token, scope, token_type: type } = json
   const seconds = secondsFrom(json.expires_in ?? ASSUMED_SECONDS)
   if (typeof token !== "string" || !/^[!-~]+$/.test(token)) {
-    return Either.left("It has no access_token that can go in a header. Check that the URL is the token endpoint's.")
+    return Either.left(
+      "The response has no access_token that is valid in a header. Check that the URL is the token endpoint's."
+    )
   }
   if (Predicate.isNotNullable(type) && !(typeof type === "string" && type.toLowerCase() === "bearer")) {
-    return Either.left("Its token_type is not Bearer. Check that the URL is the token endpoint's.")
+    return Either.left("The response's token_type is not Bearer. Check that the URL is the token endpoint's.")
   }
   if (!(seconds > 0 && Number.isFinite(seconds))) {
-    return Either.left("Its expires_in is not a number of seconds above zero. Report this to the vendor.")
+    return Either.left("The response's expires_in is not a number of seconds above zero. Report this to the vendor.")
   }
   return Either.right({
     value: Redacted.make(token),
@@ -94,10 +96,11 @@ const failureFrom = (answer: Answer, code: unknown, details: Details, question: 
   if (isLimited) return network("RateLimited")
   if (status === 401 || status === 403) return refused(fromProxy)
   if (status === 407)
-    return network("BadResponse", "A proxy or firewall wants credentials of its own. Set them on your HTTP client.")
+    return network("BadResponse", "A proxy or firewall requires its own credentials. Set them on your HTTP client.")
   if (status === 408) return network("Timeout")
   if (status >= 500) return network("Server")
-  if (body === undefined) return network("BadResponse", "Its body is over 64 KiB. Check the URL and any proxy.")
+  if (body === undefined)
+    return network("BadResponse", "The response's body is over 64 KiB. Check the URL and any proxy.")
   if (status >= 300 && status < 400) {
     return network("BadResponse", "Redirects are never followed. If the endpoint has moved, set tokenUrl.")
   }

@@ -35,17 +35,19 @@ export const adviceOnMismatch = (body: string | Uint8Array, header: (name: strin
   const isEncoded = (header("content-encoding") ?? "identity") !== "identity"
 
   if (bytes.length === 0)
-    return `It is empty, so something has probably read it already. Keep the raw body before any parser runs. ${WAYS}`
+    return `The body is empty, so something has probably read it already. Keep the raw body before any parser runs. ${WAYS}`
   if (isBase64(text))
-    return "It is still in base64, as AWS Lambda gives it when isBase64Encoded is set. Decode it first."
+    return "The body is still in base64, which is how AWS Lambda passes it when isBase64Encoded is set. Decode it first."
   // Only the first byte of the gzip mark is checked, because the second is lost if the bytes were decoded as text.
-  if (bytes[0] === GZIP.charCodeAt(0)) return "It is still compressed with gzip. Decompress it first."
-  if (isEncoded && !isJson(text)) return "It is still compressed, as its Content-Encoding says. Decompress it first."
-  if (text.startsWith("[object ")) return `It is an object that was turned into text. Pass the raw body. ${WAYS}`
-  if (/^(?:"\{|\{"type":"Buffer")/.test(text)) return "It has been through JSON.stringify. Pass the raw body as it is."
+  if (bytes[0] === GZIP.charCodeAt(0)) return "The body is still compressed with gzip. Decompress it first."
+  if (isEncoded && !isJson(text))
+    return "The body is still compressed, as its Content-Encoding says. Decompress it first."
+  if (text.startsWith("[object ")) return `The body is an object that was turned into text. Pass the raw body. ${WAYS}`
+  if (/^(?:"\{|\{"type":"Buffer")/.test(text))
+    return "The body has been through JSON.stringify. Pass the raw body as it is."
   if (/\ufffd|\u00c3[\u0080-\u00bf]/.test(text))
-    return "It was decoded with the wrong character set. Pass the raw bytes."
+    return "The body was decoded with the wrong character set. Pass the raw bytes."
   if (isJson(text)) return `The usual cause is JSON that was parsed and written again. Pass the raw body. ${WAYS}`
-  if (bytes.length < declared) return "It is shorter than its Content-Length. Read it to its end first."
+  if (bytes.length < declared) return "The body is shorter than its Content-Length. Read it to its end first."
   return "Pass the raw body, and check that nothing between the vendor and this code changes it."
 }

@@ -13,9 +13,9 @@ interface Given {
 }
 
 const NO_TOKEN = "No token was given. Pass the callbackAuthorizationToken that the payment was created with."
-const NO_HEADER = "It has no Authorization. Check that no proxy strips that header."
+const NO_HEADER = "The request has no Authorization header. Check that no proxy strips it."
 const OTHER_TOKEN =
-  'Its Authorization is not this token. Pass the callbackAuthorizationToken of this payment exactly, with any "Bearer ".'
+  'The Authorization header does not match this token. Pass the exact callbackAuthorizationToken of this payment, including any "Bearer ".'
 
 /** Returns the reason to reject a callback, or `undefined` if it is genuine. */
 export const checkCallback = (given: Given): Effect.Effect<Refusal | undefined> => {

@@ -110,7 +110,7 @@ const maxAgeOf = (input: unknown): number | undefined => {
 
 const required = (name: string, value: string | undefined): string => {
   if (value !== undefined) return value
-  throw new Refusal("MissingHeader", `It has no ${name}. Check that no proxy strips that header.`)
+  throw new Refusal("MissingHeader", `The request has no ${name} header. Check that no proxy strips it.`)
 }
 
 const signatureOf = (header: Delivery["header"]): string => {
@@ -119,7 +119,7 @@ const signatureOf = (header: Delivery["header"]): string => {
   const given = usual?.startsWith("HMAC-SHA256") ? usual : (header("x-vipps-authorization") ?? usual)
   const signature = authorization.exec(required("authorization", given))?.[1]
   if (signature !== undefined) return signature
-  throw new Refusal("Malformed", "Its Authorization header is not the vendor's signature.")
+  throw new Refusal("Malformed", "The Authorization header is not the vendor's signature.")
 }
 
 /** Returns the signing keys. A key is the secret's own text, which looks like base64 but must not be decoded. */

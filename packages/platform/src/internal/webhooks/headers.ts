@@ -25,6 +25,6 @@ export const readHeaders = (headers: unknown, names: ReadonlyArray<string>): ((n
     const values = found.get(name) ?? []
     const [value] = values
     if (value === undefined || (values.length === 1 && typeof value === "string")) return value
-    throw new Refusal("Malformed", `It has more than one ${name}, or one that is not text.`)
+    throw new Refusal("Malformed", `The request has more than one ${name} header, or one that is not text.`)
   }
 }

@@ -47,7 +47,7 @@ const read = (request: Request): Effect.Effect<Bytes | Refusal> =>
       onFailure: () =>
         new Refusal(
           "Malformed",
-          "Its body was cut short, or has been read by something else that did not keep it. Verify first."
+          "The body was cut short, or other code has already read it. Verify the request before anything else reads its body."
         )
     })
   )

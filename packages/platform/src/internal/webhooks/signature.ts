@@ -56,6 +56,7 @@ const mismatchOf = ({ body, header }: Delivery): Refusal => {
 const checkAge = ({ date, maxAge }: Delivery, now: () => number): Refusal | undefined => {
   if (maxAge === undefined) return undefined
   const sentAt = Date.parse(date)
-  if (Number.isNaN(sentAt)) return new Refusal("Malformed", "Its x-ms-date is not a date, so maxAge cannot be checked.")
+  if (Number.isNaN(sentAt))
+    return new Refusal("Malformed", "The x-ms-date header is not a date, so maxAge cannot be checked.")
   return Math.abs(now() - sentAt) > maxAge ? new Refusal("TooOld") : undefined
 }

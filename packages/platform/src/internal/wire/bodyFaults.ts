@@ -7,8 +7,8 @@ export type BodyFault = { readonly description: string } | { readonly cause: unk
 /** An error body is read into memory to be scrubbed, so its size is limited. */
 export const ERROR_BODY_LIMIT = 1024 * 1024
 
-export const TOO_LARGE = "the body of this failure is over 1 MiB"
+export const TOO_LARGE = "the body of this error response is over 1 MiB"
 export const TOO_SLOW = "the body did not arrive in time"
 
 export const stalledFor = (limit: Duration.DurationInput): string =>
-  `no more of the body came within ${Duration.format(Duration.decode(limit))}`
+  `no more of the body arrived within ${Duration.format(Duration.decode(limit))}`

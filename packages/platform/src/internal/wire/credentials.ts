@@ -52,5 +52,5 @@ const doubtAbout = (nameOf: NameOf, values: Readonly<Record<string, string | und
   const quoted = Object.entries(values).filter(([, value = ""]) => unquote(value) !== value)
   if (quoted.length === 0) return undefined
   const names = quoted.map(([field]) => nameOf(field)).join(" and ")
-  return `The quotes around ${names} were sent as part of the value. Remove them: docker --env-file, for one, keeps quotes.`
+  return `The quotes around ${names} were sent as part of the value. Remove them. Some tools, such as docker --env-file, do not strip quotes.`
 }

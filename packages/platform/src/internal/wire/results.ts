@@ -56,7 +56,7 @@ export const sendFailed = (
 export const noTokenInTime = (timeout: Duration.Duration): TokenError.Network =>
   new TokenError.Network({
     reason: "Timeout",
-    hint: `No token came within ${Duration.format(timeout)}, so nothing was sent.`
+    hint: `No token arrived within ${Duration.format(timeout)}, so nothing was sent.`
   })
 
 /** Returns the error for an attempt whose time ran out after its request was sent. */

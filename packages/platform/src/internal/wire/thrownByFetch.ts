@@ -12,7 +12,7 @@ export const isControlFlow = (thrown: unknown, secrets: ReadonlyArray<string>): 
   return (isNext || isBailout || isPostponed) && scrub(messageOf(thrown), secrets) === messageOf(thrown)
 }
 
-const REFUSED = "fetch refused its arguments, so nothing was sent"
+const REFUSED = "fetch rejected its arguments, so nothing was sent"
 
 /** The error codes with which node:http and undici reject arguments before they send anything. */
 const REFUSING_CODES = new Set(["ERR_INVALID_CHAR", "ERR_INVALID_HTTP_TOKEN", "UND_ERR_INVALID_ARG"])
@@ -27,10 +27,10 @@ export const refusalOfArguments = (thrown: unknown): string | undefined => {
     return `${REFUSED}. The global AbortSignal is not fetch's own, as under jsdom: use a Node test environment`
   }
   if (/'cache' field|cache mode/i.test(message)) {
-    return `${REFUSED}. It does not take this cache option: on Workers, set a compatibility date of 2024-11-11 or later`
+    return `${REFUSED}. This runtime does not support the cache option. On Workers, set a compatibility date of 2024-11-11 or later`
   }
   if (REFUSING_CODES.has(codeOf(thrown) ?? "")) {
-    return "the HTTP client refused its arguments, so nothing was sent. Check the method and the headers"
+    return "the HTTP client rejected its arguments, so nothing was sent. Check the method and the headers"
   }
   const isAboutArguments = /^(?:RequestInit|Request constructor|Headers\.\w+|Failed to construct|Request with GET)/
   return isAboutArguments.test(message) ? `${REFUSED}. Check the method, the headers and the RequestInit` : undefined

@@ -23,7 +23,7 @@ const runsOf = (attempts: ReadonlyArray<Attempt>): ReadonlyArray<Run> => {
 const lineOf = (delivery: Delivery, run: Run): Html => {
   const [first, last] = [run[0], run.at(-1)]
   const id = `attempt-${delivery.number}-${first?.number}`
-  if (last?.result === undefined) return html`<p id="${id}">Attempt ${last?.number ?? 1} has no answer yet.</p>`
+  if (last?.result === undefined) return html`<p id="${id}">Attempt ${last?.number ?? 1} has no response yet.</p>`
   const { at, words } = last.result
   const text = first === last ? describeAttempt(last) : `${words}, at attempts ${first?.number} to ${last.number}`
   return html`<p id="${id}">${timeOf(at)} <span>${text}</span></p>`

@@ -55,7 +55,7 @@ const labels: Readonly<Record<State, string>> = {
   held: "Held behind an earlier event",
   sending: "Sending",
   delivered: "Delivered",
-  retrying: "Failed, to be tried again",
+  retrying: "Failed, will be retried",
   givenUp: "Given up",
   notSent: "Not sent"
 }

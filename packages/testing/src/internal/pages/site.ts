@@ -15,7 +15,7 @@ const NOT_FOUND = notice(404, "Not found", "There is no such page. The simulator
 const FOREIGN = notice(
   403,
   "Refused",
-  "The simulator's pages are for this machine, and take no request from another site."
+  "The simulator's pages are for this machine, and accept no request from another site."
 )
 const STALE = notice(409, "Nothing was done", "That page is from before the simulator restarted.")
 

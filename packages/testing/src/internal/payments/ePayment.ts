@@ -82,7 +82,10 @@ export class EPayment {
     this.#answers.set(key, known)
     return known.request === digest(request.body)
       ? known.answer
-      : breach(409, { code: REPEATED[operation], detail: "This Idempotency-Key came with another body before." })
+      : breach(409, {
+          code: REPEATED[operation],
+          detail: "This Idempotency-Key was already used with a different body."
+        })
   }
 
   /** Applies the rate limit. The vendor counts each operation on each reference separately. */

@@ -43,9 +43,9 @@ const exchange = ({ body, headers, url }: Letter, mostBytes: number): Effect.Eff
   Effect.async((resume, signal) => {
     const target = new URL(url)
     const { request } = target.protocol === "https:" ? Https : Http
-    let isAnswered = false
-    const answered = (response: Http.IncomingMessage): void => {
-      isAnswered = true
+    let hasResponded = false
+    const responded = (response: Http.IncomingMessage): void => {
+      hasResponded = true
       const {
         headers: { location },
         statusCode: status = 0
@@ -53,9 +53,9 @@ const exchange = ({ body, headers, url }: Letter, mostBytes: number): Effect.Eff
       readStart(response, mostBytes, (start) => resume(Effect.succeed({ status, location, body: start })))
     }
     const failed = (error: Error): void => {
-      if (!isAnswered) resume(Effect.map(causeOf(error, target), (cause) => ({ status: undefined, cause })))
+      if (!hasResponded) resume(Effect.map(causeOf(error, target), (cause) => ({ status: undefined, cause })))
     }
-    request(target, { method: "POST", headers, signal, agent: false, lookup }, answered).on("error", failed).end(body)
+    request(target, { method: "POST", headers, signal, agent: false, lookup }, responded).on("error", failed).end(body)
   })
 
 const readStart = (response: Http.IncomingMessage, mostBytes: number, done: (start: string) => void): void => {
@@ -87,7 +87,7 @@ const causeOf = ({ code = "an unknown error", errors }: Failure, target: URL): E
   if (/^(?:EPROTO|ERR_SSL_WRONG_VERSION_NUMBER|ERR_SSL_PACKET_LENGTH_TOO_LONG)$/.test(code)) {
     return Effect.succeed(`port ${port} speaks plain HTTP, so the URL must begin with http://`)
   }
-  const broke = `the connection broke before an answer (${code})`
+  const broke = `the connection broke before a response (${code})`
   if (target.protocol === "https:") return Effect.succeed(broke)
   // A server that expects TLS hangs up in the same way as one that has crashed, so a handshake tells them apart.
   return Effect.map(speaksTls(target), (does) =>

@@ -18,12 +18,12 @@ export const inWords = (receipt: Receipt, { headers, signer }: Pick<Delivery, "h
     return structuredClone(line.length > LONGEST_EXCERPT ? `${line.slice(0, LONGEST_EXCERPT)}…` : line)
   }
   const { body, location, status } = receipt
-  if (status < 300) return `answered ${status}`
+  if (status < 300) return `responded with ${status}`
   if (status < 400 && location !== undefined) {
-    return `answered ${status}, a redirect to ${excerptOf(location)}, which is not followed`
+    return `responded with ${status}, a redirect to ${excerptOf(location)}, which is not followed`
   }
   const text = isWebPage(body) ? textOf(body) : body
-  return text.trim() === "" ? `answered ${status}` : `answered ${status}: ${excerptOf(text)}`
+  return text.trim() === "" ? `responded with ${status}` : `responded with ${status}: ${excerptOf(text)}`
 }
 
 const isWebPage = (body: string): boolean => /^\s*<(?:!doctype html|html|head|body)\b/i.test(body)

@@ -7,7 +7,7 @@ const ofResponse = { StatusCode: StatusCodeError, Decode: DecodeError, EmptyBody
 const makeRequestError = (reason: RequestReason, facts: Facts): HttpClientError.HttpClientError =>
   new HttpClientError.HttpClientError({ reason: new ofRequest[reason](facts) })
 
-const makeResponseError = (reason: ResponseReason, facts: Facts & Answered): HttpClientError.HttpClientError =>
+const makeResponseError = (reason: ResponseReason, facts: Facts & WithResponse): HttpClientError.HttpClientError =>
   new HttpClientError.HttpClientError({ reason: new ofResponse[reason](facts) })
 
 export const partsOf = ({
