@@ -71,7 +71,8 @@ export default defineConfig(({ mode }) => ({
     sequence: { sequencer: LongestFirst },
     maxWorkers: workersFor(mode),
     minWorkers: workersFor(mode),
-    testTimeout: 120_000,
+    // This limit only ends a test that hangs. A scale test that shares its core with others can take several minutes.
+    testTimeout: mode === "short" || mode === "quick" ? 120_000 : 600_000,
     hookTimeout: 60_000
   }
 }))

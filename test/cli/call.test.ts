@@ -108,9 +108,9 @@ describe("call", () => {
       ]
       expect((yield* run(args, variables)).code).toBe(0)
       for (const [header, says] of [
-        ["Authorization: Bearer MARKED", "Secrets are never flags"],
-        ["Ocp-Apim-Subscription-Key: MARKED", "Secrets are never flags"],
-        ["client_secret: MARKED", "Secrets are never flags"],
+        ["Authorization: Bearer MARKED", "Secrets cannot be passed as flags"],
+        ["Ocp-Apim-Subscription-Key: MARKED", "Secrets cannot be passed as flags"],
+        ["client_secret: MARKED", "Secrets cannot be passed as flags"],
         ["MARKED", "Name: value"],
         ["A: b\r\nC: MARKED", "Name: value"],
         ["Host: shop", "cannot set host"],

@@ -46,7 +46,7 @@ describe("token", () => {
     { line: "tokn", code: 2, says: "Invalid subcommand" },
     { line: "token", code: 2, says: "Choose with --api" },
     { line: "token --wizard", code: 2, says: "no wizard" },
-    { line: "token --client-secret=MARKED", code: 2, says: "never flags" },
+    { line: "token --client-secret=MARKED", code: 2, says: "cannot be passed as flags" },
     { line: ["token", "--vat", ""], code: 2, says: "not a VAT number" },
     { line: "token --vat FI00000000", code: 2, says: "rejected by the vendor" },
     { line: `token --api vipps --vat ${DK}`, code: 2, says: "Leave out --vat" },
@@ -102,7 +102,7 @@ describe("check", () => {
   )
 
   it.scopedLive.each([
-    [407, /proxy wants a user name and password \(HTTP 407\)/],
+    [407, /proxy requires a user name and password \(HTTP 407\)/],
     [403, /proxy refused to connect to the gateway \(HTTP 403\)/]
   ] as const)("it says that a proxy has refused (%#)", ([status, says]) =>
     Effect.gen(function* () {

@@ -57,7 +57,7 @@ describe("check names slips", () => {
         ...[
           "VIPPS_MSN .* VIPPS_MERCHANT_SERIAL_NUMBER",
           "VIPPS_SECRET .* VIPPS_CLIENT_SECRET",
-          "VIPPS_COLOUR .* --help",
+          "VIPPS_COLOUR .* npx --no mobilepay-auth help",
           "VIPPS_CLIENT_SECRET… ",
           "MOBILEPAY_ENVIROMENT .* MOBILEPAY_ENVIRONMENT",
           "VIPPS_SCOPE is empty"

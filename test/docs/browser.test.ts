@@ -111,7 +111,7 @@ inChromium("each state of a delivery has its own look, and Resend keeps the read
     await page.goto(gone.simulator.url)
     await look("Given up")
     await page.goto(simulator.url)
-    for (const label of ["Sending", "Held behind", "Delivered", "to be tried again", "Not sent"]) await look(label)
+    for (const label of ["Sending", "Held behind", "Delivered", "will be retried", "Not sent"]) await look(label)
     expect(looks.size).toBe(6)
 
     const resend = page.getByRole("button", { name: /Resend out of order/ })

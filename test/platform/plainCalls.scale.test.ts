@@ -35,6 +35,5 @@ it.scopedLive(
         // What is left is fetch's pool of idle connections.
         expect(sockets.open).toBeLessThan(500)
       }
-    }),
-  600_000
+    })
 )

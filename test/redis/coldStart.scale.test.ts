@@ -10,12 +10,7 @@ describe.skipIf(!hasRedis)("a fleet that is busy with its own work", () => {
       const fleet = yield* startFleet(3, { REDIS_URL: (yield* startRedis()).url, KEY_SETS: "yes" })
       expect(yield* each(fleet, (worker) => worker.callAll("2000"))).toMatchObject(Array(3).fill({ value: "200" }))
       const requests = (yield* simulator.tokenRequests).length
-      console.log(
-        "REQUESTS",
-        requests,
-        fleet.map((w) => w.output.stdout.slice(0, 400))
-      )
-      expect(fleet.map((worker) => worker.warnings())).toEqual([0, 0, 0])
+      expect(fleet.flatMap(({ output }) => output.stdout.match(/level=WARN.*/g) ?? [])).toEqual([])
       expect(requests).toBeLessThanOrEqual(2040)
     })
   )

@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs"
+import { createServer as createTcpServer } from "node:net"
 import { createServer } from "node:tls"
 import { RedisTokenStore } from "@effect-mobilepay/redis"
 import { describe, expect, it } from "@effect/vitest"
@@ -84,6 +85,33 @@ describe.skipIf(!hasRedis).each(["ioredis-oldest", "ioredis-5", "ioredis"])("on 
       const { end, use } = yield* kind === "Cluster" ? probe(url, { CLUSTER: "yes" }) : probe(`${url}/2`)
       expect(yield* Effect.replicateEffect(use, 6)).toEqual(Array(6).fill("ok"))
       expect([(yield* end).stderr, yield* denials(servers)]).toEqual(["", []])
+    })
+  )
+
+  it.scopedLive("a process that stalls keeps its connection, whether it is connecting or waiting for a reply", () =>
+    Effect.gen(function* () {
+      const redis = yield* startRedis()
+      // With a host name, connecting takes more than one turn of the event loop.
+      const [starting, running] = yield* Effect.all(
+        [probe(`redis://localhost:${redis.port}`, { STALL_AT_START: "11000" }), probe(redis.url)],
+        { concurrency: 2 }
+      )
+      yield* running.use
+      running.child.stdin.write("stall\n")
+      const results = yield* Effect.all([starting.printed(/start: (.*)\n/), running.printed(/stall: (.*)\n/)])
+      expect(results.map(([, result]) => result)).toEqual(["ok", "ok"])
+    })
+  )
+
+  it.scopedLive("an attempt to connect that hangs is replaced, even when no command is waiting", () =>
+    Effect.gen(function* () {
+      const server = createTcpServer((socket) => socket.on("error", () => {}).resume())
+      let attempts = 0
+      const third = new Promise((resolve) => server.on("connection", () => ++attempts === 3 && resolve(attempts)))
+      // The server never responds to the TLS handshake.
+      const { end } = yield* probe(`rediss://127.0.0.1:${yield* portOf(server)}`)
+      yield* Effect.promise(() => third)
+      expect(yield* end).toEqual({ code: 0, stdout: expect.stringContaining("timers: 0"), stderr: "" })
     })
   )
 

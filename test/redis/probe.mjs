@@ -5,7 +5,7 @@ import { RedisTokenStore } from "@effect-mobilepay/redis"
 import { DateTime, Duration, Effect, ManagedRuntime, Option, Redacted } from "effect"
 import { Cluster } from "ioredis"
 
-const { CLUSTER, MOBILEPAY_TOKEN_ENCRYPTION_KEY, REDIS_URL } = process.env
+const { CLUSTER, MOBILEPAY_TOKEN_ENCRYPTION_KEY, REDIS_URL, STALL_AT_START } = process.env
 const { hostname, password, port, username } = new URL(CLUSTER ? REDIS_URL : "redis://unused")
 const cluster = CLUSTER && new Cluster([{ host: hostname, port }], { redisOptions: { username, password } })
 const runtime = ManagedRuntime.make(
@@ -27,11 +27,23 @@ const useAll = (key) =>
     Effect.map(store.get(key), Option.getOrThrow)
   ])
 
-console.log("ready")
-for await (const key of createInterface({ input: process.stdin })) {
+const use = (key) =>
   void Effect.runPromise(
     Effect.match(useAll(key), { onSuccess: () => "ok", onFailure: (error) => error.message })
   ).then((result) => console.log(`${key}: ${result}`))
+
+/** Blocks the event loop after a command has been sent, and before its reply has been read. */
+const stall = (millis) => setImmediate(() => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, millis))
+
+if (STALL_AT_START) {
+  use("start")
+  stall(Number(STALL_AT_START))
+}
+
+console.log("ready")
+for await (const key of createInterface({ input: process.stdin })) {
+  use(key)
+  if (key === "stall") stall(6000)
 }
 await runtime.dispose()
 cluster?.disconnect()

@@ -70,4 +70,4 @@ export const addKeySets = (count: number) =>
   })
 
 export const fleetTest = <E>(name: string, test: () => Effect.Effect<unknown, E, any>) =>
-  it.scopedLive(name, () => Effect.provide(test(), Simulator.layerServer()), 120_000)
+  it.scopedLive(name, () => Effect.provide(test(), Simulator.layerServer()))

@@ -10,11 +10,7 @@ import { Redis, type RedisOptions } from "ioredis"
 import { unavailable } from "./failure.js"
 import type { Scripts } from "./scripts.js"
 import { urlFrom } from "./settings.js"
-
-/**
- * The connection is dropped if the server sends no reply for this long, so that the client can find its replacement.
- */
-const SILENCE_LIMIT = 5000
+import { watchdog } from "./watchdog.js"
 
 const options = {
   // A command waits for a connection that is being made, but not for a later one, because it would be stale by then.
@@ -23,6 +19,8 @@ const options = {
   retryStrategy: (attempt: number): number => Math.min(100 * attempt, 1000),
   // The ready check would add a round trip to the first read. A server that is still loading fails its commands anyway.
   enableReadyCheck: false,
+  // The watchdog limits the time to connect.
+  connectTimeout: 0,
   disconnectTimeout: 100,
   // After a failover, the old primary is a read-only replica. Reconnecting finds the new primary under the same name.
   reconnectOnError: (error: Error): boolean => error.message.includes("READONLY")
@@ -77,32 +75,6 @@ export const connect = (url: unknown, name: string): Effect.Effect<Scripts, Conf
         )
     }
   })
-
-/**
- * Drops the connection when commands get no reply. ioredis's own `socketTimeout` is not used, because in 5.4.1 it drops
- * idle connections, and in all of version 5 its timer delays the exit.
- */
-const watchdog = (redis: Redis): (<A>(command: Promise<A>) => Promise<A>) => {
-  let waiting = 0
-  let timer: NodeJS.Timeout | undefined
-  const restart = (): void => {
-    clearTimeout(timer)
-    timer = waiting === 0 ? undefined : setTimeout(giveUp, SILENCE_LIMIT).unref()
-  }
-  const giveUp = (): void => {
-    // The socket is destroyed and not disconnected, so that a client that has been closed stays closed.
-    redis.stream?.destroy()
-    restart()
-  }
-  return (command) => {
-    waiting++
-    if (waiting === 1) restart()
-    return command.finally(() => {
-      waiting--
-      restart()
-    })
-  }
-}
 
 /**
  * Makes each connection pass a SELECT of our own first, because ioredis continues in database 0 when its SELECT is
