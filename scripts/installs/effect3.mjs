@@ -22,7 +22,9 @@ run(checkout, [process.execPath, "scripts/tarballs.mjs", "3", join(scratch, "pac
 const tarballs = readdirSync(join(scratch, "packed")).map((name) => join(scratch, "packed", name))
 assert.equal(tarballs.length, readdirSync("packages").length)
 const gitUrl = `git+${pathToFileURL(checkout).href}`
-const fromGit = JSON.parse(run(scratch, ["npm", "pack", "--json", gitUrl]))[0].filename
+const [{ filename: fromGit }] = Object.values(
+  JSON.parse(run(scratch, ["npm", "pack", "--json", "--allow-git=all", gitUrl]))
+)
 run(scratch, [tool("publint"), "--strict", fromGit])
 run(scratch, [tool("attw"), "--profile", "strict", fromGit])
 console.log("publint and attw pass on the package that a git URL gives")
@@ -40,7 +42,7 @@ const routes = [
     install: [...pnpm, "add", ...vendored, ...peers, "ioredis@6"],
     prefix: "@effect-mobilepay/"
   },
-  { name: "git", install: ["npm", "install", gitUrl, ...peers], prefix: "effect-mobilepay/" }
+  { name: "git", install: ["npm", "install", "--allow-git=root", gitUrl, ...peers], prefix: "effect-mobilepay/" }
 ]
 
 const runtimes = {
@@ -94,7 +96,7 @@ for (const { install, name, prefix } of routes) {
   run(app, install)
   if (name === "git") {
     assert(!readdirSync(join(app, "node_modules")).includes("ioredis"), "ioredis is optional")
-    run(app, ["npm", "install", "ioredis@6"])
+    run(app, ["npm", "install", "--allow-git=root", "ioredis@6"])
   }
 
   useLibrary(app, (file) => sample(file, prefix), prefix)

@@ -4,7 +4,7 @@ import { execFileSync, spawn } from "node:child_process"
 import { once } from "node:events"
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs"
 import { tmpdir } from "node:os"
-import { join } from "node:path"
+import { delimiter, join } from "node:path"
 
 export const checkout = process.cwd()
 export const scratch = mkdtempSync(join(tmpdir(), "mobilepay-installs-"))
@@ -18,6 +18,15 @@ export const run = (cwd, [command, ...args]) => {
   } catch (error) {
     throw new Error(`${[command, ...args].join(" ")} failed in ${cwd}:\n${error.stdout}${error.stderr}`)
   }
+}
+
+/** Makes every later command run on this major version of npm, and on a Node that is new enough for it. */
+export const switchToNpm = (major) => {
+  const folder = makeApp(`npm-${major}`)
+  run(folder, ["npm", "pkg", "set", "--json", "allowScripts.node=true"])
+  run(folder, ["npm", "install", `npm@${major}`, "node@24"])
+  env.PATH = [join(folder, "node_modules", ".bin"), env.PATH].join(delimiter)
+  assert.equal(run(scratch, ["npm", "--version"]).split(".")[0], String(major))
 }
 
 export const pnpm = JSON.parse(readFileSync("package.json", "utf8")).scripts.pnpm.split(" ")

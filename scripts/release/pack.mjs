@@ -53,7 +53,8 @@ const packOne = (name, major, target, more) => {
       cwd: stage,
       encoding: "utf8"
     })
-    const [{ filename, size }] = JSON.parse(printed)
+    // npm 11 prints an array, and npm 12 prints an object that is keyed by the package's name.
+    const [{ filename, size }] = Object.values(JSON.parse(printed))
     return { name: manifest.name, version: manifest.version, major, file: join(target, filename), size }
   } finally {
     rmSync(stage, { recursive: true })

@@ -19,7 +19,8 @@ export const publish = (packages, commit, registry) => {
   const find = (spec) => {
     const args = ["view", spec, "--json", "--prefer-online", ...where]
     const { status, stderr, stdout } = spawnSync("npm", args, { encoding: "utf8" })
-    if (status === 0) return stdout.trim() === "" ? undefined : JSON.parse(stdout)
+    // npm 11 prints one manifest, and npm 12 prints an array of them.
+    if (status === 0) return stdout.trim() === "" ? undefined : [JSON.parse(stdout)].flat()[0]
     if (/\bE404\b/.test(stdout + stderr)) return undefined
     throw new Error(`The registry could not be asked for ${spec}:\n${stderr}`)
   }
