@@ -3,7 +3,6 @@
 import { execFileSync } from "node:child_process"
 import { existsSync, readFileSync, writeFileSync } from "node:fs"
 import { parseArgs } from "node:util"
-import { requireHistory } from "../test/support/history.mjs"
 import { checkTarball } from "./release/check.mjs"
 import { pack } from "./release/pack.mjs"
 import { publish, tagsOf } from "./release/publish.mjs"
@@ -36,7 +35,6 @@ const release = () => {
   }
   const changes = git("status", "--porcelain")
   if (changes !== "") throw new Error(`The working tree has changes. Commit or remove them first:\n${changes}`)
-  requireHistory()
 
   const commit = git("rev-parse", "HEAD")
   const packages = prepare(commit)

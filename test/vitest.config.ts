@@ -15,7 +15,7 @@ const long = [
   "cli/{call,command,variables}.test.ts",
   "docs/{browser,examples,lostWebhook,plainPlatform,platformSample,servers}.test.ts",
   "platform/{atMostOnce,clients,differential,exchange,joining,keySets,secrets,stalls}.test.ts",
-  "redis/{connection,fleet,forget,store}.test.ts",
+  "redis/{connection,fleet,keyChanges,store}.test.ts",
   "testing/{deliveries,lostAnswers,payments}.test.ts"
 ]
 const all = ["**/*.test.ts", "../docs/examples/*.test.ts"]
@@ -63,7 +63,7 @@ export default defineConfig(({ mode }) => ({
   // Tests run on the sources. The programs that they start run on the build.
   resolve: { alias: [{ find: /^@effect-mobilepay\/(\w+)$/, replacement: `${packages}/$1/src/index.ts` }] },
   test: {
-    globalSetup: ["support/requireRedis.ts", "support/requireChromium.ts", "support/history.mjs"],
+    globalSetup: ["support/requireRedis.ts", "support/requireChromium.ts"],
     include: filesFor(mode).include,
     exclude: [...configDefaults.exclude, ...filesFor(mode).exclude],
     // A worker loads Effect once, and not once for each file. So a test must put back whatever global it changes.

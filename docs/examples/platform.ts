@@ -78,7 +78,7 @@ app.put("/merchants/:id", express.json(), async ({ body, params: { id } }, respo
   await database.setBroken(id, false)
   await shops.forget(id)
 
-  const wanted = { url: webhookUrl(id), events: ["epayments.payment.authorized.v1"] }
+  const wanted = { url: webhookUrl(id), events: ["epayments.payment.authorized.v1"], replace: true }
   const webhook = kept ?? (await VippsPromise.registerWebhook(shops.forMerchant(id), wanted))
   await database.save(id, { keys, webhook })
   response.sendStatus(204)
@@ -92,7 +92,6 @@ app.get("/merchants/:id", async ({ params: { id } }, response) => {
 app.delete("/merchants/:id", async ({ params: { id } }, response) => {
   await removeWebhook(id, (await database.find(id))?.webhook)
   await database.remove(id)
-  await shops.forget(id)
   response.sendStatus(204)
 })
 

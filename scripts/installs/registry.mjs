@@ -5,7 +5,6 @@ import { once } from "node:events"
 import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs"
 import { createServer, request } from "node:http"
 import { join } from "node:path"
-import { pathToFileURL } from "node:url"
 import { LIBRARIES, SCOPE, versionFor } from "../release/manifests.mjs"
 import { readSample } from "../sampleFiles.mjs"
 import { checkout, env, makeApp, run, scratch, useCommand, withSimulator } from "./scratch.mjs"
@@ -77,10 +76,7 @@ const releaseFromClone = async ({ state, url }) => {
   const settings = await settingsFor(url)
   const release = (cwd, ...flags) =>
     runBeside(cwd, ["npm", "run", "-s", "release", "--", "--registry", url, ...flags], settings)
-  const [clone, shallow] = [join(scratch, "release"), join(scratch, "shallow")]
-
-  run(scratch, ["git", "clone", "--depth", "1", pathToFileURL(checkout).href, shallow])
-  expectEnd(await release(shallow, "--publish"), 1, /git fetch --unshallow/)
+  const clone = join(scratch, "release")
   run(scratch, ["git", "clone", checkout, clone])
   writeFileSync(join(clone, "notes.txt"), "")
   expectEnd(await release(clone, "--publish"), 1, /working tree has changes/)

@@ -225,3 +225,11 @@ describe("simulate --forward-to", () => {
     )
   )
 })
+
+it.live("a redirect is a failure, with exit code 5", () =>
+  Effect.gen(function* () {
+    const simulator = yield* Simulator.Simulator
+    yield* simulator.inject({ status: 302, target: "api" })
+    expect(yield* run("call GET /webhooks/v1/webhooks", simulator.variables)).toMatchObject({ code: 5 })
+  }).pipe(withSimulator)
+)

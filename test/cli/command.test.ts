@@ -181,16 +181,15 @@ describe("--dotenv", () => {
     })
   )
 
-  it.scopedLive("the environment wins over the file, and says so", () =>
+  it.scopedLive("the file's variables are used, and none of the shell's", () =>
     Effect.gen(function* () {
-      const file = yield* saved(fileFor((yield* Simulator.Simulator).url, "MARKED"))
-      expect(
-        yield* run(["token", "--dotenv", file], { MOBILEPAY_CLIENT_SECRET: SECRET, MOBILEPAY_CLIENT_ID: "" })
-      ).toEqual({
-        code: 0,
-        stdout: aToken,
-        stderr: expect.stringContaining("overrides MOBILEPAY_CLIENT_SECRET in")
-      })
+      const simulator = yield* Simulator.Simulator
+      const file = yield* saved(fileFor(simulator.url))
+      const shell = { MOBILEPAY_ENVIRONMENT: "production", MOBILEPAY_CLIENT_SECRET: "MARKED", VIPPS_CLIENT_ID: "shell" }
+      expect(yield* run(["token", "--dotenv", file], shell)).toEqual({ code: 0, stdout: aToken, stderr: "" })
+
+      const partial = yield* saved(`MOBILEPAY_BASE_URL=${simulator.url}`)
+      expect(yield* run(["token", "--dotenv", partial], simulator.variables)).toMatchObject({ code: 2, stdout: "" })
     }).pipe(withSimulator)
   )
 })

@@ -45,7 +45,7 @@ describe("check names slips", () => {
         ...(yield* only(/./)),
         MOBILEPAY_TOKEN_ENCRYPTION_KEY: "MARKED",
         CLIENT_ID: "MARKED",
-        VIPPS_MSN: "MARKED",
+        VIPPS_MSN: "123456",
         VIPPS_SECRET: "MARKED",
         VIPPS_COLOUR: "MARKED",
         VIPPS_CLIENT_SECRETMARKED: "",
@@ -148,7 +148,7 @@ it.scopedLive("HTTPS_PROXY is honoured, except for NO_PROXY and plain HTTP", () 
       [{ VIPPS_BASE_URL: simulator.url, HTTP_PROXY: variables.HTTPS_PROXY }, []]
     ] as const) {
       expect(yield* run("check", { ...variables, ...change })).toEqual({ code: 0, stdout: works, stderr: "" })
-      expect(tunnels.splice(0)).toEqual(expected)
+      expect([...new Set(tunnels.splice(0))]).toEqual(expected)
     }
     expect(yield* run("check", { ...variables, HTTPS_PROXY: `socks5://user:MARKED@127.0.0.1:${proxy}` })).toMatchObject(
       {
@@ -156,5 +156,19 @@ it.scopedLive("HTTPS_PROXY is honoured, except for NO_PROXY and plain HTTP", () 
         stderr: expect.stringContaining("Cannot use HTTPS_PROXY")
       }
     )
+  }).pipe(withSimulator)
+)
+
+it.live("check refuses a mistyped sales unit", () =>
+  Effect.gen(function* () {
+    const simulator = yield* Simulator.Simulator
+    const { clientSecret, subscriptionKey } = simulator
+    yield* simulator.addKeySet({ clientId: "bakery", clientSecret, subscriptionKey, merchantSerialNumber: 123_456 })
+    const variables = { ...(yield* only(/^VIPPS_/)), VIPPS_CLIENT_ID: "bakery" }
+    expect(yield* run("check", variables)).toMatchObject({ code: 0, stdout: works })
+    expect(yield* run("check", { ...variables, VIPPS_MERCHANT_SERIAL_NUMBER: "123465" })).toMatchObject({
+      code: 3,
+      stderr: expect.stringContaining("merchant serial number")
+    })
   }).pipe(withSimulator)
 )

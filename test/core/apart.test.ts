@@ -27,20 +27,21 @@ describe("a merchant that is asked to wait", () => {
       expect((yield* call("other")).result).toBe("other v1#1")
       expect(world.lines()).toEqual([`WARN This merchant's token requests are paused for ${inWords}. ${error.message}`])
       yield* world.clock.pass(waits - 1)
-      expect([(yield* call("spent")).result, world.vault.asked]).toEqual([error.reason, ["spent", "other"]])
+      expect([(yield* call("spent")).result, world.source.times("spent v1").length]).toEqual([error.reason, 1])
       yield* world.clock.pass(1)
       expect((yield* call("spent")).result).toBe("spent v1#1")
     })
   }
 
-  poolTest("still waits after it has been pushed out, until the app forgets it", function* (world) {
+  poolTest("still waits after it has been pushed out, until it has other keys", function* (world) {
     const { call, pool } = yield* world.start({ capacity: 1 })
     world.source.before = only("spent", asking("RateLimited", HOUR))
     yield* Effect.forEach(["spent 1", "spent 2", "spent 3"], call)
     world.source.before = () => Effect.void
-    yield* Effect.forEach(["spent 2", "spent 3"], pool.forget)
+    world.vault.version = (id) => Effect.succeed(id === "spent 1" ? 1 : 2)
+    yield* Effect.forEach(["spent 1", "spent 2", "spent 3"], pool.forget)
     const calls = yield* Effect.forEach(["spent 1", "spent 2", "spent 3"], call)
-    expect(calls.map(({ result }: any) => result)).toEqual(["RateLimited", "spent 2 v1#1", "spent 3 v1#1"])
+    expect(calls.map(({ result }: any) => result)).toEqual(["RateLimited", "spent 2 v2#1", "spent 3 v2#1"])
   })
 
   poolTest("with no Retry-After waits twice as long each time, in the whole fleet", function* (world) {
@@ -60,8 +61,7 @@ describe("a merchant that is asked to wait", () => {
     expect(yield* Effect.flip(two.read("spent"))).toMatchObject({ message: asking("RateLimited", 500_000).message })
     expect((yield* two.call("other")).result).toBe("other v1#1")
     yield* world.clock.pass(499_999)
-    yield* two.call("spent")
-    expect(world.vault.asked).toEqual(["spent", "spent", "other"])
+    expect((yield* two.call("spent")).result).toBe("RateLimited")
     yield* Effect.zipRight(world.clock.pass(1), two.call("spent"))
     expect(gaps(world.source.times("spent v1"))).toEqual([600_000])
   })

@@ -36,7 +36,7 @@ const makeWorld = (clock: ManualClock, telemetry: Telemetry) => {
     }))
   })
 
-  /** One process. Without a secret its source has no binding, as in earlier releases. */
+  /** One process. Without a secret its source has no binding. */
   const join = (first?: string, options: TokenProvider.Options = {}) =>
     Effect.gen(function* () {
       const vault = { readings: 0, secret: Effect.succeed(first) as Effect.Effect<any, TokenError.Network> }
@@ -79,15 +79,16 @@ describe("providers with a binding", () => {
     expect(world.askedTo("set").slice(0, 2)).toEqual(["pause fake keys=one", `failure ${DK} fake keys=one`])
   })
 
-  bindingTest("take the tokens and the pause of an earlier release", function* (world) {
+  bindingTest("take no token and no pause from a key with no digest", function* (world) {
     const [old, current] = [yield* world.join(), yield* world.join("one")]
     yield* old.read()
     world.source.before = () => limited(60)
     yield* old.read(FI)
-    expect([yield* current.read(), yield* current.read(FI), world.sentWith]).toEqual([`${DK}#1`, "RateLimited", []])
+    world.source.before = () => Effect.void
+    expect([yield* current.read(), yield* current.read(FI)]).toEqual([`${DK}#2`, `${FI}#1`])
   })
 
-  bindingTest("remove a refused token under their last three secrets, and from earlier releases", function* (world) {
+  bindingTest("remove a refused token under their last three secrets", function* (world) {
     const { provider, read, vault } = yield* world.join("a")
     const token = yield* provider.tokenFor(DK)
     for (const [n, secret] of ["b", "c", "d", "d", "c"].entries()) {
@@ -95,7 +96,7 @@ describe("providers with a binding", () => {
       yield* read(merchants(5)[n])
     }
     yield* provider.invalidate(token)
-    expect(world.askedTo("remove")).toEqual([" keys=c", " keys=d", " keys=b", ""].map((end) => `${DK} fake${end}`))
+    expect(world.askedTo("remove")).toEqual([" keys=c", " keys=d", " keys=b"].map((end) => `${DK} fake${end}`))
   })
 
   bindingTest("do not take a refused token up again under another secret", function* (world) {
@@ -156,17 +157,9 @@ describe("providers with a binding", () => {
   )
 })
 
-describe("without a store, no binding is read", () => {
-  bindingTest("by a provider", function* (world) {
-    const provider = yield* Effect.provideService(TokenProvider.make(), TokenSource.TokenSource, world.boundTo(sealed))
-    expect(valueOf(yield* provider.token)).toBe("unbound#1")
-  })
-
-  bindingTest("by a pool", function* (world) {
-    const lookUp = () => Effect.succeed(Option.some({ source: world.boundTo(sealed), details: undefined }))
-    const pool = yield* TokenPool.make({ name: "pool", lookUp })
-    expect(Option.isSome(yield* pool.get("a"))).toBe(true)
-  })
+bindingTest("without a store, a provider reads no binding", function* (world) {
+  const provider = yield* Effect.provideService(TokenProvider.make(), TokenSource.TokenSource, world.boundTo(sealed))
+  expect(valueOf(yield* provider.token)).toBe("unbound#1")
 })
 
 bindingTest("a pool's merchants share only if they hold the same secret", function* (world) {

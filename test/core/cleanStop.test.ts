@@ -86,29 +86,6 @@ describe("work that is bounded or stopped", () => {
     }
   )
 
-  it.scoped("forgetting a merchant stops its request, and one with no token asks nothing of the store", () =>
-    withManualClock((clock) =>
-      Effect.gen(function* () {
-        const source = new FakeSource()
-        source.before = () => (source.calls.length === 1 ? Effect.never : Effect.void)
-        const lookUp = () => Effect.succeed(Option.some({ source: source.service, details: undefined }))
-        let removals = 0
-        const store = { ...TokenStore.makeMemory(), remove: () => Effect.asVoid(Effect.sync(() => removals++)) }
-        const pool = yield* TokenPool.make({ name: "pool", lookUp, store })
-        const caller = yield* Effect.fork(pool.get("bakery"))
-        yield* Effect.all([clock.pass(10), pool.forget("bakery"), clock.pass(300)])
-        expect({ requests: source.calls.length, running: source.running, removals }).toEqual({
-          requests: 2,
-          running: 0,
-          removals: 0
-        })
-        expect(Option.isSome(yield* Fiber.join(caller))).toBe(true)
-        yield* pool.forget("bakery")
-        expect(removals).toBe(1)
-      })
-    )
-  )
-
   fleetTest("closing lets go of a caller that waits for a removal", function* ({ clock, join }) {
     const scope = yield* Scope.make()
     const { refuse } = yield* Scope.extend(

@@ -131,13 +131,13 @@ describe("the alert on", () => {
     expect([world.metric("backoff"), of("Backoff").slice(1)]).toEqual([0, [{ _tag: "Backoff", active: false }]])
   })
 
-  poolTest("the store fires while it is down, although every call is served from the cache", function* (world) {
+  poolTest("the store fires from the first operation that fails until it is back", function* (world) {
     const { of, onEvent } = listening()
     const [store, scope] = [yield* TestTokenStore.make, yield* Scope.make()]
     const { call } = yield* Scope.extend(world.start({ onEvent, store }), scope)
     const gauges = []
     for (const health of ["up", "down", "up"] as const) {
-      yield* Effect.all([store.setHealth(health), call("bakery"), world.clock.pass(3000)])
+      yield* Effect.all([store.setHealth(health), call(`shop ${gauges.length}`), world.clock.pass(3000)])
       gauges.push(world.metric("store_available"))
     }
     yield* Scope.close(scope, Exit.void)

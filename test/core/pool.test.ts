@@ -6,25 +6,17 @@ import { ids, poolTest, sealed } from "../support/pool.js"
 import { down, refused, valueOf } from "../support/source.js"
 
 describe("TokenPool", () => {
-  poolTest("a look-up runs for each token request only, and its details stay with its token", function* (world) {
+  poolTest("a look-up runs for each token request, and its details come with its token", function* (world) {
     const { pool, read } = yield* world.start()
     expect(yield* Effect.forEach(["a", "A", "a"], read)).toEqual(["a v1#1", "A v1#1", "a v1#1"])
     world.vault.version = () => Effect.succeed(2)
     expect(Option.getOrThrow(yield* pool.get("a"))).toMatchObject({ details: 1, storeKey: undefined })
     yield* world.clock.pass("900 seconds")
+    expect(world.vault.asked.length).toBe(4)
     const held: any = Option.getOrThrow(yield* pool.get("a"))
-    expect([valueOf(held.token), held.details, world.vault.asked.length]).toEqual(["a v2#1", 2, 4])
+    expect([valueOf(held.token), held.details]).toEqual(["a v2#1", 2])
     yield* pool.invalidate("a", held)
     expect([yield* read("a"), yield* read(undefined), world.metric("waits_total")]).toEqual(["a v2#2", "unknown", 3])
-  })
-
-  poolTest("an unknown id is asked about again after 30 seconds, or after forget", function* ({ clock, start, vault }) {
-    const { pool, read } = yield* start()
-    vault.version = () => Effect.succeed(undefined)
-    yield* Effect.all([read("a"), read("b"), clock.pass(29_999)])
-    vault.version = () => Effect.succeed(1)
-    expect([yield* read("a"), yield* Effect.zipRight(pool.forget("b"), read("b"))]).toEqual(["unknown", "b v1#1"])
-    expect(yield* Effect.zipRight(clock.pass(1), read("a"))).toBe("a v1#1")
   })
 
   for (const miss of [Effect.succeed(undefined), sealed]) {
@@ -36,8 +28,10 @@ describe("TokenPool", () => {
         world.vault.version = () => miss
         for (const id of ids(miss === sealed ? 20_001 : 1001)) yield* Effect.ignore(read(id))
         world.vault.asked.length = 0
-        for (const id of ["a", "b", "shop 1", "shop 1000", "shop 0"]) yield* Effect.ignore(read(id))
+        for (const id of ["shop 1", "shop 1000", "shop 0"]) yield* Effect.ignore(read(id))
         expect([world.vault.asked, world.metric("keys"), world.source.calls.length]).toEqual([["shop 0"], 2, 2])
+        world.vault.version = () => Effect.succeed(1)
+        expect(yield* Effect.forEach(["a", "b"], read)).toEqual(["a v1#1", "b v1#1"])
       }
     )
   }
@@ -61,7 +55,9 @@ describe("TokenPool", () => {
       yield* world.clock.pass("860 seconds")
       const first = yield* call("b")
       yield* world.clock.pass(took)
-      expect([first, yield* read("a")]).toEqual([{ result: "SecretUnavailable", took }, "a v1#1"])
+      const second = yield* call("a")
+      yield* world.clock.pass(500)
+      expect([first, second.result]).toEqual([{ result: "SecretUnavailable", took }, "a v1#1"])
       expect(world.telemetry.warnings()[0].message).toMatch(took ? /not looked up in time/ : /could not be renewed/)
       world.vault.version = () => Effect.succeed(1)
       yield* world.clock.pass(1000)
@@ -80,37 +76,37 @@ describe("TokenPool", () => {
     expect([source.calls.length, metric("backoff")]).toEqual([100, 1])
   })
 
-  for (const stage of ["its look-up", "its request"]) {
-    poolTest(`forget during ${stage} gives the callers a token of the new keys`, function* (world) {
-      const { call, pool } = yield* world.start({ concurrency: 1 })
-      if (stage === "its request") world.source.before = () => Effect.sleep(100)
-      else world.vault.version = () => Effect.delay(Effect.succeed(1), 100)
-      const first = yield* call("a")
-      world.vault.version = () => Effect.succeed(2)
-      yield* Effect.zipRight(pool.forget("a"), world.clock.pass(200))
-      expect([first.result, (yield* call("a")).result]).toEqual(["a v2#1", "a v2#1"])
-    })
-  }
-
-  poolTest("the request that takes a forgotten merchant's place is not in the caller's context", function* (world) {
-    const [storage, seen] = [new AsyncLocalStorage<string>(), [] as Array<unknown>]
+  poolTest("forget during a look-up gives the callers a token of the new keys", function* (world) {
     const { call, pool } = yield* world.start({ concurrency: 1 })
-    world.source.before = () => Effect.suspend(() => (seen.push(storage.getStore()), Effect.sleep(100)))
-    yield* Effect.forEach(["a", "b"], call)
-    storage.run("caller", () => Effect.runSync(pool.forget("a")))
-    yield* world.clock.pass(200)
-    expect(seen).toEqual([undefined, undefined, undefined])
+    world.vault.version = () => Effect.delay(Effect.succeed(1), 100)
+    const first = yield* call("a")
+    world.vault.version = () => Effect.succeed(2)
+    yield* Effect.zipRight(pool.forget("a"), world.clock.pass(200))
+    expect([first.result, (yield* call("a")).result]).toEqual(["a v2#1", "a v2#1"])
   })
 
-  poolTest("a merchant that is forgotten during its renewal does not come back", function* (world) {
-    const { pool, read } = yield* world.start({ refresh: Schedule.spaced(2000) })
-    yield* read("a")
+  poolTest("a request that replaces one with old keys is not in the caller's context", function* (world) {
+    const [storage, seen] = [new AsyncLocalStorage<string>(), [] as Array<unknown>]
+    const { call, pool, read } = yield* world.start({ concurrency: 1 })
+    world.source.before = () => Effect.suspend(() => (seen.push(storage.getStore()), Effect.sleep(100)))
+    const [first] = yield* Effect.forEach(["a", "b"], call)
+    world.vault.version = () => Effect.succeed(2)
+    storage.run("caller", () => Effect.runFork(Effect.zipRight(pool.forget("a"), read("a"))))
+    yield* world.clock.pass(200)
+    expect([seen, first.result]).toEqual([[undefined, undefined, undefined], "a v2#1"])
+  })
+
+  poolTest("a merchant that leaves during its renewal does not come back", function* (world) {
+    const { call, pool } = yield* world.start({ refresh: Schedule.spaced(2000) })
+    yield* call("a")
     world.source.before = () => Effect.sleep(100)
-    yield* Effect.all([world.clock.pass(2050), pool.forget("a"), world.clock.pass(10_000)])
+    yield* world.clock.pass(2050)
+    world.vault.version = () => Effect.succeed(undefined)
+    yield* Effect.all([pool.forget("a"), call("a"), world.clock.pass(10_000)])
     expect([world.metric("keys"), world.source.calls.length, world.source.running]).toEqual([0, 2, 0])
   })
 
-  poolTest("pools share by source, and forget removes the stored token", function* ({ clock, source, start, vault }) {
+  poolTest("pools share by source, and forget leaves the stored token", function* ({ clock, source, start, vault }) {
     const store = TokenStore.makeMemory()
     const [one, two] = [yield* start({ store, refresh: Schedule.stop }), yield* start({ store })]
     vault.version = () => Effect.succeed(2)
@@ -123,7 +119,7 @@ describe("TokenPool", () => {
     yield* two.pool.invalidate("a", held)
     expect([yield* two.read("a"), source.calls.length]).toEqual(["a v2#1", 2])
     yield* two.pool.forget("a")
-    expect(yield* store.get("unbound a v2")).toEqual(Option.none())
+    expect(Option.isSome(yield* store.get("unbound a v2"))).toBe(true)
   })
 
   poolTest("an id stays text in a span, and on one line in a log", function* ({ clock, source, start, telemetry }) {

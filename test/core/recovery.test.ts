@@ -115,7 +115,8 @@ describe("a cool-down", () => {
     const { call } = yield* world.start({ store: TokenStore.makeMemory() })
     world.source.before = () => down
     for (let n = 0; n < 120; n++) yield* Effect.zipRight(Effect.forEach(ids(50), call), world.clock.pass(500))
-    expect(world.vault.asked.length).toBeLessThanOrEqual(600)
+    // Beside the look-up of each token request, a merchant's keys are checked at most once in five seconds.
+    expect(world.vault.asked.length).toBeLessThanOrEqual(600 + 50 * 12)
     expect(world.source.calls.length).toBeLessThanOrEqual(600)
   })
 })
@@ -182,14 +183,4 @@ poolTest("a look-up that cannot be interrupted keeps its place, and the pool sti
   const closing = yield* Effect.fork(Scope.close(scope, Exit.void))
   yield* world.clock.pass(5000)
   expect(closing.unsafePoll()).toMatchObject({ _tag: "Success" })
-})
-
-poolTest("forget in a process that holds no token leaves the store to those that do", function* (world) {
-  const store = TokenStore.makeMemory()
-  const [holder, other] = [yield* world.start({ store }), yield* world.start({ store })]
-  yield* holder.read("a")
-  yield* other.pool.forget("a")
-  expect(yield* other.read("a")).toBe("a v1#1")
-  yield* other.pool.forget("a")
-  expect(yield* other.read("a")).toBe("a v1#2")
 })

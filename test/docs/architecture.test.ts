@@ -18,7 +18,7 @@ const allowed: Record<string, Array<string>> = {
   webhooks: ["http", "hashes.js"],
   plain: ["config", "rules", "http", "wire", "callers", "web"],
   // These stand on the public modules.
-  promises: ["..", "callers", "config", "plain"]
+  promises: ["..", "callers", "config", "http", "plain"]
 }
 
 it("imports between platform's folders point one way", () => {

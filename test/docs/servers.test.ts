@@ -4,6 +4,7 @@ import { VippsPromise } from "@effect-mobilepay/platform"
 import { Simulator, TestWebhook } from "@effect-mobilepay/testing"
 import { describe, expect, it } from "@effect/vitest"
 import { Effect } from "effect"
+import { optionsFor } from "../support/gateway.js"
 import { isEffect4 } from "../support/major.js"
 import { eventually, inRepository, runNode, startNode } from "../support/process.js"
 import { example, startServer, withoutMarkedLine } from "../support/samples.js"
@@ -16,7 +17,7 @@ const send = (url: string, init?: RequestInit) => Effect.promise(() => fetch(url
 /** A call that some other program makes with the same keys. */
 const callAs = (simulator: Simulator.Simulator, path: string, body?: object) =>
   Effect.promise(async () => {
-    const vipps = VippsPromise.make({ ...simulator, baseUrl: simulator.url, merchantSerialNumber: 123_456 })
+    const vipps = VippsPromise.make({ ...optionsFor(simulator), merchantSerialNumber: 123_456 })
     const headers = { "content-type": "application/json", "idempotency-key": crypto.randomUUID() }
     const response = await vipps.fetch(path, body && { method: "POST", headers, body: JSON.stringify(body) })
     await vipps.close()

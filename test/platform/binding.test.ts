@@ -158,41 +158,15 @@ it.scopedLive.each(["the runtime's hashes", "Web Crypto"])("the store key is as 
 )
 
 shopsTest("the digest is in no log or span, even if a store's error quotes its key", function* (world) {
-  const set: TokenStore.TokenStore["set"] = (key, entry) =>
-    key.startsWith("forgotten ")
-      ? world.store.set(key, entry)
-      : Effect.fail(new TokenStore.Unavailable({ message: `cannot write ${key}` }))
+  const set = (key: string) => Effect.fail(new TokenStore.Unavailable({ message: `cannot write ${key}` }))
   yield* (yield* world.start({}, { ...world.store, set })).call("bakery")
   expect(world.lines()).toEqual([expect.stringContaining(`cannot write unbound ${SOURCE_ID})`)])
   expect(renderings([world.telemetry.logs, world.telemetry.spans])).not.toContain(DIGEST)
 })
 
-describe("what a release with no binding stored", () => {
-  const entryOf = (value: string, wall: number, millis: number) => ({
-    token: {
-      value: Redacted.make(value),
-      issuedAt: DateTime.unsafeMake(wall),
-      expiresAt: DateTime.unsafeMake(wall + millis)
-    },
-    timeToLive: Duration.millis(millis)
-  })
-
-  shopsTest("a token opens, is not copied, and is removed when it is refused", function* (world) {
-    const { clock, start, store, vendor } = world
-    yield* store.set(`unbound ${SOURCE_ID}`, entryOf("released", clock.wall, 3_600_000))
-    const { read } = yield* start({}, store)
-    expect([yield* read("bakery"), vendor.requests]).toEqual(["released", []])
-    expect(yield* store.get(`unbound ${SOURCE_ID} keys=${DIGEST}`)).toEqual(Option.none())
-    vendor.revoked.add("released")
-    expect([yield* read("bakery"), yield* store.get(`unbound ${SOURCE_ID}`)]).toEqual(["bakery#1", Option.none()])
-  })
-
-  shopsTest("a pause is kept", function* ({ clock, store, vendor }) {
-    const notice = '{"tag":"Network","status":429,"reason":"RateLimited","retryAfterMillis":60000}'
-    yield* store.set(`pause ${SOURCE_ID}`, entryOf(notice, clock.wall, 60_000))
-    const { token } = yield* providerOn(vendor, store, sources.standard({}))
-    expect([yield* outcome(token), vendor.requests]).toEqual(["RateLimited", []])
-    yield* clock.pass(60_000)
-    expect(yield* outcome(token)).toBe("bakery#1")
-  })
+shopsTest("a token under a key with no digest is never read", function* ({ clock, start, store }) {
+  const [issuedAt, expiresAt] = [DateTime.unsafeMake(clock.wall), DateTime.unsafeMake(clock.wall + 3_600_000)]
+  const token = { value: Redacted.make("anybody's"), issuedAt, expiresAt }
+  yield* store.set(`unbound ${SOURCE_ID}`, { token, timeToLive: Duration.hours(1) })
+  expect(yield* (yield* start({}, store)).read("bakery")).toBe("bakery#1")
 })

@@ -50,7 +50,11 @@ describe("options", () => {
     [IntegratorAuth, {}, `https://api.mobilepay.dk${token}`],
     [IntegratorAuth, { baseUrl: "\ufeff https://gw.example/\n" }, `https://gw.example${token}`],
     [IntegratorAuth, { baseUrl: "https://gw.example/integrator-authentication/" }, `https://gw.example${token}`],
-    [IntegratorAuth, { baseUrl: "http://localhost:81/via//" }, `http://localhost:81/via${token}`],
+    [
+      IntegratorAuth,
+      { baseUrl: "http://localhost:81/via//", environment: "sandbox" },
+      `http://localhost:81/via${token}`
+    ],
     [IntegratorAuth, { baseUrl: "http://[::1]:81", environment: undefined }, `http://[::1]:81${token}`],
     [VippsStandardAuth, { environment: "TEST" }, "https://apitest.vipps.no/accesstoken/get"],
     [VippsSpecializedAuth, {}, "https://api.vipps.no/miami/v1/token"],

@@ -46,7 +46,7 @@ describe.each(DRIVERS)("the %s driver", (driver) => {
     test("that we add override the request's own, and the rest are kept", {}, async ({ arrived, call }) => {
       await call("/a", { headers: { Authorization: "Basic own", "Vipps-System-Name": "own", "X-Note": "a" } })
       await call("/a", { headers: { "Accept-Encoding": "gzip" }, as: "2222" })
-      await call("/a", { headers: { "Merchant-Serial-Number": "{{msn}}" }, as: "partner" })
+      await call("/a", { as: "partner" })
       expect(arrived).toMatchObject([
         {
           authorization: "Bearer MARKED-token-1",
@@ -64,6 +64,9 @@ describe.each(DRIVERS)("the %s driver", (driver) => {
 
     for (const msn of [
       "654321",
+      "",
+      "{{msn}}",
+      "undefined",
       "654 321",
       "654-321",
       "MSN654321",
@@ -82,9 +85,9 @@ describe.each(DRIVERS)("the %s driver", (driver) => {
       })
     }
 
-    test("may name the client's own sales unit, or hold a placeholder", {}, async ({ call, done }) => {
-      for (const msn of ["123456", '"123456"', "", "{{msn}}", "string"]) await call(PAYMENTS, naming(msn))
-      expect(done).toEqual(Array(5).fill("123456"))
+    test("may name the client's own sales unit", {}, async ({ call, done }) => {
+      for (const msn of ["123456", '"123456"']) await call(PAYMENTS, naming(msn))
+      expect(done).toEqual(["123456", "123456"])
     })
 
     test("may not hold a key that other writes would share", {}, async ({ call, sent }) => {

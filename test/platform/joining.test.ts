@@ -4,58 +4,62 @@ import { SimulatorPromise, TestTokenProvider, TestWebhook } from "@effect-mobile
 import { FetchHttpClient, HttpClient } from "@effect/platform"
 import { describe, expect, it } from "@effect/vitest"
 import { Effect, Layer, Redacted } from "effect"
-import { KEYS, ok, plainTest, rejectionOf, type Respond, startGateway } from "../support/gateway.js"
+import { KEYS, ok, plainTest, rejectionOf, type Respond, startGateway, optionsFor } from "../support/gateway.js"
 import { reply } from "../support/http.js"
 import { renderings } from "../support/telemetry.js"
 
 const URL = "https://shop.example/webhook"
 const wanted = { url: URL, events: ["epayments.payment.authorized.v1"] }
 
-/** What happens to a POST: whether it registers, now or only with the next POST, and what the response is. */
-type Fate = "ok" | "lost" | "lost and late" | "dropped" | 504 | "garbled" | "refused" | "lost beside another's"
+/** What happens to a POST: whether it registers, and what the response is. */
+type Fate = "ok" | "lost" | "dropped" | 504 | "garbled" | "refused" | "503 beside another's"
 
-const webhooksApi = (fates: Array<Fate>, failing?: "GET" | "DELETE") => {
-  const registered = new Map([
-    ["old", URL],
-    ["elsewhere", "https://other.example/"]
-  ])
-  let late = 0
-  let ids = 0
-  const add = (name = `new-${++ids}`) => (registered.set(name, URL), name)
+interface Scene {
+  fate?: Fate
+  /** The events for which the URL is already registered, by id. */
+  before?: Record<string, Array<string>>
+  replace?: boolean
+  deletion?: number | "dropped"
+}
+
+const webhooksApi = ({ before = {}, deletion, fate = "ok" }: Scene) => {
+  const registered = new Map(Object.entries(before).map(([id, events]) => [id, { url: URL, events }]))
+  registered.set("elsewhere", { url: "https://other.example/", events: wanted.events })
   const respond: Respond = ({ method, path }, response) => {
-    if (method === failing && ids > 0) return reply(response, 403, { message: "Forbidden" })
-    if (method === "GET")
-      return reply(response, 200, { webhooks: Array.from(registered, ([id, url]) => ({ id, url })) })
-    if (method === "DELETE") return reply(response, registered.delete(path.split("/").at(-1)!) ? 204 : 404)
-    for (; late > 0; late--) add()
-    const fate = fates.shift() ?? "ok"
+    if (method === "GET") {
+      return reply(response, 200, { webhooks: Array.from(registered, ([id, webhook]) => ({ id, ...webhook })) })
+    }
+    if (method === "DELETE") {
+      if (deletion === "dropped") return response.destroy()
+      return reply(response, deletion ?? (registered.delete(path.split("/").at(-1)!) ? 204 : 400))
+    }
     if (fate === "refused") {
       return reply(response, 400, { title: "Bad Request", extraDetails: [{ name: "url", reason: "must be HTTPS" }] })
     }
-    if (fate === "lost and late") late++
-    if (fate === "lost beside another's") add("theirs")
-    const id = fate === "dropped" || fate === "lost and late" ? undefined : add()
-    if (fate === "ok") return reply(response, 201, { id, secret: `MARKED-secret-of-${id}` })
+    if (fate === "503 beside another's") return (registered.set("theirs", wanted), reply(response, 503))
+    if (fate !== "dropped") registered.set("new", wanted)
+    if (fate === "ok") return reply(response, 201, { id: "new", secret: "MARKED-secret" })
     if (fate === "garbled") return reply(response, 201, `{"secret":"MARKED-cut`)
     return fate === 504 ? reply(response, 504) : response.destroy()
   }
-  return { ids: () => [...registered.keys()], respond }
+  return { ids: () => [...registered.keys()].filter((id) => id !== "elsewhere"), respond }
 }
 
-const inEffect = (wrap: (client: VippsClient.Client) => VippsClient.Client) => async (baseUrl: string) => {
-  const layer = Layer.provide(VippsClient.layer({ baseUrl }), [FetchHttpClient.layer, TestTokenProvider.layer()])
-  const registering = Effect.flatMap(VippsClient.VippsClient, ({ client }) =>
-    VippsWebhook.register(wrap(client), wanted)
-  )
-  const result: any = await Effect.runPromise(Effect.merge(Effect.provide(registering, layer)))
-  expect(renderings(result)).not.toContain("MARKED")
-  return result instanceof Error ? result : { id: result.id, secret: Redacted.value(result.secret) }
-}
+const inEffect =
+  (wrap: (client: VippsClient.Client) => VippsClient.Client) => async (baseUrl: string, webhook: any) => {
+    const layer = Layer.provide(VippsClient.layer({ baseUrl }), [FetchHttpClient.layer, TestTokenProvider.layer()])
+    const registering = Effect.flatMap(VippsClient.VippsClient, ({ client }) =>
+      VippsWebhook.register(wrap(client), webhook)
+    )
+    const result: any = await Effect.runPromise(Effect.merge(Effect.provide(registering, layer)))
+    expect(renderings(result)).not.toContain("MARKED")
+    return result instanceof Error ? result : { ...result, secret: Redacted.value(result.secret) }
+  }
 
-const ways: Record<string, (baseUrl: string) => Promise<any>> = {
-  "VippsPromise.registerWebhook": (baseUrl) => {
+const ways: Record<string, (baseUrl: string, webhook: any) => Promise<any>> = {
+  "VippsPromise.registerWebhook": (baseUrl, webhook) => {
     const vipps = VippsPromise.make({ ...KEYS, baseUrl })
-    return VippsPromise.registerWebhook(vipps, wanted)
+    return VippsPromise.registerWebhook(vipps, webhook)
       .catch((error) => error)
       .finally(vipps.close)
   },
@@ -64,74 +68,95 @@ const ways: Record<string, (baseUrl: string) => Promise<any>> = {
 }
 
 describe.concurrent.each(Object.entries(ways))("%s", (_, register) => {
-  const play = (fates: Array<Fate>, failing?: "GET" | "DELETE") =>
+  const play = (scene: Scene) =>
     Effect.gen(function* () {
-      const api = webhooksApi([...fates], failing)
-      const { url } = yield* startGateway(api.respond)
-      const result = yield* Effect.promise(() => register(url))
+      const api = webhooksApi(scene)
+      const { calls, url } = yield* startGateway(api.respond)
+      const result = yield* Effect.promise(() => register(url, { ...wanted, replace: scene.replace }))
       if (result instanceof Error) expect(renderings(result)).not.toContain("MARKED")
-      return { ids: api.ids(), result }
+      return { ids: api.ids(), result, methods: calls.map(({ method }) => method).join(" ") }
     })
+  const created = { id: "new", secret: "MARKED-secret" }
+  const before = { same: wanted.events, wider: [...wanted.events, "a.v1"], unrelated: ["a.v1"] }
 
-  it.scopedLive.each<{ fates: Array<Fate> }>([
-    { fates: [] },
-    { fates: ["lost"] },
-    { fates: ["dropped", 504] },
-    { fates: ["garbled"] },
-    { fates: ["lost and late"] },
-    { fates: ["lost and late", "lost"] }
-  ])("leaves one new registration, whose secret it returns, after $fates", ({ fates }) =>
-    Effect.map(play(fates), ({ ids, result }) => {
-      expect([ids, result.secret]).toEqual([["old", "elsewhere", result.id], `MARKED-secret-of-${result.id}`])
+  it.scopedLive("registers beside another URL, and beside other events for the same URL", () =>
+    Effect.map(play({ before: { unrelated: ["a.v1"] } }), (played) => {
+      expect(played).toEqual({ ids: ["unrelated", "new"], result: created, methods: "GET POST" })
     })
   )
 
-  it.scopedLive.each<{ fates: Array<Fate> }>([{ fates: ["refused"] }, { fates: ["lost", "refused"] }])(
-    "fails with the vendor's status and reason after $fates",
-    ({ fates }) =>
-      Effect.map(play(fates), ({ ids, result }) => {
-        expect([ids, VippsPromise.isError(result), VippsPromise.isOutcomeUnknown(result)]).toEqual([
-          ["old", "elsewhere"],
-          true,
-          false
-        ])
-        expect(result).toMatchObject({
-          _tag: "RegistrationFailed",
-          status: 400,
-          reason: "Bad Request; url: must be HTTPS"
-        })
-        expect(result.message).toMatch(/HTTP 400.*must be HTTPS/)
+  it.scopedLive.each<[Fate, Array<string>]>([
+    ["lost", ["new"]],
+    ["dropped", []],
+    [504, ["new"]],
+    ["garbled", ["new"]],
+    ["503 beside another's", ["theirs"]]
+  ])("sends one POST and deletes nothing after %s", ([fate, left]) =>
+    Effect.map(play({ fate }), ({ ids, methods, result }) => {
+      expect([ids, methods, VippsPromise.isOutcomeUnknown(result)]).toEqual([left, "GET POST", true])
+      expect(result).toMatchObject({ mayExist: true, message: expect.stringContaining("replace") })
+    })
+  )
+
+  it.scopedLive("fails with the vendor's status and reason, and keeps what it would have replaced", () =>
+    Effect.map(play({ fate: "refused", before, replace: true }), ({ ids, result }) => {
+      expect([ids, VippsPromise.isOutcomeUnknown(result)]).toEqual([Object.keys(before), false])
+      expect(result).toMatchObject({
+        _tag: "RegistrationFailed",
+        status: 400,
+        reason: "Bad Request; url: must be HTTPS"
       })
-  )
-
-  it.scopedLive("gives up after three lost responses, and leaves nothing behind", () =>
-    Effect.map(play(["lost", "lost", "lost"]), ({ ids, result }) => {
-      expect([ids, result]).toMatchObject([["old", "elsewhere"], { _tag: "RegistrationFailed", mayExist: false }])
     })
   )
 
-  it.scopedLive.each(["GET", "DELETE"] as const)(
-    "does not register again when the %s of the clean-up fails",
-    (failing) =>
-      Effect.map(play(["lost"], failing), ({ ids, result }) => {
-        expect([ids, result.mayExist, VippsPromise.isOutcomeUnknown(result)]).toEqual([
-          ["old", "elsewhere", "new-1"],
-          true,
-          true
-        ])
-      })
+  it.scopedLive("refuses a URL that is already registered for one of the events", () =>
+    Effect.map(play({ before }), ({ methods, result }) => {
+      expect([methods, result]).toMatchObject(["GET", { existing: ["same", "wider"], mayExist: false }])
+    })
   )
 
-  it.scopedLive("deletes nothing when it cannot tell its own registration from another's", () =>
-    Effect.map(play(["lost beside another's"]), ({ ids, result }) => {
-      expect([ids, result.mayExist]).toEqual([["old", "elsewhere", "theirs", "new-1"], true])
+  it.scopedLive("with replace, registers first and then deletes those that were listed", () =>
+    Effect.map(play({ before, replace: true }), (played) => {
+      expect(played).toEqual({ ids: ["unrelated", "new"], result: created, methods: "GET POST DELETE DELETE" })
+    })
+  )
+
+  it.scopedLive.each([503, 403, "dropped"] as const)("reports a deletion that got %s beside the secret", (deletion) =>
+    Effect.map(play({ before, replace: true, deletion }), ({ result }) => {
+      expect(result).toEqual({ ...created, notDeleted: ["same", "wider"] })
     })
   )
 })
 
+describe("the age of a delivery", () => {
+  const DAY = 86_400_000
+  const verify = (age: number, maxAge?: any) => {
+    const delivery = { url: URL, body: "{}" }
+    const headers = TestWebhook.sign({ ...delivery, secret: "s", date: new Date(Date.now() - age) })
+    return VippsPromise.verifyWebhook({ ...delivery, secrets: "s", headers, maxAge })
+  }
+
+  it("may be that of the vendor's last retry by default, and no more than 8 days", async () => {
+    await verify(7.5 * DAY)
+    for (const age of [8.01 * DAY, 5 * 365 * DAY]) expect((await rejectionOf(verify(age))).reason).toBe("TooOld")
+    await verify(5 * 365 * DAY, Infinity)
+  })
+
+  it("is stated with the limit", async () => {
+    expect((await rejectionOf(verify(3_600_000, "5 minutes"))).message).toMatch(/1h.* old, and maxAge is 5m/)
+  })
+
+  it("cannot be limited to under a second, which is a number that was meant as seconds", async () => {
+    expect(await rejectionOf(verify(0, 300))).toMatchObject({
+      reason: "Malformed",
+      message: expect.stringContaining("milliseconds")
+    })
+  })
+})
+
 it("the secret that the simulator gives verifies its deliveries, and bad arguments send nothing", async () => {
   const simulator = await SimulatorPromise.start({ strict: true })
-  const vipps = VippsPromise.make({ ...simulator, baseUrl: simulator.url, merchantSerialNumber: 1111 })
+  const vipps = VippsPromise.make({ ...optionsFor(simulator), merchantSerialNumber: 1111 })
   try {
     expect((await rejectionOf(VippsPromise.registerWebhook(vipps, { url: URL } as any))).message).toContain(
       "events an array"

@@ -48,7 +48,7 @@ describe("VippsKeySets", () => {
     Effect.gen(function* () {
       const { asked, call, keySets, log, simulator } = yield* start({ system: { name: "shop", version: "1" } })
       yield* Effect.forEach(["bakery", "florist"], call)
-      yield* keySets.forMerchant("bakery").get(PATH, { headers: { "Merchant-Serial-Number": "string" } })
+      yield* keySets.forMerchant("bakery").get(PATH, { headers: { "Merchant-Serial-Number": "100100" } })
       expect(yield* log).toEqual([
         "token 100100 200",
         "api 100100 200",

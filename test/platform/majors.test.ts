@@ -34,7 +34,7 @@ it.effect("a negative maxAge is refused, and does not pass for none", () =>
   Effect.gen(function* () {
     const delivery = { secrets: Redacted.make("s"), url: "https://shop.example/", headers: {}, body: "" }
     const error = yield* Effect.flip(VippsWebhook.verify({ ...delivery, maxAge: Duration.millis(-1) }))
-    expect(error.message).toContain("maxAge must be a duration above zero")
+    expect(error.message).toContain("maxAge must be at least one second")
   })
 )
 

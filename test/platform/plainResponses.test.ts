@@ -51,7 +51,7 @@ describe.each([
 ])("on %s", (_, fetch) => {
   plainTest("tokens and calls work", withStatus, async ({ calls, make, url }) => {
     const vipps = make({ fetch })
-    await VippsPromise.check({ ...KEYS, baseUrl: url, fetch })
+    await VippsPromise.check({ ...KEYS, merchantSerialNumber: undefined, baseUrl: url, fetch })
     await expectAsFetchGives(vipps.fetch)
     expect(await (await vipps.fetch("/201", { method: "POST", body: "order" })).text()).toBe("content")
     expect(calls.at(-1)).toMatchObject({

@@ -5,6 +5,7 @@ import { Simulator, TestTokenProvider } from "@effect-mobilepay/testing"
 import { FetchHttpClient, HttpClient } from "@effect/platform"
 import { describe, expect, it, vi } from "@effect/vitest"
 import { Effect, Fiber, Layer, Stream } from "effect"
+import { optionsFor } from "../support/gateway.js"
 import { build, httpClients, serve, setUp } from "../support/http.js"
 import { httpError, withBodyLimit } from "../support/major.js"
 import { withManualClock } from "../support/manualClock.js"
@@ -153,7 +154,7 @@ it.scopedLive.each(["while it waits", "before its answer"])(
   (when) =>
     Effect.gen(function* () {
       const simulator = yield* Simulator.Simulator
-      const vipps = VippsPromise.make({ ...simulator, baseUrl: simulator.url })
+      const vipps = VippsPromise.make({ ...optionsFor(simulator) })
       yield* Effect.promise(vipps.token)
       yield* simulator.inject({ target: "api", status: 429, retryAfter: "30 seconds" })
       yield* simulator.setLatency(when === "while it waits" ? 0 : 300)

@@ -5,6 +5,7 @@ import { Simulator, SimulatorPromise } from "@effect-mobilepay/testing"
 import { FetchHttpClient } from "@effect/platform"
 import { expect, it, vi } from "@effect/vitest"
 import { Effect, Layer, Redacted } from "effect"
+import { optionsFor } from "../support/gateway.js"
 import { deadUrl } from "../support/http.js"
 import { configError, httpError } from "../support/major.js"
 import { renderings } from "../support/telemetry.js"
@@ -31,7 +32,7 @@ const test = (name: string, run: (world: World) => Promise<unknown>) =>
       yield* Effect.addFinalizer(() => Effect.sync(() => vi.unstubAllEnvs()))
       const options = { baseUrl: simulator.url, clientId: simulator.clientId, clientSecret, subscriptionKey }
       const keep = <A extends (typeof made)[number]>(cover: A) => (made.push(cover), cover)
-      const make: World["make"] = (given) => keep(VippsPromise.make(given))
+      const make: World["make"] = (...given) => keep(VippsPromise.make(...given))
       const keySets: World["keySets"] = (given) => keep(VippsPromise.keySets(given))
       const requests = async () => (await Effect.runPromise(simulator.requests)).map((_) => `${_.target} ${_.status}`)
       yield* Effect.promise(() => run({ simulator, options, make, keySets, requests }))
@@ -90,7 +91,7 @@ test("a start that failed names the variables, and is tried again", async ({ mak
 
 test("every rejection is an Error, and ours keep their tag", async ({ make, options }) => {
   for (const bad of [null, 7, { ...options, clientSecret: undefined }, { ...options, provider: { capacity: 0 } }]) {
-    expect((await rejection(make(bad as any).token())).message).toMatch(/Expected \w+ to be/)
+    expect((await rejection(make(bad as any).token())).message).toMatch(/Expected [\w ]+ to be/)
   }
   expect((await rejection(make({ ...options, clientSecret: "MARKED-wrong" }).fetch(PATH)))._tag).toBe("Unauthorized")
   const baseUrl = await Effect.runPromise(deadUrl)
@@ -165,7 +166,7 @@ test("a partner calls for each sales unit, and as itself, on one token", async (
 
 test("options with no clientId are laid over the variables, and those with one read none", async (world) => {
   stubVariables(world.simulator)
-  await world.make({ merchantSerialNumber: 2222, clientSecret: undefined }).fetch(PATH)
+  await world.make({ merchantSerialNumber: 2222 }).fetch(PATH)
   expect((await apiCalls(world.simulator))[0].headers["merchant-serial-number"]).toBe("2222")
   expect((await rejection(world.make({ merchantSerialNumber: "1" }).token())).message).toMatch(/^Expected merchantS/)
   expect((await rejection(world.make({ clientId: undefined }).token())).message).toMatch(/Expected environment/)
@@ -408,7 +409,7 @@ test("a keysFor that throws, hangs or gives malformed keys is a clear error", as
 
 it("SimulatorPromise has each control as an async function, and takes plain secrets", async () => {
   const simulator = await SimulatorPromise.start({ clientSecret: "own", strict: true })
-  const vipps = VippsPromise.make({ ...simulator, baseUrl: simulator.url, merchantSerialNumber: 1111 })
+  const vipps = VippsPromise.make({ ...optionsFor(simulator), merchantSerialNumber: 1111 })
   try {
     await simulator.addRoute({ method: "GET", path: "/own", answer: async () => ({ body: "late" }) })
     await simulator.inject({ target: "api", status: 400, body: { code: 6280 }, times: 1 })

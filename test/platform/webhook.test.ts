@@ -19,6 +19,7 @@ const SIGNATURE = "agAiSyogQbDHpeucoNwYz+yAr5nJ+v+zasdkSbqzv+U="
 const PREFIX = "HMAC-SHA256 SignedHeaders=x-ms-date;host;x-ms-content-sha256&Signature="
 const example = {
   secrets: Redacted.make(SECRET),
+  maxAge: Infinity,
   url: "https://webhook.site/e2cee29b-012e-4f1d-8ef4-e95fd74a7a63",
   headers: {
     "x-ms-date": "Thu, 30 Mar 2023 08:38:32 GMT",

@@ -5,7 +5,6 @@ import { isEffect4 } from "../support/major.js"
 import { eventually } from "../support/process.js"
 import { bundled } from "../support/program.js"
 import { freePort, hasRedis, startCluster, startRedis } from "../support/redis.js"
-import { buildRelease, releases } from "../support/release.mjs"
 import { DK, FI, merchant } from "../support/source.js"
 import { addKeySets, each, fleetTest, ON_EFFECT_3, startFleet, startWorker, type Worker } from "../support/workers.js"
 
@@ -178,58 +177,6 @@ describe.skipIf(!hasRedis)("a fleet of processes", () => {
       }
     })
   )
-
-  for (const release of releases) {
-    fleetTest(`the tokens and pauses that release ${release} stores open in this build`, () =>
-      Effect.gen(function* () {
-        const simulator = yield* Simulator.Simulator
-        const variables = { REDIS_URL: (yield* startRedis()).url }
-        const old = yield* startWorker(variables, bundled(ON_EFFECT_3, buildRelease(release)))
-        const current = yield* startWorker(variables)
-        const tokens = [yield* old.read(), yield* current.read(), yield* old.refuse(), yield* current.refuse()]
-        expect([distinct(tokens.slice(0, 2)), distinct(tokens.slice(2)), (yield* requestsFor(DK)).length]).toEqual([
-          1, 1, 2
-        ])
-        expect(Math.abs(tokens[0].issuedAt - tokens[1].issuedAt)).toBeLessThan(500)
-
-        // A release whose keys are not bound to the secrets does not find this build's entries, and is not troubled by them.
-        const hasBoundKeys = !["99a0af3", "41d97ae"].includes(release)
-        expect(distinct([yield* current.read(FI), yield* old.read(FI)])).toBe(hasBoundKeys ? 1 : 2)
-        expect(old.warnings()).toBe(0)
-
-        // With the same keys, this build waits for the release's lease, and hears of its failure.
-        if (hasBoundKeys) {
-          yield* simulator.setLatency("2 seconds")
-          yield* simulator.inject({ status: 400, times: 1 })
-          const holder = yield* Effect.fork(old.fail(merchant(3)))
-          yield* untilRequests(merchant(3), 1)
-          const heard = yield* current.fail(merchant(3))
-          expect(heard.value).toBe((yield* Fiber.join(holder)).value)
-          expect(yield* requestsFor(merchant(3))).toHaveLength(1)
-          yield* simulator.setLatency(0)
-        }
-
-        // The first release shared no pause.
-        if (release === "99a0af3") return
-        yield* simulator.inject({ status: 429, retryAfter: "1 minute", times: 1 })
-        yield* old.fail(merchant(1))
-        expect((yield* current.fail(merchant(2))).value).toBe("RateLimited")
-      })
-    )
-  }
-
-  // The first release had no key sets.
-  for (const release of releases.filter((commit) => commit !== "99a0af3")) {
-    fleetTest(`the key sets' tokens that release ${release} stores open in this build`, () =>
-      Effect.gen(function* () {
-        const simulator = yield* addKeySets(20)
-        const variables = { REDIS_URL: (yield* startRedis()).url, KEY_SETS: "yes" }
-        yield* (yield* startWorker(variables, bundled(ON_EFFECT_3, buildRelease(release)))).callAll("20")
-        expect((yield* (yield* startWorker(variables)).callAll("20")).value).toBe("200")
-        expect(yield* simulator.tokenRequests).toHaveLength(20)
-      })
-    )
-  }
 
   if (isEffect4) {
     fleetTest("a process of Effect 3 and one of this build share in both directions", () =>

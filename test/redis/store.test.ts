@@ -13,7 +13,6 @@ import { eventually } from "../support/process.js"
 import { encryptionKey, hasRedis, startRedis } from "../support/redis.js"
 import { DK, FakeSource, FI, valueOf } from "../support/source.js"
 import { renderings, withTelemetry } from "../support/telemetry.js"
-import fixture from "./fixtures/entry-v1.json" with { type: "json" }
 
 const storeAt = (url: string, options: object = {}) =>
   RedisTokenStore.layer({ url: Redacted.make(url), encryptionKey, ...options })
@@ -24,37 +23,6 @@ const freshRead = (store: ReturnType<typeof storeAt>, source: TokenSource.TokenS
     TokenProvider.tokenFor(vat),
     Layer.provide(TokenProvider.layerShared(), [store, Layer.succeed(TokenSource.TokenSource, source)])
   )
-
-it.effect("an entry in format version 1 opens, whole", () =>
-  Effect.gen(function* () {
-    yield* TestClock.setTime(fixture.token.issuedAt + 1000)
-    const client = {
-      eval: (_: string, __: number, key: string) =>
-        Promise.resolve(key === fixture.redisKey ? [fixture.entry, "3699000"] : 1)
-    }
-    const store = RedisTokenStore.layerFromClient(client, { encryptionKey: Redacted.make(fixture.encryptionKey) })
-    const http = Layer.succeed(
-      HttpClient.HttpClient,
-      HttpClient.make(() => Effect.die("no request is due"))
-    )
-    const auth = IntegratorAuth.layer({
-      environment: "sandbox",
-      clientId: "fixture",
-      clientSecret: Redacted.make("secret")
-    })
-    const token = yield* freshRead(
-      store,
-      yield* Effect.provide(TokenSource.TokenSource, Layer.provide(auth, http)),
-      fixture.merchantVat
-    )
-    expect({
-      value: valueOf(token),
-      issuedAt: token.issuedAt.epochMillis,
-      expiresAt: token.expiresAt.epochMillis,
-      scope: (token.scope as any).value
-    }).toEqual(fixture.token)
-  })
-)
 
 describe("configuration", () => {
   it.scoped.each([

@@ -1,17 +1,14 @@
-// One process of a fleet. It runs on the built packages or on an earlier release's, and takes one command a line.
+// One process of a fleet. It runs on the built packages, and takes one command a line.
 import { existsSync, readFileSync } from "node:fs"
 import { createInterface } from "node:readline"
 import { TokenProvider } from "@effect-mobilepay/core"
-import * as Platform from "@effect-mobilepay/platform"
+import { IntegratorAuth, VippsKeySets } from "@effect-mobilepay/platform"
 import { RedisTokenStore } from "@effect-mobilepay/redis"
 import { FetchHttpClient } from "@effect/platform"
 import { Effect, Layer, Logger, ManagedRuntime, Option, Redacted } from "effect"
 import { Cluster } from "ioredis"
 
-// The first release has no VippsKeySets to import by name.
-const { IntegratorAuth, VippsKeySets } = { ...Platform }
-
-const { CLUSTER_PORT, KEY_SETS, MOBILEPAY_BASE_URL, MOBILEPAY_TOKEN_ENCRYPTION_KEY, VAULT } = process.env
+const { CLUSTER_PORT, KEY_SETS, MOBILEPAY_BASE_URL, MOBILEPAY_TOKEN_ENCRYPTION_KEY, NO_STORE, VAULT } = process.env
 const cluster = CLUSTER_PORT && new Cluster([{ host: "127.0.0.1", port: Number(CLUSTER_PORT) }])
 const store = cluster
   ? RedisTokenStore.layerFromClient(cluster, { encryptionKey: Redacted.make(MOBILEPAY_TOKEN_ENCRYPTION_KEY) })
@@ -34,7 +31,7 @@ const keysFor = (id) =>
   })
 const options = { timeout: "20 seconds" }
 const tokens = KEY_SETS
-  ? VippsKeySets.layerShared({ ...options, baseUrl: MOBILEPAY_BASE_URL, keysFor })
+  ? VippsKeySets[NO_STORE ? "layer" : "layerShared"]({ ...options, baseUrl: MOBILEPAY_BASE_URL, keysFor })
   : TokenProvider.layerShared(options)
 
 const runtime = ManagedRuntime.make(
@@ -69,7 +66,6 @@ const commands = {
       Effect.catchAll(({ _tag }) => Effect.succeed(_tag)),
       Effect.map((value) => ({ value, lookUps }))
     ),
-  forget: (id) => Effect.flatMap(VippsKeySets.VippsKeySets, (keySets) => keySets.forget(id)),
   refuse: (vat) => Effect.zipRight(TokenProvider.invalidate(held.get(vat)), commands.read(vat))
 }
 

@@ -61,3 +61,11 @@ export const rejectionOf = (promise: Promise<unknown>): Promise<any> =>
   )
 
 export const until = (holds: () => unknown) => Effect.runPromise(Effect.timeout(eventually(Effect.sync(holds)), 10_000))
+
+/** The options with which a client calls this simulator. */
+export const optionsFor = ({ clientId, clientSecret, subscriptionKey, url }: any) => ({
+  clientId,
+  clientSecret,
+  subscriptionKey,
+  baseUrl: url
+})

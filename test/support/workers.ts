@@ -7,7 +7,7 @@ import { bundled } from "./program.js"
 import { encryptionKey } from "./redis.js"
 import { DK } from "./source.js"
 
-/** The releases in git history are for Effect 3, and so is the worker that runs on them. */
+/** The worker as it is written, which runs on the Effect 3 build. */
 export const ON_EFFECT_3 = inWrittenSource("test/redis/worker.mjs")
 
 export const startWorker = (
@@ -42,7 +42,6 @@ export const startWorker = (
       fail: ask("fail"),
       callAll: ask("callAll"),
       pay: ask("pay"),
-      forget: ask("forget"),
       warnings: () => process.output.stdout.match(/level=WARN/g)?.length ?? 0
     }
   })

@@ -179,7 +179,7 @@ export const call = Command.make("call", config, (flags) =>
         onTimeout: () => lost("its body was not complete after 30 seconds", hasKeys)
       })
       yield* printBody(plan, body)
-      if (response.status >= 400) return yield* new CallRefused()
+      if (response.status >= 300) return yield* new CallRefused()
     })
     const failWith = (error: HttpClientError.HttpClientError): Effect.Effect<never, Problem> =>
       Effect.fail(problemOf(error, hasKeys))

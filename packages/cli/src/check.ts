@@ -1,4 +1,5 @@
 import { AccessToken, TokenSource } from "@effect-mobilepay/core"
+import { VippsClient } from "@effect-mobilepay/platform"
 import * as Command from "@effect/cli/Command"
 import * as Console from "effect/Console"
 import * as Duration from "effect/Duration"
@@ -24,17 +25,24 @@ const announce = ({ api }: Plan, isGuess: boolean): Effect.Effect<void, never, T
     return Console.log(lines.join("\n"))
   })
 
+const checkSalesUnit = Effect.provide(
+  Effect.flatMap(VippsClient.VippsClient, ({ client }) => VippsClient.checkSalesUnit(client)),
+  VippsClient.layerConfig()
+)
+
 const checkOne = (plan: Plan, isChosen: boolean): Effect.Effect<void, Problem> =>
   Effect.gen(function* () {
     const { api, variables } = plan
     const isGuess = !isChosen && api === "vipps-specialized"
     // The specialized endpoint may well give these keys a token, which no payment API would accept.
     if (isGuess && variables.attempted.has("VIPPS_SUBSCRIPTION_KEY")) return yield* new UsageError({ message: NO_KEY })
-    const granted = yield* withPlan(plan, Effect.zipRight(announce(plan, isGuess), tokenOf(plan)))
+    const hasSalesUnit = api === "vipps" && isSet(variables.values, "VIPPS_MERCHANT_SERIAL_NUMBER")
+    const checking = Effect.tap(tokenOf(plan), () => (hasSalesUnit ? checkSalesUnit : Effect.void))
+    const granted = yield* withPlan(plan, Effect.zipRight(announce(plan, isGuess), checking))
     yield* Console.log(
       `The configuration works: it got a token that lasts ${Duration.format(AccessToken.lifetime(granted))}.`
     )
-    if (api === "vipps" && !isSet(variables.values, "VIPPS_MERCHANT_SERIAL_NUMBER")) yield* Console.error(NO_MSN)
+    if (api === "vipps" && !hasSalesUnit) yield* Console.error(NO_MSN)
   })
 
 export const check = Command.make("check", request, (flags) =>

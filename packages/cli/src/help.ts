@@ -21,7 +21,7 @@ export const footer: HelpDoc.HelpDoc = HelpDoc.blocks([
       "  2  Usage, configuration or InvalidVat",
       "  3  Unauthorized: the vendor rejected the keys",
       "  4  Network: no usable response from the vendor",
-      "  5  call or trigger: the response was a 4xx or a 5xx, or for trigger a redirect"
+      "  5  call or trigger: the response was not a 2xx"
     ].join("\n")
   )
 ])

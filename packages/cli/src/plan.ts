@@ -27,7 +27,7 @@ export const request = {
   // The flag is not called --env-file, because Node takes that flag for itself even after the script's name.
   dotenv: Options.text("dotenv").pipe(
     Options.withPseudoName("file"),
-    Options.withDescription("Read variables from this file too. A variable in the environment overrides the file."),
+    Options.withDescription("Read the VIPPS_ and MOBILEPAY_ variables from this file, and not from the environment."),
     Options.optional
   )
 }

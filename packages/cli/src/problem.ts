@@ -8,7 +8,7 @@ export class UsageError extends Data.TaggedError("UsageError")<{ readonly messag
 /** An API call got no usable response. */
 export class CallFailed extends Data.TaggedError("CallFailed")<{ readonly message: string }> {}
 
-/** An API responded with a 4xx or a 5xx, which has been printed. */
+/** An API responded with anything but a 2xx, which has been printed. */
 export class CallRefused extends Data.TaggedError("CallRefused") {}
 
 export type Problem = UsageError | CallFailed | CallRefused | ConfigError.ConfigError | TokenError.TokenError

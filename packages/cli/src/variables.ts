@@ -35,28 +35,19 @@ const valuesOf = (settings: ReadonlyArray<Setting>): Values => {
 const settingOf = (name: string): string => name.replace(/_FILE$/, "")
 
 /**
- * Reads all variables. The environment overrides the file, and a note says so, because the two may be for different
- * gateways.
+ * Reads our variables from the file if there is one, and otherwise from the environment. The two are never mixed, because
+ * they may be for different merchants or gateways.
  */
 export const readVariables = (dotenv: Option.Option<string>): Effect.Effect<Variables, UsageError> =>
   Effect.gen(function* () {
     const path = Option.getOrUndefined(dotenv)
-    const exported = Object.entries(process.env).map(([name, value]) => ({ name, value }))
     const lines = path === undefined ? [] : yield* readDotenv(path)
-    const environment = valuesOf(exported)
-    const file = valuesOf(lines)
-    const inEnvironment = new Set([...environment.keys()].map(settingOf))
-    const overridden = [...file].filter(
-      ([name, value]) => inEnvironment.has(settingOf(name)) && environment.get(name) !== value
-    )
-    const values = new Map([...[...file].filter(([name]) => !inEnvironment.has(settingOf(name))), ...environment])
+    const settings = path === undefined ? Object.entries(process.env).map(([name, value]) => ({ name, value })) : lines
+    const values = valuesOf(settings)
 
-    const slips = [...exported.flatMap((_) => slipIn(_, values)), ...lines.flatMap((_) => slipIn(_, values, path))]
+    const slips = settings.flatMap((setting) => slipIn(setting, values, path))
     const notes = [
-      ...(path !== undefined && file.size === 0 ? [`${path} sets no MOBILEPAY_ or VIPPS_ variable.`] : []),
-      ...(overridden.length > 0
-        ? [`the environment overrides ${overridden.map(([name]) => shown(name)).join(", ")} in ${path}.`]
-        : []),
+      ...(path !== undefined && values.size === 0 ? [`${path} sets no MOBILEPAY_ or VIPPS_ variable.`] : []),
       ...slips.map(({ note }) => note),
       ...repeatsIn(lines, path),
       ...secrets
@@ -81,7 +72,9 @@ const slipIn = ({ name, value }: Setting, values: Values, path?: string): Readon
   const subject = path === undefined ? shown(name) : `${shown(name)} in ${path}`
   if (known.includes(name)) {
     if (value === undefined) return [{ note: `${subject} is not read. Write ${name}=<value>.`, meant: name }]
-    return isEmpty(value) ? [{ note: `${subject} is empty, which counts as not set.`, meant: name }] : []
+    // `simulate` prints an empty token URL, to hide one that the shell may have.
+    const isMistake = isEmpty(value) && !name.endsWith("_TOKEN_URL")
+    return isMistake ? [{ note: `${subject} is empty, which counts as not set.`, meant: name }] : []
   }
   if (hasOurPrefix(name)) {
     const meant = likely(name)

@@ -6,6 +6,7 @@
  * @module
  */
 import type * as ConfigError from "effect/ConfigError"
+import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import type * as Scope from "effect/Scope"
@@ -13,7 +14,7 @@ import type { AccessToken } from "./AccessToken.js"
 import type { Directory, Supply } from "./internal/directory.js"
 import { makeEngine } from "./internal/engine.js"
 import { ownCredentials } from "./internal/policy/credentials.js"
-import { settingsFrom } from "./internal/settings.js"
+import { millis, settingsFrom } from "./internal/settings.js"
 import { storeKeysFor } from "./internal/sharing/storeKeys.js"
 import { Network, type Unauthorized } from "./TokenError.js"
 import type * as TokenProvider from "./TokenProvider.js"
@@ -23,15 +24,15 @@ import type { TokenStore } from "./TokenStore.js"
 /** What the `lookUp` function returns for a merchant that it knows. */
 export interface Member<A> {
   /**
-   * The source of the merchant's next token. With a store, the token is shared with any `TokenProvider` on the same
-   * source.
+   * The source of the merchant's next token. The merchant's keys count as changed when the source's `id` or its
+   * `binding` changes. With a store, the token is shared with any `TokenProvider` on the same source.
    */
   readonly source: TokenSource
   /** Your own data about the merchant. The pool keeps it with the token, and `get` returns both. */
   readonly details: A
 }
 
-/** A merchant's token, with the details that `lookUp` returned when the token was fetched. */
+/** A merchant's token, with the latest details that `lookUp` returned for the same keys. */
 export interface Held<A> {
   /** The merchant's current token. */
   readonly token: AccessToken
@@ -46,40 +47,38 @@ export interface Held<A> {
 
 /** Provides each merchant's token. A merchant's id can be any text, and ids are compared exactly. */
 export interface TokenPool<A> {
-  /**
-   * Returns the merchant's token, or `None` if `lookUp` does not know the merchant. A `None` is remembered for 30
-   * seconds, or until you call `forget`.
-   */
+  /** Returns the merchant's token, or `None` if `lookUp` does not know the merchant. */
   readonly get: (id: string) => Effect.Effect<Option.Option<Held<A>>, Unauthorized | Network>
   /** Reports that an API rejected this token with a 401, so that the next `get` fetches a new one. */
   readonly invalidate: (id: string, held: Held<A>) => Effect.Effect<void>
-  /**
-   * Drops the merchant's token and failures, so that the next `get` looks the merchant up again. With a store, every other
-   * pool that has the same `name` does the same within 5 seconds, and the token that this process holds is removed from the store.
-   */
+  /** Makes the merchant's next `get` in this process run `lookUp` again, without waiting for `keysMaxAge` to pass. */
   readonly forget: (id: string) => Effect.Effect<void>
 }
 
 /** The options of a pool. A value that is out of range fails with a `ConfigError` that names the option. */
 export interface Options<A, R> extends TokenProvider.Options {
-  /** The pool's name in spans, logs and the store. It must hold no secret, and must be the same in every process. */
+  /** The pool's name in spans and logs. It must hold no secret. */
   readonly name: string
   /**
-   * Finds a merchant's token source. It runs before each token request, and must finish within `timeout`. It does not
-   * run while a token is cached, or during the cool-down after a failure.
+   * Finds a merchant's token source. It runs before each token request, and for the first `get` after `keysMaxAge` has
+   * passed. It must finish within `timeout`. If it fails or takes over 500 ms, `get` returns the cached token.
    */
   readonly lookUp: (id: string) => Effect.Effect<Option.Option<Member<A>>, Network, R>
+  /** How long the result of `lookUp` is trusted. Default: 5 seconds. */
+  readonly keysMaxAge?: Duration.DurationInput | undefined
   /** A store through which tokens are shared with other processes. Default: none. */
   readonly store?: TokenStore | undefined
 }
 
 const NO_EFFECT = "lookUp must return an Effect. Wrap an async function in Effect.tryPromise."
 
-const directoryOf = <A>({ lookUp, name, store }: Options<A, never>): Directory<Held<A>> => {
+const directoryOf = <A>({ lookUp, name, store }: Options<A, never>, keysMaxAge: number): Directory<Held<A>> => {
   const supplyOf = ({ details, source }: Member<A>, binding: Binding | undefined): Supply<Held<A>> => {
-    const storeKeys = store && storeKeysFor(undefined, source.id, binding?.digest)
+    const keys = storeKeysFor(undefined, source.id, binding?.digest)
+    const storeKeys = store && keys
     return {
       request: binding === undefined ? source.request : binding.use(source.request),
+      fingerprint: keys.token,
       storeKeys,
       vat: undefined,
       hold: (token) => ({ token, details, storeKey: storeKeys?.token })
@@ -88,7 +87,7 @@ const directoryOf = <A>({ lookUp, name, store }: Options<A, never>): Directory<H
 
   const bind = (found: Option.Option<Member<A>>): Effect.Effect<Supply<Held<A>> | undefined, Network> => {
     if (Option.isNone(found)) return Effect.succeed(undefined)
-    const readBinding = store && found.value.source.binding
+    const readBinding = found.value.source.binding
     if (readBinding === undefined) return Effect.succeed(supplyOf(found.value, undefined))
     return Effect.map(readBinding, (binding) => supplyOf(found.value, binding))
   }
@@ -97,7 +96,7 @@ const directoryOf = <A>({ lookUp, name, store }: Options<A, never>): Directory<H
     credentials: ownCredentials,
     withoutLookUp: () => undefined,
     knowsStoreKeys: false,
-    poolName: name,
+    keysMaxAge,
     lookUp: (id = "") =>
       Effect.suspend(() => {
         const looking = lookUp(id)
@@ -117,8 +116,9 @@ export const make = <A, R = never>(
   options: Options<A, R>
 ): Effect.Effect<TokenPool<A>, ConfigError.ConfigError, R | Scope.Scope> =>
   Effect.gen(function* () {
+    const keysMaxAge = yield* millis("keysMaxAge", options.keysMaxAge ?? "5 seconds")
     // The engine runs look-ups with the services that it was built with, and R is among them.
-    const directory = directoryOf(options as Options<A, never>)
+    const directory = directoryOf(options as Options<A, never>, keysMaxAge)
     const settings = yield* settingsFrom(options)
     const { forget, inHand, invalidate, obtain } = yield* makeEngine(directory, settings, options.store)
     return {
@@ -132,7 +132,6 @@ export const make = <A, R = never>(
           return Effect.map(obtain(id), Option.fromNullable) as ReturnType<TokenPool<A>["get"]>
         }),
       invalidate,
-      // A JavaScript caller may pass `undefined`, which names no merchant.
-      forget: (id) => (typeof id === "string" ? forget(id) : Effect.void)
+      forget: (id) => Effect.sync(() => forget(id))
     }
   })

@@ -27,6 +27,8 @@ import { TokenStore } from "./TokenStore.js"
  * request.
  */
 export interface TokenProvider {
+  /** Describes the source that the tokens come from. A test double has no source. */
+  readonly source?: Pick<TokenSource, "id" | "platform"> | undefined
   /** Returns the general token, which belongs to no merchant. */
   readonly token: Effect.Effect<AccessToken, Unauthorized | Network>
   /** Returns the token of the merchant with this VAT number. All spellings of a VAT number share one token. */
@@ -100,6 +102,7 @@ const makeWith = (
       })
 
     return {
+      source: { id: source.id, platform: source.platform },
       token: Effect.suspend(() => {
         const token = inHand(undefined)
         return token === undefined ? obtainUnbound : Effect.succeed(token)

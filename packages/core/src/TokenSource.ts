@@ -39,6 +39,11 @@ export interface TokenSource {
    * hold no secret.
    */
   readonly id: string
+  /**
+   * The name of the platform whose APIs accept these tokens. A client for another platform refuses to start with them.
+   * A source that wraps another should pass it on.
+   */
+  readonly platform?: string | undefined
   /** Requests the general token, which belongs to no merchant. */
   readonly request: Effect.Effect<Grant, Unauthorized | Network>
   /** Requests the token of one merchant. It is absent if the endpoint issues no such tokens. */

@@ -37,6 +37,7 @@ const readEndpoint = (fields: Fields.Fields): Fields.Read<Endpoint> =>
     }),
     (config) => ({
       ...config,
+      platform: Gateways.mobilePay,
       credentials: Effect.map(config.clientSecret.read, (secret) =>
         Credentials.basic(fields.nameOf, config.clientId, secret, { ibmClientId: config.headers["x-ibm-client-id"] })
       ),

@@ -3,7 +3,7 @@
  *
  * @module
  */
-import { type AccessToken, MerchantVat, type TokenError, TokenProvider } from "@effect-mobilepay/core"
+import { type AccessToken, MerchantVat, type TokenError, type TokenProvider } from "@effect-mobilepay/core"
 import type * as HttpClient from "@effect/platform/HttpClient"
 import type * as HttpClientError from "@effect/platform/HttpClientError"
 import type * as ConfigError from "effect/ConfigError"
@@ -79,7 +79,7 @@ const make = (
       isShared: Fields.optional(fields, "tokens", Rules.oneOf({ perMerchant: false, shared: true })),
       headers: Gateways.mobilePayHeaders(fields)
     })
-    const provider = yield* TokenProvider.TokenProvider
+    const provider = yield* Gateways.providerFor(Gateways.mobilePay, config.gateway)
     const clients = yield* makeApiClients(config.gateway)
     const headers = { ...config.headers, "x-mobilepay-client-system-version": config.systemVersion }
 

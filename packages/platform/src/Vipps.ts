@@ -11,6 +11,7 @@ import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Schedule from "effect/Schedule"
 import * as Fields from "./internal/config/fields.js"
+import * as OptionNames from "./internal/config/optionNames.js"
 import * as Rules from "./internal/config/rules.js"
 import * as VippsClient from "./VippsClient.js"
 import * as VippsSpecializedAuth from "./VippsSpecializedAuth.js"
@@ -53,7 +54,12 @@ const sourceFrom = (options: Options | SpecializedOptions): Source =>
   either(options, VippsStandardAuth.layer(options as Options), VippsSpecializedAuth.layer(options))
 
 const sourceFromVariables = (options: ConfigOptions | undefined): Source =>
-  either(options, VippsStandardAuth.layerConfig(), VippsSpecializedAuth.layerConfig())
+  Layer.unwrapEffect(
+    Effect.as(
+      OptionNames.allowOnly(options, ["authentication", "provider"]),
+      either(options, VippsStandardAuth.layerConfig(), VippsSpecializedAuth.layerConfig())
+    )
+  )
 
 /** Stacks the client on the provider, and the provider on the source. `R` is the source, and perhaps a store. */
 const stack = <R>(
@@ -116,8 +122,8 @@ export const layerSharedConfig = (
  * request, which bypasses any cache or store, and keeps nothing. The time limit is `provider.timeout`, by default 5
  * seconds.
  *
- * The vendor issues a token for any well-formed merchant serial number, so success does not show that the number is
- * right.
+ * The vendor issues a token for any well-formed merchant serial number. So with standard keys and a sales unit, this also
+ * lists the sales unit's webhooks, and fails with `Unauthorized` if the keys are for another sales unit.
  *
  * @example
  * Vipps.check({ environment: "production", clientId, clientSecret, subscriptionKey, merchantSerialNumber })
@@ -129,9 +135,29 @@ export const check = (
     // A layer treats a blank number as unset. Here it means that a field of a form was left empty, so it is an error.
     const msn = options?.merchantSerialNumber
     if (typeof msn === "string" && Fields.isUnset(msn)) {
-      return Fields.missing(Fields.fromOptions(options), "merchantSerialNumber", "4 to 10 digits, and not blank")
+      return Fields.refuse("merchantSerialNumber", "4 to 10 digits, and not blank")
     }
     const { onEvent, timeout } = options?.provider ?? {}
     const once = TokenProvider.layer({ onEvent, timeout, retry: Schedule.recurs(0) })
-    return Effect.provide(Effect.asVoid(TokenProvider.token), Layer.provide(once, sourceFrom(options)))
+    return Effect.provide(checkWithProvider(options), Layer.provide(once, sourceFrom(options)))
+  })
+
+const checkWithProvider = (
+  options: Options | SpecializedOptions
+): Effect.Effect<
+  void,
+  ConfigError.ConfigError | TokenError.Unauthorized | TokenError.Network,
+  HttpClient.HttpClient | TokenProvider.TokenProvider
+> =>
+  Effect.gen(function* () {
+    const provider = yield* TokenProvider.TokenProvider
+    yield* provider.token
+    const isSpecialized = /specialized/i.test(options.authentication ?? "")
+    if (isSpecialized || Fields.isUnset(options.merchantSerialNumber)) return
+    // The token is new, so a 401 is not about the token, and requesting another one would not help.
+    const keepingToken = Layer.succeed(TokenProvider.TokenProvider, { ...provider, invalidate: () => Effect.void })
+    const checking = Effect.flatMap(VippsClient.VippsClient, ({ client }) =>
+      VippsClient.checkSalesUnit(client, options.provider?.timeout ?? undefined)
+    )
+    yield* Effect.provide(checking, Layer.provide(VippsClient.layer(options), keepingToken))
   })

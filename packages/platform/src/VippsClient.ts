@@ -3,16 +3,17 @@
  *
  * @module
  */
-import type { TokenError, TokenProvider } from "@effect-mobilepay/core"
+import { TokenError, type TokenProvider } from "@effect-mobilepay/core"
 import type * as HttpClient from "@effect/platform/HttpClient"
-import type * as HttpClientError from "@effect/platform/HttpClientError"
+import * as HttpClientError from "@effect/platform/HttpClientError"
 import type * as ConfigError from "effect/ConfigError"
 import * as Context from "effect/Context"
+import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import type * as Redacted from "effect/Redacted"
 import type * as Scope from "effect/Scope"
-import type * as Gateway from "./Gateway.js"
+import * as Gateway from "./Gateway.js"
 import { makeVippsCallers } from "./internal/callers/vippsCallers.js"
 import { clientFrom, makeApiClients } from "./internal/calls/apiClient.js"
 import * as Fields from "./internal/config/fields.js"
@@ -100,3 +101,29 @@ export const layerConfig = (): Layer.Layer<
   ConfigError.ConfigError,
   HttpClient.HttpClient | TokenProvider.TokenProvider
 > => Layer.scoped(VippsClient, make(Fields.fromVariables("VIPPS")))
+
+const OTHER_SALES_UNIT =
+  "The keys got a token, but the API rejected it. Check that the merchant serial number is that of these keys' sales unit."
+const NOT_CHECKED = "The keys got a token, but the call that checks the merchant serial number failed. Try again."
+
+/**
+ * Checks that the client's keys may call as its sales unit, by listing that sales unit's webhooks. It fails with
+ * `Unauthorized` if they may not. The call is not retried, and its time limit is 5 seconds by default.
+ */
+export const checkSalesUnit = (
+  client: Client,
+  timeout: Duration.DurationInput = "5 seconds"
+): Effect.Effect<void, TokenError.Unauthorized | TokenError.Network> =>
+  Effect.gen(function* () {
+    const listing = Gateway.retrySafely(client, { times: 0, timeout }).get("/webhooks/v1/webhooks")
+    const { headers, status } = yield* Effect.catchIf(listing, HttpClientError.isHttpClientError, () =>
+      Effect.fail(new TokenError.Network({ reason: "Transport", hint: NOT_CHECKED }))
+    )
+    if (status < 300) return
+    const isLimited = status === 429 || (status === 403 && "retry-after" in headers)
+    if (!isLimited && (status === 401 || status === 403)) {
+      return yield* Effect.fail(new TokenError.Unauthorized({ status, hint: OTHER_SALES_UNIT }))
+    }
+    const reason = isLimited ? "RateLimited" : status >= 500 ? "Server" : "BadResponse"
+    return yield* Effect.fail(new TokenError.Network({ reason, status, hint: NOT_CHECKED }))
+  })

@@ -8,6 +8,7 @@ import type * as HttpClient from "@effect/platform/HttpClient"
 import type * as HttpClientError from "@effect/platform/HttpClientError"
 import type * as ConfigError from "effect/ConfigError"
 import * as Context from "effect/Context"
+import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import type * as Option from "effect/Option"
@@ -18,6 +19,7 @@ import type * as Gateway from "./Gateway.js"
 import { makeKeySetCallers } from "./internal/callers/keySetCallers.js"
 import { makeApiClients } from "./internal/calls/apiClient.js"
 import * as Fields from "./internal/config/fields.js"
+import * as OptionNames from "./internal/config/optionNames.js"
 import { isId } from "./internal/config/keySet.js"
 
 /** One sales unit's API keys, as the vendor's portal shows them. */
@@ -45,7 +47,7 @@ export class UnknownMerchant extends Schema.TaggedError<UnknownMerchant>("@effec
   override get message(): string {
     const shown = JSON.stringify(this.id.length > 40 ? `${this.id.slice(0, 40)}…` : this.id)
     return isId(this.id)
-      ? `There are no keys for the merchant ${shown}. If you have just added them, call forget with this id.`
+      ? `There are no keys for the merchant ${shown}.`
       : `${shown} is not a merchant's id, which is text of 1 to 256 characters.`
   }
 }
@@ -71,8 +73,8 @@ export interface VippsKeySets {
    */
   readonly forMerchant: (id: string) => Client
   /**
-   * Drops what is cached for a merchant, so that its next call runs `keysFor` again. Call it when a merchant has
-   * joined, changed keys or left. With a store, every other process does the same within 5 seconds.
+   * Makes the merchant's next call in this process run `keysFor` again, without waiting for `keysMaxAge` to pass. If the
+   * keys are the same, nothing changes.
    */
   readonly forget: (id: string) => Effect.Effect<void>
 }
@@ -93,10 +95,13 @@ export interface Options<R = never> extends Gateway.Options<"test" | "production
   readonly system?: Gateway.System | undefined
   /**
    * Reads a merchant's keys from your database or vault, and returns `None` for an unknown merchant. It runs for each
-   * token request, and not while a token is cached or during the cool-down after a failure. If it fails, takes longer
-   * than `timeout` or returns malformed keys, the call fails with `Network` and the reason `SecretUnavailable`.
+   * token request, and for the first call after `keysMaxAge` has passed. If it fails, takes over 500 ms or returns
+   * malformed keys, the call uses the cached token. With no cached token, the call waits up to `timeout`, and then
+   * fails with `Network` and the reason `SecretUnavailable`.
    */
   readonly keysFor: (id: string) => Effect.Effect<Option.Option<KeySet>, unknown, R>
+  /** How long the result of `keysFor` is trusted. Raise it for a vault that charges for each read. Default: 5 seconds. */
+  readonly keysMaxAge?: Duration.DurationInput | undefined
 }
 
 /** The options of `layerConfig`, which cannot be set by environment variables. */
@@ -110,6 +115,8 @@ const make = <R>(
   store: TokenStore.TokenStore | undefined
 ): Effect.Effect<VippsKeySets, ConfigError.ConfigError, Requirements<R> | Scope.Scope> =>
   Effect.gen(function* () {
+    const ofGateway = fields.canChange ? [] : OptionNames.GATEWAY
+    yield* OptionNames.allowOnly(options, [...OptionNames.KEY_SETS, ...ofGateway, ...OptionNames.PROVIDER])
     const unknown = (id: string): UnknownMerchant => new UnknownMerchant({ id })
     const { forget, forMerchant, gateway } = yield* makeKeySetCallers({ options, fields, store, unknown })
     const clients = yield* makeApiClients(gateway)

@@ -9,6 +9,7 @@
  */
 import type { TokenError, TokenEvent, TokenProvider, TokenStore } from "@effect-mobilepay/core"
 import type * as HttpClientError from "@effect/platform/HttpClientError"
+import type * as Duration from "effect/Duration"
 import type * as Layer from "effect/Layer"
 import * as Redacted from "effect/Redacted"
 import * as Gateway from "./Gateway.js"
@@ -180,6 +181,9 @@ export interface Client extends VippsPromise {
  * process. See {@link Options} for `system`, and {@link Settings} for `retries`, `provider` and `store`. The `refresh`
  * schedule is one of the {@link TokenProvider.Options}.
  *
+ * An argument or a key option that is given as `undefined` or `null` is a `ConfigError`, and so is an unknown option.
+ * A missing database row therefore never pays the merchant in the variables.
+ *
  * This function does no work and never throws. The first call starts the client, and if that fails, the next call tries
  * again.
  *
@@ -187,9 +191,9 @@ export interface Client extends VippsPromise {
  * const vipps = VippsPromise.make()
  * const response = await vipps.fetch("/epayment/v1/payments/order-0001")
  */
-export const make = (options?: Options | SomeOptions): Client =>
+export const make = (...options: [] | [options: Options | SomeOptions]): Client =>
   // Whether the type has the method for `await using` depends on the app's TypeScript.
-  makeOneKeySet(options) as Client
+  makeOneKeySet(options.length === 0 ? {} : options[0]) as Client
 
 /** One sales unit's API keys, as the vendor's portal shows them. */
 export interface KeySet {
@@ -218,12 +222,15 @@ export interface KeySetWithReaders extends Omit<KeySet, "clientSecret" | "subscr
 export interface KeySetOptions extends Settings, Pick<Options, "environment" | "baseUrl" | "tokenUrl" | "system"> {
   /**
    * Reads a merchant's keys from your database or vault, and returns `undefined` or `null` for an unknown merchant. It
-   * runs for each token request. The signal aborts when the time limit has passed.
+   * runs for each token request, and for the first call after `keysMaxAge` has passed. If it fails or takes over 500 ms,
+   * the call uses the cached token. The signal aborts when the time limit has passed.
    */
   readonly keysFor: (
     id: string,
     context: { readonly signal: AbortSignal }
   ) => PromiseLike<KeySet | KeySetWithReaders | null | undefined> | KeySet | KeySetWithReaders | null | undefined
+  /** How long the result of `keysFor` is trusted. Raise it for a vault that charges for each read. Default: 5 seconds. */
+  readonly keysMaxAge?: Duration.DurationInput | undefined
 }
 
 /** The client that {@link keySets} returns, for merchants that each have their own API keys. */
@@ -234,8 +241,8 @@ export interface KeySets extends Disposable {
    */
   readonly forMerchant: (id: string) => Caller
   /**
-   * Drops what is cached for a merchant, so that its next call runs `keysFor` again. Call it when a merchant has
-   * joined, changed keys or left. With a store, every other process does the same within 5 seconds.
+   * Makes the merchant's next call in this process run `keysFor` again, without waiting for `keysMaxAge` to pass. If the
+   * keys are the same, nothing changes.
    */
   readonly forget: (id: string) => Promise<void>
   /**
@@ -261,8 +268,8 @@ export interface KeySets extends Disposable {
 export const keySets = (options: KeySetOptions): KeySets => makeKeySets(options) as KeySets
 
 /**
- * Asks the vendor whether these API keys work, and resolves if the vendor issues a token. It reads no environment
- * variable, and keeps nothing. The time limit is `provider.timeout`, by default 5 seconds.
+ * Asks the vendor whether these API keys and their sales unit work, as {@link Vipps.check} does. It reads no environment
+ * variable, and keeps nothing.
  */
 export const check = (keys: Options | SomeOptions): Promise<void> =>
   // The cast is safe, because the layers also accept plain strings, and report a missing value.
@@ -304,11 +311,13 @@ export interface Registration {
   readonly id: string
   /** The secret with which the vendor signs each delivery. You need it to verify them. */
   readonly secret: string
+  /** With `replace`, the ids of earlier registrations that could not be deleted. It is absent if all were deleted. */
+  readonly notDeleted?: ReadonlyArray<string>
 }
 
 /**
- * Registers a webhook for the caller's merchant, and resolves with its id and secret. If the vendor rejects it, this
- * rejects with `RegistrationFailed`. A lost response is handled as in {@link VippsWebhook.register}.
+ * Registers a webhook for the caller's merchant, and resolves with its id and secret. It follows the same rules as
+ * {@link VippsWebhook.register}, and rejects with `RegistrationFailed`.
  *
  * @example
  * const { id, secret } = await VippsPromise.registerWebhook(shops.forMerchant("bakery"), { url, events })
@@ -318,8 +327,8 @@ export const registerWebhook = (caller: Caller, webhook: VippsWebhook.NewWebhook
     if (typeof caller?.fetch !== "function")
       throw new TypeError("registerWebhook needs a client, or what forMerchant returns.")
     const send = sendOnFetch((input, init) => caller.fetch(input, init))
-    const { id, secret } = await run(register(send, webhook, (failure) => new VippsWebhook.RegistrationFailed(failure)))
-    return { id, secret: Redacted.value(secret) }
+    const created = await run(register(send, webhook, (failure) => new VippsWebhook.RegistrationFailed(failure)))
+    return { ...created, secret: Redacted.value(created.secret) }
   })
 
 /** The arguments of {@link verifyWebhook}. A secret can be a plain string or a `Redacted`. */

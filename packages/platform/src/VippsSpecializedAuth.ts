@@ -34,6 +34,7 @@ const readEndpoint = (fields: Fields.Fields): Fields.Read<Endpoint> =>
     }),
     (config) => ({
       ...config,
+      platform: Gateways.vipps,
       credentials: Effect.map(config.clientSecret.read, (secret) =>
         Credentials.basic(fields.nameOf, config.clientId, secret)
       ),

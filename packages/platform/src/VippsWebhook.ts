@@ -69,8 +69,8 @@ export interface Options {
   /** The URL exactly as you registered it, even if a proxy rewrites the host or the path. */
   readonly url: string | URL
   /**
-   * Rejects a delivery whose date is further from now than this. Default: no limit, because the vendor retries for 7
-   * days and does not say whether a retry gets a new date.
+   * Rejects a delivery whose date is further from now than this, so that a recorded delivery cannot be replayed later.
+   * A number is in milliseconds, and must be at least 1000. Default: 8 days, because the vendor retries for 7.
    */
   readonly maxAge?: Duration.DurationInput | undefined
 }
@@ -149,6 +149,11 @@ export interface NewWebhook {
   readonly url: string | URL
   /** The event types, such as `epayments.payment.authorized.v1`. */
   readonly events: ReadonlyArray<string>
+  /**
+   * Whether to replace the registrations that this URL already has for any of these events. They are deleted after the
+   * new one has been made. Default: `false`, so that such a registration makes the call fail.
+   */
+  readonly replace?: boolean | undefined
 }
 
 /** A webhook that has been registered. Save both fields, because the vendor never shows the secret again. */
@@ -157,9 +162,11 @@ export interface Registration {
   readonly id: string
   /** The secret with which the vendor signs each delivery. You need it to verify them. */
   readonly secret: Redacted.Redacted
+  /** With `replace`, the ids of earlier registrations that could not be deleted. It is absent if all were deleted. */
+  readonly notDeleted?: ReadonlyArray<string>
 }
 
-/** The vendor rejected the registration, or its response was lost in every attempt. The error holds no secret. */
+/** The URL is already registered, or the vendor rejected the registration, or its response was lost. The error holds no secret. */
 export class RegistrationFailed extends Schema.TaggedError<RegistrationFailed>(
   "@effect-mobilepay/platform/RegistrationFailed"
 )("RegistrationFailed", {
@@ -167,8 +174,10 @@ export class RegistrationFailed extends Schema.TaggedError<RegistrationFailed>(
   status: Schema.optional(Schema.Number),
   /** The vendor's explanation, or a description of what went wrong if there is none. */
   reason: Schema.String,
-  /** Whether a registration with an unknown secret may be left, because it could not be found and deleted. */
-  mayExist: Schema.Boolean
+  /** Whether a registration with an unknown secret may have been made, because the response was lost. */
+  mayExist: Schema.Boolean,
+  /** The ids of the registrations that this URL already had for any of these events. None of them was deleted. */
+  existing: Schema.Array(Schema.String)
 }) {
   static {
     TokenError.showMessage(this.prototype)
@@ -176,17 +185,18 @@ export class RegistrationFailed extends Schema.TaggedError<RegistrationFailed>(
 
   override get message(): string {
     const status = this.status === undefined ? "" : ` (HTTP ${this.status})`
-    const advice = "A registration with an unknown secret may exist. List the registrations, and delete it."
+    const advice = "A registration with an unknown secret may exist. Register again with replace: true."
     const reason = this.reason.replace(/(?<![.!?])$/, ".")
     return `The webhook could not be registered${status}. ${reason}${this.mayExist ? ` ${advice}` : ""}`
   }
 }
 
 /**
- * Registers a webhook for the client's merchant, and returns its id and secret. Its calls are retried safely.
+ * Registers a webhook for the client's merchant, and returns its id and secret.
  *
- * If the response is lost, the secret is lost with it. This function then deletes the new registration for that URL and
- * tries again, three times in all. It never deletes a registration that existed before it was called.
+ * If the URL is already registered for one of these events, this fails with the ids in `existing`, unless you pass
+ * `replace: true`. The registration is sent once. If its response is lost, the secret is lost with it, and this fails
+ * with `mayExist`. Nothing is ever deleted without `replace`.
  *
  * @example
  * VippsWebhook.register(vipps.client, { url: "https://shop.example/webhook", events: ["epayments.payment.authorized.v1"] })

@@ -315,8 +315,7 @@ export const layerServer = (options: ServerOptions = {}): Layer.Layer<Simulator,
 /** Makes `layerConfig` read the simulator's variables. The app's other configuration is read as before. */
 export const layerVariables: Layer.Layer<never, never, Simulator> = Layer.unwrapEffect(
   Effect.zipWith(Simulator, Effect.configProviderWith(Effect.succeed), ({ variables }, ambient) => {
-    // A token URL in the real environment would send token requests past the simulator.
-    const own = Object.entries({ ...variables, MOBILEPAY_TOKEN_URL: "", VIPPS_TOKEN_URL: "" })
+    const own = Object.entries(variables)
     return Layer.setConfigProvider(ConfigProvider.orElse(ConfigProvider.fromMap(new Map(own)), () => ambient))
   })
 ).pipe(

@@ -19,8 +19,7 @@ const steps = fc.oneof(
   step(3, "invalidate", { process, back: fc.nat(3) }),
   step(2, "interrupt", { back: fc.nat(3) }),
   step(2, "forget", { process, id }),
-  step(2, "move", {
-    process,
+  step(4, "move", {
     id,
     client,
     secret: fc.constantFrom("right", "right", "none"),

@@ -8,13 +8,22 @@ export type Keys = string
 
 /** What is known about one merchant in one process. */
 class Merchant {
-  /** What the vault has given for it: ever, and since it was last forgotten. */
+  /** What the vault has ever given for it. */
   readonly everGiven = new Set<Keys>()
-  readonly given = new Set<Keys>()
   hasBeenUnknown = false
   /** When the vault was last asked for it, by what it gave. */
   readonly lastGivenAt = new Map<Keys | undefined, number>()
-  readonly flood = new Flood()
+  forgottenAt = -Infinity
+  readonly #floods = new Map<Keys | undefined, Flood>()
+
+  /** A cool-down belongs to one set of keys. `undefined` stands for the look-up. */
+  flood(keys?: Keys) {
+    return this.#floods.get(keys) ?? this.#floods.set(keys, new Flood()).get(keys)!
+  }
+
+  resetFloods() {
+    this.#floods.clear()
+  }
 }
 
 export class Process {
@@ -33,10 +42,11 @@ export class Oracle {
   isFleetSound = true
   readonly excuses = new Excuses()
   readonly #issued = new Map<string, { keys: Keys; sentAt: number }>()
-  /** For each id, when each `forget` began and when it resolved. */
-  readonly #forgets = new Map<string, Array<{ beganAt: number; resolvedAt: number }>>()
-  /** The times at which the store was down or hung, or lost its data. */
-  readonly #storeFaults: Array<{ from: number; until: number }> = []
+  /** Until this time, a call may use older keys, because a look-up may have failed or been slow. */
+  #vaultInTroubleUntil = -Infinity
+  /** How many calls came five seconds or more after a change of keys, and were held to it. */
+  changesChecked = 0
+  readonly #changedAt = new Map<string, number>()
   readonly #pausedUntil = new Map<Keys, number>()
 
   constructor(
@@ -49,47 +59,41 @@ export class Oracle {
     process.lookUps++
     merchant.lastGivenAt.set(keys, this.now())
     if (keys === undefined) merchant.hasBeenUnknown = true
-    else for (const set of [merchant.given, merchant.everGiven]) set.add(keys)
+    else merchant.everGiven.add(keys)
     assert(!process.closed, "9: a closed pool made a look-up")
     assert(process.lookUps <= this.history.lookUpConcurrency, "the look-up concurrency was exceeded")
   }
 
   lookUpEnded(process: Process, id: string, hasFailed: boolean) {
     process.lookUps--
-    if (hasFailed) process.of(id).flood.failedAt(this.now())
+    if (hasFailed) process.of(id).flood().failedAt(this.now())
   }
 
   forgot(process: Process, id: string) {
-    process.of(id).given.clear()
-    process.of(id).flood.reset()
+    process.of(id).forgottenAt = this.now()
+    process.of(id).flood().reset()
   }
 
-  forgetResolved(id: string, beganAt: number) {
-    this.#forgets.set(id, [...(this.#forgets.get(id) ?? []), { beganAt, resolvedAt: this.now() }])
+  keysChanged(id: string) {
+    this.#changedAt.set(id, this.now())
   }
 
-  storeBecame(health: string) {
-    const last = this.#storeFaults.at(-1)
-    const isBroken = last?.until === Infinity
-    if (health === "flushed") {
-      if (!isBroken) this.#storeFaults.push({ from: this.now(), until: this.now() })
-    } else if (health === "down" || health === "hung") {
-      if (!isBroken) this.#storeFaults.push({ from: this.now(), until: Infinity })
-    } else if (isBroken) last.until = this.now()
+  /** A look-up that has begun by now may run for 5 seconds, and then cool down for 5 more. */
+  vaultIsInTrouble() {
+    this.#vaultInTroubleUntil = this.now() + 10_000
   }
 
   /**
-   * A call that starts 5 seconds after a `forget` has resolved uses what the vault gave since, in every process. That is
-   * not promised while the store is failing, nor if it failed around the `forget`, since that process may then stop.
+   * While the vault works, a call uses what the vault gave less than five seconds before the call began, and since any
+   * `forget` in its own process. No store is needed for that, and no fault of the store is an excuse.
    */
-  #checkForgets(process: Process, id: string, calledAt: number, keys: Keys | undefined) {
-    const isFaulty = (from: number, until: number) =>
-      this.#storeFaults.some((fault) => fault.from <= until && from <= fault.until + 5000)
-    if (this.history.fleet === 0 || isFaulty(calledAt, this.now())) return
-    for (const { beganAt, resolvedAt } of this.#forgets.get(id) ?? []) {
-      if (calledAt < resolvedAt + 5000 || isFaulty(beganAt, resolvedAt + 5000)) continue
-      assert(process.of(id).lastGivenAt.get(keys)! >= beganAt, "a call used keys from before a forget")
-    }
+  #checkIsCurrent(process: Process, id: string, calledAt: number, keys: Keys | undefined) {
+    if (calledAt <= this.#vaultInTroubleUntil) return
+    const { forgottenAt, lastGivenAt } = process.of(id)
+    const givenAt = lastGivenAt.get(keys)!
+    assert(givenAt > calledAt - 5000, "a call used keys that were looked up five seconds ago or more")
+    assert(calledAt <= forgottenAt || givenAt >= forgottenAt, "a call used keys from before a forget")
+    if (calledAt >= (this.#changedAt.get(id) ?? Infinity) + 5000) this.changesChecked++
   }
 
   requested(process: Process, keys: Keys) {
@@ -107,24 +111,24 @@ export class Oracle {
     this.#pausedUntil.set(keys, this.now() + millis)
   }
 
-  requestEnded(process: Process, id: string, hasFailed: boolean) {
+  requestEnded(process: Process, id: string, keys: Keys, hasFailed: boolean) {
     process.requests--
-    if (hasFailed) process.of(id).flood.failedAt(this.now())
+    if (hasFailed) process.of(id).flood(keys).failedAt(this.now())
   }
 
   received(process: Process, id: string, calledAt: number, value: string, details: Keys) {
-    this.#checkForgets(process, id, calledAt, details)
+    this.#checkIsCurrent(process, id, calledAt, details)
     const { keys, sentAt } = this.#issued.get(value)!
     const merchant = process.of(id)
     const { lifetime } = this.history
-    assert(merchant.given.has(keys), "7: a call carried a token that its own keys could not have got")
+    assert(merchant.everGiven.has(keys), "7: a call carried a token that its own keys could not have got")
     assert.equal(details, keys, "7: a token came with other keys than its own")
     assert(this.now() - sentAt < lifetime - Math.min(30_000, lifetime / 10), "3: a dead token")
-    merchant.flood.reset()
+    merchant.resetFloods()
   }
 
   unknown(process: Process, id: string, calledAt: number) {
-    this.#checkForgets(process, id, calledAt, undefined)
+    this.#checkIsCurrent(process, id, calledAt, undefined)
     assert(process.of(id).hasBeenUnknown, "7: a merchant that the vault knows was unknown")
   }
 

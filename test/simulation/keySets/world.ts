@@ -59,11 +59,10 @@ export class World extends Stage<Step, Member> {
       case "forget":
         return this.forget(member, step.id)
       case "move": {
-        // Every process has the merchant, which then gets other keys and is forgotten in one of them.
+        // Every process has the merchant, which then gets other keys. No process is told.
         for (const each of this.members) this.read(each, step.id)
         await this.pass(600)
         this.disturb({ ...step, type: "enter" })
-        this.forget(member, step.id)
         await this.pass(step.millis)
         return this.members.forEach((each) => this.read(each, step.id))
       }
@@ -77,11 +76,8 @@ export class World extends Stage<Step, Member> {
   }
 
   forget({ pool, process }: Member, id: string) {
-    const beganAt = this.clock.elapsed
     this.oracle.forgot(process, id)
-    // A remote forget ends the merchant's cool-down in every process, which may then ask again at once.
-    for (const other of this.members) other.process.of(id).flood.reset()
-    this.fork(Effect.map(pool.forget(id), () => process.closed || this.oracle.forgetResolved(id, beganAt)))
+    this.fork(pool.forget(id))
   }
 
   noteFaults() {
@@ -95,6 +91,7 @@ export class World extends Stage<Step, Member> {
     const troubles = new Set([...this.answers.values(), ...this.moods.values()])
     const isSlow = this.latency > 500 || ["hang", "hangs", "slow"].some((trouble) => troubles.has(trouble))
     if (isSlow) excuses.add(EVERYBODY, soon)
+    if ([...this.moods.values()].some((mood) => mood !== "quick")) this.oracle.vaultIsInTrouble()
   }
 
   disturb(step: Step) {
@@ -104,6 +101,7 @@ export class World extends Stage<Step, Member> {
       if (step.tells) this.vault.set(step.client, this.accepted.get(step.client)!)
     }
     if (step.type === "enter") {
+      this.oracle.keysChanged(step.id)
       if (step.secret === "none") this.vault.delete(step.id)
       else this.vault.set(step.id, step.secret === "right" ? this.accepted.get(step.client)! : `${step.client}:made up`)
     }
@@ -111,7 +109,6 @@ export class World extends Stage<Step, Member> {
     if (step.type === "vault") for (const id of named(step.whom)) this.moods.set(id, step.mood)
     if (step.type === "latency") this.latency = step.millis
     if (step.type === "store") this.setStore(step.health)
-    if (step.type === "store") this.oracle.storeBecame(step.health)
     const isSlow = this.latency > 500 || (step.type === "answer" && step.answer === "hang")
     if (isSlow || step.type === "store") this.oracle.isFleetSound = false
   }
@@ -121,7 +118,6 @@ export class World extends Stage<Step, Member> {
     this.answers.clear()
     this.moods.clear()
     this.setStore("up")
-    this.oracle.storeBecame("up")
     this.latency = 0
     for (const client of clients) this.vault.set(client, this.accepted.get(client)!)
     await this.pass(125_000)
@@ -148,6 +144,7 @@ export class World extends Stage<Step, Member> {
 
   read({ pool, process, tokens }: Member, id: string) {
     const calledAt = this.clock.elapsed
+    this.noteFaults()
     const caller = { fiber: Effect.runFork(pool.get(id)), interrupted: false }
     this.callers.push(caller)
     caller.fiber.addObserver((exit) =>
@@ -198,7 +195,7 @@ export class World extends Stage<Step, Member> {
       const reply = Effect.suspend(() => (isGranted ? this.grant(keys, sentAt) : this.refuse(keys, answer)))
       return Effect.ensuring(
         this.latency > 0 ? Effect.delay(reply, this.latency) : reply,
-        Effect.sync(() => this.check(() => this.oracle.requestEnded(process, id, !isGranted)))
+        Effect.sync(() => this.check(() => this.oracle.requestEnded(process, id, keys, !isGranted)))
       )
     })
     const binding = { digest: Redacted.make(`secret-${keys}`), use: <A>(effect: A) => effect }

@@ -36,8 +36,8 @@ export interface Directory<A> {
   readonly storeKeysOf: (key: Key, held: A) => ReadonlyArray<string>
   /** Returns the attributes that name a key in a span or a log line. */
   readonly describe: (key: Key) => Record<string, string>
-  /** Pools with the same name and store tell each other whom they have forgotten. A provider has no such name. */
-  readonly poolName: string | undefined
+  /** How long the result of a look-up is trusted. It is `undefined` if a key's credentials are never looked up again. */
+  readonly keysMaxAge: number | undefined
 }
 
 export type TokenRequest = Effect.Effect<Grant, TokenError>
@@ -45,6 +45,8 @@ export type TokenRequest = Effect.Effect<Grant, TokenError>
 /** A supply says where one key's next token comes from, and where that token is shared. */
 export interface Supply<A> {
   readonly request: TokenRequest
+  /** Two supplies have the same fingerprint if they have the same credentials. Only a pool's supplies have one. */
+  readonly fingerprint?: string
   /** The keys for sharing the token in a store, or `undefined` if it must not be shared. */
   readonly storeKeys: StoreKeys | undefined
   readonly vat: MerchantVat | undefined
@@ -56,8 +58,6 @@ export interface StoreKeys {
   readonly token: string
   readonly failure: string
   readonly pause: string
-  /** The keys that were used before store keys had a digest of the secrets. They are read, but never written. */
-  readonly released: StoreKeys | undefined
 }
 
 /** A token as it arrived, from the vendor or from a store. */

@@ -19,6 +19,8 @@ import { makeFetcher } from "./fetcher.js"
 import { Flight, type FlightGate, flightRules, type Waiter } from "./flight.js"
 import { Gate } from "./gate.js"
 import { Health } from "./health.js"
+import { KeyTrust } from "./keyTrust.js"
+import { type Found, makeLookUp } from "./lookUp.js"
 import { TokenCache } from "./tokenCache.js"
 import { withOwnError } from "./policy/failureRecord.js"
 import { type Chore, Renewer } from "./renewing/renewer.js"
@@ -38,8 +40,8 @@ export interface Engine<A> {
   /** Gets a token when `inHand` had none. It returns `undefined` if the look-up does not know the key. */
   readonly obtain: (key: Key) => Effect.Effect<A | undefined, TokenError>
   readonly invalidate: (key: Key, held: A) => Effect.Effect<void>
-  /** Drops everything that is known about a merchant. */
-  readonly forget: (key: string) => Effect.Effect<void>
+  /** Makes the merchant's next caller look up its keys again. */
+  readonly forget: (key: string) => void
 }
 
 const CLOSED = "This TokenProvider has been closed. Use it only while its layer is alive."
@@ -67,26 +69,39 @@ export const makeEngine = <A>(
 
     const sharing = store && makeSharing(store, tools, { health, leases, reporter })
     const send = makeSendRequest(tools, { health, wire, reporter, describe: directory.describe })
+    const appLookUp = makeLookUp(tools, directory, reporter)
+    const afterCheck = (key: Key, found: Found<A>): void => {
+      // A cool-down that a failed look-up began is over, now that a look-up has worked.
+      if (health.streakOf(key)?.fingerprint === undefined) health.forget(key)
+      const flight = flights.get(key)
+      const fingerprint = found._tag === "Found" ? found.supply.fingerprint : undefined
+      if (flight?.fingerprint !== undefined && flight.fingerprint !== fingerprint) restart(flight)
+    }
+    const { keysMaxAge } = directory
+    const trust =
+      keysMaxAge === undefined
+        ? undefined
+        : new KeyTrust(tools, { keysMaxAge, cache, lookUp: appLookUp, lookUps, reporter, afterCheck })
+    const lookUp = trust?.lookUp ?? appLookUp
     const previous = cache.previous.bind(cache)
-    const fetch = makeFetcher(tools, { directory, health, lookUps, reporter, sharing, send, previous })
+    const fetch = makeFetcher(tools, { directory, health, lookUp, lookUps, sharing, send, previous })
 
     /** The flights in progress. A key has at most one flight, and a flight that nobody wants is removed at once. */
     const flights = new Map<Key, Flight<A>>()
     let closed: ReadExit<A> | undefined
 
-    const forgetter = { one: (key: string) => forgetHere(key), all: () => forgetAll() }
-    const { poolName } = directory
-    const forgetting = poolName === undefined ? undefined : sharing?.shareForgetting(poolName, forgetter)
-
-    /**
-     * Gets a token for a caller. If another process may have forgotten a merchant that is known here, it checks that
-     * first.
-     */
     const obtain: Engine<A>["obtain"] = (key) =>
       Effect.suspend(() => {
-        const mayBeOutdated = forgetting?.isCurrent() === false && (flights.has(key) || cache.knows(key))
-        return mayBeOutdated ? Effect.zipRight(forgetting.catchUp, obtainNow(key)) : obtainNow(key)
+        const mustCheck =
+          closed === undefined && trust !== undefined && trust.needsCheck(key) && reliesOnEarlierLookUp(key)
+        return mustCheck ? Effect.zipRight(trust.check(key), obtainNow(key)) : obtainNow(key)
       })
+
+    /** Whether a caller would get a token, a cool-down or a flight that rests on keys which were looked up earlier. */
+    const reliesOnEarlierLookUp = (key: Key): boolean =>
+      cache.find(key)?.state(clock.now()) === "usable" ||
+      clock.now() < (health.streakOf(key)?.callAt ?? 0) ||
+      flights.get(key)?.fingerprint !== undefined
 
     const obtainNow: Engine<A>["obtain"] = (key) =>
       Effect.suspend(() => {
@@ -162,8 +177,7 @@ export const makeEngine = <A>(
       if (delivery._tag === "Postponed") restart(flight)
       else finish(flight, delivery._tag === "Unknown" ? Exit.succeed(undefined) : Exit.failCause(delivery.cause))
 
-      if (delivery._tag === "Unknown") cache.markUnknown(key)
-      else if (delivery._tag === "Failed") cache.fail(key, delivery)
+      if (delivery._tag === "Failed") cache.fail(key, delivery, flight.fingerprint)
       else cache.keepPlan(key)
       setChoreAlarm()
       return Effect.void
@@ -246,7 +260,7 @@ export const makeEngine = <A>(
         health.close()
         for (const flight of flights.values()) finish(flight, closed)
         sharing?.removals.close()
-        forgetting?.close()
+        trust?.close()
         reporter.close()
       })
     )
@@ -255,35 +269,23 @@ export const makeEngine = <A>(
     const discard = (key: Key, held: A): Effect.Effect<void> =>
       sharing?.removals.discard(directory.storeKeysOf(key, held), directory.tokenOf(held).value) ?? Effect.void
 
-    const forgetHere = (key: string): void => {
-      cache.forget(key)
-      // A flight in progress may have looked up the old keys, so it starts again.
-      const outdated = flights.get(key)
-      if (outdated !== undefined) restart(outdated)
-    }
-
-    const forgetAll = (): void => {
-      cache.clear()
-      for (const outdated of Array.from(flights.values())) restart(outdated)
-    }
-
-    const forget = (key: string): Effect.Effect<void> => {
-      const held = cache.find(key)?.held
-      forgetHere(key)
-      const discarding = held === undefined ? Effect.void : discard(key, held)
-      // The other processes must be told even if the caller is interrupted while the token is being removed.
-      const told = closed === undefined ? forgetting?.tell(key) : undefined
-      return Effect.zipRight(discarding, told ?? Effect.void)
+    const forget = (key: string): void => {
+      trust?.forget(key)
+      // New callers would join a look-up that may have read the old keys. It has sent no request, so it starts again.
+      const flight = flights.get(key)
+      if (flight?.stage !== "lookedUp" || flight.fingerprint !== undefined) return
+      restart(flight)
+      cache.keepPlan(key)
     }
 
     return {
       inHand: (key) => {
         metrics.read()
-        return forgetting === undefined || forgetting.isCurrent() ? cache.read(key) : undefined
+        return trust?.needsCheck(key) ? undefined : cache.read(key)
       },
       obtain,
       invalidate: (key, held) =>
         Effect.suspend(() => (closed === undefined && cache.refuse(key, held) ? discard(key, held) : Effect.void)),
-      forget: (key) => Effect.suspend(() => forget(key))
+      forget
     }
   })

@@ -28,6 +28,8 @@ export class Flight<A = never> {
   purpose: Exclude<Purpose, "retry">
   /** Whether the merchant needs the token even if no caller waits for it. */
   isRenewal: boolean
+  /** The fingerprint of the keys that this flight uses, once its look-up has found them. */
+  fingerprint: string | undefined
   interrupt: (() => void) | undefined
   #stage: Stage = "queued"
   #heldUntilSent: Array<() => void> = []
@@ -77,33 +79,42 @@ export class Flight<A = never> {
   }
 }
 
-export type FlightGate = Gate<Flight, HeldBack>
+/** A look-up that confirms a merchant's keys. It queues with the flights, and has its own priority. */
+export interface KeyCheck {
+  rank: number
+}
+
+export type FlightGate = Gate<Flight | KeyCheck, HeldBack>
 
 /** A renewal is urgent when its token has fewer than this many milliseconds left. */
 const URGENT = 60_000
 const NO_PLACE = "Token requests are failing, and this one timed out in the queue. Try again."
 
 /** The rules by which flights queue for a look-up, for a lease, and for sending a token request. */
-export const flightRules = ({ clock, settings }: Tools, health: Health): Rules<Flight, HeldBack> => {
+export const flightRules = ({ clock, settings }: Tools, health: Health): Rules<Flight | KeyCheck, HeldBack> => {
   const givesUpAt = (queuedAt: number): number =>
     Math.max(queuedAt, health.backoff?.since ?? Infinity) + settings.timeout
+
+  const rankOf = (flight: Flight): number => {
+    const hasFailed = flight.stage === "sent" || health.streakOf(flight.key) !== undefined
+    if (flight.isAbandoned) return Rank.last
+    if (flight.purpose === "call") return hasFailed ? Rank.failingCaller : Rank.caller
+    if (hasFailed) return Rank.last
+    return flight.usableUntil - clock.now() < URGENT ? Rank.urgent : Rank.renewal
+  }
+
+  const objectionTo = ({ key, purpose, stage }: Flight): HeldBack | undefined => {
+    // An ended flight must not take a place, because its fiber is about to be interrupted.
+    if (stage === "ended") return { _tag: "Postponed" }
+    return health.admit(key, stage === "sent" ? "retry" : purpose)
+  }
 
   return {
     givesUpAt,
     isRecovering: () => health.isRecovering,
-
-    rankOf: (flight) => {
-      const hasFailed = flight.stage === "sent" || health.streakOf(flight.key) !== undefined
-      if (flight.isAbandoned) return Rank.last
-      if (flight.purpose === "call") return hasFailed ? Rank.failingCaller : Rank.caller
-      if (hasFailed) return Rank.last
-      return flight.usableUntil - clock.now() < URGENT ? Rank.urgentRenewal : Rank.renewal
-    },
-
-    objection: ({ key, purpose, stage }, queuedAt) => {
-      // An ended flight must not take a place, because its fiber is about to be interrupted.
-      if (stage === "ended") return { _tag: "Postponed" }
-      const heldBack = health.admit(key, stage === "sent" ? "retry" : purpose)
+    rankOf: (who) => (who instanceof Flight ? rankOf(who) : who.rank),
+    objection: (who, queuedAt) => {
+      const heldBack = who instanceof Flight ? objectionTo(who) : undefined
       if (heldBack !== undefined || clock.now() < givesUpAt(queuedAt)) return heldBack
       return { _tag: "TurnedAway", cause: Cause.fail(new Network({ reason: "Timeout", hint: NO_PLACE })) }
     }

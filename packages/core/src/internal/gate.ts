@@ -12,7 +12,7 @@ import type { Tools } from "./tools.js"
  * The priorities in every queue, where the lowest number goes first. Callers go before ordinary renewals, because a
  * wave of renewals can last for minutes.
  */
-export const Rank = { caller: 0, urgentRenewal: 1, failingCaller: 2, renewal: 3, last: 4 } as const
+export const Rank = { caller: 0, urgent: 1, failingCaller: 2, renewal: 3, last: 4 } as const
 
 /**
  * The share of the places that work which has failed before may take while it keeps failing. The rest stay free for

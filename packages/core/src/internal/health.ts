@@ -71,9 +71,10 @@ export class Health {
   }
 
   /** Records that a flight has failed, and returns the key's updated failure streak. */
-  fail(key: Key, failure: Failed): Policy.FailureStreak {
+  fail(key: Key, failure: Failed, fingerprint: string | undefined): Policy.FailureStreak {
     const now = this.#tools.clock.now()
-    const streak = Policy.worsen(this.streakOf(key), this.credentials, failure, now)
+    const { callAt, failures, last, renewAt } = Policy.worsen(this.streakOf(key), this.credentials, failure, now)
+    const streak = { callAt, failures, last, renewAt, fingerprint }
     this.#streaks.set(key, streak)
     return streak
   }

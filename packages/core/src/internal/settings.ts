@@ -36,7 +36,7 @@ const invalid = (field: string, expected: string): Checked<never> =>
 const schedule = <S>(field: string, value: S): Checked<S> =>
   Schedule.isSchedule(value) ? Effect.succeed(value) : invalid(field, "a Schedule")
 
-const millis = (field: string, input: Duration.DurationInput): Checked<number> => {
+export const millis = (field: string, input: Duration.DurationInput): Checked<number> => {
   const value = Option.match(Duration.decodeUnknown(input), { onNone: () => 0, onSome: Duration.toMillis })
   return value > 0 ? Effect.succeed(Math.ceil(value)) : invalid(field, 'a duration above zero, such as "5 seconds"')
 }

@@ -46,7 +46,7 @@ export const sourceDirectory = (source: TokenSource, isShared: boolean): Directo
   return {
     credentials: sharedCredentials,
     knowsStoreKeys: true,
-    poolName: undefined,
+    keysMaxAge: undefined,
     lookUp: (key) =>
       readBinding === undefined
         ? Effect.succeed(supplyOf(key, undefined))

@@ -10,7 +10,6 @@ import type { Health } from "./health.js"
 import type { Slot } from "./held/slot.js"
 import { Slots } from "./held/slots.js"
 import { makeFullToken, makeToken, sameSecret } from "./held/token.js"
-import { UNKNOWN_FOR } from "./policy/lifetime.js"
 import { makePlanner, type Planner } from "./renewing/planner.js"
 import type { Timetable } from "./renewing/timetable.js"
 import type { Metrics } from "./reporting/metrics.js"
@@ -55,13 +54,6 @@ export class TokenCache<A> {
     return this.#slots.find(key)
   }
 
-  /** Whether anything is known of the key: a token, a failure, or that it has no keys. */
-  knows(key: Key): boolean {
-    return (
-      this.find(key) !== undefined || this.#unknownUntil.has(key) || this.#services.health.streakOf(key) !== undefined
-    )
-  }
-
   /** Records a read, and returns the token if it is usable. */
   read(key: Key): A | undefined {
     const now = this.#clock.now()
@@ -99,7 +91,7 @@ export class TokenCache<A> {
   }
 
   /** Caches a new token, if its key has a slot. */
-  receive(key: Key, { hold, vat }: Supply<A>, fetched: Fetched, startedAt: number): Received<A> {
+  receive(key: Key, { fingerprint, hold, vat }: Supply<A>, fetched: Fetched, startedAt: number): Received<A> {
     const now = this.#clock.now()
     const issuedAt = this.#clock.wall() - (now - fetched.sentAt)
     const held = hold(makeToken(vat, fetched, issuedAt))
@@ -107,14 +99,14 @@ export class TokenCache<A> {
     this.#services.reporter.tokenReceived(key)
     const slot = this.find(key)
     if (slot === undefined) return { held, planning: Effect.void }
-    slot.receive(held, fetched, now)
+    slot.receive(held, fingerprint, fetched, now)
     return { held, planning: this.#planner.afterToken(slot, makeFullToken(vat, fetched, issuedAt), fetched, startedAt) }
   }
 
   /** Records a flight's failure, and plans the next renewal for the end of the cool-down. */
-  fail(key: Key, failure: Failed): void {
+  fail(key: Key, failure: Failed, fingerprint: string | undefined): void {
     const { health, reporter } = this.#services
-    const { failures, renewAt } = health.fail(key, failure)
+    const { failures, renewAt } = health.fail(key, failure, fingerprint)
     const slot = this.find(key)
     const hasToken = slot?.held !== undefined
     if (hasToken) this.#planner.afterFailure(slot, renewAt)
@@ -124,10 +116,30 @@ export class TokenCache<A> {
     reporter.flightFailed(key, { cause: failure.cause, failures, isRenewal: hasToken, pause })
   }
 
-  /** Remembers for a while that the look-up does not know this key. */
-  markUnknown(key: Key): void {
-    this.forget(key)
-    this.#unknownUntil.set(key, this.#clock.now() + UNKNOWN_FOR)
+  /** Drops the merchant, and remembers until the given time that the look-up does not know it. */
+  markUnknown(key: Key, until: number): void {
+    const slot = this.find(key)
+    if (slot !== undefined) this.#evict(slot)
+    this.#services.health.forget(key)
+    this.#unknownUntil.set(key, until)
+  }
+
+  forgetUnknown(key: Key): void {
+    this.#unknownUntil.delete(key)
+  }
+
+  /** Drops a token or a failure streak that came from other keys than those which a look-up has just found. */
+  useKeys(key: Key, { fingerprint, hold }: Supply<A>): void {
+    const { directory, health, timetable } = this.#services
+    this.forgetUnknown(key)
+    const failedWith = health.streakOf(key)?.fingerprint ?? fingerprint
+    if (failedWith !== fingerprint) health.forget(key)
+
+    const slot = this.find(key)
+    if (slot?.held === undefined) return
+    if (slot.fingerprint === fingerprint) return slot.update(hold(directory.tokenOf(slot.held)), fingerprint)
+    slot.dropToken()
+    timetable.plan(slot, undefined)
   }
 
   /** Puts a renewal back in the timetable after its flight was cancelled or held back. */
@@ -155,13 +167,6 @@ export class TokenCache<A> {
   #evict(slot: Slot<A>): void {
     this.#slots.remove(slot)
     this.#services.timetable.remove(slot)
-  }
-
-  forget(key: Key): void {
-    const slot = this.find(key)
-    if (slot !== undefined) this.#evict(slot)
-    this.#unknownUntil.delete(key)
-    this.#services.health.forget(key)
   }
 
   clear(): void {

@@ -11,7 +11,7 @@ import type { Due } from "../timing/heap.js"
  *                     └──refuse──▶ refused ──receive──▶ usable, and kept for 10 seconds
  * ```
  *
- * A failed request leaves the state as it is.
+ * A failed request leaves the state as it is. When a merchant gets other keys, the state becomes `none` again.
  */
 export type State = "none" | "usable" | "expired" | "refused"
 
@@ -22,6 +22,7 @@ export type State = "none" | "usable" | "expired" | "refused"
 export class Slot<A> implements Linked<Slot<A>>, Due {
   readonly key: Key
   #held: A | undefined = undefined
+  #fingerprint: string | undefined = undefined
   #isRefused = false
   #lifetime = 0
   #usableUntil = 0
@@ -50,6 +51,11 @@ export class Slot<A> implements Linked<Slot<A>>, Due {
     return this.#held
   }
 
+  /** The fingerprint of the keys with which the token was fetched. */
+  get fingerprint(): string | undefined {
+    return this.#fingerprint
+  }
+
   get sentAt(): number {
     return this.#usableUntil - Lifetime.usableFor(this.#lifetime)
   }
@@ -68,12 +74,27 @@ export class Slot<A> implements Linked<Slot<A>>, Due {
     return now < this.#usableUntil ? "usable" : "expired"
   }
 
-  receive(held: A, validity: Lifetime.Validity, now: number): void {
+  receive(held: A, fingerprint: string | undefined, validity: Lifetime.Validity, now: number): void {
     this.#keptUntil = this.#isRefused ? now + Lifetime.REPLACEMENT_GRACE : 0
     this.#held = held
+    this.#fingerprint = fingerprint
     this.#isRefused = false
     this.#lifetime = validity.lifetime
     this.#usableUntil = Lifetime.usableUntil(validity)
+  }
+
+  /** Keeps the same token, with the details of a later look-up. */
+  update(held: A, fingerprint: string | undefined): void {
+    this.#held = held
+    // The text is the same. Taking the copy that `held` refers to lets the earlier copy be collected.
+    this.#fingerprint = fingerprint
+  }
+
+  dropToken(): void {
+    this.#held = undefined
+    this.#fingerprint = undefined
+    this.#isRefused = false
+    this.#usableUntil = 0
   }
 
   /** Records that an API rejected the token with a 401, and returns whether the token was dropped. */

@@ -28,6 +28,8 @@ export interface FailureStreak {
   /** The times at which the cool-down ends, for callers (`callAt`) and for renewals (`renewAt`). */
   readonly callAt: number
   readonly renewAt: number
+  /** The fingerprint of the keys that failed. It is absent if the keys could not be looked up. */
+  readonly fingerprint?: string | undefined
 }
 
 export interface Pause {

@@ -10,9 +10,6 @@ const YEAR = 365 * DAY
 /** For this long, a token that replaced a rejected token is kept even if an API rejects it too. */
 export const REPLACEMENT_GRACE = 10 * SECOND
 
-/** For this long, an id that the look-up did not know is not looked up again. */
-export const UNKNOWN_FOR = 30 * SECOND
-
 /** The period in which a token is valid. */
 export interface Validity {
   readonly sentAt: number

@@ -51,7 +51,7 @@ export const makePlanner = <A>(
     if (slot.schedule === ENDED) return Effect.void
     const now = clock.now()
     const wall = clock.wall()
-    const { held } = slot
+    const { usableUntil } = slot
     const planFor = (wanted: number): void => timetable.plan(slot, Lifetime.renewAt(validity, wanted, startedAt, now))
     planFor(Infinity)
     return Effect.withFiberRuntime((fiber) => {
@@ -66,7 +66,7 @@ export const makePlanner = <A>(
         },
         onSuccess: (next) => {
           stopCounting()
-          if (slots.find(slot.key)?.held !== held) return
+          if (slots.find(slot.key) !== slot || slot.usableUntil !== usableUntil) return
           slot.schedule = next === undefined ? ENDED : next.state
           if (next === undefined) timetable.plan(slot, undefined)
           // A request may have failed while the schedule was running. In that case, the plan from its cool-down stands.

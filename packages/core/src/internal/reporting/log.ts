@@ -71,9 +71,9 @@ export class Log {
     )
   }
 
-  forgetNotShared(key: string): void {
-    const problem = `The other processes have not been told to forget merchant ${nameOf(key)}, because the token store is unavailable.`
-    this.#aboutOne("notShared", key, `${problem} This process will tell them when the store is back.`)
+  keysNotChecked(key: Key, cause: Cause.Cause<TokenError>): void {
+    const message = `This merchant's keys could not be checked, so its calls use the keys that were read last. ${explain(cause)}`
+    this.#aboutOne("unchecked", key, message, cause)
   }
 
   /** A back-off may come and go many times a minute, so its start is logged at most once a minute. */

@@ -106,9 +106,9 @@ export class Reporter {
     this.#emit(() => ({ _tag: "Store", available: true }))
   }
 
-  /** `forget` could not tell the other processes about this merchant. */
-  forgetNotShared(key: string): void {
-    this.#log.forgetNotShared(key)
+  /** The look-up that should have confirmed a merchant's keys has failed. */
+  keysNotChecked(key: Key, cause: Cause.Cause<TokenError>): void {
+    this.#log.keysNotChecked(key, cause)
   }
 
   close(): void {

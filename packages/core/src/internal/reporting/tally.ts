@@ -11,7 +11,7 @@ const SENTENCES = {
   streaks: (count: number) => `${count} more merchants failed three times in a row.`,
   unlogged: (count: number) => `${count} more renewals failed or could not be scheduled in the last minute.`,
   pauses: (count: number) => `${count} more pauses began in the last minute.`,
-  notShared: (count: number) => `${count} more merchants were forgotten in this process only, until the store is back.`,
+  unchecked: (count: number) => `${count} more checks of merchants' keys failed in the last minute.`,
   recoveries: (count: number) => `${count} more merchants are getting tokens again.`
 }
 

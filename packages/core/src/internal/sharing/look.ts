@@ -23,9 +23,8 @@ export const look = (
 ): Effect.Effect<Outcome | "nothing" | undefined> =>
   Effect.suspend(() => {
     const { guard, store, tools } = parts
-    const { failure, pause, released, token } = claim.storeKeys
-    const keys = [token, released?.token, claim.waitingSince === undefined ? undefined : failure]
-    if (isLast) keys.push(pause, released?.pause)
+    const { failure, pause, token } = claim.storeKeys
+    const keys = [token, claim.waitingSince === undefined ? undefined : failure, isLast ? pause : undefined]
 
     let askedAt = 0
     const read = (key: string | undefined): Effect.Effect<Found, Unavailable> =>
@@ -37,12 +36,10 @@ export const look = (
 
     return Effect.map(guard.run({ key: token, kind: "read", run }, claim.budget), (entries) => {
       if (entries === undefined) return undefined
-      const [bound, unbound, failed, ...pauses] = entries
-      const take = (entry: Found | undefined): Fetched | undefined =>
-        tokenIn(parts, entry, token, claim.previous, askedAt)
-      const fetched = take(bound) ?? take(unbound)
+      const [stored, failed, paused] = entries
+      const fetched = tokenIn(parts, stored, token, claim.previous, askedAt)
       if (fetched !== undefined) return { _tag: "Fetched", fetched }
-      return heedPauses(parts, pauses) ?? failureIn(parts, failed, claim) ?? "nothing"
+      return heedPause(parts, paused) ?? failureIn(parts, failed, claim) ?? "nothing"
     })
   })
 
@@ -59,18 +56,16 @@ export const tokenIn = (
 }
 
 /**
- * Applies any pauses in the store. A pause of all merchants is joined. A pause of one merchant becomes its failure,
+ * Applies a pause that is in the store. A pause of all merchants is joined. A pause of one merchant becomes its failure,
  * with the remaining time as `retryAfter`.
  */
-const heedPauses = ({ health, tools }: SharingServices, entries: ReadonlyArray<Found>): Failed | undefined => {
-  for (const entry of entries) {
-    const notice = fromNotice(entry)
-    const asked = notice && waitAskedIn(Cause.fail(notice.error))
-    if (notice === undefined || asked === undefined) continue
-    const cause = Cause.fail(askingFor(asked, notice.millisLeft))
-    if (health.credentials.ownWaitIn(cause) !== undefined) return { _tag: "Failed", cause, triedAt: tools.clock.now() }
-    health.joinPause(asked, notice.millisLeft)
-  }
+const heedPause = ({ health, tools }: SharingServices, entry: Found | undefined): Failed | undefined => {
+  const notice = entry && fromNotice(entry)
+  const asked = notice && waitAskedIn(Cause.fail(notice.error))
+  if (notice === undefined || asked === undefined) return undefined
+  const cause = Cause.fail(askingFor(asked, notice.millisLeft))
+  if (health.credentials.ownWaitIn(cause) !== undefined) return { _tag: "Failed", cause, triedAt: tools.clock.now() }
+  health.joinPause(asked, notice.millisLeft)
   return undefined
 }
 

@@ -1,7 +1,6 @@
 /**
  * A notice tells other processes about a failure. It is stored as if it were a token, under a key that no token has.
- * Any store can therefore hold it without a new operation, and earlier releases never see it. docs/fine-points.md has
- * the format.
+ * Any store can therefore hold it without another operation. docs/fine-points.md has the format.
  */
 import * as DateTime from "effect/DateTime"
 import * as Duration from "effect/Duration"

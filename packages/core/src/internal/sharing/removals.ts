@@ -3,7 +3,6 @@ import type * as Redacted from "effect/Redacted"
 import type { Unavailable } from "../../TokenStore.js"
 import { detached, inOwnContext } from "../timing/asyncContext.js"
 import type { SharingServices } from "./claim.js"
-import { withoutBinding } from "./storeKeys.js"
 
 /**
  * Removes tokens that must not be used again from the store, so that a process that starts later does not find them.
@@ -26,9 +25,8 @@ export class Removals {
     refused.add(key, value)
     if (guard.isDown) return Effect.void
 
-    const everywhere = new Set([...storeKeys, withoutBinding(key)])
     const run = (): Effect.Effect<unknown, Unavailable> =>
-      Effect.forEach(everywhere, (place) => store.remove(place, value), { concurrency: everywhere.size })
+      Effect.forEach(storeKeys, (place) => store.remove(place, value), { concurrency: storeKeys.length })
     return Effect.async<void>((resume) => {
       const waiter = inOwnContext<void>(() => resume(Effect.void))
       this.#waiters.add(waiter)

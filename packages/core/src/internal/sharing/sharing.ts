@@ -9,7 +9,6 @@ import type { Health } from "../health.js"
 import type { Reporter } from "../reporting/reporter.js"
 import type { Tools } from "../tools.js"
 import { type Claim, LOOK_BUDGET, type Need, type SharingServices } from "./claim.js"
-import { type Forgetter, Forgetting } from "./forgetting.js"
 import { Lease, LEASE_MILLIS } from "./lease.js"
 import { look } from "./look.js"
 import { publish } from "./publish.js"
@@ -23,8 +22,6 @@ const LAST_POLL = 200
 export interface Sharing {
   readonly obtain: (need: Need) => Effect.Effect<Outcome>
   readonly removals: Removals
-  /** Starts sharing `forget` with the pools that have this name. */
-  readonly shareForgetting: (poolName: string, forgetter: Forgetter) => Forgetting
 }
 
 export const makeSharing = (
@@ -94,9 +91,5 @@ export const makeSharing = (
   const fetchForAll = (claim: Claim): Effect.Effect<Outcome> =>
     Effect.tap(claim.fetch, (outcome) => publish(parts, claim, outcome))
 
-  return {
-    obtain,
-    removals: new Removals(parts),
-    shareForgetting: (name, forgetter) => new Forgetting(parts, name, forgetter)
-  }
+  return { obtain, removals: new Removals(parts) }
 }

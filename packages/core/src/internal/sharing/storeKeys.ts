@@ -10,12 +10,7 @@ export const storeKeysFor = (vat: string | undefined, sourceId: string, digest?:
   const binding = digest === undefined ? "" : ` keys=${encodeURIComponent(Redacted.value(digest))}`
   // `join` makes a flat string. A template literal would keep its parts in memory for as long as the token is cached.
   const token = [vat ?? "unbound", " ", sourceId, binding].join("")
-  return {
-    token,
-    failure: `failure ${token}`,
-    pause: `pause ${sourceId}${binding}`,
-    released: digest === undefined ? undefined : storeKeysFor(vat, sourceId)
-  }
+  return { token, failure: `failure ${token}`, pause: `pause ${sourceId}${binding}` }
 }
 
 /** Removes the digest of the secrets from a store key, or from text that quotes one. */

@@ -8,7 +8,6 @@ import type * as Scope from "effect/Scope"
 import * as Fields from "../config/fields.js"
 import * as Gateways from "../config/gateways.js"
 import { type CheckedKeys, isId, readKeys } from "../config/keySet.js"
-import * as Rules from "../config/rules.js"
 import type { Pass } from "../rules/headers.js"
 import { sourceOn } from "../token/exchange.js"
 import { STANDARD_PATH, standardEndpoint } from "../token/standardEndpoint.js"
@@ -50,13 +49,12 @@ export const makeKeySetCallers = <Unknown, R>({
   Effect.gen(function* () {
     // A key set is never read from environment variables, so errors name its fields as options.
     const own = Fields.fromOptions({})
-    const { gateway, headers, tokenUrl } = yield* Fields.all({
+    const { gateway, headers } = yield* Fields.all({
       gateway: Gateways.gatewayUrl(fields, Gateways.vipps),
       headers: Gateways.systemHeaders(fields),
-      tokenUrl: Fields.optional(fields, "tokenUrl", Rules.secureUrl),
       keysFor: typeof options.keysFor === "function" ? Effect.void : Fields.missing(own, "keysFor", "a function")
     })
-    const url = tokenUrl?.href ?? gateway + STANDARD_PATH
+    const url = yield* Gateways.tokenUrl(fields, Gateways.vipps, STANDARD_PATH)
     const wire = yield* makeWire(url)
 
     const memberOf = (keys: CheckedKeys): TokenPool.Member<CallKeys> => {

@@ -1,12 +1,19 @@
 /** The callers that share one set of Vipps MobilePay keys, and so one token. */
-import { type TokenError, TokenProvider } from "@effect-mobilepay/core"
+import type { TokenError, TokenProvider } from "@effect-mobilepay/core"
 import type * as ConfigError from "effect/ConfigError"
 import * as Effect from "effect/Effect"
 import * as Fields from "../config/fields.js"
 import * as Gateways from "../config/gateways.js"
 import * as Rules from "../config/rules.js"
 import * as Secret from "../config/secret.js"
-import { type MerchantCheck, onlyPartner, onlySalesUnit, SALES_UNIT_HEADER, salesUnitIn } from "../rules/merchant.js"
+import {
+  anySalesUnit,
+  type MerchantCheck,
+  onlyPartner,
+  onlySalesUnit,
+  SALES_UNIT_HEADER,
+  salesUnitIn
+} from "../rules/merchant.js"
 import type { Caller, TokenPass } from "./caller.js"
 import { invalidateAndKeep, tokenOrSpare } from "./generalToken.js"
 import { subscriptionKeyFrom } from "./subscriptionKey.js"
@@ -34,7 +41,7 @@ export const makeVippsCallers = (
       subscriptionKey: Secret.optional(fields, "subscriptionKey", Rules.headerValue),
       headers: Gateways.vippsHeaders(fields)
     })
-    const provider = yield* TokenProvider.TokenProvider
+    const provider = yield* Gateways.providerFor(Gateways.vipps, gateway)
     const key = subscriptionKeyFrom(subscriptionKey)
     const pass = Effect.flatMap(tokenOrSpare(provider), key.passFor)
     const newPass = Effect.flatMap(provider.token, key.passFor)
@@ -56,7 +63,7 @@ export const makeVippsCallers = (
 
     return {
       gateway,
-      configured: forSalesUnit(headers[SALES_UNIT_HEADER]) ?? callerFor(undefined, undefined),
+      configured: forSalesUnit(headers[SALES_UNIT_HEADER]) ?? callerFor(undefined, anySalesUnit),
       partner: callerFor(null, onlyPartner),
       forSalesUnit
     }

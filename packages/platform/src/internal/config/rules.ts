@@ -56,7 +56,7 @@ export const oneOf =
 const loopback = /^(?:localhost|127\.\d+\.\d+\.\d+|\[::1\])$/
 
 /** Accepts a URL to which it is safe to send credentials. */
-export const secureUrl: Rule<URL> = unquoted((text) => {
+const secureUrl: Rule<URL> = unquoted((text) => {
   // White space is rejected here, because the URL parser would silently drop a line break or a tab.
   const url = !/\s/.test(text) && URL.canParse(text) ? new URL(text) : undefined
   if (url?.protocol !== "https:" && !(url?.protocol === "http:" && loopback.test(url.hostname))) {
@@ -66,6 +66,8 @@ export const secureUrl: Rule<URL> = unquoted((text) => {
     ? Either.right(url)
     : Either.left("a URL with no user name, password or fragment")
 })
+
+export const tokenUrl: Rule<string> = (text) => Either.map(secureUrl(text), ({ href }) => href)
 
 /** Accepts a gateway's URL, and removes a trailing slash or the route that the vendor's portal shows after it. */
 export const baseUrl: Rule<string> = (text) =>

@@ -44,6 +44,7 @@ const CLOSED = "This VippsPromise has been closed. Make a new one, or call close
 
 export const makeLazyRuntime = <A extends { readonly gateway: string }>(
   settings: PlainSettings | undefined,
+  checkOptions: Fields.Read<void>,
   build: Build<A>
 ): LazyRuntime<A> => {
   let starting: Promise<Started<A>> | undefined
@@ -51,6 +52,7 @@ export const makeLazyRuntime = <A extends { readonly gateway: string }>(
   let closing: Promise<void> | undefined
 
   const start = Effect.gen(function* () {
+    yield* checkOptions
     const limits = yield* retryLimitsOf(settings)
     const scope = yield* Scope.make()
     const building = Effect.provideService(Effect.flatMap(buildStore(settings), build), Scope.Scope, scope)
@@ -116,7 +118,8 @@ export const makeLazyRuntime = <A extends { readonly gateway: string }>(
       const closable = Object.assign(own, { close }, asyncDispose && { [asyncDispose]: close })
       // Reading baseUrl can throw. It is not enumerable, so that copying or printing the object does not.
       const get = (): string =>
-        running?.session.gateway ?? runNow(Gateways.gatewayUrl(Fields.fromOptions(settings), Gateways.vipps))
+        running?.session.gateway ??
+        runNow(Effect.zipRight(checkOptions, Gateways.gatewayUrl(Fields.fromOptions(settings), Gateways.vipps)))
       return Object.defineProperty(closable, "baseUrl", { get }) as typeof closable & { readonly baseUrl: string }
     }
   }

@@ -32,9 +32,6 @@ const RETRIES = 'such as { times: 2, timeout: "10 seconds" }, with times 0 or mo
 /** Tells the engine and the Redis store not to keep the process alive. Both of them read it by this key. */
 const LetsProcessExit = Context.GenericTag<true>("@effect-mobilepay/core/LetsProcessExit")
 
-export const refuse = (option: string, expected: string): Fields.Read<never> =>
-  Fields.missing(Fields.fromObject({}), option, expected)
-
 /**
  * Returns the settings with one listener for the driver and the provider. It calls `onEvent` and `provider.onEvent`,
  * whichever are set. A value that is not a function is passed on to the provider, which refuses it by name.
@@ -62,9 +59,9 @@ export const provideSettings = <A, E, R>(
   settings: PlainSettings | undefined
 ): Effect.Effect<A, unknown, Exclude<R, HttpClient.HttpClient>> => {
   const { fetch, logger } = settings ?? {}
-  if (fetch !== undefined && !Predicate.isFunction(fetch)) return refuse("fetch", "a function")
+  if (fetch !== undefined && !Predicate.isFunction(fetch)) return Fields.refuse("fetch", "a function")
   const canLog = typeof logger?.warn === "function" && typeof logger.info === "function"
-  if (logger !== undefined && !canLog) return refuse("logger", "an object with the functions warn and info")
+  if (logger !== undefined && !canLog) return Fields.refuse("logger", "an object with the functions warn and info")
 
   const http = Layer.provide(FetchHttpClient.layer, Layer.succeed(FetchHttpClient.Fetch, fetchOf(settings)))
   const services = Layer.merge(http, logger === undefined ? Layer.empty : loggingTo(logger))
@@ -76,7 +73,7 @@ export const provideSettings = <A, E, R>(
 export const retryLimitsOf = (settings: PlainSettings | undefined): Fields.Read<Limits> => {
   const { retries = {} } = settings ?? {}
   const limits = isPlainData(retries) ? limitsFrom(retries) : RETRIES
-  return typeof limits === "string" ? refuse("retries", RETRIES) : Effect.succeed(limits)
+  return typeof limits === "string" ? Fields.refuse("retries", RETRIES) : Effect.succeed(limits)
 }
 
 export const buildStore = (
@@ -86,7 +83,7 @@ export const buildStore = (
     const layer = settings?.store
     if (layer === undefined) return undefined
     const given: unknown = layer
-    if (!Layer.isLayer(given)) return yield* refuse("store", A_STORE)
+    if (!Layer.isLayer(given)) return yield* Fields.refuse("store", A_STORE)
     const store = Context.getOption(yield* Layer.build(layer), TokenStore.TokenStore)
-    return Option.isSome(store) ? store.value : yield* refuse("store", A_STORE)
+    return Option.isSome(store) ? store.value : yield* Fields.refuse("store", A_STORE)
   })

@@ -4,12 +4,12 @@ import * as Option from "effect/Option"
 import { UnknownMerchant } from "../../VippsKeySets.js"
 import { makeKeySetCallers } from "../callers/keySetCallers.js"
 import * as Fields from "../config/fields.js"
+import * as OptionNames from "../config/optionNames.js"
 import { makeLazyRuntime } from "../plain/lazyRuntime.js"
-import { type PlainSettings, refuse, withOneListener } from "../plain/settings.js"
+import { type PlainSettings, withOneListener } from "../plain/settings.js"
 
 interface Given extends PlainSettings {
   readonly keysFor: (id: string, context: { readonly signal: AbortSignal }) => unknown
-  readonly authentication?: unknown
 }
 
 /** Reads any secrets of a key set that are given as functions. */
@@ -33,15 +33,15 @@ export const makeKeySets = (given: Given): object => {
   const settings = Fields.overVariables({ ...withOneListener(given), keysFor }, "VIPPS")
   const options = { ...settings, onEvent: undefined, ...settings.provider }
 
-  const { complete, fetchAs, run } = makeLazyRuntime(settings, (store) =>
-    Effect.gen(function* () {
-      if (typeof given?.keysFor !== "function") return yield* refuse("keysFor", "a function")
-      const isStandard = (given.authentication ?? "standard") === "standard"
-      if (!isStandard) return yield* refuse("authentication", "standard for key sets")
-      const fields = Fields.fromOptions(options)
-      return yield* makeKeySetCallers({ options, fields, store, unknown: (id) => new UnknownMerchant({ id }) })
-    })
-  )
+  const checkOptions = Effect.gen(function* () {
+    yield* OptionNames.allowOnly(given, [...OptionNames.KEY_SETS, ...OptionNames.GATEWAY, ...OptionNames.PLAIN])
+    if (typeof given?.keysFor !== "function") return yield* Fields.refuse("keysFor", "a function")
+  })
+
+  const { complete, fetchAs, run } = makeLazyRuntime(settings, checkOptions, (store) => {
+    const fields = Fields.fromOptions(options)
+    return makeKeySetCallers({ options, fields, store, unknown: (id) => new UnknownMerchant({ id }) })
+  })
 
   return complete({
     forMerchant: (id: string) => ({ fetch: fetchAs((callers) => callers.forMerchant(id)) }),

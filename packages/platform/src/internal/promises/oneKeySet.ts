@@ -5,11 +5,14 @@ import * as DateTime from "effect/DateTime"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Option from "effect/Option"
+import * as Predicate from "effect/Predicate"
 import * as Redacted from "effect/Redacted"
 import * as Vipps from "../../Vipps.js"
 import { invalidateAndKeep } from "../callers/generalToken.js"
 import { makeVippsCallers } from "../callers/vippsCallers.js"
 import * as Fields from "../config/fields.js"
+import * as OptionNames from "../config/optionNames.js"
+import { isPlainData } from "../http/kinds.js"
 import { makeLazyRuntime } from "../plain/lazyRuntime.js"
 import { type PlainSettings, withOneListener } from "../plain/settings.js"
 
@@ -25,13 +28,28 @@ const knownOnlyAs = (text: string): AccessToken.AccessToken => {
   }
 }
 
-export const makeOneKeySet = (settings: PlainSettings = {}): object => {
+const NO_OPTIONS = "a plain object. To read the VIPPS_ variables, call make with no argument"
+
+/** Refuses the options with which the variables' merchant would be paid, although the caller meant another one. */
+const checkOptions = (options: unknown): Fields.Read<void> =>
+  Effect.gen(function* () {
+    const hasKeys = Predicate.hasProperty(options, "clientId")
+    if (!Predicate.isRecord(options) || !(hasKeys || isPlainData(options))) {
+      return yield* Fields.refuse("the options", NO_OPTIONS)
+    }
+    yield* OptionNames.allowOnly(options, [...OptionNames.KEYS, ...OptionNames.GATEWAY, ...OptionNames.PLAIN])
+    if (!hasKeys && "merchantSerialNumber" in options && Fields.isUnset(options.merchantSerialNumber)) {
+      return yield* Fields.refuse("merchantSerialNumber", "4 to 10 digits, or left out")
+    }
+  })
+
+export const makeOneKeySet = (settings: PlainSettings): object => {
   const given = withOneListener(settings)
   const readsVariables = typeof given === "object" && given !== null && !("clientId" in given)
   // The cast is safe, because the layers also accept plain strings, and report a missing value.
   const options = (readsVariables ? Fields.overVariables(given, "VIPPS") : given) as PlainSettings & Vipps.Options
 
-  const { complete, fetchAs, run } = makeLazyRuntime(options, (store) =>
+  const { complete, fetchAs, run } = makeLazyRuntime(options, checkOptions(settings), (store) =>
     Effect.gen(function* () {
       const layer = store
         ? Layer.provide(Vipps.layerShared(options), Layer.succeed(TokenStore.TokenStore, store))

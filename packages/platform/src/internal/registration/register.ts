@@ -1,21 +1,19 @@
 /**
- * Registers a webhook. The vendor shows the secret only in the response, and the Webhooks API has no idempotency key. So
- * after a lost response there may be a registration that nobody can verify, which has to be deleted before trying again.
+ * Registers a webhook. The vendor shows the secret only in the response, and the Webhooks API has no idempotency key, so
+ * the POST is sent once. A list does not show who made a registration, so only the app can decide to delete one.
  */
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import { isSuccess, isUnknown } from "../rules/outcome.js"
 import { outcomeOf } from "../wire/results.js"
-import { createdIn, type Created, type Listed, listedIn, reasonIn, type Received } from "./responses.js"
+import { createdIn, type Created, listedIn, reasonIn, type Received } from "./responses.js"
 
 const PATH = "/webhooks/v1/webhooks"
-const ATTEMPTS = 3
-/** How long a request whose response was lost is given to take effect. */
-const SETTLING_MILLIS = 500
 
 export interface Wanted {
   readonly url: string | URL
   readonly events: ReadonlyArray<string>
+  readonly replace?: boolean | undefined
 }
 
 /** Sends one call, with safe retries, and reads its body. */
@@ -29,86 +27,70 @@ export interface Failure {
   readonly status?: number
   readonly reason: string
   readonly mayExist: boolean
+  readonly existing: ReadonlyArray<string>
 }
 
 export const register = <E, R, F>(
   send: Send<E, R>,
   wanted: Wanted,
   makeError: (failure: Failure) => F
-): Effect.Effect<Created, E | F, R> =>
+): Effect.Effect<Created & { readonly notDeleted?: ReadonlyArray<string> }, E | F, R> =>
   Effect.gen(function* () {
-    const fail = (failure: Failure): Effect.Effect<never, F> => Effect.fail(makeError(failure))
-    const isComplete = (typeof wanted?.url === "string" || wanted?.url instanceof URL) && Array.isArray(wanted.events)
-    if (!isComplete) return yield* fail({ reason: "Expected url to be a URL, and events an array.", mayExist: false })
+    const fail = (failure: Partial<Failure> & Pick<Failure, "reason">): Effect.Effect<never, F> =>
+      Effect.fail(makeError({ mayExist: false, existing: [], ...failure }))
+    const problem = problemWith(wanted)
+    if (problem !== undefined) return yield* fail({ reason: problem })
+    const { events, replace } = wanted
     const url = String(wanted.url)
-    const json = JSON.stringify({ url, events: wanted.events })
 
-    const first = yield* send("GET", PATH)
-    const before = listedIn(first)
-    if (before === undefined) return yield* fail({ status: first.status, reason: reasonIn(first), mayExist: false })
-    const strays = new Strays(send, url, before)
+    const list = yield* send("GET", PATH)
+    const listed = listedIn(list)
+    if (listed === undefined) return yield* fail({ status: list.status, reason: reasonIn(list) })
+    const existing = listed
+      .filter((other) => normalised(other.url) === normalised(url))
+      .filter((other) => other.events.some((event) => events.includes(event)))
+      .map(({ id }) => id)
+    if (existing.length > 0 && replace !== true) return yield* fail({ reason: ALREADY_REGISTERED, existing })
 
-    for (let attempt = 1; ; attempt++) {
-      const result = yield* Effect.either(send("POST", PATH, json))
-      const received = Either.getOrUndefined(result)
-      const created = received && createdIn(received)
-      if (created !== undefined) return yield* Effect.as(strays.remove(created.id), created)
-
-      const outcome = Either.isLeft(result) ? outcomeOf(result.left) : result.right.status
-      const isLost = isUnknown(outcome) || isSuccess(outcome)
-      if (isLost) {
-        strays.expectOne()
-        yield* Effect.sleep(SETTLING_MILLIS * attempt)
-      }
-      const isClean = yield* strays.remove(undefined)
-      if (isLost && isClean && attempt < ATTEMPTS) continue
-
-      if (Either.isLeft(result) && !isLost && isClean) return yield* Effect.fail(result.left)
-      const reason = received === undefined ? "No response arrived." : reasonIn(received)
-      return yield* fail({ ...(received && { status: received.status }), reason, mayExist: !isClean })
+    const result = yield* Effect.either(send("POST", PATH, JSON.stringify({ url, events })))
+    if (Either.isLeft(result)) {
+      const mayExist = isUnknown(outcomeOf(result.left))
+      return yield* mayExist ? fail({ reason: "No response arrived.", mayExist, existing }) : Effect.fail(result.left)
     }
+    const { status } = result.right
+    const created = createdIn(result.right)
+    if (created === undefined) {
+      const mayExist = isUnknown(status) || isSuccess(status)
+      return yield* fail({ status, reason: reasonIn(result.right), mayExist, existing })
+    }
+
+    const notDeleted: Array<string> = []
+    for (const id of existing) if (!(yield* remove(send, id))) notDeleted.push(id)
+    return notDeleted.length === 0 ? created : { ...created, notDeleted }
   })
 
-/** Finds and deletes the registrations that requests with lost responses have made. */
-class Strays<E, R> {
-  readonly #send: Send<E, R>
-  readonly #url: string
-  readonly #before: ReadonlySet<string>
-  /**
-   * How many lost requests may have made a registration that has not been deleted yet. Such a request can take effect
-   * late.
-   */
-  #expected = 0
+const ALREADY_REGISTERED =
+  "This URL is already registered for one of these events. Keep that registration and its secret, or pass replace: true."
 
-  constructor(send: Send<E, R>, url: string, before: ReadonlyArray<Listed>) {
-    this.#send = send
-    this.#url = normalised(url)
-    this.#before = new Set(before.map(({ id }) => id))
-  }
-
-  expectOne(): void {
-    this.#expected++
-  }
-
-  /** Deletes the stray registrations, apart from `keep`, and returns whether none is known to be left. */
-  remove(keep: string | undefined): Effect.Effect<boolean, never, R> {
-    return Effect.gen(this, function* () {
-      if (this.#expected === 0) return true
-      const listed = listedIn(yield* this.#send("GET", PATH))
-      const fresh = listed?.filter(
-        ({ id, url }) => id !== keep && !this.#before.has(id) && normalised(url) === this.#url
-      )
-      // If there are more new registrations than we can have made, somebody else is registering this URL too, so none
-      // is deleted.
-      if (fresh === undefined || fresh.length > this.#expected) return false
-      for (const { id } of fresh) {
-        const { status } = yield* this.#send("DELETE", `${PATH}/${encodeURIComponent(id)}`)
-        if (!isSuccess(status) && status !== 404) return false
-        this.#expected--
-      }
-      return true
-    }).pipe(Effect.orElseSucceed(() => false))
-  }
+const problemWith = (wanted: Wanted): string | undefined => {
+  const isComplete = (typeof wanted?.url === "string" || wanted?.url instanceof URL) && Array.isArray(wanted.events)
+  if (!isComplete) return "Expected url to be a URL, and events an array."
+  if (typeof (wanted.replace ?? false) !== "boolean") return "Expected replace to be true or false."
+  const unknown = Object.keys(wanted).find((name) => !["url", "events", "replace"].includes(name))
+  return (
+    unknown && `There is no option ${JSON.stringify(unknown.slice(0, 40))}. The options are url, events and replace.`
+  )
 }
+
+/** Deletes a registration, and returns whether it is gone. It never fails, because the new secret must not be lost. */
+const remove = <E, R>(send: Send<E, R>, id: string): Effect.Effect<boolean, never, R> =>
+  Effect.matchCause(
+    Effect.suspend(() => send("DELETE", `${PATH}/${encodeURIComponent(id)}`)),
+    {
+      onFailure: () => false,
+      // The vendor responds with 400 if the registration has already been deleted.
+      onSuccess: ({ status }) => isSuccess(status) || status === 400 || status === 404
+    }
+  )
 
 const normalised = (url: string): string => (URL.canParse(url) ? new URL(url).href : url)

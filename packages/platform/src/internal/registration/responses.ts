@@ -12,6 +12,7 @@ export interface Created {
 export interface Listed {
   readonly id: string
   readonly url: string
+  readonly events: ReadonlyArray<string>
 }
 
 export interface Received {
@@ -25,7 +26,13 @@ const decodeCreated = Schema.decodeOption(
   Schema.parseJson(Schema.Struct({ id: Schema.NonEmptyString, secret: Schema.NonEmptyString }))
 )
 const decodeListed = Schema.decodeOption(
-  Schema.parseJson(Schema.Struct({ webhooks: Schema.Array(Schema.Struct({ id: Schema.String, url: Schema.String })) }))
+  Schema.parseJson(
+    Schema.Struct({
+      webhooks: Schema.Array(
+        Schema.Struct({ id: Schema.String, url: Schema.String, events: Schema.Array(Schema.String) })
+      )
+    })
+  )
 )
 const text = Schema.optional(Schema.NullOr(Schema.String))
 const decodeProblem = Schema.decodeOption(

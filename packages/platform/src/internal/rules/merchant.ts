@@ -13,22 +13,16 @@ export const VAT_HEADER = "x-mobilepay-merchant-vat-number"
 
 export const MALFORMED_SALES_UNIT = "expected a merchant serial number of 4 to 10 digits"
 
-/**
- * Whether a header's value names a merchant. A value with no digit, such as a generated client's `{{msn}}`, is a
- * placeholder.
- */
-const hasDigit = (text: string): boolean => /\p{Nd}/u.test(text)
-
 /** The header may hold a secret by mistake, so an error quotes it only if it is as short as a merchant's number. */
-const shown = (text: string): string => (/^[\p{L}\p{Nd} ."'+-]{1,20}$/u.test(text) ? text : "another merchant")
+const shown = (text: string): string => (/^[\p{L}\p{Nd} ."'{}+-]{1,20}$/u.test(text) ? text : "another merchant")
 
 const only =
   (header: string, parse: (text: string) => string | undefined, own: string): MerchantCheck =>
   (headers) => {
-    if (headers[header] === undefined) return undefined
+    if (!(header in headers)) return undefined
     // A header that was set twice has both values.
     const values = String(headers[header]).split(",")
-    const other = values.find((text) => hasDigit(text) && parse(text) !== own)
+    const other = values.find((text) => parse(text) !== own)
     if (other === undefined) return undefined
     return (
       `the ${header} header names ${parse(other) ?? shown(other.trim())}, but this client calls as ${own}, ` +
@@ -45,6 +39,12 @@ const vatIn = (text: string): string | undefined => Either.getOrUndefined(Mercha
 export const onlySalesUnit = (msn: string): MerchantCheck => only(SALES_UNIT_HEADER, salesUnitIn, msn)
 
 export const onlyPartner: MerchantCheck = only(SALES_UNIT_HEADER, salesUnitIn, "the partner")
+
+/** A client that has no sales unit of its own sends the request's, if that is well-formed. */
+export const anySalesUnit: MerchantCheck = (headers) =>
+  SALES_UNIT_HEADER in headers && salesUnitIn(headers[SALES_UNIT_HEADER]) === undefined
+    ? `${MALFORMED_SALES_UNIT} in the ${SALES_UNIT_HEADER} header, so nothing was sent`
+    : undefined
 
 export const onlyVat = (vat: string): MerchantCheck => only(VAT_HEADER, vatIn, vat)
 

@@ -12,7 +12,7 @@ import { bindingOf, pinnedOrFresh } from "./binding.js"
 import { readUpTo } from "../http/body.js"
 import type { Credentials } from "../rules/headers.js"
 import type { Read } from "../config/fields.js"
-import type { OptionalHeaders } from "../config/gateways.js"
+import type { OptionalHeaders, Platform } from "../config/gateways.js"
 import { partsOf } from "../http/httpError.js"
 import { codeOf, messageOf } from "../wire/safeCause.js"
 import { interpret, type Question } from "./tokenResponse.js"
@@ -22,6 +22,7 @@ const BODY_LIMIT = 64 * 1024
 
 /** Describes how one token endpoint differs from the others. */
 export interface Endpoint {
+  readonly platform: Platform
   readonly url: string
   readonly clientId: string
   /** Reads the credentials. It is run for each request, so that secrets can rotate. */
@@ -79,6 +80,7 @@ export const sourceOn = (wire: Wire, endpoint: Endpoint): TokenSource.TokenSourc
   const id = idOf(endpoint)
   return {
     id,
+    platform: endpoint.platform.name,
     binding: Effect.suspend(() => bindingOf(id, endpoint.credentials)),
     // The cast is safe, because `interpret` returns InvalidVat only for a request that names a merchant.
     request: exchange(undefined) as TokenSource.TokenSource["request"],

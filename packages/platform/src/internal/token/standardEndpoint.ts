@@ -4,7 +4,7 @@ import type * as Redacted from "effect/Redacted"
 import * as Credentials from "../wire/credentials.js"
 import type { Endpoint } from "./exchange.js"
 import type { Fields } from "../config/fields.js"
-import type { OptionalHeaders } from "../config/gateways.js"
+import { type OptionalHeaders, vipps } from "../config/gateways.js"
 import * as Refusals from "./refusals.js"
 
 type ReadSubscriptionKey = Effect.Effect<Redacted.Redacted, TokenError.Network>
@@ -18,6 +18,7 @@ export const standardEndpoint = (
   clientSecret: ReadSubscriptionKey,
   subscriptionKey: ReadSubscriptionKey
 ): Endpoint => ({
+  platform: vipps,
   url: config.url,
   clientId: config.clientId,
   headers: { ...config.headers, client_id: config.clientId },

@@ -23,7 +23,7 @@ export interface Delivery {
   readonly host: string
   /** The path and query, in each spelling that the vendor may have signed. */
   readonly targets: ReadonlyArray<string>
-  readonly maxAge: number | undefined
+  readonly maxAge: number
   readonly header: (name: string) => string | undefined
   readonly date: string
   /** The body's hash and the signature, both in base64. */
@@ -101,11 +101,14 @@ const parsePlain = (text: string): URL | undefined => {
   }
 }
 
-const maxAgeOf = (input: unknown): number | undefined => {
-  if (input === undefined) return undefined
-  const millis = Option.match(Duration.decodeUnknown(input), { onNone: () => 0, onSome: Duration.toMillis })
-  if (millis > 0) return millis
-  throw new Refusal("Malformed", 'maxAge must be a duration above zero, such as "5 minutes".')
+const maxAgeOf = (input: unknown): number => {
+  const duration = Duration.decodeUnknown(input ?? "8 days")
+  const millis = Option.match(duration, { onNone: () => 0, onSome: Duration.toMillis })
+  if (millis >= 1000) return millis
+  throw new Refusal(
+    "Malformed",
+    'maxAge must be at least one second, such as "5 minutes". A number is in milliseconds.'
+  )
 }
 
 const required = (name: string, value: string | undefined): string => {

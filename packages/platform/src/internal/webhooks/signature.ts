@@ -1,4 +1,5 @@
 /** Checks the vendor's signature on a webhook delivery. */
+import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import { digests, type Hashes, isSameDigest } from "../hashes.js"
 import { adviceOnMismatch } from "./advice.js"
@@ -54,9 +55,17 @@ const mismatchOf = ({ body, header }: Delivery): Refusal => {
 }
 
 const checkAge = ({ date, maxAge }: Delivery, now: () => number): Refusal | undefined => {
-  if (maxAge === undefined) return undefined
+  if (maxAge === Infinity) return undefined
   const sentAt = Date.parse(date)
   if (Number.isNaN(sentAt))
     return new Refusal("Malformed", "The x-ms-date header is not a date, so maxAge cannot be checked.")
-  return Math.abs(now() - sentAt) > maxAge ? new Refusal("TooOld") : undefined
+  const age = now() - sentAt
+  if (Math.abs(age) <= maxAge) return undefined
+  const shown = (millis: number): string => Duration.format(Duration.seconds(Math.ceil(millis / 1000)))
+  const when = age > 0 ? `${shown(age)} old` : `dated ${shown(-age)} ahead`
+  const causes = age > 0 ? "It is a replay or a late retry, or" : "Probably"
+  return new Refusal(
+    "TooOld",
+    `It is ${when}, and maxAge is ${shown(maxAge)}. ${causes} this machine's clock is wrong.`
+  )
 }

@@ -102,11 +102,16 @@ export const keyControls = (account: Account): KeyControls => ({
 })
 
 export const variablesOf = (account: Account): Record<string, string> => ({
+  // Every variable that chooses a server is set, so that none of the app's own can send a request past the simulator.
+  MOBILEPAY_ENVIRONMENT: "sandbox",
+  MOBILEPAY_TOKEN_URL: "",
   MOBILEPAY_BASE_URL: account.url,
   MOBILEPAY_CLIENT_ID: account.clientId,
   MOBILEPAY_CLIENT_SECRET: account.clientSecret,
   ...(account.ibmClientId && { MOBILEPAY_IBM_CLIENT_ID: account.ibmClientId }),
   MOBILEPAY_SYSTEM_VERSION: "1.0.0",
+  VIPPS_ENVIRONMENT: "test",
+  VIPPS_TOKEN_URL: "",
   VIPPS_BASE_URL: account.url,
   VIPPS_CLIENT_ID: account.clientId,
   VIPPS_CLIENT_SECRET: account.clientSecret,

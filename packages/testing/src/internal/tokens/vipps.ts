@@ -11,7 +11,6 @@ export const standardToken: Route = (request, account, now) => {
     subscriptionError(request, keys) ??
     clientError(keys, request.headers.client_id, request.headers.client_secret) ??
     headerError(request) ??
-    salesUnitError(request, keys) ??
     (request.body === "" ? undefined : problem(400, "The body must be empty."))
   if (refusal !== undefined) return refusal
   const seconds = account.lifetime ?? 3600
