@@ -132,7 +132,7 @@ importers:
         specifier: ^24.0.0
         version: 24.19.5
       effect:
-        specifier: ~4.2.1
+        specifier: ^4.2.1
         version: 4.2.1
       prettier:
         specifier: ^3.10.3

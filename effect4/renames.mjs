@@ -58,6 +58,7 @@ export const names = {
   "Schema.Schema": "Schema.Codec",
   "Scope.CloseableScope": "Scope.Closeable",
   "Stream.catchAll": "Stream.catch",
+  "Stream.catchAllCause": "Stream.catchCause",
   "Stream.toReadableStreamRuntime": "Stream.toReadableStreamWith"
 }
 
@@ -113,6 +114,10 @@ export const shapes = [
   [
     "Effect.withConfigProvider($effect, $provider)",
     "Effect.provideService($effect, ConfigProvider.ConfigProvider, $provider)"
+  ],
+  [
+    "HttpClient.withTracerDisabledWhen($client, $predicate)",
+    "HttpClient.transformResponse($client, Effect.provideService(HttpClient.TracerDisabledWhen, $predicate))"
   ],
   ...["Encode", "Transport"].map((reason) => [
     `new HttpClientError.RequestError({ $request, reason: "${reason}", $cause })`,

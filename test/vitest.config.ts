@@ -36,6 +36,7 @@ const workersFor = (mode: string) => Math.min(availableParallelism() + (mode ===
 
 /** Those that wait take turns with those that work. Left to itself, Vitest starts the largest file first. */
 const longest = [
+  "hosts/calls",
   "redis/fleet",
   "platform/apart.scale",
   "docs/examples",

@@ -23,7 +23,9 @@ export const makeProvider = (vendor, options) => {
     Effect.tryPromise({
       try: () => vendor(vat),
       catch: ({ status }) =>
-        status === 401 ? new TokenError.Unauthorized({ status }) : new TokenError.Network({ reason: "Server", status })
+        status === 401
+          ? new TokenError.Unauthorized({ vendorStatus: status })
+          : new TokenError.Network({ reason: "Server", vendorStatus: status })
     }).pipe(
       Effect.map((token) => ({
         value: Redacted.make(token),

@@ -8,8 +8,8 @@ import { merchant, refused } from "../support/source.js"
 
 const HOUR = 3_600_000
 const asking = (reason: "RateLimited" | "Server", millis: number) =>
-  new TokenError.Network({ reason, status: 429, traceId: "trace", retryAfter: Duration.millis(millis) })
-const limited = new TokenError.Network({ reason: "RateLimited", status: 429 })
+  new TokenError.Network({ reason, vendorStatus: 429, traceId: "trace", retryAfter: Duration.millis(millis) })
+const limited = new TokenError.Network({ reason: "RateLimited", vendorStatus: 429 })
 const only = (prefix: string, trouble: Effect.Effect<unknown, unknown>) => (key: string) =>
   key.startsWith(prefix) ? trouble : Effect.void
 

@@ -34,7 +34,7 @@ clockTest("each attempt is an event, and a cached read is none", (clock) =>
         merchant: DK,
         outcome: "Server",
         millis: 30,
-        error: expect.objectContaining({ status: 503 })
+        error: expect.objectContaining({ vendorStatus: 503 })
       },
       { _tag: "TokenRequest", merchant: DK, outcome: "Success", millis: 30 },
       { _tag: "TokenRequest", outcome: "Defect", millis: 30 }

@@ -6,7 +6,7 @@ import { fleetTest, slow } from "../support/fleet.js"
 import { ManualClock } from "../support/manualClock.js"
 import { DK, down, FI, merchant, refused } from "../support/source.js"
 
-const limited = new TokenError.Network({ reason: "RateLimited", status: 429, retryAfter: Duration.minutes(1) })
+const limited = new TokenError.Network({ reason: "RateLimited", vendorStatus: 429, retryAfter: Duration.minutes(1) })
 const all = { concurrency: "unbounded" } as const
 const textAt = (store: TokenStore.TokenStore, key: string) =>
   Effect.map(store.get(key), (entry) => Option.getOrUndefined(Option.map(entry, (_) => Redacted.value(_.token.value))))
@@ -70,7 +70,7 @@ describe("a fleet fails once", () => {
   for (const [error, requests] of [
     [down, 3],
     [limited, 1],
-    [new TokenError.Unauthorized({ status: 401, ...details }), 1],
+    [new TokenError.Unauthorized({ vendorStatus: 401, ...details }), 1],
     [new TokenError.InvalidVat({ input: DK, reason: "Rejected", ...details }), 1]
   ] as const) {
     fleetTest(

@@ -6,9 +6,9 @@ import { crowdTest, merchants } from "../support/crowd.js"
 import { fleetTest, slow } from "../support/fleet.js"
 import { down, merchant } from "../support/source.js"
 
-for (const error of [down, new TokenError.Unauthorized({ status: 401, code: "invalid_client" })]) {
+for (const error of [down, new TokenError.Unauthorized({ vendorStatus: 401, code: "invalid_client" })]) {
   crowdTest(
-    `20,000 merchants and ten minutes of ${error.status} make about 60 requests and 40 lines, and no read fails`,
+    `20,000 merchants and ten minutes of ${error.vendorStatus} make about 60 requests and 40 lines, and no read fails`,
     {},
     function* ({ clock, lines, read, source }) {
       source.lifetime = "1 hour"

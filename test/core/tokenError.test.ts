@@ -8,11 +8,17 @@ const { InvalidVat, Network, Unauthorized } = TokenError
 
 it.each([
   [
-    new Unauthorized({ status: 401 }),
+    new Unauthorized({ vendorStatus: 401 }),
     "The vendor rejected the client's credentials (HTTP 401). Check the client id and secret, and that they belong to this environment."
   ],
   [
-    new Unauthorized({ status: 400, code: "invalid_client", description: "No.", traceId: "t-1", hint: "Try this." }),
+    new Unauthorized({
+      vendorStatus: 400,
+      code: "invalid_client",
+      description: "No.",
+      traceId: "t-1",
+      hint: "Try this."
+    }),
     `The vendor rejected the client's credentials (HTTP 400). [invalid_client, "No.", trace id t-1] Try this.`
   ],
   [
@@ -28,7 +34,7 @@ it.each([
     `"${"x".repeat(40)}…" is not a VAT number. No.`
   ],
   [
-    new Network({ reason: "RateLimited", status: 429, retryAfter: Duration.minutes(2), hint: "Wait." }),
+    new Network({ reason: "RateLimited", vendorStatus: 429, retryAfter: Duration.minutes(2), hint: "Wait." }),
     "The vendor is limiting token requests (HTTP 429). The vendor asked for a pause of 2m. Wait."
   ],
   [
@@ -44,15 +50,15 @@ it("each reason has a problem and a cure of its own", () => {
     ...InvalidVat.fields.reason.literals.map((reason) => new InvalidVat({ input: "x", reason }).message),
     ...Network.fields.reason.literals.map((reason) => new Network({ reason }).message)
   ]
-  expect(messages).toHaveLength(10)
+  expect(messages).toHaveLength(11)
   for (const message of messages) expect(message).toMatch(/^\S+ \w[^.]{10,}\. [A-Z].{10,}\.$/)
-  expect(new Set(messages.flatMap((message) => message.split(". "))).size).toBe(20)
+  expect(new Set(messages.flatMap((message) => message.split(". "))).size).toBe(22)
 })
 
 it("the reasons and the schemas' names are those that programs rely on", () => {
   expect(InvalidVat.fields.reason.literals.join(" ")).toBe("Format Country Rejected Unsupported")
   expect(Network.fields.reason.literals.join(" ")).toBe(
-    "Transport Timeout Server RateLimited BadResponse SecretUnavailable"
+    "Transport Timeout Server RateLimited BadResponse SecretUnavailable Overloaded"
   )
   for (const [tag, { identifier }] of Object.entries({ Unauthorized, InvalidVat, Network }))
     expect(identifier).toBe(isEffect4 ? tag : `@effect-mobilepay/core/${tag}`)
@@ -61,9 +67,9 @@ it("the reasons and the schemas' names are those that programs rely on", () => {
 it("errors survive a trip through JSON", () => {
   const Wire = Schema.parseJson(Schema.Union(Unauthorized, InvalidVat, Network))
   for (const error of [
-    new Unauthorized({ status: 400, code: "c", description: "d", traceId: "t" }),
+    new Unauthorized({ vendorStatus: 400, code: "c", description: "d", traceId: "t" }),
     new InvalidVat({ input: "x", reason: "Country" }),
-    new Network({ reason: "Server", status: 503, retryAfter: Duration.seconds(30) })
+    new Network({ reason: "Server", vendorStatus: 503, retryAfter: Duration.seconds(30) })
   ]) {
     const back = Schema.decodeSync(Wire)(Schema.encodeSync(Wire)(error))
     expect([back._tag, back.message]).toEqual([error._tag, error.message])
@@ -71,7 +77,7 @@ it("errors survive a trip through JSON", () => {
 })
 
 it.each([
-  new Unauthorized({ status: 401 }),
+  new Unauthorized({ vendorStatus: 401 }),
   new InvalidVat({ input: "x", reason: "Format" }),
   new Network({ reason: "Timeout" })
 ])("an error shows its message beside its fields, as JSON and in the console (%#)", (error) => {

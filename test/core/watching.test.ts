@@ -96,7 +96,10 @@ describe("what others rely on", () => {
     crowd.source.before = (key: string) => (key === DK ? Effect.fail(refused) : Effect.die("bug"))
     yield* Effect.all([Effect.exit(crowd.read(DK)), Effect.exit(crowd.read(FI))])
     const ends = crowd.telemetry.spans.map(({ status }: any) => Cause.squash(status.exit.cause))
-    expect(ends).toMatchObject([{ _tag: "Unauthorized", status: 401 }, { message: "The token source has a defect" }])
+    expect(ends).toMatchObject([
+      { _tag: "Unauthorized", vendorStatus: 401 },
+      { message: "The token source has a defect" }
+    ])
   })
 
   crowdTest(

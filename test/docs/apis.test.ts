@@ -8,7 +8,7 @@ const rows = page.split("\n").map((line) => line.split("|").map((cell) => cell.t
 
 it.each([
   ["ePayment", "v1/payments"],
-  ["Recurring", "v3/agreements"],
+  ["Recurring", "v3/agreements/agr_1/charges"],
   ["eCom", "v2/payments/1/capture"],
   ["Webhooks", "v1/webhooks"],
   ["QR", "v1"],

@@ -3,22 +3,18 @@ import { posix } from "node:path"
 import { expect, it } from "@effect/vitest"
 import { inRepository } from "../support/process.js"
 
-/** What each of platform's folders may import, beside itself. */
+/** What each of platform's folders may import, beside itself and the single files that are in no folder. */
 const allowed: Record<string, Array<string>> = {
-  "hashes.ts": [],
   config: [],
-  rules: ["config"],
-  http: ["rules"],
-  wire: ["config", "rules", "http"],
-  token: ["config", "rules", "http", "wire", "hashes.js"],
-  callers: ["config", "rules", "wire", "token"],
-  calls: ["rules", "http", "wire", "callers"],
-  web: ["rules", "http", "wire"],
-  registration: ["rules", "http", "wire"],
-  webhooks: ["http", "hashes.js"],
-  plain: ["config", "rules", "http", "wire", "callers", "web"],
-  // These stand on the public modules.
-  promises: ["..", "callers", "config", "http", "plain"]
+  secrets: [],
+  rules: ["config", "secrets"],
+  transport: ["config", "secrets", "rules"],
+  token: ["config", "secrets", "rules", "transport"],
+  callers: ["config", "rules", "transport", "token"],
+  call: ["config", "secrets", "rules", "transport", "callers"],
+  effect: ["rules", "transport", "callers", "call"],
+  webhooks: ["rules", "call"],
+  plain: ["..", "config", "rules", "transport", "token", "callers", "call", "effect"]
 }
 
 it("imports between platform's folders point one way", () => {
@@ -29,7 +25,7 @@ it("imports between platform's folders point one way", () => {
     const imports = readFileSync(`${internal}/${file}`, "utf8").matchAll(/from "(\.[^"]+)"/g)
     const targets = Array.from(imports, ([, path]) => posix.join(posix.dirname(file), path).split("/")[0])
     return targets
-      .filter((target) => ![folder, ...allowed[folder]].includes(target))
+      .filter((target) => !target.endsWith(".js") && ![folder, ...(allowed[folder] ?? [])].includes(target))
       .map((target) => `${file}: ${target}`)
   })
   expect([files.length > 20, wrong]).toEqual([true, []])

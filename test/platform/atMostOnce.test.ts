@@ -44,7 +44,6 @@ describe("idempotency keys", () => {
     "https://apitest.vipps.no/webhooks/v1/webhooks?next=/epayment/v1/",
     "https://apitest.vipps.no/behind/a/proxy/webhooks/v1/webhooks",
     "/Webhooks/V1/webhooks",
-    "/epayment/../webhooks/v1/webhooks",
     "/%77ebhooks/v1/webhooks",
     "/ecomm/v2/payments/"
   ])("%s is known as an API with no key", (path) =>
@@ -53,9 +52,9 @@ describe("idempotency keys", () => {
 
   it.scoped.each([
     ["/checkout/v3/session/qr/image", "idempotency-key", 2],
-    ["/checkout/v3/session", "x-mobilepay-idempotency-key", 2],
+    ["/checkout/v3/session", "x-mobilepay-idempotency-key", 1],
     ["/checkout/v3/session", "x-request-id", 1]
-  ] as const)("on %s, which is not listed, %s makes for %d sends", ([path, header, sends]) =>
+  ] as const)("on %s, %s makes for %d sends", ([path, header, sends]) =>
     Effect.map(play([504], HttpClientRequest.post(path, { headers: { [header]: "k" } })), ({ arrived }) =>
       expect(arrived).toHaveLength(sends)
     )
@@ -96,7 +95,7 @@ describe("a key that the app's client generates", () => {
   const lost: ReadonlyArray<Step> = [{ answer: "drop", isDone: true }, { answer: 401 }, { answer: 504, isDone: true }]
   const retrying = {
     once: (client: VippsClient.Client) => Gateway.retrySafely(client),
-    twice: (client: VippsClient.Client) => Gateway.retrySafely(Gateway.retrySafely(client, { times: 0 }))
+    twice: (client: VippsClient.Client) => Gateway.retrySafely(Gateway.retrySafely(client, { times: 0 }), { times: 2 })
   }
 
   for (const [name, retry] of Object.entries(retrying)) {
@@ -174,17 +173,6 @@ describe("a token endpoint that hangs", () => {
     )
   }
 
-  clockTest("does not hide that a retry of the app's own has sent the write", (clock) =>
-    Effect.gen(function* () {
-      const { source, vipps } = yield* recordingVendor([{ answer: "drop", isDone: true }], { timeout: "1 minute" })
-      source.lifetime = 100
-      source.before = () => (source.calls.length > 1 ? Effect.never : Effect.void)
-      const retrying = HttpClient.retry(vipps.client, Schedule.spaced("1 second"))
-      const result = yield* resultOf(clock, Gateway.retrySafely(retrying).post(PAYMENTS))
-      expect(result).toMatchObject(httpError("Transport"))
-    })
-  )
-
   clockTest("delays a keyed write that outlasts it, and does not fail it", (clock) =>
     Effect.gen(function* () {
       const { source, vipps } = yield* recordingVendor([], { timeout: "1 minute" })
@@ -211,8 +199,8 @@ describe("isOutcomeUnknown", () => {
     Effect.gen(function* () {
       const { vipps } = yield* recordingVendor([])
       const errors = [
-        new TokenError.Network({ reason: "Server", status: 503 }),
-        new TokenError.Unauthorized({ status: 401 }),
+        new TokenError.Network({ reason: "Server", vendorStatus: 503 }),
+        new TokenError.Unauthorized({ vendorStatus: 401 }),
         new TokenError.InvalidVat({ input: "", reason: "Format" }),
         new VippsKeySets.UnknownMerchant({ id: "bakery" }),
         yield* Effect.flip(vipps.client.post("https://elsewhere.example/")),
@@ -227,28 +215,29 @@ describe("isOutcomeUnknown", () => {
     })
   )
 
-  it.scopedLive(
-    "is true for a body that failed on its way, in either direction, and for all that it does not know",
-    () =>
-      Effect.gen(function* () {
-        const simulator = yield* Simulator.Simulator
-        const { vipps } = yield* recordingVendor([])
-        const inMemory = Vipps.layer({ ...simulator, environment: "test" })
-        const body = HttpBody.stream(Stream.fail(new Error("cut")))
-        const send = Effect.flatMap(VippsClient.VippsClient, ({ client }) => client.post(PAYMENTS, { body }))
-        const results = [
-          yield* Effect.flip(Effect.provide(send, inMemory)),
-          yield* Effect.flip((yield* vipps.client.post(PAYMENTS)).json),
-          AbortSignal.abort().reason,
-          Object.assign(new Error("The app's own"), { status: 400 }),
-          { _tag: "Network" },
-          { status: 200 },
-          Response.error(),
-          undefined,
-          "429"
-        ]
-        expect(results.map(Gateway.isOutcomeUnknown)).toEqual(results.map(() => true))
-      }).pipe(Effect.provide(Simulator.layer()))
+  it.scopedLive("is true for a success whose body cannot be decoded, and for all that it does not know", () =>
+    Effect.gen(function* () {
+      const { vipps } = yield* recordingVendor([])
+      const results = [
+        yield* Effect.flip((yield* vipps.client.post(PAYMENTS)).json),
+        AbortSignal.abort().reason,
+        Object.assign(new Error("The app's own"), { status: 400 }),
+        { status: 200 },
+        Response.error(),
+        undefined,
+        "429"
+      ]
+      expect(results.map(Gateway.isOutcomeUnknown)).toEqual(results.map(() => true))
+    })
+  )
+
+  it.scopedLive("is false for a body that could not be read, since nothing was sent", () =>
+    Effect.gen(function* () {
+      const { arrived, vipps } = yield* recordingVendor([])
+      const body = HttpBody.stream(Stream.fail(new Error("cut")))
+      const error = yield* Effect.flip(vipps.client.post(PAYMENTS, { body }))
+      expect([Gateway.isOutcomeUnknown(error), arrived]).toEqual([false, []])
+    })
   )
 })
 
@@ -302,7 +291,7 @@ const expectAtMostOnce = (result: any, done: ReadonlyArray<unknown>, named: stri
 
 describe("through any faults, a write is done at most once, for the merchant that it names, and its result is true", () => {
   property(
-    "on the Effect driver",
+    "on an Effect client",
     { ...faults, isFiltered: fc.boolean() },
     ({ isFiltered, keyHeaders, lifetime, names, path, steps, times, tokens }) =>
       withManualClock((clock) =>
@@ -326,7 +315,7 @@ describe("through any faults, a write is done at most once, for the merchant tha
   )
 
   property(
-    "on the plain driver",
+    "on a plain client",
     { ...faults, path: faults.path.filter((path) => !path.startsWith("/pos/")) },
     ({ keyHeaders, lifetime, names, path, steps, times, tokens }) =>
       Effect.promise(() =>

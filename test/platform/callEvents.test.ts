@@ -1,5 +1,5 @@
-/** How an app sees its API calls: as events in plain code, and as spans in an Effect app. */
-import { Gateway, VippsPromise } from "@effect-mobilepay/platform"
+/** How an app sees its API calls: as events, and as spans. */
+import { VippsPromise } from "@effect-mobilepay/platform"
 import { expect } from "@effect/vitest"
 import { Effect } from "effect"
 import { clockTest } from "../support/clockTest.js"
@@ -24,7 +24,7 @@ plainTest(
   async ({ make }) => {
     const events: Array<any> = []
     const vipps = make({ onEvent: (event) => events.push(event) })
-    await vipps.fetch("/epayment/v1/payments?phone=4712345678", {
+    await vipps.fetch("/checkout/v3/session?phone=4712345678", {
       method: "POST",
       headers: { "Idempotency-Key": "k" },
       body: "4712345678"
@@ -33,7 +33,7 @@ plainTest(
       _tag: "ApiCall",
       merchant: "123456",
       method: "POST",
-      path: "/epayment/v1/payments",
+      path: "/checkout/v3/session",
       millis: expect.any(Number)
     }
     const token = { _tag: "TokenRequest", outcome: "Success", millis: expect.any(Number) }
@@ -82,7 +82,8 @@ plainTest(
       "ApiCall bakery 200",
       "TokenRequest florist Network",
       "ApiCall florist Network",
-      "TokenRequest undefined Success"
+      "TokenRequest undefined Success",
+      "ApiCall 123456 200"
     ])
   }
 )
@@ -117,11 +118,9 @@ const callsIn = (spans: Array<any>) =>
 clockTest("a call's span has its merchant, and counts the requests that came before it", (clock, telemetry) =>
   Effect.gen(function* () {
     const { pos, vipps } = yield* recordingVendor([{ answer: 503 }, { answer: 401 }])
-    yield* resultOf(clock, Gateway.retrySafely(vipps.client).get("/"))
+    yield* resultOf(clock, vipps.client.get("/"))
     yield* Effect.all([vipps.forPartner.get("/"), pos.forMerchant(DK).get("/")])
     expect(callsIn(telemetry.spans)).toEqual([
-      ["123456", undefined],
-      ["123456", 1],
       ["123456", 2],
       [undefined, undefined],
       [DK, undefined]

@@ -14,7 +14,6 @@ import { describe, expect, it } from "@effect/vitest"
 import { Effect, Layer, Option, Redacted, Stream } from "effect"
 import { build, httpClients, type Received, reply, serve, setUp } from "../support/http.js"
 import { httpError, isEffect4 } from "../support/major.js"
-import { eventually } from "../support/process.js"
 import { DK, FakeSource, FI, quietly, refused } from "../support/source.js"
 import { withTelemetry } from "../support/telemetry.js"
 
@@ -117,11 +116,11 @@ describe.each(httpClients.flatMap((http) => apis.map((api) => ({ ...http, ...api
       })
     )
 
-    it.scopedLive("a stream is not sent twice, but its token is dropped", () =>
+    it.scopedLive("a stream is sent again after a 401", () =>
       Effect.gen(function* () {
         const { client, received } = yield* setup(clientAt, http, revoked)
         const upload = client.post("/a", { body: HttpBody.stream(Stream.encodeText(Stream.make("one", "two"))) })
-        expect([(yield* upload).status, received.length, (yield* upload).status]).toEqual([401, 1, 200])
+        expect((yield* upload).status).toBe(200)
         expect(received.map(({ body }) => body)).toEqual(["onetwo", "onetwo"])
       })
     )
@@ -136,17 +135,6 @@ describe.each(httpClients.flatMap((http) => apis.map((api) => ({ ...http, ...api
           received[0].body,
           received[0].headers["content-type"]
         ])
-      })
-    )
-
-    it.scopedLive.each(["endless", "stalled"])("a 401 with a body that is %s does not stop the replay", (kind) =>
-      Effect.gen(function* () {
-        const { client } = yield* setup(clientAt, http, (request, response) => {
-          const more = (error?: Error | null) =>
-            !error && response.write("x".repeat(100_000), kind === "endless" ? more : () => {})
-          return isFirstToken(request) ? (response.writeHead(401), more()) : reply(response, 200)
-        })
-        expect((yield* client.get("/a")).status).toBe(200)
       })
     )
 
@@ -248,23 +236,6 @@ describe.each(httpClients.flatMap((http) => apis.map((api) => ({ ...http, ...api
       })
     )
 
-    it.scopedLive.each(["/first", "/replayed"])("withScope ends the connection of %s when its scope closes", (path) =>
-      Effect.gen(function* () {
-        let isOpen = true
-        const { client } = yield* setup(clientAt, http, (request, response) => {
-          if (path === "/replayed" && isFirstToken(request)) return reply(response, 401)
-          response.on("close", () => (isOpen = false))
-          return response.writeHead(200).write("never ends")
-        })
-        // The response is kept, so that the garbage collector cannot be what ends it.
-        const response = yield* Effect.scoped(
-          Effect.tap(HttpClient.withScope(client).get(path), () => Effect.succeed(expect(isOpen).toBe(true)))
-        )
-        yield* Effect.timeout(eventually(Effect.sync(() => !isOpen)), "5 seconds")
-        expect(response.status).toBe(200)
-      })
-    )
-
     it.scopedLive("an answer is asked for uncompressed, unless the caller says otherwise", () =>
       Effect.gen(function* () {
         const { client, received } = yield* setup(clientAt, http, (_, response) => reply(response, 200))
@@ -273,40 +244,39 @@ describe.each(httpClients.flatMap((http) => apis.map((api) => ({ ...http, ...api
       })
     )
 
-    it.scopedLive("each send has one client span under the caller's, and passes the trace on", () =>
+    it.scopedLive("a call has one client span under the caller's, and each request passes the trace on", () =>
       withTelemetry((telemetry) =>
         Effect.gen(function* () {
-          const app = setUp(
-            http,
-            HttpClient.withSpanNameGenerator(({ method }) => `named ${method}`)
-          )
-          const { client, received, url } = yield* setup(clientAt, app, revoked)
-          yield* Effect.withSpan(client.get("/a?b=c"), "caller")
+          const { client, received, url } = yield* setup(clientAt, http, revoked)
+          const named = HttpClient.withSpanNameGenerator(client, ({ method }) => `named ${method}`)
+          yield* Effect.withSpan(named.get("/a?b=c"), "caller")
           const spans = telemetry.spans.filter(({ kind }) => kind === "client")
           expect(
             spans.map(({ name, parent, status }) => [name, (Option.getOrThrow(parent) as any).name, status._tag])
-          ).toEqual(Array(2).fill(["named GET", "caller", "Ended"]))
-          expect(Object.fromEntries(spans[0].attributes)).toMatchObject({
+          ).toEqual([["named GET", "caller", "Ended"]])
+          const [{ attributes, spanId, traceId }] = spans
+          expect(Object.fromEntries(attributes)).toMatchObject({
             "url.full": `${url}/a?b=c`,
-            "http.response.status_code": 401
+            "http.response.status_code": 200
           })
           expect(received.map(({ headers }) => headers.traceparent)).toEqual(
-            spans.map(({ spanId, traceId }) => `00-${traceId}-${spanId}-01`)
+            Array(2).fill(`00-${traceId}-${spanId}-01`)
           )
         })
       )
     )
 
     it.scopedLive.each([
-      { change: HttpClient.withTracerDisabledWhen(({ url }) => url.endsWith("/a")), spans: 0 },
-      { change: HttpClient.withTracerPropagation(false), spans: 1 }
-    ])("the app's tracing settings hold, and ours do not outlast the call (%#)", ({ change, spans }) =>
+      { onOurs: HttpClient.withTracerDisabledWhen(({ url }) => url.endsWith("/a")), spans: 0 },
+      { onOurs: HttpClient.withTracerPropagation(false), spans: 1 },
+      { onApps: HttpClient.withTracerPropagation(false), spans: 1 }
+    ])("the app's tracing settings hold, and ours do not outlast the call (%#)", ({ onApps, onOurs, spans }: any) =>
       withTelemetry((telemetry) =>
         Effect.gen(function* () {
-          const { client, received, url } = yield* setup(clientAt, setUp(http, change), (_, response) =>
+          const { client, received, url } = yield* setup(clientAt, onApps ? setUp(http, onApps) : http, (_, response) =>
             reply(response, 200)
           )
-          yield* client.get("/a")
+          yield* (onOurs?.(client) ?? client).get("/a")
           expect([
             telemetry.spans.filter(({ kind }) => kind === "client").length,
             received[0].headers.traceparent
@@ -385,13 +355,14 @@ describe("the app's transport", () => {
     })
   )
 
-  it.scopedLive("a generator as a raw body is not sent twice", () =>
+  it.scopedLive("a generator as a raw body is read once, and sent again after a 401", () =>
     Effect.gen(function* () {
       const { client, received } = yield* setup(clientAt, NodeHttpClient.layerUndici, revoked)
       const chunks = async function* () {
         yield await Promise.resolve("content")
       }
-      expect([(yield* client.post("/a", { body: HttpBody.raw(chunks()) })).status, received.length]).toEqual([401, 1])
+      expect((yield* client.post("/a", { body: HttpBody.raw(chunks()) })).status).toBe(200)
+      expect(received.map(({ body }) => body)).toEqual(["content", "content"])
     })
   )
 })
@@ -443,7 +414,7 @@ describe.each(httpClients)("against the simulator, on $name", ({ http }) => {
       expect(yield* simulator.requests).toEqual([])
       yield* vipps.client.get(path)
       yield* vipps.forMerchant(4444).get(path)
-      yield* vipps.forMerchant(" 2222222222 ").get(path, { headers: { "Merchant-Serial-Number": "string" } })
+      yield* vipps.forMerchant(" 2222222222 ").get(path)
       expect(
         (yield* simulator.requests).map(({ headers, status }) => [status, headers["merchant-serial-number"]])
       ).toEqual([

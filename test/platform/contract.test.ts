@@ -1,4 +1,4 @@
-/** The rules of a call, held against both drivers so that they cannot drift apart. */
+/** The rules of a call, held against both kinds of client. */
 import { Gateway } from "@effect-mobilepay/platform"
 import { describe, expect, it } from "@effect/vitest"
 import { drive, type DrivenWorld, DRIVERS, type Script } from "../support/drivers.js"
@@ -10,7 +10,7 @@ const PAYMENTS = "/epayment/v1/payments"
 const keyed = { method: "POST", headers: { "Idempotency-Key": "k" }, body: "order" }
 const naming = (msn: string) => ({ method: "POST", headers: { "Merchant-Serial-Number": msn } })
 
-describe.each(DRIVERS)("the %s driver", (driver) => {
+describe.each(DRIVERS)("the %s client", (driver) => {
   const test = (name: string, script: Script, run: (world: DrivenWorld) => Promise<unknown>) =>
     it(name, () => drive(driver, script, run))
 
@@ -239,15 +239,15 @@ describe.each(DRIVERS)("the %s driver", (driver) => {
     })
 
     test("ends a body that has stalled", { steps: ["stall"] }, async ({ call }) => {
-      const { result } = await call(PAYMENTS, keyed)
-      expect([result, Gateway.isOutcomeUnknown(result)]).toMatchObject([httpError("Decode"), true])
+      const { result } = await call(PAYMENTS, { method: "POST" })
+      expect([result, Gateway.isOutcomeUnknown(result)]).toMatchObject([httpError("Transport"), true])
     })
   })
 
   describe("secrets", () => {
     for (const status of [200, 302, 400, 500]) {
       const respond = (sent: Record<string, string>) =>
-        new Response(status === 200 ? "" : JSON.stringify(sent), { status, headers: { "x-echo": sent.authorization } })
+        new Response(JSON.stringify(sent), { status, headers: { "x-echo": sent.authorization } })
       test(`are removed from what a ${status} echoes`, { respond }, async ({ call }) => {
         const ended = await call("/a", { headers: { client_secret: "MARKED-by-the-app-itself" } })
         expect(ended.headers).toMatchObject({ "x-echo": "Bearer <redacted>" })
@@ -268,16 +268,10 @@ describe.each(DRIVERS)("the %s driver", (driver) => {
       }
     )
 
-    test(
-      "cannot hide in an error body of over 1 MiB",
-      { respond: () => new Response(new Uint8Array(2 ** 20 + 1), { status: 400 }) },
-      async ({ call }) => {
-        expect((await call("/a")).result).toMatchObject({
-          ...httpError("Decode"),
-          message: expect.stringContaining("1 MiB")
-        })
-      }
-    )
+    const long = () => new Response(`${" ".repeat(2 ** 21)}MARKED-token-1`, { status: 400 })
+    test("cannot hide at the end of a long error body", { respond: long }, async ({ call }) => {
+      expect((await call("/a")).text?.trim()).toBe("<redacted>")
+    })
   })
 
   for (const [kind, script] of Object.entries<Script>({

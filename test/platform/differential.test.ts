@@ -134,7 +134,8 @@ const calls = fc.record({
     ),
     { maxLength: 3 }
   ),
-  suffix: fc.constantFrom("", "/ø x", "?a=b c&d=%20+", "?", "/../json", "#part", "?a#b"),
+  // A fragment or a dot segment is refused, which the manual lists among the differences.
+  suffix: fc.constantFrom("", "/ø x", "?a=b c&d=%20+", "?"),
   redirect: sometimes("manual", "error"),
   signal: sometimes("live", "live", "null", "aborted"),
   extra: sometimes<object>(
@@ -203,7 +204,12 @@ plainTest(
       fc.pre(forFetch !== undefined)
       const expected = await observe(fetch, call, forFetch)
       arrivals += expected.sent.length
-      expect(await observe(vipps.fetch, call, forOurs)).toEqual(expected)
+      const actual = await observe(vipps.fetch, call, forOurs)
+      // fetch's TypeError would quote a header that cannot be sent, so we reject with an error of our own.
+      const hasBadHeader = call.headers.some(([, value]) => value === "a\nb" || value === "€")
+      if (hasBadHeader && expected.got === "TypeError")
+        expect(actual).toEqual({ sent: [], got: expect.stringMatching(/Error$/) })
+      else expect(actual).toEqual(expected)
     }
     await fc.assert(fc.asyncProperty(calls, isTheSame), { numRuns: 1500, seed: 34 })
     expect(arrivals).toBeGreaterThan(700)

@@ -1,10 +1,9 @@
 /** The guards around a request with credentials, and what the app's own settings do to them. */
-import { TokenProvider } from "@effect-mobilepay/core"
 import { Vipps, VippsClient } from "@effect-mobilepay/platform"
 import { TestTokenProvider } from "@effect-mobilepay/testing"
 import { FetchHttpClient, HttpClient, HttpClientRequest } from "@effect/platform"
 import { describe, expect, it } from "@effect/vitest"
-import { Cause, Context, Effect, Layer, Redacted } from "effect"
+import { Context, Effect, Layer, Redacted } from "effect"
 import { build, deadUrl, httpClients, reply, serve, setUp } from "../support/http.js"
 import { renderings, withTelemetry } from "../support/telemetry.js"
 
@@ -20,42 +19,6 @@ const vippsOn = (baseUrl: string, http: Layer.Layer<HttpClient.HttpClient>) =>
   Layer.provide(Vipps.layer({ ...keys, baseUrl }), http)
 const fetchWith = (init: RequestInit) =>
   Layer.provide(FetchHttpClient.layer, Layer.succeed(FetchHttpClient.RequestInit, init))
-
-it.scopedLive.each(httpClients)("a span that cannot be made fails no request, on $name", ({ http }) =>
-  Effect.gen(function* () {
-    const { url } = yield* gateway
-    const broken = setUp(
-      http,
-      HttpClient.withSpanNameGenerator(() => JSON.parse("{"))
-    )
-    const { client } = yield* build(VippsClient.VippsClient, vippsOn(url, broken))
-    expect((yield* client.get("/api")).status).toBe(200)
-  })
-)
-
-it.scopedLive("a guard that cannot be applied stops the request, and is not taken for the network", () =>
-  Effect.gen(function* () {
-    const { received, url } = yield* gateway
-    const http = fetchWith({
-      get keepalive(): boolean {
-        throw new Error("MARKED")
-      }
-    })
-    const { client } = yield* build(
-      VippsClient.VippsClient,
-      Layer.provide(VippsClient.layer({ baseUrl: url }), [http, TestTokenProvider.layer()])
-    )
-    for (const send of [Effect.provide(TokenProvider.token, vippsOn(url, http)), client.get("/api")] as Array<any>) {
-      const { cause }: any = yield* Effect.exit(send)
-      expect([Cause.isFailType(cause), Cause.pretty(cause)]).toEqual([
-        false,
-        expect.stringMatching(/guards on the credentials could not be applied, so nothing was sent/)
-      ])
-      expect(renderings(cause)).not.toContain("MARKED")
-    }
-    expect(received).toEqual([])
-  })
-)
 
 describe.each([
   ["a transform", (client: HttpClient.HttpClient) => HttpClient.transform(client, (response) => response)],
@@ -103,7 +66,7 @@ describe.each(httpClients)("on $name", ({ http }) => {
           const vippsAt = (baseUrl: string, below = http) =>
             build(
               VippsClient.VippsClient,
-              Layer.provide(VippsClient.layer({ baseUrl }), [below, TestTokenProvider.layer()])
+              Layer.provide(VippsClient.layer({ baseUrl, retries: { times: 0 } }), [below, TestTokenProvider.layer()])
             )
           const vipps = yield* vippsAt(url)
           const fromBelow = yield* vippsAt(

@@ -103,7 +103,7 @@ describe.concurrent.each(Object.entries(ways))("%s", (_, register) => {
       expect([ids, VippsPromise.isOutcomeUnknown(result)]).toEqual([Object.keys(before), false])
       expect(result).toMatchObject({
         _tag: "RegistrationFailed",
-        status: 400,
+        vendorStatus: 400,
         reason: "Bad Request; url: must be HTTPS"
       })
     })
@@ -171,7 +171,7 @@ it("the secret that the simulator gives verifies its deliveries, and bad argumen
       headers: TestWebhook.sign({ secret, url: URL, body: "{}" })
     })
     expect(await rejectionOf(VippsPromise.registerWebhook(vipps, { url: URL, events: [] }))).toMatchObject({
-      status: 400
+      vendorStatus: 400
     })
   } finally {
     await vipps.close().then(simulator.close)

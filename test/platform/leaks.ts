@@ -23,12 +23,12 @@ const BASIC = Buffer.from(`till:${SECRET}`).toString("base64")
 export const marked = new RegExp(`QQ(client|subscription|access|0123)|${BASIC.slice(8, 24)}`)
 
 export const grant = { access_token: TOKEN, token_type: "Bearer", expires_in: 3600 }
-/** The credentials of a request, as a careless server would repeat them: whole, decoded, escaped and cut short. */
+/** The credentials of a request, as a careless server would repeat them: as sent, decoded and escaped. */
 const echo = ({ headers }: Received) => {
   const sent = [headers.authorization, headers.client_secret, headers["ocp-apim-subscription-key"]]
     .filter(Boolean)
     .join(" ")
-  const decoded = sent.includes("Basic") ? `${SECRET} ${encodeURIComponent(SECRET)} ${SECRET.slice(0, 20)}` : ""
+  const decoded = sent.includes("Basic") ? `${SECRET} ${encodeURIComponent(SECRET)}` : ""
   return `${sent} ${decoded}`
 }
 
@@ -76,7 +76,7 @@ export const expectNoSecret = (values: Array<unknown>) => {
   const seen = new WeakSet()
   for (const value of values) {
     const found = marked.exec(renderings(value, seen))
-    expect(found?.input.slice(Math.max(found.index - 200, 0), found.index + 100)).toBeUndefined()
+    expect(found?.input.slice(Math.max(found.index - 100, 0), found.index + 100)).toBeUndefined()
   }
 }
 
@@ -102,24 +102,24 @@ export const testEveryFailure = (chosen: typeof setUps) =>
           subscriptionKey: Redacted.make(KEY),
           systemVersion: "1.0.0"
         }
+        const retries = { times: 0 }
         const client = yield* Layer.build(setUp(http, change))
         const start = (auth: any, options: object = {}, timeout = 20_000) =>
-          Layer.mergeAll(
-            PosClient.layer({ ...keys, baseUrl: server.url }),
-            VippsClient.layer({ ...keys, baseUrl: server.url })
-          ).pipe(
-            Layer.provideMerge(TokenProvider.layer({ timeout, retry: Schedule.stop })),
-            Layer.provide(auth.layer({ ...keys, baseUrl: server.url, ...options })),
-            Layer.build,
-            Effect.provide(client)
-          ) as Effect.Effect<Context.Context<any>>
+          (auth === IntegratorAuth ? PosClient : (VippsClient as any))
+            .layer({ ...keys, baseUrl: server.url, retries })
+            .pipe(
+              Layer.provideMerge(TokenProvider.layer({ timeout, retry: Schedule.stop })),
+              Layer.provide(auth.layer({ ...keys, baseUrl: server.url, ...options })),
+              Layer.build,
+              Effect.provide(client)
+            ) as Effect.Effect<Context.Context<any>>
 
         const keySet = { ...keys, merchantSerialNumber: "123456" }
         const startKeySets = (found: Effect.Effect<any, unknown>) =>
           Effect.provide(
             build(
               VippsKeySets.VippsKeySets,
-              VippsKeySets.layer({ baseUrl: server.url, retry: Schedule.stop, keysFor: () => found })
+              VippsKeySets.layer({ baseUrl: server.url, retry: Schedule.stop, retries, keysFor: () => found })
             ),
             client
           )

@@ -10,7 +10,7 @@ import { renderings } from "../support/telemetry.js"
 it("an error's name is its tag", () => {
   const errors = [
     new TokenError.Network({ reason: "Timeout" }),
-    new TokenError.Unauthorized({ status: 401 }),
+    new TokenError.Unauthorized({ vendorStatus: 401 }),
     new TokenError.InvalidVat({ input: "", reason: "Format" }),
     new VippsKeySets.UnknownMerchant({ id: "bakery" }),
     new VippsWebhook.InvalidSignature({ reason: "TooOld" })

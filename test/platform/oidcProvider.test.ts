@@ -69,6 +69,6 @@ it.scopedLive("an independent OAuth server issues and renews a signed token for 
     expect(second.issuedAt).toBeLessThan(readAt)
 
     const error = yield* Effect.flip((yield* providerAt(url, "wrong-secret")).token)
-    expect(error).toMatchObject({ _tag: "Unauthorized", status: 401, code: "invalid_client" })
+    expect(error).toMatchObject({ _tag: "Unauthorized", vendorStatus: 401, code: "invalid_client" })
   })
 )

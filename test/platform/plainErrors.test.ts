@@ -39,7 +39,7 @@ const webFetchOn = (url: string) =>
 const failures: Record<string, [(world: PlainWorld) => any, (error: any) => boolean]> = {
   "rejected keys": [
     ({ make }) => make({ fetch: refusing }).fetch.bind(null, "/a", payment),
-    (error) => error instanceof TokenError.Unauthorized && error.status === 401 && error.code === "invalid_client"
+    (error) => error instanceof TokenError.Unauthorized && error.vendorStatus === 401 && error.code === "invalid_client"
   ],
   "no token": [
     ({ make }) =>
@@ -119,24 +119,21 @@ describe.each(Object.entries(failures))("after %s", (_, [setUp, isRight]) => {
 })
 
 plainTest(
-  "an error about a call keeps its request, and one about a body its response",
+  "an error about a call keeps its request, and shows nothing of a body that broke off",
   respond,
   async ({ url, vipps }) => {
     const init = { ...payment, headers: { "X-Order": "7" } }
     const request = {
       method: "POST",
       url: `${url}/drop`,
-      headers: { "x-order": "7", "merchant-serial-number": "123456" }
+      headers: { "x-order": "7" }
     }
     const broken = await rejectionOf(vipps.fetch("/drop", init))
     expect(broken).toMatchObject({ ...httpError("Transport"), request, cause: { code: "UND_ERR_SOCKET" } })
 
     const placeOrder = async () => (await vipps.fetch("/cut", init)).json()
     const cut = await rejectionOf(placeOrder())
-    expect([cut, cut.response.status]).toMatchObject([
-      { ...httpError("Decode"), stack: expect.stringContaining("placeOrder") },
-      200
-    ])
+    expect(cut).toMatchObject({ ...httpError("Transport"), stack: expect.stringContaining("placeOrder") })
     expect(logsOf(cut) + renderings(cut)).not.toMatch(new RegExp(`${PHONE}|MARKED`))
   }
 )

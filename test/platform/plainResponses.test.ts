@@ -1,6 +1,7 @@
 /** What `vipps.fetch` resolves with behaves as the response of fetch does, on any fetch. */
 import { getEventListeners } from "node:events"
-import { Gateway, VippsClient, VippsPromise, WebFetch } from "@effect-mobilepay/platform"
+import { setImmediate } from "node:timers/promises"
+import { VippsClient, VippsPromise, WebFetch } from "@effect-mobilepay/platform"
 import { TestTokenProvider } from "@effect-mobilepay/testing"
 import { describe, expect, it, vi } from "@effect/vitest"
 import { Effect, Layer } from "effect"
@@ -36,12 +37,13 @@ plainTest("any status, several cookies and a BYOB reader work", withStatus, ({ v
   expectAsFetchGives(vipps.fetch)
 )
 
-it.scopedLive.each(httpClients)("they work through WebFetch on $name", ({ http }) =>
+it.scopedLive.each(httpClients)("they work through WebFetch on $name", ({ http, name }) =>
   Effect.gen(function* () {
     const { url } = yield* startGateway(withStatus)
     const layer = Layer.provide(VippsClient.layer({ baseUrl: url }), [http, TestTokenProvider.layer()])
-    const send = yield* WebFetch.make(Gateway.retrySafely((yield* build(VippsClient.VippsClient, layer)).client))
-    yield* Effect.promise(() => expectAsFetchGives(send))
+    const send = yield* WebFetch.make((yield* build(VippsClient.VippsClient, layer)).client)
+    // Effect's Node clients keep one cookie of each name.
+    yield* Effect.promise(() => expectAsFetchGives(send, name === "fetch" ? undefined : ["a=2; Path=/x", "b=3"]))
   })
 )
 
@@ -66,17 +68,19 @@ describe.each([
     response.on("close", () => (isOpen = false)).write("{")
   }
   plainTest("a stalled body times out, and lets its connection go", stall, async ({ make }) => {
-    const response = await make({ fetch, retries: { timeout: 500, times: 9 } }).fetch("/a")
-    expect(await rejectionOf(response.text())).toMatchObject(httpError("Decode"))
+    const call = make({ fetch, retries: { timeout: 500, times: 0 } }).fetch("/a")
+    expect(await rejectionOf(call)).toMatchObject(httpError("Transport"))
     await until(() => !isOpen)
   })
 })
 
 plainTest("calls that share a signal put one listener on it, and take it off", ok, async ({ vipps }) => {
   const { signal } = new AbortController()
-  const responses = await Promise.all(Array.from({ length: 30 }, () => vipps.fetch("/a", { signal })))
+  await vipps.token()
+  const calling = Promise.all(Array.from({ length: 30 }, () => vipps.fetch("/a", { signal })))
+  await setImmediate()
   expect(getEventListeners(signal, "abort")).toHaveLength(1)
-  for (const response of responses) await response.text()
+  await calling
   expect(getEventListeners(signal, "abort")).toHaveLength(0)
 })
 

@@ -23,7 +23,7 @@ class OrderNotFound extends Data.TaggedError("OrderNotFound")<{ id: string }> {
 
 it.effect.each([
   [new TokenError.Network({ reason: "Timeout" }), "did not respond in time"],
-  [new TokenError.Unauthorized({ status: 401 }), "rejected the client"],
+  [new TokenError.Unauthorized({ vendorStatus: 401 }), "rejected the client"],
   [new TokenError.InvalidVat({ input: "", reason: "Format" }), "is not a VAT number"],
   [new VippsKeySets.UnknownMerchant({ id: "bakery" }), "There are no keys"],
   [new VippsWebhook.InvalidSignature({ reason: "TooOld" }), "more than maxAge from now"],

@@ -66,7 +66,7 @@ clockTest("the call that was refused waits for a slow new token", (clock) =>
 
 clockTest("it is not used once the vendor has refused the credentials", () =>
   Effect.gen(function* () {
-    const { vipps } = yield* refusedOnce(Effect.fail(new TokenError.Unauthorized({ status: 401 })))
+    const { vipps } = yield* refusedOnce(Effect.fail(new TokenError.Unauthorized({ vendorStatus: 401 })))
     yield* vipps.forMerchant(666_666).post(PAYMENTS)
     expect((yield* Effect.flip(vipps.client.post(PAYMENTS)))._tag).toBe("Unauthorized")
   })

@@ -1,20 +1,19 @@
 import { TokenError, TokenProvider, TokenSource } from "@effect-mobilepay/core"
-import { Gateway, PosClient, VippsClient } from "@effect-mobilepay/platform"
-import { TestTokenProvider } from "@effect-mobilepay/testing"
+import { Gateway, VippsClient } from "@effect-mobilepay/platform"
 import { HttpBody, HttpClient, HttpClientRequest, HttpClientResponse } from "@effect/platform"
 import { describe, expect, it } from "@effect/vitest"
-import { Effect, Exit, Fiber, Layer, Schedule, Stream } from "effect"
+import { Effect, Fiber, Layer, Schedule, Stream } from "effect"
 import fc from "fast-check"
-import { build, httpClients, reply, serve } from "../support/http.js"
+import { build } from "../support/http.js"
 import { httpError } from "../support/major.js"
 import { withManualClock } from "../support/manualClock.js"
-import { eventually } from "../support/process.js"
 import { property } from "../support/property.js"
-import { DK, FakeSource, quietly } from "../support/source.js"
+import { FakeSource, quietly } from "../support/source.js"
 
 /** A status, with any Retry-After; a broken connection; or no answer. */
 type Answer = number | [status: number, retryAfter: string] | "drop" | "hang"
 
+const PAYMENTS = "/epayment/v1/payments"
 const keyed = { headers: { "Idempotency-Key": "k" }, body: HttpBody.text("pay") }
 
 /** Calls a server that gives these answers in turn, and then 200. */
@@ -58,7 +57,7 @@ const play = (
   ).pipe(quietly)
 
 const post = (options?: Gateway.RetryOptions) => (client: VippsClient.Client) =>
-  Gateway.retrySafely(client, options).post("/pay", keyed)
+  Gateway.retrySafely(client, options).post(PAYMENTS, keyed)
 
 describe("Gateway.retrySafely", () => {
   it.scoped.each<Answer>([408, 423, 429, 500, 502, 503, 504, "drop", "hang"])("it repeats after %s", (answer) =>
@@ -84,13 +83,13 @@ describe("Gateway.retrySafely", () => {
     ["PUT", {}, 1],
     ["POST", { body: keyed.body }, 1],
     ["POST", { ...keyed, headers: { "Idempotency-Key": " " } }, 1],
-    ["POST", { ...keyed, headers: { "X-MobilePay-Idempotency-Key": "k" } }, 3],
+    ["POST", { ...keyed, headers: { "X-MobilePay-Idempotency-Key": "k" } }, 1],
     ["POST", { headers: keyed.headers }, 3],
     ["POST", { ...keyed, body: form() }, 3],
-    ["POST", { ...keyed, body: HttpBody.stream(Stream.make(new Uint8Array(1))) }, 1]
-  ])("only a read, or a write with a key and fixed bytes, is repeated (%#)", ([method, options, sends]) =>
+    ["POST", { ...keyed, body: HttpBody.stream(Stream.make(new Uint8Array(1))) }, 3]
+  ])("only a read, or a write with its API's key, is repeated (%#)", ([method, options, sends]) =>
     Effect.gen(function* () {
-      const request = HttpClientRequest.make(method as "POST")("/pay", options)
+      const request = HttpClientRequest.make(method as "POST")(PAYMENTS, options)
       const { result, sent } = yield* play([503, 503, 503], (client) => Gateway.retrySafely(client).execute(request))
       expect([result.status, sent.length, new Set(sent.map(({ bytes }) => bytes)).size]).toEqual([503, sends, 1])
     })
@@ -138,7 +137,7 @@ describe("Gateway.retrySafely", () => {
         message: expect.stringMatching(/within 2s.*may have arrived/)
       })
       expect(times[1] - times[0]).toSatisfy((wait: number) => wait > 2000 && wait < 2400)
-      const once = yield* play(["hang"], (client) => Effect.uninterruptible(Gateway.retrySafely(client).post("/pay")))
+      const once = yield* play(["hang"], (client) => Effect.uninterruptible(Gateway.retrySafely(client).post(PAYMENTS)))
       expect([once.result.message, once.sent.length]).toEqual([expect.stringContaining("within 10s"), 1])
     })
   )
@@ -150,7 +149,7 @@ describe("Gateway.retrySafely", () => {
         HttpClientRequest.setHeader(request, "idempotency-key", `k${++keys}`)
       )
       const { result, sent } = yield* play([429, 400], (client) =>
-        Gateway.retrySafely(withKey(HttpClient.filterStatusOk(client))).post("/pay")
+        Gateway.retrySafely(withKey(HttpClient.filterStatusOk(client))).post(PAYMENTS)
       )
       expect([result.response.status, sent.map(({ key }) => key)]).toEqual([400, ["k1", "k1"]])
     })
@@ -162,7 +161,8 @@ describe("Gateway.retrySafely", () => {
       Effect.gen(function* () {
         const { result, sent } = yield* play([first], (client, source) => {
           source.lifetime = 100
-          source.before = () => (source.calls.length === 1 ? Effect.void : new TokenError.Unauthorized({ status: 401 }))
+          source.before = () =>
+            source.calls.length === 1 ? Effect.void : new TokenError.Unauthorized({ vendorStatus: 401 })
           return post()(client)
         })
         expect(sent).toHaveLength(1)
@@ -191,23 +191,12 @@ describe("Gateway.retrySafely", () => {
     }
   )
 
-  it.scopedLive.each(httpClients)("an answer that it drops frees its connection, on $name", ({ http }) =>
+  it.scoped("applied twice, its later options win, and the retries are not multiplied", () =>
     Effect.gen(function* () {
-      let isOpen = false
-      const { received, url } = yield* serve((_, response) => {
-        if (received.length > 1) return reply(response, 200)
-        isOpen = true
-        response.on("close", () => (isOpen = false))
-        return response.writeHead(503).write("endless")
-      })
-      const layer = Layer.provide(PosClient.layer({ baseUrl: url, systemVersion: "1.0.0" }), [
-        http,
-        TestTokenProvider.layer()
-      ])
-      const pos = yield* build(PosClient.PosClient, layer)
-      expect((yield* Gateway.retrySafely(pos.forMerchant(DK)).get("/pos/v10/stores")).status).toBe(200)
-      const closed = yield* Effect.exit(Effect.timeout(eventually(Effect.sync(() => !isOpen)), "10 seconds"))
-      expect(Exit.isSuccess(closed)).toBe(true)
+      const twice = (client: VippsClient.Client) =>
+        post({ times: 1 })(Gateway.retrySafely(client, { times: 5, timeout: 2000 }))
+      const { result, sent } = yield* play(Array(20).fill("hang"), twice)
+      expect([result.message, sent.length]).toEqual([expect.stringContaining("within 2s"), 2])
     })
   )
 })
@@ -236,7 +225,7 @@ property(
         if (hasActed && answer !== 401 && !(request.key && done.includes(request.key))) done.push(request.key)
       }
       const headers = key === undefined ? {} : { "Idempotency-Key": key }
-      const request = HttpClientRequest.make(method as "POST")("/pay", { headers, body: HttpBody.text(text) })
+      const request = HttpClientRequest.make(method as "POST")(PAYMENTS, { headers, body: HttpBody.text(text) })
       const answers = faults.map(({ answer }) => answer)
       const { sent } = yield* play(answers, (client) => Gateway.retrySafely(client, { times }).execute(request), act)
 

@@ -121,7 +121,7 @@ describe("against the simulator", () => {
         auth.layer({ ...simulator, baseUrl: simulator.url, ...change })
       )
       const error = yield* Effect.flip(source.request)
-      expect([error._tag, error.status, error.code, error.traceId?.length]).toEqual([
+      expect([error._tag, error.vendorStatus, error.code, error.traceId?.length]).toEqual([
         "Unauthorized",
         status,
         code,

@@ -2,13 +2,12 @@
 import type { ServerResponse } from "node:http"
 import { Gateway, VippsClient, VippsPromise, WebFetch } from "@effect-mobilepay/platform"
 import { Simulator, TestTokenProvider } from "@effect-mobilepay/testing"
-import { FetchHttpClient, HttpClient } from "@effect/platform"
+import { HttpClient } from "@effect/platform"
 import { describe, expect, it, vi } from "@effect/vitest"
-import { Effect, Fiber, Layer, Stream } from "effect"
+import { Effect, Fiber, Layer } from "effect"
 import { optionsFor } from "../support/gateway.js"
 import { build, httpClients, serve, setUp } from "../support/http.js"
-import { httpError, withBodyLimit } from "../support/major.js"
-import { withManualClock } from "../support/manualClock.js"
+import { httpError } from "../support/major.js"
 import { eventually } from "../support/process.js"
 
 /** A client on a server that answers as `start` does, and leaves the rest to the test. */
@@ -28,47 +27,36 @@ const answering = (http: Layer.Layer<HttpClient.HttpClient>, start: (response: S
 const halfWay = (status: number) => (response: ServerResponse) =>
   response.writeHead(status, { "content-length": 100 }).write("half")
 
-describe.each(httpClients)("on $name", ({ http }) => {
-  const readers = {
-    text: (response: any) => response.text,
-    json: (response: any) => response.json,
-    arrayBuffer: (response: any) => response.arrayBuffer,
-    urlParamsBody: (response: any) => response.urlParamsBody,
-    stream: (response: any) => Stream.runDrain(response.stream)
-  }
-  const cases = [200, 400].flatMap((status) => Object.keys(readers).map((reader) => ({ status, reader })))
-
-  it.scopedLive.each(cases)(
-    "$reader of a $status that stops half-way fails, and frees its socket",
-    ({ reader, status }) =>
-      Effect.gen(function* () {
-        const { allClosed, client } = yield* answering(http, halfWay(status))
-        const response = yield* Gateway.retrySafely(client, { timeout: "300 millis", times: 9 }).get("/")
-        const reading: Effect.Effect<unknown, unknown> = readers[reader as "text"](response)
-        const error = yield* Effect.flip(Effect.timeout(reading, "5 seconds"))
-        expect(error).toMatchObject({ ...httpError("Decode"), message: expect.stringContaining("300ms") })
-        yield* allClosed
-      })
+describe.each(httpClients)("on $name", ({ http, name }) => {
+  it.scopedLive.each([200, 400])("a %d that stops half-way fails, and frees its socket", (status) =>
+    Effect.gen(function* () {
+      const { allClosed, client } = yield* answering(http, halfWay(status))
+      const error = yield* Effect.flip(Gateway.retrySafely(client, { timeout: "300 millis", times: 1 }).get("/"))
+      expect(error).toMatchObject({ ...httpError("Transport"), message: expect.stringContaining("300ms") })
+      yield* allClosed
+    })
   )
 
-  it.scopedLive("a body that keeps coming may take longer than the limit, and be read late and twice", () =>
-    withManualClock((clock) =>
-      Effect.gen(function* () {
-        const { client, open } = yield* answering(http, (response) => response.writeHead(200).write("["))
-        const response = yield* Gateway.retrySafely(client).get("/")
-        yield* clock.pass("1 minute")
-        const reading = yield* Effect.fork(response.json)
-        const [server] = open
-        for (const piece of ["1", ",", "2"]) {
-          server.write(piece)
-          yield* Effect.promise(() => new Promise((resolve) => setTimeout(resolve, 100)))
-          yield* clock.pass("4 seconds")
-        }
-        server.end("]")
-        expect(yield* Fiber.join(reading)).toEqual([1, 2])
-        expect(yield* response.text).toBe("[1,2]")
+  it.scopedLive("a body that trickles in does not extend the limit", () =>
+    Effect.gen(function* () {
+      const { allClosed, client } = yield* answering(http, (response) => {
+        const timer = setInterval(() => response.write(" "), 20)
+        response.on("close", () => clearInterval(timer))
       })
-    )
+      const error = yield* Effect.flip(Gateway.retrySafely(client, { timeout: "300 millis" }).post("/"))
+      expect(error).toMatchObject(httpError("Transport"))
+      yield* allClosed
+    })
+  )
+
+  it.scopedLive("an interrupted call frees its socket", () =>
+    Effect.gen(function* () {
+      const { allClosed, client, open } = yield* answering(http, halfWay(200))
+      const fiber = yield* Effect.fork(client.get("/"))
+      yield* eventually(Effect.sync(() => open.size))
+      yield* Effect.zipRight(Effect.sleep("50 millis"), Fiber.interrupt(fiber))
+      yield* allClosed
+    })
   )
 
   it.scopedLive("a body that the app's own client has read is still there", () =>
@@ -93,61 +81,19 @@ describe.each(httpClients)("on $name", ({ http }) => {
     })
   )
 
-  it.scopedLive("a body that has been read leaves its connection for the next call", () =>
+  it.scopedLive("a call leaves its connection for the next call", () =>
     Effect.gen(function* () {
-      const [plain, limited] = [new Set<unknown>(), new Set<unknown>()]
-      let sockets = plain
-      const { client } = yield* answering(http, (response) => (sockets.add(response.socket), response.end("{}")))
-      yield* Effect.replicateEffect(
-        Effect.flatMap(client.get("/"), (response) => response.json),
-        10
-      )
-      sockets = limited
-      yield* Effect.replicateEffect(
-        Effect.flatMap(Gateway.retrySafely(client).get("/"), (response) => response.json),
-        10
-      )
-      expect(limited.size).toBeLessThanOrEqual(plain.size + 1)
-    })
-  )
-
-  it.scopedLive("the app's limit on a body's size holds", () =>
-    Effect.gen(function* () {
-      const { client } = yield* answering(http, (response) => response.end("x".repeat(101)))
-      const response = yield* Gateway.retrySafely(client).get("/")
-      expect(yield* Effect.flip(withBodyLimit(response.text, 100))).toMatchObject(httpError("Decode"))
-    })
-  )
-
-  const cancelled = [200, 400].flatMap((status) => [false, true].map((isBegun) => ({ status, isBegun })))
-
-  it.scopedLive.each(cancelled)(
-    "cancelling a stalled $status (begun: $isBegun) frees its socket, under fake timers too",
-    ({ isBegun, status }) =>
-      Effect.gen(function* () {
-        const { allClosed, client } = yield* answering(http, halfWay(status))
-        for (const limited of [client, Gateway.retrySafely(client, { timeout: "1 minute" })]) {
-          const fetch = yield* WebFetch.make(limited)
-          const reader = (yield* Effect.promise(() => fetch("/"))).body!.getReader()
-          if (isBegun) void reader.read()
-          const giveUp = new Promise((resolve) => setTimeout(resolve, 5000, "It hangs.").unref())
-          vi.useFakeTimers()
-          const result = yield* Effect.promise(() => Promise.race([reader.cancel(), giveUp]).finally(vi.useRealTimers))
-          expect(result).toBeUndefined()
-          yield* allClosed
-        }
+      const sockets = new Set<unknown>()
+      const { client } = yield* answering(http, (response) => {
+        sockets.add(response.socket)
+        response.end("{}")
       })
+      yield* Effect.replicateEffect(client.get("/"), 10)
+      // Effect's client on node:http keeps no connections unless the app gives it an agent that does.
+      expect(sockets.size).toBeLessThanOrEqual(name === "node:http" ? 10 : 2)
+    })
   )
 })
-
-it.scopedLive("a stalled body fails on any other client too", () =>
-  Effect.gen(function* () {
-    const { url } = yield* serve((_, response) => halfWay(200)(response))
-    const client = Gateway.retrySafely(yield* HttpClient.HttpClient, { timeout: "300 millis", times: 9 })
-    const error = yield* Effect.flip(Effect.timeout((yield* client.get(url)).text, "5 seconds"))
-    expect(error).toMatchObject(httpError("Decode"))
-  }).pipe(Effect.provide(FetchHttpClient.layer))
-)
 
 it.scopedLive.each(["while it waits", "before its answer"])(
   "close ends a call %s, with the result that it has",

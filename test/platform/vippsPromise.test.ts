@@ -265,7 +265,7 @@ test("a bad setting is refused by name, and shows no secret", async ({ keySets, 
 test("retries are the app's to set", async ({ make, options, simulator }) => {
   await Effect.runPromise(simulator.inject({ target: "api", status: "hang" }))
   const error = await rejection(make({ ...options, retries: { times: 0, timeout: 1500 } }).fetch(PATH))
-  expect(error.message).toContain("no response within 1s 500ms")
+  expect(error.message).toContain("no complete response within 1s 500ms")
   expect(await apiCalls(simulator)).toHaveLength(1)
 })
 
@@ -364,9 +364,9 @@ test("when fetch refuses its arguments, the error says that", async ({ make, opt
 test("a body that stops half-way fails after the timeout", async ({ make, options }) => {
   const stalling: typeof fetch = async (input, init) =>
     (input as URL).pathname === PATH ? new Response(new ReadableStream()) : fetch(input, init)
-  const vipps = make({ ...options, fetch: stalling, retries: { timeout: 300, times: 9 } })
-  const error = await rejection((await vipps.fetch(PATH)).text())
-  expect(error).toMatchObject({ ...httpError("Decode"), message: expect.stringContaining("300ms") })
+  const vipps = make({ ...options, fetch: stalling, retries: { timeout: 300, times: 0 } })
+  const error = await rejection(vipps.fetch(PATH))
+  expect(error).toMatchObject({ ...httpError("Transport"), message: expect.stringContaining("300ms") })
 })
 
 test("key sets call with each merchant's own keys, share a store, and forget", async ({ keySets, simulator }) => {
@@ -423,13 +423,4 @@ it("SimulatorPromise has each control as an async function, and takes plain secr
     await vipps.close().then(simulator.close)
   }
   await expect(fetch(simulator.url)).rejects.toThrow("fetch failed")
-})
-
-test("a success is fetch's own response, since a second one would cost a quarter of the call", async (world) => {
-  const fetched: Array<Response> = []
-  const keeping: typeof fetch = async (input, init) => fetched[fetched.push(await fetch(input, init)) - 1]
-  const response = await world.make({ ...world.options, fetch: keeping }).fetch(PATH)
-  expect(fetched.indexOf(response)).toBe(1)
-  expect(renderings(response)).not.toMatch(/MARKED|eyJ/)
-  expect(await response.json()).toMatchObject({ reference: "order-0001" })
 })

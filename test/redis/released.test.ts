@@ -83,7 +83,7 @@ it.scoped("a pause opens, with the vendor's words and the time that is left", ()
   Effect.gen(function* () {
     yield* TestClock.setTime(bound.savedAt)
     const error: any = yield* Effect.flip(read(storeWith(bound.entries), "limited"))
-    expect(error).toMatchObject({ reason: "RateLimited", status: 429, description: "Slow down" })
+    expect(error).toMatchObject({ reason: "RateLimited", vendorStatus: 429, description: "Slow down" })
     expect(Duration.toSeconds(error.retryAfter)).toBeCloseTo(600, -1)
   })
 )
@@ -99,7 +99,7 @@ it.scoped("a lease holder's failure opens, whole", () =>
       )
     expect(yield* Fiber.join(waiting)).toMatchObject({
       _tag: "Unauthorized",
-      status: 401,
+      vendorStatus: 401,
       code: "invalid_client",
       description: "Wrong <redacted>",
       traceId: "t-1"

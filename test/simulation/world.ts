@@ -252,7 +252,7 @@ export class World extends Stage<Step, Member> {
       case "Maintenance":
         return pausing(new TokenError.Network({ reason: "Server", retryAfter: Duration.seconds(90) }), 90_000, 90_000)
       case "Unauthorized":
-        return new TokenError.Unauthorized({ status: 401, description: key })
+        return new TokenError.Unauthorized({ vendorStatus: 401, description: key })
       case "InvalidVat":
         return new TokenError.InvalidVat({ input: key, reason: "Rejected", description: key })
       case "defect":

@@ -1,6 +1,6 @@
-/** Either driver in front of the same in-memory vendor, on fake timers. */
+/** Either kind of client in front of the same in-memory vendor, on fake timers. */
 import { setImmediate } from "node:timers/promises"
-import { Gateway, Vipps, VippsClient, VippsPromise } from "@effect-mobilepay/platform"
+import { type Gateway, Vipps, VippsClient, VippsPromise } from "@effect-mobilepay/platform"
 import { FetchHttpClient, HttpClientRequest } from "@effect/platform"
 import { vi } from "@effect/vitest"
 import { Effect, Layer, ManagedRuntime, Redacted, Schedule } from "effect"
@@ -10,12 +10,11 @@ import { type Mishap, scriptedApi, type Step } from "./vendor.js"
 
 export const DRIVERS = ["Effect", "plain"] as const
 
-export interface Script {
+export interface Script extends Gateway.ClientOptions {
   steps?: ReadonlyArray<Step | Mishap>
   /** The fate of each token request: `given`, `same` for the last token again, `down`, `hanging`, or a delay. */
   tokens?: ReadonlyArray<string | number>
   lifetime?: number
-  retries?: Gateway.RetryOptions
   /** Takes the place of the steps. */
   respond?: (headers: Record<string, string>) => Response
 }
@@ -37,9 +36,9 @@ interface Driver {
 const settings = { environment: "test", system: { name: "till", version: "1" } } as const
 const provider = { retry: Schedule.stop, timeout: "15 seconds" } as const
 
-const plainDriver = (fetch: typeof globalThis.fetch, { retries }: Script): Driver => {
+const plainDriver = (fetch: typeof globalThis.fetch, options: Gateway.ClientOptions): Driver => {
   const logger = { info() {}, warn() {} }
-  const vipps = VippsPromise.make({ ...KEYS, ...settings, fetch, logger, provider, retries })
+  const vipps = VippsPromise.make({ ...KEYS, ...settings, fetch, logger, provider, ...options })
   return {
     close: vipps.close,
     send: async (path, { as, ...init }) => {
@@ -50,14 +49,17 @@ const plainDriver = (fetch: typeof globalThis.fetch, { retries }: Script): Drive
   }
 }
 
-const effectDriver = (fetch: typeof globalThis.fetch, { retries }: Script): Driver => {
+const effectDriver = (fetch: typeof globalThis.fetch, options: Gateway.ClientOptions): Driver => {
   const secrets = {
     clientSecret: Redacted.make(KEYS.clientSecret),
     subscriptionKey: Redacted.make(KEYS.subscriptionKey)
   }
   const http = Layer.provide(FetchHttpClient.layer, Layer.succeed(FetchHttpClient.Fetch, fetch))
   const runtime = ManagedRuntime.make(
-    Layer.provide(Vipps.layer({ ...KEYS, ...secrets, ...settings, provider }), [http, new Telemetry().layer])
+    Layer.provide(Vipps.layer({ ...KEYS, ...secrets, ...settings, provider, ...options }), [
+      http,
+      new Telemetry().layer
+    ])
   )
   return {
     close: () => runtime.dispose(),
@@ -66,7 +68,7 @@ const effectDriver = (fetch: typeof globalThis.fetch, { retries }: Script): Driv
       const client = as === undefined ? vipps.client : as === "partner" ? vipps.forPartner : vipps.forMerchant(as)
       const bare = HttpClientRequest.make(method as "POST")(path, { headers })
       const request = body === undefined ? bare : HttpClientRequest.bodyText(bare, body)
-      const sending = Effect.flatMap(Gateway.retrySafely(client, retries).execute(request), (result) =>
+      const sending = Effect.flatMap(client.execute(request), (result) =>
         Effect.map(result.text, (text) => ({ result, text, headers: result.headers }))
       )
       const ended: any = await Effect.runPromise(Effect.merge(sending))
@@ -127,7 +129,8 @@ export const drive = async (
 ) => {
   vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout", "Date"] })
   const vendor = vendorFor(script)
-  const { close, send } = (driver === "plain" ? plainDriver : effectDriver)(vendor.fetch, script)
+  const { lifetime: _, respond: _respond, steps: _steps, tokens: _tokens, ...options } = script
+  const { close, send } = (driver === "plain" ? plainDriver : effectDriver)(vendor.fetch, options)
   try {
     await test({ ...vendor, close, call: (path, init = {}) => settled(send(path, init)) })
   } finally {

@@ -1,5 +1,4 @@
 /** What the tests need that differs between Effect's majors in more than spelling. effect4/twins has the other half. */
-import { HttpIncomingMessage } from "@effect/platform"
 import { expect } from "@effect/vitest"
 import { Effect, Fiber, FiberRef, HashSet, Layer, Logger, LogLevel, Metric, Option, Tracer } from "effect"
 
@@ -20,9 +19,6 @@ export const configError = (name: string) => ({
   path: [name],
   message: expect.stringContaining(name)
 })
-
-export const withBodyLimit = <A, E, R>(effect: Effect.Effect<A, E, R>, bytes: number) =>
-  HttpIncomingMessage.withMaxBodySize(effect, Option.some(bytes))
 
 export interface Line {
   logLevel: string

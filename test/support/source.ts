@@ -8,8 +8,8 @@ export const valueOf = (token: AccessToken.AccessToken) => Redacted.value(token.
 
 export const quietly = Logger.withMinimumLogLevel(LogLevel.None)
 
-export const down = new TokenError.Network({ reason: "Server", status: 503 })
-export const refused = new TokenError.Unauthorized({ status: 401 })
+export const down = new TokenError.Network({ reason: "Server", vendorStatus: 503 })
+export const refused = new TokenError.Unauthorized({ vendorStatus: 401 })
 export const limited = (seconds: number) =>
   new TokenError.Network({ reason: "RateLimited", retryAfter: Duration.seconds(seconds) })
 

@@ -74,7 +74,8 @@ export const renderings = (root: unknown, seen = new WeakSet<object>()): string 
       if (Object(value) !== value || seen.has(value)) continue
       seen.add(value)
       if (ArrayBuffer.isView(value)) {
-        texts.push(Buffer.from(value.buffer, value.byteOffset, value.byteLength).toString("latin1"))
+        // A stream detaches the buffers that it has been given.
+        texts.push(attempt(() => Buffer.from(value.buffer, value.byteOffset, value.byteLength).toString("latin1")))
         continue
       }
       if (value instanceof Map || value instanceof Set) next.push(...value)

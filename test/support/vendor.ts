@@ -20,7 +20,9 @@ export interface Step {
 /** A write to each API, and the header by which that API knows a repeat. */
 export const WRITES = {
   "/epayment/v1/payments": "idempotency-key",
-  "/recurring/v3/agreements": "idempotency-key",
+  "/recurring/v3/agreements/agr_1/charges": "idempotency-key",
+  "/recurring/v3/agreements": undefined,
+  "/an-api/v1/that-we-do-not-know": undefined,
   "/pos/v10/payments": "x-mobilepay-idempotency-key",
   "/ecomm/v2/payments/order-1/capture": "x-request-id",
   "/ecomm/v2/payments/order-1/refund": "x-request-id",

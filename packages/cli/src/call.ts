@@ -9,17 +9,13 @@ import type * as HttpClient from "@effect/platform/HttpClient"
 import type * as HttpClientError from "@effect/platform/HttpClientError"
 import * as HttpClientRequest from "@effect/platform/HttpClientRequest"
 import type * as ConfigError from "effect/ConfigError"
-import * as Clock from "effect/Clock"
 import * as Console from "effect/Console"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
-import * as Redacted from "effect/Redacted"
 import { readData } from "./data.js"
 import { readHeaders } from "./headers.js"
-import { secrets } from "./names.js"
-import { type Plan, plansFrom, request, tokenOf, withPlan } from "./plan.js"
+import { type Plan, plansFrom, request, withPlan } from "./plan.js"
 import { CallFailed, CallRefused, type Problem, UsageError } from "./problem.js"
-import { withSecretFiles } from "./variables.js"
 import { VERSION } from "./version.js"
 
 const METHODS = ["GET", "POST", "PUT", "PATCH", "DELETE", "HEAD", "OPTIONS"] as const
@@ -126,7 +122,7 @@ const clientFor = (
 const lost = (cause: string, hasKeys: boolean): CallFailed => {
   const advice = hasKeys
     ? "retry a write only with the same --idempotency-key"
-    : "check whether a write succeeded before you retry it, because this API has no idempotency keys"
+    : "check whether a write succeeded before you retry it, because this API is not known to honour an idempotency key"
   return new CallFailed({ message: `The call got no complete response (${cause}). It may have arrived, so ${advice}.` })
 }
 
@@ -140,26 +136,12 @@ const problemOf = (error: HttpClientError.HttpClientError, hasKeys: boolean): Pr
   return lost(error.cause instanceof Error ? error.cause.message : (error.description ?? error.reason), hasKeys)
 }
 
-/**
- * Prints a body with our secrets removed, since the clients scrub only error bodies. Decoding as Latin-1 preserves
- * every other byte.
- */
-const printBody = (plan: Plan, body: ArrayBuffer): Effect.Effect<void, Problem, TokenProvider.TokenProvider> =>
-  Effect.gen(function* () {
-    const values = yield* withSecretFiles(plan.variables.values, plan.api === "integrator" ? "MOBILEPAY" : "VIPPS")
-    const token = yield* Effect.option(tokenOf(plan))
-    const hidden = [
-      ...secrets.map((name) => values.get(name)?.trim()),
-      ...Option.toArray(token).map(({ value }) => Redacted.value(value))
-    ]
-    let text = Buffer.from(body).toString("latin1")
-    for (const secret of hidden) {
-      if (secret !== undefined && secret.length >= 4)
-        text = text.replaceAll(Buffer.from(secret).toString("latin1"), "<redacted>")
-    }
-    const needsLineBreak = process.stdout.isTTY && text !== "" && !text.endsWith("\n")
-    process.stdout.write(Buffer.from(needsLineBreak ? `${text}\n` : text, "latin1"))
-  })
+const printBody = (body: ArrayBuffer): void => {
+  const bytes = Buffer.from(body)
+  const needsLineBreak = process.stdout.isTTY && bytes.length > 0 && bytes.at(-1) !== "\n".charCodeAt(0)
+  process.stdout.write(bytes)
+  if (needsLineBreak) process.stdout.write("\n")
+}
 
 export const call = Command.make("call", config, (flags) =>
   Effect.gen(function* () {
@@ -167,18 +149,15 @@ export const call = Command.make("call", config, (flags) =>
     const outgoing = yield* requestFrom(flags, plan)
     const hasKeys = keyHeaderFor(flags, plan.api) !== undefined
     if (Option.isSome(flags.key) && !hasKeys) {
-      yield* Console.error("Note: this API ignores --idempotency-key, so it executes a retried write again.")
+      yield* Console.error(
+        "Note: this API is not known to honour --idempotency-key, so it may execute a repeated write again."
+      )
     }
     const send = Effect.gen(function* () {
       const client = Gateway.retrySafely(yield* clientFor(plan, flags.msn), { times: 0, timeout: LIMIT_MILLIS })
-      const deadline = (yield* Clock.currentTimeMillis) + LIMIT_MILLIS
       const response = yield* client.execute(outgoing)
       yield* Console.error(`HTTP ${response.status} ${STATUS_CODES[response.status] ?? ""}`)
-      const body = yield* Effect.timeoutFail(response.arrayBuffer, {
-        duration: deadline - (yield* Clock.currentTimeMillis),
-        onTimeout: () => lost("its body was not complete after 30 seconds", hasKeys)
-      })
-      yield* printBody(plan, body)
+      printBody(yield* response.arrayBuffer)
       if (response.status >= 300) return yield* new CallRefused()
     })
     const failWith = (error: HttpClientError.HttpClientError): Effect.Effect<never, Problem> =>

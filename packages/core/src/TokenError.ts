@@ -27,8 +27,8 @@ const details = {
 /** The vendor rejected the API keys. Another request with the same keys will fail too, so this error is not retried. */
 export class Unauthorized extends Schema.TaggedError<Unauthorized>("@effect-mobilepay/core/Unauthorized")(
   "Unauthorized",
-  /** The HTTP status of the token endpoint's response. */
-  { status: Schema.Number, ...details }
+  /** The HTTP status of the vendor's response. It is not called `status`, because Express would respond with it. */
+  { vendorStatus: Schema.Number, ...details }
 ) {
   static {
     showMessage(this.prototype)
@@ -36,7 +36,7 @@ export class Unauthorized extends Schema.TaggedError<Unauthorized>("@effect-mobi
 
   override get message(): string {
     return sentences(
-      `The vendor rejected the client's credentials (HTTP ${this.status}).`,
+      `The vendor rejected the client's credentials (HTTP ${this.vendorStatus}).`,
       vendorSaid(this),
       this.hint ?? "Check the client id and secret, and that they belong to this environment."
     )
@@ -81,18 +81,31 @@ const networkProblems = {
   Server: ["The token endpoint failed", "Try again later."],
   RateLimited: ["The vendor is limiting token requests", "Wait, and use one TokenProvider for the whole app."],
   BadResponse: ["The token endpoint's response could not be used", "Check the URL and any proxy in between."],
-  SecretUnavailable: ["A secret could not be read", "Check the Effect or function that reads it."]
+  SecretUnavailable: ["A secret could not be read", "Check the Effect or function that reads it."],
+  Overloaded: [
+    "The call was not sent, because too many are in progress",
+    "Try again later, or raise the maxCalls option."
+  ]
 } as const
 
-/** The token request failed before the vendor accepted or rejected the keys. A later attempt may succeed. */
+/** No token could be had, although the keys were not rejected. No API call was sent, and a later attempt may succeed. */
 export class Network extends Schema.TaggedError<Network>("@effect-mobilepay/core/Network")("Network", {
   /**
    * What failed: the connection (`Transport`), the time limit (`Timeout`), the token endpoint (`Server`), the rate
    * limit (`RateLimited`), the content of the response (`BadResponse`), or reading a secret (`SecretUnavailable`).
+   * `Overloaded` means that an API client already had `maxCalls` calls in progress.
    */
-  reason: Schema.Literal("Transport", "Timeout", "Server", "RateLimited", "BadResponse", "SecretUnavailable"),
+  reason: Schema.Literal(
+    "Transport",
+    "Timeout",
+    "Server",
+    "RateLimited",
+    "BadResponse",
+    "SecretUnavailable",
+    "Overloaded"
+  ),
   /** The HTTP status of the response. It is absent if there was no response. */
-  status: Schema.optional(Schema.Number),
+  vendorStatus: Schema.optional(Schema.Number),
   /** How much longer the vendor wants clients to wait. It is absent unless the vendor sent a `Retry-After` header. */
   retryAfter: Schema.optional(Schema.Duration),
   ...details
@@ -104,7 +117,7 @@ export class Network extends Schema.TaggedError<Network>("@effect-mobilepay/core
   override get message(): string {
     const [problem, advice] = networkProblems[this.reason]
     return sentences(
-      this.status === undefined ? `${problem}.` : `${problem} (HTTP ${this.status}).`,
+      this.vendorStatus === undefined ? `${problem}.` : `${problem} (HTTP ${this.vendorStatus}).`,
       vendorSaid(this),
       this.retryAfter && `The vendor asked for a pause of ${Duration.format(this.retryAfter)}.`,
       this.hint ?? advice

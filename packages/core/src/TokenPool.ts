@@ -17,6 +17,7 @@ import { ownCredentials } from "./internal/policy/credentials.js"
 import { millis, settingsFrom } from "./internal/settings.js"
 import { storeKeysFor } from "./internal/sharing/storeKeys.js"
 import { Network, type Unauthorized } from "./TokenError.js"
+import type { TokenEvent } from "./TokenEvent.js"
 import type * as TokenProvider from "./TokenProvider.js"
 import type { Binding, TokenSource } from "./TokenSource.js"
 import type { TokenStore } from "./TokenStore.js"
@@ -53,6 +54,8 @@ export interface TokenPool<A> {
   readonly invalidate: (id: string, held: Held<A>) => Effect.Effect<void>
   /** Makes the merchant's next `get` in this process run `lookUp` again, without waiting for `keysMaxAge` to pass. */
   readonly forget: (id: string) => Effect.Effect<void>
+  /** Sends the pool's events to one more listener, until the scope closes. */
+  readonly subscribe: (listener: (event: TokenEvent) => unknown) => Effect.Effect<void, never, Scope.Scope>
 }
 
 /** The options of a pool. A value that is out of range fails with a `ConfigError` that names the option. */
@@ -120,7 +123,7 @@ export const make = <A, R = never>(
     // The engine runs look-ups with the services that it was built with, and R is among them.
     const directory = directoryOf(options as Options<A, never>, keysMaxAge)
     const settings = yield* settingsFrom(options)
-    const { forget, inHand, invalidate, obtain } = yield* makeEngine(directory, settings, options.store)
+    const { forget, inHand, invalidate, obtain, subscribe } = yield* makeEngine(directory, settings, options.store)
     return {
       get: (id) =>
         Effect.suspend(() => {
@@ -132,6 +135,7 @@ export const make = <A, R = never>(
           return Effect.map(obtain(id), Option.fromNullable) as ReturnType<TokenPool<A>["get"]>
         }),
       invalidate,
-      forget: (id) => Effect.sync(() => forget(id))
+      forget: (id) => Effect.sync(() => forget(id)),
+      subscribe
     }
   })

@@ -38,6 +38,9 @@ export interface TokenProvider {
    * read fetches a new one. A token that replaced another rejected token less than 10 seconds ago is kept.
    */
   readonly invalidate: (token: AccessToken) => Effect.Effect<void>
+  /** Sends the provider's events to one more listener, until the scope closes. A test double has no events. */
+  readonly subscribe?:
+    ((listener: (event: TokenEvent) => unknown) => Effect.Effect<void, never, Scope.Scope>) | undefined
 }
 
 /** The tag of the `TokenProvider` service. Yield it to get the service. */
@@ -90,7 +93,7 @@ const makeWith = (
     const source = yield* TokenSource
     const directory = sourceDirectory(source, store !== undefined)
     const settings = yield* settingsFrom(options)
-    const { inHand, invalidate, obtain } = yield* makeEngine(directory, settings, store)
+    const { inHand, invalidate, obtain, subscribe } = yield* makeEngine(directory, settings, store)
     // This directory knows every key, and `source.request` cannot fail with InvalidVat.
     const obtainFor = obtain as (vat: string) => Effect.Effect<AccessToken, TokenError>
     const obtainUnbound = obtain(undefined) as TokenProvider["token"]
@@ -113,7 +116,8 @@ const makeWith = (
           const token = inHand(vat ?? "")
           return token === undefined ? parseAndObtain(vat) : Effect.succeed(token)
         }),
-      invalidate: (token) => Effect.suspend(() => invalidate(Option.getOrUndefined(token.merchantVat), token))
+      invalidate: (token) => Effect.suspend(() => invalidate(Option.getOrUndefined(token.merchantVat), token)),
+      subscribe
     }
   })
 

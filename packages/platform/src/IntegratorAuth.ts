@@ -10,7 +10,7 @@ import type * as ConfigError from "effect/ConfigError"
 import * as Effect from "effect/Effect"
 import type * as Layer from "effect/Layer"
 import type * as Gateway from "./Gateway.js"
-import * as Credentials from "./internal/wire/credentials.js"
+import * as SecretHeaders from "./internal/token/secretHeaders.js"
 import { type Endpoint, sourceLayer } from "./internal/token/exchange.js"
 import * as Fields from "./internal/config/fields.js"
 import * as Gateways from "./internal/config/gateways.js"
@@ -39,7 +39,7 @@ const readEndpoint = (fields: Fields.Fields): Fields.Read<Endpoint> =>
       ...config,
       platform: Gateways.mobilePay,
       credentials: Effect.map(config.clientSecret.read, (secret) =>
-        Credentials.basic(fields.nameOf, config.clientId, secret, { ibmClientId: config.headers["x-ibm-client-id"] })
+        SecretHeaders.basic(fields.nameOf, config.clientId, secret, { ibmClientId: config.headers["x-ibm-client-id"] })
       ),
       form: { grant_type: "client_credentials" },
       bindsMerchants: true,

@@ -4,7 +4,7 @@
  * @module
  */
 import { type AccessToken, MerchantVat, type TokenError, type TokenProvider } from "@effect-mobilepay/core"
-import type * as HttpClient from "@effect/platform/HttpClient"
+import * as HttpClient from "@effect/platform/HttpClient"
 import type * as HttpClientError from "@effect/platform/HttpClientError"
 import type * as ConfigError from "effect/ConfigError"
 import * as Context from "effect/Context"
@@ -13,17 +13,19 @@ import * as Either from "effect/Either"
 import * as Layer from "effect/Layer"
 import type * as Scope from "effect/Scope"
 import type * as Gateway from "./Gateway.js"
-import type { TokenPass } from "./internal/callers/caller.js"
+import { makeClient } from "./internal/call/client.js"
+import type { TokenCredentials } from "./internal/callers/caller.js"
 import { invalidateAndKeep, tokenOrSpare } from "./internal/callers/generalToken.js"
-import { clientFrom, makeApiClients } from "./internal/calls/apiClient.js"
 import * as Fields from "./internal/config/fields.js"
 import * as Gateways from "./internal/config/gateways.js"
+import * as OptionNames from "./internal/config/optionNames.js"
 import * as Rules from "./internal/config/rules.js"
+import { httpClientFor } from "./internal/effect/httpClient.js"
 import { onlyVat, VAT_HEADER } from "./internal/rules/merchant.js"
 
 /**
- * An ordinary `HttpClient` that takes paths on the gateway, and adds the credentials. After a 401, it sends the request
- * once more with a new token.
+ * An ordinary `HttpClient` that takes paths on the gateway, and adds the credentials. It has a time limit, and retries the
+ * calls that are safe to retry. After a 401, it sends the request once more with a new token.
  */
 export type Client = HttpClient.HttpClient.With<ClientError>
 
@@ -46,7 +48,7 @@ export interface PosClient {
 export const PosClient: Context.Tag<PosClient, PosClient> = Context.GenericTag("@effect-mobilepay/platform/PosClient")
 
 /** The options of the client. A bad value fails the layer with a `ConfigError` that names the option. */
-export interface Options extends Gateway.Options<"sandbox" | "production"> {
+export interface Options extends Gateway.Options<"sandbox" | "production">, Gateway.ClientOptions {
   /** The version of your software, in the form Major.Minor.Build. */
   readonly systemVersion: string
   /**
@@ -61,12 +63,16 @@ export interface Options extends Gateway.Options<"sandbox" | "production"> {
   readonly ibmClientId?: string | undefined
 }
 
-const passWith = (
+const credentialsWith = (
   read: Effect.Effect<AccessToken.AccessToken, TokenError.TokenError>
-): Effect.Effect<TokenPass, TokenError.TokenError> => Effect.map(read, (token) => ({ token }))
+): Effect.Effect<TokenCredentials, TokenError.TokenError> => Effect.map(read, (token) => ({ token }))
+
+const failingWith = (error: TokenError.InvalidVat): Client =>
+  HttpClient.makeWith<never, never, ClientError, never>(() => Effect.fail(error), Effect.succeed)
 
 const make = (
-  fields: Fields.Fields
+  fields: Fields.Fields,
+  options: Gateway.ClientOptions | undefined
 ): Effect.Effect<
   PosClient,
   ConfigError.ConfigError,
@@ -80,32 +86,32 @@ const make = (
       headers: Gateways.mobilePayHeaders(fields)
     })
     const provider = yield* Gateways.providerFor(Gateways.mobilePay, config.gateway)
-    const clients = yield* makeApiClients(config.gateway)
+    const client = yield* makeClient({ gateway: config.gateway, subscribe: provider.subscribe }, options)
     const headers = { ...config.headers, "x-mobilepay-client-system-version": config.systemVersion }
 
     const onOwnToken = (vat: MerchantVat.MerchantVat): Client =>
-      clients.as({
+      httpClientFor(client, {
         merchant: vat,
         headers,
         checkMerchant: onlyVat(vat),
-        pass: passWith(Effect.suspend(() => provider.tokenFor(vat))),
+        credentials: credentialsWith(Effect.suspend(() => provider.tokenFor(vat))),
         invalidate: ({ token }) => provider.invalidate(token)
       })
 
     const onGeneralToken = (vat: MerchantVat.MerchantVat): Client =>
-      clients.as({
+      httpClientFor(client, {
         merchant: vat,
         headers: { ...headers, [VAT_HEADER]: vat },
         checkMerchant: onlyVat(vat),
-        pass: passWith(tokenOrSpare(provider)),
-        newPass: passWith(provider.token),
+        credentials: credentialsWith(tokenOrSpare(provider)),
+        newCredentials: credentialsWith(provider.token),
         invalidate: ({ token }) => invalidateAndKeep(provider, token)
       })
 
     return {
       forMerchant: (vat) =>
         Either.match(MerchantVat.parse(vat), {
-          onLeft: (error) => clientFrom<ClientError>(() => Effect.fail(error)),
+          onLeft: (error) => failingWith(error),
           onRight: config.isShared ? onGeneralToken : onOwnToken
         })
     }
@@ -115,11 +121,16 @@ const make = (
 export const layer = (
   options: Options
 ): Layer.Layer<PosClient, ConfigError.ConfigError, HttpClient.HttpClient | TokenProvider.TokenProvider> =>
-  Layer.scoped(PosClient, make(Fields.fromOptions(options)))
+  Layer.scoped(PosClient, make(Fields.fromOptions(options), options))
 
 /** Creates the client from the `MOBILEPAY_` environment variables, such as `MOBILEPAY_SYSTEM_VERSION`. */
-export const layerConfig = (): Layer.Layer<
-  PosClient,
-  ConfigError.ConfigError,
-  HttpClient.HttpClient | TokenProvider.TokenProvider
-> => Layer.scoped(PosClient, make(Fields.fromVariables("MOBILEPAY")))
+export const layerConfig = (
+  options?: Gateway.ClientOptions
+): Layer.Layer<PosClient, ConfigError.ConfigError, HttpClient.HttpClient | TokenProvider.TokenProvider> =>
+  Layer.scoped(
+    PosClient,
+    Effect.zipRight(
+      OptionNames.allowOnly(options, OptionNames.CLIENT),
+      make(Fields.fromVariables("MOBILEPAY"), options)
+    )
+  )

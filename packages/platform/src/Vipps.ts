@@ -10,15 +10,17 @@ import type * as ConfigError from "effect/ConfigError"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Schedule from "effect/Schedule"
+import type * as Scope from "effect/Scope"
+import type * as Gateway from "./Gateway.js"
 import * as Fields from "./internal/config/fields.js"
 import * as OptionNames from "./internal/config/optionNames.js"
-import * as Rules from "./internal/config/rules.js"
+import { vippsSource } from "./internal/token/vippsEndpoints.js"
 import * as VippsClient from "./VippsClient.js"
-import * as VippsSpecializedAuth from "./VippsSpecializedAuth.js"
-import * as VippsStandardAuth from "./VippsStandardAuth.js"
+import type * as VippsSpecializedAuth from "./VippsSpecializedAuth.js"
+import type * as VippsStandardAuth from "./VippsStandardAuth.js"
 
 /** The options of `layerConfig`, which cannot be set by environment variables. */
-export interface ConfigOptions {
+export interface ConfigOptions extends Gateway.ClientOptions {
   /** The options of the `TokenProvider`, such as its `refresh` schedule. Default: the provider's own defaults. */
   readonly provider?: TokenProvider.Options | undefined
   /** The kind of API keys. Use `specialized` for accounting and Donations keys. Default: `standard`. */
@@ -26,7 +28,7 @@ export interface ConfigOptions {
 }
 
 /** The options for standard API keys. A bad value fails the layer with a `ConfigError` that names the option. */
-export interface Options extends VippsStandardAuth.Options {
+export interface Options extends VippsStandardAuth.Options, Gateway.ClientOptions {
   /** The options of the `TokenProvider`, such as its `refresh` schedule. Default: the provider's own defaults. */
   readonly provider?: TokenProvider.Options | undefined
   /** The kind of API keys. Default: `standard`. */
@@ -34,32 +36,24 @@ export interface Options extends VippsStandardAuth.Options {
 }
 
 /** The options for accounting and Donations keys, which have no subscription key. */
-export interface SpecializedOptions extends VippsSpecializedAuth.Options {
+export interface SpecializedOptions extends VippsSpecializedAuth.Options, Gateway.ClientOptions {
   /** The options of the `TokenProvider`, such as its `refresh` schedule. Default: the provider's own defaults. */
   readonly provider?: TokenProvider.Options | undefined
   /** Selects the token endpoint for accounting and Donations keys. */
   readonly authentication: "specialized"
 }
 
-type Source = ReturnType<typeof VippsStandardAuth.layer>
+type Source = ReturnType<typeof vippsSource>
 
-/** Chooses the token source that the `authentication` option names. */
-const either = (options: unknown, standard: Source, specialized: Source): Source => {
-  const chosen = Fields.optional(Fields.fromObject(options), "authentication", Rules.oneOf({ standard, specialized }))
-  return Layer.unwrapEffect(Effect.map(chosen, (source) => source ?? standard))
+const sourceFrom = (options: Options | SpecializedOptions): Source => vippsSource(Fields.fromOptions(options), options)
+
+const sourceFromVariables = (options: ConfigOptions | undefined): Source => {
+  const checking = OptionNames.allowOnly(options, ["authentication", "provider", ...OptionNames.CLIENT])
+  return Layer.unwrapEffect(Effect.as(checking, vippsSource(Fields.fromVariables("VIPPS"), options)))
 }
 
-const sourceFrom = (options: Options | SpecializedOptions): Source =>
-  // The cast is safe, because the standard source is built only when the options are for standard keys.
-  either(options, VippsStandardAuth.layer(options as Options), VippsSpecializedAuth.layer(options))
-
-const sourceFromVariables = (options: ConfigOptions | undefined): Source =>
-  Layer.unwrapEffect(
-    Effect.as(
-      OptionNames.allowOnly(options, ["authentication", "provider"]),
-      either(options, VippsStandardAuth.layerConfig(), VippsSpecializedAuth.layerConfig())
-    )
-  )
+const clientFromVariables = (options: ConfigOptions | undefined): ReturnType<typeof VippsClient.layer> =>
+  VippsClient.layerConfig({ retries: options?.retries, maxCalls: options?.maxCalls, onEvent: options?.onEvent })
 
 /** Stacks the client on the provider, and the provider on the source. `R` is the source, and perhaps a store. */
 const stack = <R>(
@@ -92,7 +86,7 @@ export const layer = (
 export const layerConfig = (
   options?: ConfigOptions
 ): Layer.Layer<VippsClient.VippsClient | TokenProvider.TokenProvider, ConfigError.ConfigError, HttpClient.HttpClient> =>
-  stack(VippsClient.layerConfig(), TokenProvider.layer(options?.provider), sourceFromVariables(options))
+  stack(clientFromVariables(options), TokenProvider.layer(options?.provider), sourceFromVariables(options))
 
 /**
  * Creates the client and its provider from options, and shares the token with other processes through a `TokenStore`.
@@ -115,7 +109,7 @@ export const layerSharedConfig = (
   VippsClient.VippsClient | TokenProvider.TokenProvider,
   ConfigError.ConfigError,
   HttpClient.HttpClient | TokenStore.TokenStore
-> => stack(VippsClient.layerConfig(), TokenProvider.layerShared(options?.provider), sourceFromVariables(options))
+> => stack(clientFromVariables(options), TokenProvider.layerShared(options?.provider), sourceFromVariables(options))
 
 /**
  * Asks the vendor whether these API keys work, for example when a merchant enters them in a form. It makes one token
@@ -139,7 +133,7 @@ export const check = (
     }
     const { onEvent, timeout } = options?.provider ?? {}
     const once = TokenProvider.layer({ onEvent, timeout, retry: Schedule.recurs(0) })
-    return Effect.provide(checkWithProvider(options), Layer.provide(once, sourceFrom(options)))
+    return Effect.provide(Effect.scoped(checkWithProvider(options)), Layer.provide(once, sourceFrom(options)))
   })
 
 const checkWithProvider = (
@@ -147,10 +141,11 @@ const checkWithProvider = (
 ): Effect.Effect<
   void,
   ConfigError.ConfigError | TokenError.Unauthorized | TokenError.Network,
-  HttpClient.HttpClient | TokenProvider.TokenProvider
+  HttpClient.HttpClient | TokenProvider.TokenProvider | Scope.Scope
 > =>
   Effect.gen(function* () {
     const provider = yield* TokenProvider.TokenProvider
+    if (options.onEvent && provider.subscribe) yield* provider.subscribe(options.onEvent)
     yield* provider.token
     const isSpecialized = /specialized/i.test(options.authentication ?? "")
     if (isSpecialized || Fields.isUnset(options.merchantSerialNumber)) return

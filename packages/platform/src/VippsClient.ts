@@ -14,15 +14,15 @@ import * as Layer from "effect/Layer"
 import type * as Redacted from "effect/Redacted"
 import type * as Scope from "effect/Scope"
 import * as Gateway from "./Gateway.js"
+import { makeClient } from "./internal/call/client.js"
 import { makeVippsCallers } from "./internal/callers/vippsCallers.js"
-import { clientFrom, makeApiClients } from "./internal/calls/apiClient.js"
 import * as Fields from "./internal/config/fields.js"
-import { requestError } from "./internal/http/httpError.js"
-import { MALFORMED_SALES_UNIT } from "./internal/rules/merchant.js"
+import * as OptionNames from "./internal/config/optionNames.js"
+import { httpClientFor } from "./internal/effect/httpClient.js"
 
 /**
- * An ordinary `HttpClient` that takes paths on the gateway, and adds the credentials. After a 401, it sends the request
- * once more with a new token.
+ * An ordinary `HttpClient` that takes paths on the gateway, and adds the credentials. It has a time limit, and retries the
+ * calls that are safe to retry. After a 401, it sends the request once more with a new token.
  */
 export type Client = HttpClient.HttpClient.With<ClientError>
 
@@ -57,7 +57,7 @@ export const VippsClient: Context.Tag<VippsClient, VippsClient> = Context.Generi
 )
 
 /** The options of the client. A bad value fails the layer with a `ConfigError` that names the option. */
-export interface Options extends Gateway.Options<"test" | "production">, Gateway.VippsOptions {
+export interface Options extends Gateway.Options<"test" | "production">, Gateway.VippsOptions, Gateway.ClientOptions {
   /**
    * The value of the `Ocp-Apim-Subscription-Key` header. Leave it out for specialized keys. If you give an Effect, it
    * is run for each new token and after a 401, so you can rotate the key without a restart.
@@ -65,27 +65,21 @@ export interface Options extends Gateway.Options<"test" | "production">, Gateway
   readonly subscriptionKey?: Redacted.Redacted | Effect.Effect<Redacted.Redacted, unknown> | undefined
 }
 
-const malformed: Client = clientFrom<ClientError>((request) =>
-  Effect.fail(requestError("Encode", { request, description: MALFORMED_SALES_UNIT }))
-)
-
 const make = (
-  fields: Fields.Fields
+  fields: Fields.Fields,
+  options: Gateway.ClientOptions | undefined
 ): Effect.Effect<
   VippsClient,
   ConfigError.ConfigError,
   HttpClient.HttpClient | TokenProvider.TokenProvider | Scope.Scope
 > =>
   Effect.gen(function* () {
-    const { configured, forSalesUnit, gateway, partner } = yield* makeVippsCallers(fields)
-    const clients = yield* makeApiClients(gateway)
+    const callers = yield* makeVippsCallers(fields)
+    const client = yield* makeClient(callers, options)
     return {
-      client: clients.as(configured),
-      forPartner: clients.as(partner),
-      forMerchant: (msn) => {
-        const caller = forSalesUnit(msn)
-        return caller === undefined ? malformed : clients.as(caller)
-      }
+      client: httpClientFor(client, callers.configured),
+      forPartner: httpClientFor(client, callers.partner),
+      forMerchant: (msn) => httpClientFor(client, callers.forSalesUnit(msn))
     }
   })
 
@@ -93,14 +87,16 @@ const make = (
 export const layer = (
   options: Options
 ): Layer.Layer<VippsClient, ConfigError.ConfigError, HttpClient.HttpClient | TokenProvider.TokenProvider> =>
-  Layer.scoped(VippsClient, make(Fields.fromOptions(options)))
+  Layer.scoped(VippsClient, make(Fields.fromOptions(options), options))
 
 /** Creates the client from the `VIPPS_` environment variables, such as `VIPPS_MERCHANT_SERIAL_NUMBER`. */
-export const layerConfig = (): Layer.Layer<
-  VippsClient,
-  ConfigError.ConfigError,
-  HttpClient.HttpClient | TokenProvider.TokenProvider
-> => Layer.scoped(VippsClient, make(Fields.fromVariables("VIPPS")))
+export const layerConfig = (
+  options?: Gateway.ClientOptions
+): Layer.Layer<VippsClient, ConfigError.ConfigError, HttpClient.HttpClient | TokenProvider.TokenProvider> =>
+  Layer.scoped(
+    VippsClient,
+    Effect.zipRight(OptionNames.allowOnly(options, OptionNames.CLIENT), make(Fields.fromVariables("VIPPS"), options))
+  )
 
 const OTHER_SALES_UNIT =
   "The keys got a token, but the API rejected it. Check that the merchant serial number is that of these keys' sales unit."
@@ -122,8 +118,8 @@ export const checkSalesUnit = (
     if (status < 300) return
     const isLimited = status === 429 || (status === 403 && "retry-after" in headers)
     if (!isLimited && (status === 401 || status === 403)) {
-      return yield* Effect.fail(new TokenError.Unauthorized({ status, hint: OTHER_SALES_UNIT }))
+      return yield* Effect.fail(new TokenError.Unauthorized({ vendorStatus: status, hint: OTHER_SALES_UNIT }))
     }
     const reason = isLimited ? "RateLimited" : status >= 500 ? "Server" : "BadResponse"
-    return yield* Effect.fail(new TokenError.Network({ reason, status, hint: NOT_CHECKED }))
+    return yield* Effect.fail(new TokenError.Network({ reason, vendorStatus: status, hint: NOT_CHECKED }))
   })

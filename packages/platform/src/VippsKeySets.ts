@@ -16,11 +16,12 @@ import type * as Redacted from "effect/Redacted"
 import * as Schema from "effect/Schema"
 import type * as Scope from "effect/Scope"
 import type * as Gateway from "./Gateway.js"
+import { makeClient } from "./internal/call/client.js"
 import { makeKeySetCallers } from "./internal/callers/keySetCallers.js"
-import { makeApiClients } from "./internal/calls/apiClient.js"
 import * as Fields from "./internal/config/fields.js"
 import * as OptionNames from "./internal/config/optionNames.js"
 import { isId } from "./internal/config/keySet.js"
+import { httpClientFor } from "./internal/effect/httpClient.js"
 
 /** One sales unit's API keys, as the vendor's portal shows them. */
 export interface KeySet {
@@ -53,8 +54,8 @@ export class UnknownMerchant extends Schema.TaggedError<UnknownMerchant>("@effec
 }
 
 /**
- * An ordinary `HttpClient` that takes paths on the gateway, and adds the credentials. After a 401, it sends the request
- * once more with a new token.
+ * An ordinary `HttpClient` that takes paths on the gateway, and adds the credentials. It has a time limit, and retries the
+ * calls that are safe to retry. After a 401, it sends the request once more with a new token.
  */
 export type Client = HttpClient.HttpClient.With<ClientError>
 
@@ -85,7 +86,8 @@ export const VippsKeySets: Context.Tag<VippsKeySets, VippsKeySets> = Context.Gen
 )
 
 /** The options of the service. A bad value fails the layer with a `ConfigError` that names the option. */
-export interface Options<R = never> extends Gateway.Options<"test" | "production">, TokenProvider.Options {
+export interface Options<R = never>
+  extends Gateway.Options<"test" | "production">, Gateway.ClientOptions, Omit<TokenProvider.Options, "onEvent"> {
   /** The full URL of the token endpoint, in case it has moved. Default: the usual path on the gateway. */
   readonly tokenUrl?: string | undefined
   /**
@@ -116,11 +118,12 @@ const make = <R>(
 ): Effect.Effect<VippsKeySets, ConfigError.ConfigError, Requirements<R> | Scope.Scope> =>
   Effect.gen(function* () {
     const ofGateway = fields.canChange ? [] : OptionNames.GATEWAY
-    yield* OptionNames.allowOnly(options, [...OptionNames.KEY_SETS, ...ofGateway, ...OptionNames.PROVIDER])
+    const known = new Set([...OptionNames.KEY_SETS, ...ofGateway, ...OptionNames.CLIENT, ...OptionNames.PROVIDER])
+    yield* OptionNames.allowOnly(options, [...known])
     const unknown = (id: string): UnknownMerchant => new UnknownMerchant({ id })
-    const { forget, forMerchant, gateway } = yield* makeKeySetCallers({ options, fields, store, unknown })
-    const clients = yield* makeApiClients(gateway)
-    return { forMerchant: (id) => clients.as(forMerchant(id)), forget }
+    const callers = yield* makeKeySetCallers({ options, fields, store, unknown })
+    const client = yield* makeClient(callers, options)
+    return { forMerchant: (id) => httpClientFor(client, callers.forMerchant(id)), forget: callers.forget }
   })
 
 /**

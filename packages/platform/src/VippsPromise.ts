@@ -7,19 +7,19 @@
  *
  * @module
  */
-import type { TokenError, TokenEvent, TokenProvider, TokenStore } from "@effect-mobilepay/core"
+import type { TokenError, TokenProvider, TokenStore } from "@effect-mobilepay/core"
 import type * as HttpClientError from "@effect/platform/HttpClientError"
 import type * as Duration from "effect/Duration"
 import type * as Layer from "effect/Layer"
 import * as Redacted from "effect/Redacted"
 import * as Gateway from "./Gateway.js"
 import { forCaller, run, runQuickly } from "./internal/plain/run.js"
-import { provideSettings, withOneListener } from "./internal/plain/settings.js"
-import { makeKeySets } from "./internal/promises/keySets.js"
-import { makeOneKeySet } from "./internal/promises/oneKeySet.js"
-import { register } from "./internal/registration/register.js"
-import { sendOnFetch } from "./internal/registration/senders.js"
-import { isOurError } from "./internal/web/rejection.js"
+import { provideSettings } from "./internal/plain/settings.js"
+import { makeKeySets } from "./internal/plain/keySets.js"
+import { makeOneKeySet } from "./internal/plain/oneKeySet.js"
+import { register } from "./internal/webhooks/register.js"
+import { sendOnFetch } from "./internal/webhooks/registrationSenders.js"
+import { isOurError } from "./internal/plain/rejection.js"
 import * as Vipps from "./Vipps.js"
 import type * as VippsKeySets from "./VippsKeySets.js"
 import * as VippsWebhook from "./VippsWebhook.js"
@@ -36,29 +36,11 @@ export type Secret = string | Redacted.Redacted | undefined
  */
 export type SecretReader = () => Secret | PromiseLike<Secret>
 
-/** One attempt of a call has ended. A request that is sent again after a 401 counts as an attempt of its own. */
-export interface ApiCall {
-  readonly _tag: "ApiCall"
-  /** Your id for a key set, or the sales unit. It is absent for a call that names no merchant. */
-  readonly merchant?: string
-  /** The HTTP method, such as `POST`. */
-  readonly method: string
-  /** The URL's path, with no query. */
-  readonly path: string
-  /** The first attempt is 1. */
-  readonly attempt: number
-  /** How long the attempt took, in milliseconds, up to the response's headers. It includes any wait for a token. */
-  readonly millis: number
-  /** The response's status. It is absent if the attempt ended in an error. */
-  readonly status?: number
-  /** The error with which the attempt ended. It is absent if there was a response. */
-  readonly error?: Error
-}
+/** One attempt of a call has ended. */
+export type ApiCall = Gateway.ApiCall
 
-/**
- * Any event that the `onEvent` listener receives. Tell events apart by `_tag`, and ignore tags that you do not know.
- */
-export type Event = TokenEvent.TokenEvent | ApiCall
+/** Any event that the `onEvent` listener receives. Tell events apart by `_tag`, and ignore tags that you do not know. */
+export type Event = Gateway.Event
 
 /** Receives the library's log lines, one line of text for each call. `console` and pino both fit. */
 export interface Logger {
@@ -69,7 +51,7 @@ export interface Logger {
 }
 
 /** The options that {@link make} and {@link keySets} have in common. */
-export interface Settings {
+export interface Settings extends Gateway.ClientOptions {
   /**
    * The `fetch` that sends both API calls and token requests. Set it to use a proxy or a mock. Default: the global
    * `fetch`.
@@ -77,16 +59,6 @@ export interface Settings {
   readonly fetch?: typeof fetch | undefined
   /** Where log lines go. Default: Effect's logger, which writes to the console. */
   readonly logger?: Logger | undefined
-  /**
-   * A listener that is called for each attempt of a call or of a token request, and when a back-off or an outage of the
-   * store starts or ends. Errors in the listener are ignored. Default: none.
-   */
-  readonly onEvent?: ((event: Event) => unknown) | undefined
-  /**
-   * How often to retry a call, and how long to wait for a response. Default: 2 retries and 10 seconds. See
-   * {@link Gateway.RetryOptions}.
-   */
-  readonly retries?: Gateway.RetryOptions | undefined
   /**
    * A store through which tokens are shared with other processes, such as `RedisTokenStore.layerConfig()`. Default:
    * none, so tokens stay in this process. See {@link TokenStore}.
@@ -273,7 +245,7 @@ export const keySets = (options: KeySetOptions): KeySets => makeKeySets(options)
  */
 export const check = (keys: Options | SomeOptions): Promise<void> =>
   // The cast is safe, because the layers also accept plain strings, and report a missing value.
-  forCaller(() => run(provideSettings(Vipps.check(withOneListener(keys) as Vipps.Options), keys)))
+  forCaller(() => run(provideSettings(Vipps.check(keys as Vipps.Options), keys)))
 
 /**
  * Returns `true` if you cannot tell whether a write succeeded, as after a 5xx or a broken connection. Pass it the

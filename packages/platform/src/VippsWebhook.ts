@@ -12,9 +12,8 @@ import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import type * as Redacted from "effect/Redacted"
 import * as Schema from "effect/Schema"
-import * as Gateway from "./Gateway.js"
-import * as Registering from "./internal/registration/register.js"
-import { sendOnClient } from "./internal/registration/senders.js"
+import * as Registering from "./internal/webhooks/register.js"
+import { sendOnClient } from "./internal/webhooks/registrationSenders.js"
 import { checkCallback } from "./internal/webhooks/callback.js"
 import { BODY_LIMIT, Refusal } from "./internal/webhooks/refusal.js"
 import { bodyOf } from "./internal/webhooks/requestBody.js"
@@ -171,7 +170,7 @@ export class RegistrationFailed extends Schema.TaggedError<RegistrationFailed>(
   "@effect-mobilepay/platform/RegistrationFailed"
 )("RegistrationFailed", {
   /** The status of the vendor's last response. It is absent if none arrived. */
-  status: Schema.optional(Schema.Number),
+  vendorStatus: Schema.optional(Schema.Number),
   /** The vendor's explanation, or a description of what went wrong if there is none. */
   reason: Schema.String,
   /** Whether a registration with an unknown secret may have been made, because the response was lost. */
@@ -184,7 +183,7 @@ export class RegistrationFailed extends Schema.TaggedError<RegistrationFailed>(
   }
 
   override get message(): string {
-    const status = this.status === undefined ? "" : ` (HTTP ${this.status})`
+    const status = this.vendorStatus === undefined ? "" : ` (HTTP ${this.vendorStatus})`
     const advice = "A registration with an unknown secret may exist. Register again with replace: true."
     const reason = this.reason.replace(/(?<![.!?])$/, ".")
     return `The webhook could not be registered${status}. ${reason}${this.mayExist ? ` ${advice}` : ""}`
@@ -205,7 +204,7 @@ export const register = <E, R = never>(
   client: HttpClient.HttpClient.With<E, R>,
   webhook: NewWebhook
 ): Effect.Effect<Registration, E | HttpClientError.HttpClientError | RegistrationFailed, R> =>
-  Registering.register(sendOnClient(Gateway.retrySafely(client)), webhook, (failure) => new RegistrationFailed(failure))
+  Registering.register(sendOnClient(client), webhook, (failure) => new RegistrationFailed(failure))
 
 const refuse = ({ hint, reason }: Refusal): Effect.Effect<never, InvalidSignature> =>
   Effect.fail(new InvalidSignature({ reason, ...(hint && { hint }) }))

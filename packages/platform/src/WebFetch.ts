@@ -5,7 +5,7 @@
  */
 import type * as HttpClient from "@effect/platform/HttpClient"
 import * as Effect from "effect/Effect"
-import { fetchWith } from "./internal/web/webFetch.js"
+import { fetchWith } from "./internal/plain/webFetch.js"
 
 /**
  * Creates a `fetch` from a client. The function takes a path on the gateway, a URL or a `Request`, and honours

@@ -215,7 +215,7 @@ export class World extends Stage<Step, Member> {
     if (answer === "defect") return Effect.die({ ...about, holds: "secret-0" })
     if (answer === "grant") {
       this.oracle.excuses.add(keys, this.clock.elapsed + REFUSAL)
-      return new TokenError.Unauthorized({ status: 401, ...about })
+      return new TokenError.Unauthorized({ vendorStatus: 401, ...about })
     }
     const longest = answer === "RateLimited" ? LONGEST_UNSAID_PAUSE : pauses[answer]
     this.oracle.excuses.add(keys, this.clock.elapsed + longest + PASSING)

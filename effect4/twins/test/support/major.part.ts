@@ -1,5 +1,4 @@
-import { ByteSize, Context, Effect, Layer, Logger, Metric, References, Tracer } from "effect"
-import { HttpIncomingMessage } from "effect/http"
+import { Context, Effect, Layer, Logger, Metric, References, Tracer } from "effect"
 
 export const isEffect4: boolean = true
 
@@ -11,9 +10,6 @@ export const configError = (name: string) => ({
   _tag: "ConfigError",
   cause: { message: expect.stringMatching(`^Expected ${name} to be [^\n]+$`) }
 })
-
-export const withBodyLimit = <A, E, R>(effect: Effect.Effect<A, E, R>, bytes: number) =>
-  Effect.provideService(effect, HttpIncomingMessage.MaxBodySize, ByteSize.bytes(bytes))
 
 const loggerFor = (onLine: (line: Line) => void) =>
   Logger.map(Logger.formatStructured, ({ level, ...line }) => onLine({ ...line, logLevel: level }))

@@ -26,7 +26,7 @@ import { withOwnError } from "./policy/failureRecord.js"
 import { type Chore, Renewer } from "./renewing/renewer.js"
 import { Timetable } from "./renewing/timetable.js"
 import { makeMetrics } from "./reporting/metrics.js"
-import { Reporter } from "./reporting/reporter.js"
+import { type Listener, Reporter } from "./reporting/reporter.js"
 import { makeSendRequest } from "./request.js"
 import { maxPendingRenewals, type Settings } from "./settings.js"
 import { makeSharing } from "./sharing/sharing.js"
@@ -42,6 +42,7 @@ export interface Engine<A> {
   readonly invalidate: (key: Key, held: A) => Effect.Effect<void>
   /** Makes the merchant's next caller look up its keys again. */
   readonly forget: (key: string) => void
+  readonly subscribe: (listener: Listener) => Effect.Effect<void, never, Scope.Scope>
 }
 
 const CLOSED = "This TokenProvider has been closed. Use it only while its layer is alive."
@@ -286,6 +287,11 @@ export const makeEngine = <A>(
       obtain,
       invalidate: (key, held) =>
         Effect.suspend(() => (closed === undefined && cache.refuse(key, held) ? discard(key, held) : Effect.void)),
-      forget
+      forget,
+      subscribe: (listener) =>
+        Effect.suspend(() => {
+          const unsubscribe = reporter.subscribe(listener)
+          return Effect.addFinalizer(() => Effect.sync(unsubscribe))
+        })
     }
   })

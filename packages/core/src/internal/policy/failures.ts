@@ -153,8 +153,11 @@ const askedFor = ({ retryAfter }: Network, count: number, longest: number): numb
 
 const isRejection = (error: TokenError | undefined): boolean => error !== undefined && error._tag !== "Network"
 
-export const askingFor = ({ code, description, hint, reason, status, traceId }: Network, millis: number): Network =>
-  new Network({ reason, status, code, description, traceId, hint, retryAfter: Duration.millis(millis) })
+export const askingFor = (
+  { code, description, hint, reason, vendorStatus, traceId }: Network,
+  millis: number
+): Network =>
+  new Network({ reason, vendorStatus, code, description, traceId, hint, retryAfter: Duration.millis(millis) })
 
 /** Whether the same request might succeed if it were sent again at once. */
 export const isRetryable = (error: TokenError | undefined): error is Network =>

@@ -22,11 +22,14 @@ export interface FlightFailure {
   readonly pause: { readonly error: Network; readonly millis: number } | undefined
 }
 
+export type Listener = (event: TokenEvent) => unknown
+
 export class Reporter {
   readonly #tools: Tools
   readonly #metrics: Metrics
   readonly #log: Log
   readonly #storeLog: StoreLog
+  readonly #listeners: Array<Listener>
   /** This engine's share of the two gauges, which it takes back when it closes. */
   #isBackingOff = false
   #hasStore = false
@@ -36,6 +39,13 @@ export class Reporter {
     this.#metrics = metrics
     this.#log = new Log(tools, describe)
     this.#storeLog = new StoreLog(tools)
+    this.#listeners = tools.settings.onEvent === undefined ? [] : [tools.settings.onEvent]
+  }
+
+  /** Adds a listener, and returns a function that removes it. */
+  subscribe(listener: Listener): () => void {
+    this.#listeners.push(listener)
+    return () => void this.#listeners.splice(this.#listeners.indexOf(listener), 1)
   }
 
   /** One attempt has ended: a token request, or a look-up of keys that failed. */
@@ -126,19 +136,21 @@ export class Reporter {
     this.#hasStore = isAvailable
   }
 
-  /** The listener runs after the engine's current step, so it may call the provider. Its failure loses only its event. */
+  /** Listeners run after the engine's current step, so they may call the provider. One that was added twice runs once. */
   #emit(makeEvent: () => TokenEvent): void {
-    const { background, settings } = this.#tools
-    const { onEvent } = settings
-    if (onEvent === undefined) return
-    const event = makeEvent()
-    detached(() => {
-      try {
-        const result = onEvent(event)
-        // The option's type allows an Effect with requirements. One that is missing is a defect in that fiber alone.
-        if (Effect.isEffect(result)) background.start(result as Effect.Effect<unknown, unknown>)
-        else Promise.resolve(result).catch(() => {})
-      } catch {}
-    })
+    for (const listener of new Set(this.#listeners)) {
+      const event = makeEvent()
+      detached(() => this.#tell(listener, event))
+    }
+  }
+
+  /** If the listener throws or rejects, only that event is lost. */
+  #tell(listener: Listener, event: TokenEvent): void {
+    try {
+      const result = listener(event)
+      // The option's type allows an Effect with requirements. One that is missing is a defect in that fiber alone.
+      if (Effect.isEffect(result)) this.#tools.background.start(result as Effect.Effect<unknown, unknown>)
+      else Promise.resolve(result).catch(() => {})
+    } catch {}
   }
 }

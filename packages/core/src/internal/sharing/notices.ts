@@ -41,7 +41,7 @@ export const toNotice = (error: TokenError, millis: number, wall: number): Entry
     description,
     hint,
     traceId,
-    ...(error._tag !== "InvalidVat" && { status: error.status }),
+    ...(error._tag !== "InvalidVat" && { status: error.vendorStatus }),
     ...(error._tag !== "Unauthorized" && { reason: error.reason }),
     ...(error._tag === "InvalidVat" && { input: error.input }),
     ...(error._tag === "Network" && error.retryAfter && { retryAfterMillis: finiteMillis(error.retryAfter) })
@@ -71,7 +71,8 @@ export const fromNotice = (entry: Option.Option<Entry>): Notice | undefined => {
 }
 
 const errorFrom = Option.liftThrowable((value: Redacted.Redacted): TokenError | undefined => {
-  const { retryAfterMillis, tag, ...fields } = decode(Redacted.value(value))
+  const { retryAfterMillis, status, tag, ...others } = decode(Redacted.value(value))
+  const fields = status === undefined ? others : { ...others, vendorStatus: status }
   const retryAfter = retryAfterMillis === undefined ? {} : { retryAfter: Duration.millis(retryAfterMillis) }
   // Each constructor validates its fields, and throws if they are wrong.
   if (tag === "Network") return new Network({ ...fields, ...retryAfter } as Network)

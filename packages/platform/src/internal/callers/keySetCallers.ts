@@ -8,22 +8,23 @@ import type * as Scope from "effect/Scope"
 import * as Fields from "../config/fields.js"
 import * as Gateways from "../config/gateways.js"
 import { type CheckedKeys, isId, readKeys } from "../config/keySet.js"
-import type { Pass } from "../rules/headers.js"
+import type { Credentials } from "../rules/headers.js"
 import { sourceOn } from "../token/exchange.js"
-import { STANDARD_PATH, standardEndpoint } from "../token/standardEndpoint.js"
-import { makeWire } from "../wire/wire.js"
-import type { Caller } from "./caller.js"
+import { STANDARD_PATH, standardEndpoint } from "../token/vippsEndpoints.js"
+import { makeTransport } from "../transport/onHttpClient.js"
+import type { Caller, Target } from "./caller.js"
 
 /** The part of a key set that is kept between token requests. */
 type CallKeys = Pick<CheckedKeys, "subscriptionKey" | "merchantSerialNumber">
 
-export interface KeySetPass extends Pass {
+export interface KeySetCredentials extends Credentials {
   readonly held: TokenPool.Held<CallKeys>
 }
 
-export interface KeySetCallers<Unknown> {
-  readonly gateway: string
-  readonly forMerchant: (id: string) => Caller<TokenError.Unauthorized | TokenError.Network | Unknown, KeySetPass>
+export interface KeySetCallers<Unknown> extends Target {
+  readonly forMerchant: (
+    id: string
+  ) => Caller<TokenError.Unauthorized | TokenError.Network | Unknown, KeySetCredentials>
   readonly forget: (id: string) => Effect.Effect<void>
 }
 
@@ -55,7 +56,7 @@ export const makeKeySetCallers = <Unknown, R>({
       keysFor: typeof options.keysFor === "function" ? Effect.void : Fields.missing(own, "keysFor", "a function")
     })
     const url = yield* Gateways.tokenUrl(fields, Gateways.vipps, STANDARD_PATH)
-    const wire = yield* makeWire(url)
+    const transport = yield* makeTransport
 
     const memberOf = (keys: CheckedKeys): TokenPool.Member<CallKeys> => {
       const { clientId, clientSecret, merchantSerialNumber, subscriptionKey } = keys
@@ -66,7 +67,7 @@ export const makeKeySetCallers = <Unknown, R>({
         Effect.succeed(clientSecret),
         Effect.succeed(subscriptionKey)
       )
-      return { source: sourceOn(wire, endpoint), details: { subscriptionKey, merchantSerialNumber } }
+      return { source: sourceOn(transport, endpoint), details: { subscriptionKey, merchantSerialNumber } }
     }
     const pool = yield* TokenPool.make({
       ...options,
@@ -79,7 +80,9 @@ export const makeKeySetCallers = <Unknown, R>({
         )
     })
 
-    const passFor = (id: string): Effect.Effect<KeySetPass, TokenError.Unauthorized | TokenError.Network | Unknown> => {
+    const credentialsFor = (
+      id: string
+    ): Effect.Effect<KeySetCredentials, TokenError.Unauthorized | TokenError.Network | Unknown> => {
       if (!isId(id)) return Effect.suspend(() => Effect.fail(unknown(typeof id === "string" ? id : "")))
       return Effect.flatMap(pool.get(id), (found) => {
         if (Option.isNone(found)) return Effect.fail(unknown(id))
@@ -90,10 +93,11 @@ export const makeKeySetCallers = <Unknown, R>({
 
     return {
       gateway,
+      subscribe: pool.subscribe,
       forMerchant: (id) => ({
         merchant: isId(id) ? id : undefined,
         headers,
-        pass: passFor(id),
+        credentials: credentialsFor(id),
         invalidate: ({ held }) => pool.invalidate(id, held)
       }),
       forget: pool.forget

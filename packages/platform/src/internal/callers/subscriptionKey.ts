@@ -7,7 +7,7 @@ import * as Effect from "effect/Effect"
 import type * as Exit from "effect/Exit"
 import * as Redacted from "effect/Redacted"
 import * as Runtime from "effect/Runtime"
-import type { TokenPass } from "./caller.js"
+import type { TokenCredentials } from "./caller.js"
 import { type Secret, unavailable } from "../config/secret.js"
 
 const READ_LIMIT = "5 seconds"
@@ -15,15 +15,16 @@ const READ_LIMIT = "5 seconds"
 const PATIENCE = "100 millis"
 
 export interface SubscriptionKey {
-  readonly passFor: (token: AccessToken.AccessToken) => Effect.Effect<TokenPass, TokenError.Network>
+  readonly credentialsFor: (token: AccessToken.AccessToken) => Effect.Effect<TokenCredentials, TokenError.Network>
   /** Reads the key again, and returns the cached key if that fails. */
   readonly reread: Effect.Effect<Redacted.Redacted | undefined>
 }
 
 export const subscriptionKeyFrom = (secret: Secret | undefined): SubscriptionKey => {
   let key = secret?.first
-  const passWith = (token: AccessToken.AccessToken): TokenPass => ({ token, subscriptionKey: key })
-  if (!secret?.canChange) return { passFor: (token) => Effect.succeed(passWith(token)), reread: Effect.succeed(key) }
+  const credentialsWith = (token: AccessToken.AccessToken): TokenCredentials => ({ token, subscriptionKey: key })
+  if (!secret?.canChange)
+    return { credentialsFor: (token) => Effect.succeed(credentialsWith(token)), reread: Effect.succeed(key) }
 
   let readFor: Redacted.Redacted | undefined
   let reading: Promise<Exit.Exit<void, TokenError.Network>> | undefined
@@ -56,11 +57,11 @@ export const subscriptionKeyFrom = (secret: Secret | undefined): SubscriptionKey
     readFor === undefined || (value !== readFor && Redacted.value(value) !== Redacted.value(readFor))
 
   return {
-    passFor: (token) => {
-      if (key !== undefined && !isNew(token)) return Effect.succeed(passWith(token))
+    credentialsFor: (token) => {
+      if (key !== undefined && !isNew(token)) return Effect.succeed(credentialsWith(token))
       readFor = token.value
       const wait = key === undefined ? read : Effect.ignore(Effect.timeout(Effect.interruptible(read), PATIENCE))
-      return Effect.map(wait, () => passWith(token))
+      return Effect.map(wait, () => credentialsWith(token))
     },
     reread: Effect.map(Effect.ignore(read), () => key)
   }

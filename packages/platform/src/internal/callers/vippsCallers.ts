@@ -8,28 +8,25 @@ import * as Rules from "../config/rules.js"
 import * as Secret from "../config/secret.js"
 import {
   anySalesUnit,
+  MALFORMED_SALES_UNIT,
   type MerchantCheck,
   onlyPartner,
   onlySalesUnit,
   SALES_UNIT_HEADER,
   salesUnitIn
 } from "../rules/merchant.js"
-import type { Caller, TokenPass } from "./caller.js"
+import type { Caller, Target, TokenCredentials } from "./caller.js"
 import { invalidateAndKeep, tokenOrSpare } from "./generalToken.js"
 import { subscriptionKeyFrom } from "./subscriptionKey.js"
 
-export type VippsCaller = Caller<TokenError.Unauthorized | TokenError.Network, TokenPass>
+export type VippsCaller = Caller<TokenError.Unauthorized | TokenError.Network, TokenCredentials>
 
-export interface VippsCallers {
-  readonly gateway: string
+export interface VippsCallers extends Target {
   /** The caller for the configured sales unit, if there is one. */
   readonly configured: VippsCaller
   readonly partner: VippsCaller
-  /**
-   * Returns the caller for a sales unit, or `undefined` for a malformed number. Using the configured sales unit instead
-   * would pay the wrong merchant.
-   */
-  readonly forSalesUnit: (msn: unknown) => VippsCaller | undefined
+  /** Returns the caller for a sales unit. With a malformed number, it refuses every request. */
+  readonly forSalesUnit: (msn: unknown) => VippsCaller
 }
 
 export const makeVippsCallers = (
@@ -43,28 +40,30 @@ export const makeVippsCallers = (
     })
     const provider = yield* Gateways.providerFor(Gateways.vipps, gateway)
     const key = subscriptionKeyFrom(subscriptionKey)
-    const pass = Effect.flatMap(tokenOrSpare(provider), key.passFor)
-    const newPass = Effect.flatMap(provider.token, key.passFor)
+    const credentials = Effect.flatMap(tokenOrSpare(provider), key.credentialsFor)
+    const newCredentials = Effect.flatMap(provider.token, key.credentialsFor)
 
-    const callerFor = (msn: string | null | undefined, checkMerchant: MerchantCheck | undefined): VippsCaller => ({
-      merchant: msn ?? undefined,
+    const callerFor = (msn: string | undefined, checkMerchant: MerchantCheck): VippsCaller => ({
+      merchant: msn,
       headers: { ...headers, [SALES_UNIT_HEADER]: msn },
       checkMerchant,
-      pass,
-      newPass,
+      credentials,
+      newCredentials,
       invalidate: ({ token }) => invalidateAndKeep(provider, token),
       rereadKey: key.reread
     })
 
     const forSalesUnit: VippsCallers["forSalesUnit"] = (input) => {
       const msn = salesUnitIn(input)
-      return msn === undefined ? undefined : callerFor(msn, onlySalesUnit(msn))
+      return callerFor(msn, msn === undefined ? () => MALFORMED_SALES_UNIT : onlySalesUnit(msn))
     }
 
+    const own = headers[SALES_UNIT_HEADER]
     return {
       gateway,
-      configured: forSalesUnit(headers[SALES_UNIT_HEADER]) ?? callerFor(undefined, anySalesUnit),
-      partner: callerFor(null, onlyPartner),
+      subscribe: provider.subscribe,
+      configured: own === undefined ? callerFor(undefined, anySalesUnit) : forSalesUnit(own),
+      partner: callerFor(undefined, onlyPartner),
       forSalesUnit
     }
   })

@@ -5,7 +5,8 @@ import * as Fields from "./fields.js"
 export const GATEWAY = ["environment", "baseUrl", "tokenUrl", "system"]
 export const KEYS = ["clientId", "clientSecret", "subscriptionKey", "merchantSerialNumber", "authentication", "scope"]
 export const KEY_SETS = ["keysFor", "keysMaxAge"]
-export const PLAIN = ["fetch", "logger", "onEvent", "retries", "store", "provider"]
+export const CLIENT = ["retries", "maxCalls", "onEvent"]
+export const PLAIN = [...CLIENT, "fetch", "logger", "store", "provider"]
 export const PROVIDER = [
   "refresh",
   "retry",

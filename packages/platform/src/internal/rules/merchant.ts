@@ -19,10 +19,8 @@ const shown = (text: string): string => (/^[\p{L}\p{Nd} ."'{}+-]{1,20}$/u.test(t
 const only =
   (header: string, parse: (text: string) => string | undefined, own: string): MerchantCheck =>
   (headers) => {
-    if (!(header in headers)) return undefined
     // A header that was set twice has both values.
-    const values = String(headers[header]).split(",")
-    const other = values.find((text) => parse(text) !== own)
+    const other = headers[header]?.split(",").find((text) => parse(text) !== own)
     if (other === undefined) return undefined
     return (
       `the ${header} header names ${parse(other) ?? shown(other.trim())}, but this client calls as ${own}, ` +

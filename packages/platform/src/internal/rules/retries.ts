@@ -1,76 +1,36 @@
 /** Decides whether an attempt is worth retrying, and how long to wait first. Times are in milliseconds. */
 import * as Duration from "effect/Duration"
 import * as Option from "effect/Option"
-import type { Outcome } from "./outcome.js"
 import { retryAfterFrom } from "./retryAfter.js"
 
 /** How many retries may follow the first attempt, and the time limit of each attempt. */
 export interface Limits {
   readonly times: number
-  readonly timeout: Duration.Duration
+  readonly timeout: number
 }
 
-/** How one attempt has ended. */
-export interface AttemptEnd {
-  readonly outcome: Outcome
-  /** Whether the connection failed or the time limit passed. */
-  readonly isInterrupted: boolean
-  /** The response's `Retry-After` header. */
-  readonly retryAfter: string | undefined
-}
+export const DEFAULT_LIMITS: Limits = { times: 2, timeout: 10_000 }
 
-const TRANSIENT_STATUSES: ReadonlySet<Outcome> = new Set([408, 423, 429, 500, 502, 503, 504])
+const TRANSIENT_STATUSES: ReadonlySet<number> = new Set([408, 423, 429, 500, 502, 503, 504])
 
 const FIRST_WAIT = 250
 const LONGEST_WAIT = 5000
 const LONGEST_RETRY_AFTER = 30_000
 
-/** Before another request is sent, the body of the last response is given this long to arrive and free its connection. */
-export const DRAIN_MILLIS = 1000
-
-/** Counts the retries of one call. */
-export class Retries {
-  #made = 0
-  readonly #times: number
-  readonly #isIdempotent: () => boolean
-
-  constructor(times: number, isIdempotent: () => boolean) {
-    this.#times = times
-    this.#isIdempotent = isIdempotent
-  }
-
-  get made(): number {
-    return this.#made
-  }
-
-  get hasMore(): boolean {
-    return this.#made < this.#times && this.#isIdempotent()
-  }
-
-  /**
-   * Uses up one retry, and returns whether there was one. An attempt whose time runs out while it waits for a token uses
-   * one to go on waiting. If it started again, it would lose its place in the provider's queue.
-   */
-  take(): boolean {
-    if (!this.hasMore) return false
-    this.#made++
-    return true
-  }
-}
-
-/** Whether a response with this status is worth retrying. Reading the headers of any other response would only cost time. */
-export const isTransientStatus = (outcome: Outcome): boolean => TRANSIENT_STATUSES.has(outcome)
-
-/** Whether a later attempt might end differently. */
-export const isTransient = ({ isInterrupted, outcome }: AttemptEnd): boolean =>
-  isInterrupted || isTransientStatus(outcome)
+export const isTransientStatus = (status: number): boolean => TRANSIENT_STATUSES.has(status)
 
 /**
- * Returns the wait before the next retry, or `undefined` if the vendor asks for too long a wait. `retries` counts those
+ * Returns the wait before the next retry, or `undefined` if the vendor asks for too long a wait. `header` is the
+ * last response's `Retry-After`, `retries` counts those
  * that have been made, and `random` is between 0 and 1.
  */
-export const waitBeforeRetry = (last: AttemptEnd, retries: number, now: number, random: number): number | undefined => {
-  const retryAfter = retryAfterFrom(last.retryAfter, now)
+export const waitBeforeRetry = (
+  header: string | undefined,
+  retries: number,
+  now: number,
+  random: number
+): number | undefined => {
+  const retryAfter = retryAfterFrom(header, now)
   const asked = retryAfter === undefined ? 0 : Duration.toMillis(retryAfter)
   if (asked > LONGEST_RETRY_AFTER) return undefined
   const usual = Math.min(FIRST_WAIT * 2 ** retries, LONGEST_WAIT)
@@ -78,14 +38,16 @@ export const waitBeforeRetry = (last: AttemptEnd, retries: number, now: number, 
   return Math.ceil(asked + usual * (0.5 + random))
 }
 
-/** Checks the app's retry options and fills in the defaults. If an option is out of range, it returns what was expected. */
+/** Returns the limits that the app's retry options set. If an option is wrong, it returns what was expected. */
 export const limitsFrom = (options: {
   readonly times?: number | undefined
   readonly timeout?: Duration.DurationInput | undefined
-}): Limits | string => {
-  const { timeout = "10 seconds", times = 2 } = options
-  if (!Number.isInteger(times) || times < 0) return "times to be a whole number, 0 or more"
-  const duration = Option.getOrUndefined(Duration.decodeUnknown(timeout))
-  const isPositive = duration !== undefined && Duration.toMillis(duration) > 0
-  return isPositive ? { times, timeout: duration } : 'timeout to be a duration above zero, such as "10 seconds"'
+}): Partial<Limits> | string => {
+  const { timeout, times, ...others } = options
+  const [unknown] = Object.keys(others)
+  if (unknown !== undefined) return `${unknown} to be left out, since the only options are times and timeout`
+  if (times !== undefined && !(Number.isInteger(times) && times >= 0)) return "times to be a whole number, 0 or more"
+  const millis = Option.match(Duration.decodeUnknown(timeout ?? 1), { onNone: () => 0, onSome: Duration.toMillis })
+  if (!(millis > 0)) return 'timeout to be a duration above zero, such as "10 seconds"'
+  return { ...(times !== undefined && { times }), ...(timeout !== undefined && { timeout: millis }) }
 }

@@ -7,16 +7,16 @@ import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as Redacted from "effect/Redacted"
-import type { Credentials } from "../rules/headers.js"
+import type { SecretHeaders } from "./secretHeaders.js"
 import { digests } from "../hashes.js"
 
-type ReadCredentials = Effect.Effect<Credentials, TokenError.Network>
+type ReadCredentials = Effect.Effect<SecretHeaders, TokenError.Network>
 
 /**
  * Returns the credentials as they were when the binding was made. It is a function, so that printing the context shows
  * no secret.
  */
-type Pinned = (reading: ReadCredentials) => Credentials | undefined
+type Pinned = (reading: ReadCredentials) => SecretHeaders | undefined
 const Pinned = Context.GenericTag<Pinned>("@effect-mobilepay/platform/Pinned")
 
 /** Returns the credentials of the binding that is in use. If there is none, it reads the current credentials. */

@@ -1,22 +1,24 @@
 /** Sends one token request to any of the vendor's endpoints. */
 import { type MerchantVat, TokenError, TokenSource } from "@effect-mobilepay/core"
 import type * as HttpClient from "@effect/platform/HttpClient"
-import * as HttpClientError from "@effect/platform/HttpClientError"
 import * as HttpClientRequest from "@effect/platform/HttpClientRequest"
+import * as UrlParams from "@effect/platform/UrlParams"
 import * as Clock from "effect/Clock"
 import type * as ConfigError from "effect/ConfigError"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import * as Layer from "effect/Layer"
-import { bindingOf, pinnedOrFresh } from "./binding.js"
-import { readUpTo } from "../http/body.js"
-import type { Credentials } from "../rules/headers.js"
+import type { Bytes } from "../bytes.js"
 import type { Read } from "../config/fields.js"
 import type { OptionalHeaders, Platform } from "../config/gateways.js"
-import { partsOf } from "../http/httpError.js"
-import { codeOf, messageOf } from "../wire/safeCause.js"
-import { interpret, type Question } from "./tokenResponse.js"
-import { makeWire, type Wire } from "../wire/wire.js"
+import { plainHeaders, withHeaders } from "../rules/headers.js"
+import { codeOf, messageOf, safeCause } from "../secrets/safeCause.js"
+import { outsideRequest } from "../transport/effectInternals.js"
+import { makeTransport } from "../transport/onHttpClient.js"
+import { Failure, type Head, type Transport } from "../transport/transport.js"
+import { bindingOf, pinnedOrFresh } from "./binding.js"
+import type { SecretHeaders } from "./secretHeaders.js"
+import { interpret, type Question, type Answer } from "./tokenResponse.js"
 
 const BODY_LIMIT = 64 * 1024
 
@@ -26,7 +28,7 @@ export interface Endpoint {
   readonly url: string
   readonly clientId: string
   /** Reads the credentials. It is run for each request, so that secrets can rotate. */
-  readonly credentials: Effect.Effect<Credentials, TokenError.Network>
+  readonly credentials: Effect.Effect<SecretHeaders, TokenError.Network>
   readonly headers: OptionalHeaders
   /** The fields of the request's form. Without this, the body is empty. */
   readonly form?: Readonly<Record<string, string | undefined>>
@@ -43,39 +45,22 @@ export const sourceLayer = (
     TokenSource.TokenSource,
     Effect.gen(function* () {
       const endpoint = yield* readEndpoint
-      const wire = yield* makeWire(endpoint.url)
-      return sourceOn(wire, endpoint)
+      return sourceOn(yield* makeTransport, endpoint)
     })
   )
 
-/** Creates a token source for the endpoint. The wire must have been made for the endpoint's URL. */
-export const sourceOn = (wire: Wire, endpoint: Endpoint): TokenSource.TokenSource => {
+export const sourceOn = (transport: Transport, endpoint: Endpoint): TokenSource.TokenSource => {
   const exchange = (
     vat: MerchantVat.MerchantVat | undefined
   ): Effect.Effect<TokenSource.Grant, TokenError.TokenError> =>
     Effect.gen(function* () {
       const credentials = yield* pinnedOrFresh(endpoint.credentials)
-      const headers = { ...endpoint.headers, "accept-encoding": "identity" }
-      const { raw } = yield* wire.send(yield* wire.prepare(requestTo(endpoint, vat), headers), credentials)
-      const body = yield* readUpTo(raw, BODY_LIMIT).pipe(
-        // If the body of an error response cannot be read, its status still says what happened.
-        Effect.catchIf(
-          () => raw.status >= 300,
-          () => Effect.succeed(new Uint8Array())
-        )
-      )
-      const verdict = interpret(
-        { status: raw.status, headers: raw.headers, body: body && new TextDecoder().decode(body) },
-        {
-          vat,
-          secrets: credentials.secrets,
-          now: yield* Clock.currentTimeMillis,
-          explainRefusal: endpoint.explainRefusal,
-          doubt: credentials.doubt
-        }
-      )
+      const answer = yield* Effect.mapError(outsideRequest(send(transport, endpoint, vat, credentials)), unreachable)
+      const { doubt, secrets } = credentials
+      const now = yield* Clock.currentTimeMillis
+      const verdict = interpret(answer, { vat, secrets, now, explainRefusal: endpoint.explainRefusal, doubt })
       return Either.isLeft(verdict) ? yield* Effect.fail(verdict.left) : verdict.right
-    }).pipe(Effect.catchIf(HttpClientError.isHttpClientError, unreachable))
+    })
 
   const id = idOf(endpoint)
   return {
@@ -88,10 +73,49 @@ export const sourceOn = (wire: Wire, endpoint: Endpoint): TokenSource.TokenSourc
   }
 }
 
-const requestTo = ({ form, url }: Endpoint, vat: string | undefined): HttpClientRequest.HttpClientRequest => {
-  const request = HttpClientRequest.post(url, { acceptJson: true })
-  return form === undefined ? request : HttpClientRequest.bodyUrlParams(request, { ...form, merchant_vat: vat })
-}
+const send = (
+  transport: Transport,
+  endpoint: Endpoint,
+  vat: string | undefined,
+  credentials: SecretHeaders
+): Effect.Effect<Answer, Failure> =>
+  Effect.gen(function* () {
+    const bare = HttpClientRequest.post(endpoint.url, { acceptJson: true })
+    const form = endpoint.form && { ...endpoint.form, merchant_vat: vat }
+    const preparing = transport.prepare(form === undefined ? bare : HttpClientRequest.bodyUrlParams(bare, form))
+    const request = yield* Effect.mapError(
+      preparing,
+      (error) => new Failure("Transport", "", { cause: safeCause(error) })
+    )
+    const url = Either.getOrUndefined(UrlParams.makeUrl(request.url, request.urlParams, request.hash))
+    if (url?.origin !== new URL(endpoint.url).origin) return yield* Effect.fail(new Failure("InvalidUrl"))
+
+    const asked = plainHeaders(Object.entries(request.headers))
+    const sending = transport.send({
+      method: "POST",
+      url,
+      headers: withHeaders(asked, endpoint.headers, credentials.headers, { "accept-encoding": "identity" }),
+      body: request.body._tag === "Uint8Array" ? (request.body.body as Bytes) : undefined,
+      isIdempotent: true,
+      secrets: credentials.secrets,
+      bodyLimit: BODY_LIMIT
+    })
+    return yield* Effect.matchEffect(sending, {
+      onSuccess: (response) => Effect.succeed(answerFrom(response, new TextDecoder().decode(response.body))),
+      onFailure: (failure) => {
+        const { head, reason } = failure
+        if (head !== undefined && reason === "Decode") return Effect.succeed(answerFrom(head, undefined))
+        // If the body of an error response cannot be read, its status still says what happened.
+        return head !== undefined && head.status >= 300 ? Effect.succeed(answerFrom(head, "")) : Effect.fail(failure)
+      }
+    })
+  })
+
+const answerFrom = ({ headers, status }: Head, body: string | undefined): Answer => ({
+  status,
+  headers: Object.fromEntries(headers),
+  body
+})
 
 const idOf = ({ clientId, form, headers, url }: Endpoint): string => {
   const parts = [url]
@@ -114,12 +138,11 @@ const hintFor = (reason: string, code: string | undefined): string | undefined =
   return undefined
 }
 
-const unreachable = (error: HttpClientError.HttpClientError): Effect.Effect<never, TokenError.Network> => {
-  const { cause, description, reason } = partsOf(error)
+const unreachable = ({ cause, description, reason }: Failure): TokenError.Network => {
   const code = codeOf(cause)
   const hint = reason === "Encode" && description ? `${description}.` : hintFor(reason, code)
   // If there is no code, only the cause's message says what went wrong. Secrets have already been removed from it.
   const said = code === undefined && reason === "Transport" ? messageOf(cause) : ""
   const details = { ...(code && { code }), ...(hint && { hint }), ...(said.includes(" ") && { description: said }) }
-  return Effect.fail(new TokenError.Network({ reason: "Transport", ...details }))
+  return new TokenError.Network({ reason: "Transport", ...details })
 }

@@ -10,7 +10,7 @@ import * as Predicate from "effect/Predicate"
 import * as Redacted from "effect/Redacted"
 import * as Schema from "effect/Schema"
 import { retryAfterFrom } from "../rules/retryAfter.js"
-import { scrub } from "../wire/scrub.js"
+import { scrub } from "../secrets/scrub.js"
 
 export interface Answer {
   readonly status: number
@@ -56,7 +56,7 @@ export const interpret = (
   return isSuccess(answer.status) && json !== undefined && Predicate.isNullable(json.error)
     ? Either.mapLeft(
         grantFrom(json, secrets),
-        (hint) => new TokenError.Network({ reason: "BadResponse", status: answer.status, hint })
+        (hint) => new TokenError.Network({ reason: "BadResponse", vendorStatus: answer.status, hint })
       )
     : Either.left(failureFrom(answer, json?.error, detailsFrom(json ?? {}, secrets), question))
 }
@@ -88,9 +88,15 @@ const failureFrom = (answer: Answer, code: unknown, details: Details, question: 
   const isLimited = status === 429 || (status === 403 && headers["retry-after"] !== undefined)
   const retryAfter = isLimited || status >= 500 ? retryAfterFrom(headers["retry-after"], question.now) : undefined
   const network = (reason: TokenError.Network["reason"], hint?: string): TokenError.Network =>
-    new TokenError.Network({ reason, status, ...details, ...(retryAfter && { retryAfter }), ...(hint && { hint }) })
+    new TokenError.Network({
+      reason,
+      vendorStatus: status,
+      ...details,
+      ...(retryAfter && { retryAfter }),
+      ...(hint && { hint })
+    })
   const refused = (hint = question.doubt ?? question.explainRefusal(details)): TokenError.Unauthorized =>
-    new TokenError.Unauthorized({ status, ...details, hint })
+    new TokenError.Unauthorized({ vendorStatus: status, ...details, hint })
   const fromProxy = isWebPage(answer) ? FROM_PROXY : undefined
 
   if (isLimited) return network("RateLimited")
@@ -163,7 +169,8 @@ const fieldsOf = (value: unknown): ReadonlyMap<string, unknown> =>
 
 /** Shortens text to one line, and removes our secrets and anything that looks like a JWT. */
 const presentable = (text: string, secrets: ReadonlyArray<string>): string =>
-  scrub(text.slice(0, 2000), secrets)
+  scrub(text, secrets)
+    .slice(0, 2000)
     .replace(/eyJ[\w.-]{8,}/g, "<redacted>")
     .replace(/[\p{Cc}\s]+/gu, " ")
     .slice(0, 500)

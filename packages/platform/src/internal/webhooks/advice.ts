@@ -1,7 +1,7 @@
 /** Works out what may have happened to a delivery's body on its way here. The advice never quotes the body. */
 import * as Option from "effect/Option"
 import * as Predicate from "effect/Predicate"
-import { isKind } from "../http/kinds.js"
+import { isKind } from "../kinds.js"
 
 const WAYS =
   'In Express, express.raw({ type: "*/*" }) has to come before any express.json(). ' +

@@ -5,7 +5,7 @@
 import * as Duration from "effect/Duration"
 import * as Option from "effect/Option"
 import * as Redacted from "effect/Redacted"
-import { isArrayBuffer, isKind } from "../http/kinds.js"
+import { isArrayBuffer, isKind } from "../kinds.js"
 import { adviceOnKind } from "./advice.js"
 import { readHeaders } from "./headers.js"
 import { BODY_LIMIT, Refusal } from "./refusal.js"

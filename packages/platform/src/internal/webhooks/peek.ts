@@ -4,7 +4,7 @@
  */
 import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
-import { ByteBuffer, type Bytes } from "../http/byteBuffer.js"
+import { ByteBuffer, type Bytes } from "../bytes.js"
 import { BODY_LIMIT } from "./refusal.js"
 
 type Chunk = Uint8Array | string

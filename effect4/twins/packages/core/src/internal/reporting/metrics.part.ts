@@ -7,27 +7,11 @@ const requestSeconds = Metric.histogram("mobilepay_token_request_duration_second
   description: "The time that a token request took"
 })
 
-/**
- * Returns a fast way to increment a counter. `updateUnsafe` looks up the labels and the registry on every call, which
- * would slow a cached read, so this looks them up once.
- */
-const quickly = (counter: Metric.Counter<number>, labels: Context.Context<never>): (() => void) => {
-  const registry = Context.get(labels, Metric.MetricRegistry)
-  const scratch = new Map<string, never>()
-  counter.updateUnsafe(0, Context.add(labels, Metric.MetricRegistry, scratch))
-  const [series = ""] = scratch.keys()
-  return () => {
-    const registered = registry.get(series)
-    if (registered === undefined) counter.updateUnsafe(1, labels)
-    else registered.hooks.update(1, labels)
-  }
-}
-
 const makeUnguarded: Effect.Effect<Metrics> = Effect.map(Effect.context<never>(), (built) => {
   const labels = Context.pick(Metric.CurrentMetricAttributes, Metric.MetricRegistry)(built)
   const byOutcome: Record<string, Metric.Counter<number>> = {}
   return {
-    read: quickly(reads, labels),
+    read: () => reads.updateUnsafe(1, labels),
     waited: () => waits.updateUnsafe(1, labels),
     request: (outcome, millis) => {
       byOutcome[outcome] ??= Metric.withAttributes(requests, { outcome })

@@ -3,16 +3,6 @@ import * as Metric from "effect/Metric"
 import * as References from "effect/References"
 import * as Tracer from "effect/Tracer"
 
-/**
- * The context keys of an HTTP request's baggage, endpoint path and scope. They are named as text, because core imports
- * no HTTP module.
- */
-const ofHttpRequest = [
-  "effect/http/HttpTraceContext/CurrentBaggage",
-  "effect/http/internal/clientPath/CurrentClientPath",
-  "effect/http/HttpClient/RequestScope"
-].map((key) => Context.Service<never, unknown>(key))
-
 const withoutRequest: (context: Context.Context<never>) => Context.Context<never> = Context.omit(
   References.CurrentLogAnnotations,
   References.CurrentLogSpans,
@@ -20,6 +10,5 @@ const withoutRequest: (context: Context.Context<never>) => Context.Context<never
   References.TracerSpanAnnotations,
   References.TracerSpanLinks,
   Metric.CurrentMetricAttributes,
-  Tracer.ParentSpan,
-  ...ofHttpRequest
+  Tracer.ParentSpan
 )

@@ -1,3 +1,4 @@
+import type * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Scheduler from "effect/Scheduler"
 
@@ -9,5 +10,11 @@ const inMicrotasks = new Scheduler.MixedScheduler("async", (task) => {
   }
 })
 
-export const withoutTimers = <A, E, R>(effect: Effect.Effect<A, E, R>): Effect.Effect<A, E, R> =>
+export const plainRuntime: Effect.Effect<Context.Context<never>> = Effect.provideService(
+  Effect.context<never>(),
+  Scheduler.Scheduler,
+  inMicrotasks
+)
+
+const withoutTimers = <A, E>(effect: Effect.Effect<A, E>): Effect.Effect<A, E> =>
   Effect.provideService(effect, Scheduler.Scheduler, inMicrotasks)
