@@ -6,8 +6,8 @@ const HEADER = /^\/\*\n(.*?) \*\/\n+/ms
 
 /** The samples are written for Effect 3. */
 const PACKAGES_OF_4 = [
-  ["@effect/platform-node@0.108", "@effect/platform-node@4"],
-  ["@effect/vitest@0.30 vitest@3", "@effect/vitest@4 vitest@5"]
+  ["@effect/platform-node@0.108", "@effect/platform-node@4.2"],
+  ["@effect/vitest@0.30 vitest@3", "@effect/vitest@4.2 vitest@5"]
 ]
 
 const read = (path) => {

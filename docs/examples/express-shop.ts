@@ -104,7 +104,7 @@ setInterval(() => {
   for (const reference of orders.keys()) settle(reference).catch(console.error)
 }, 10_000)
 
-// Without this handler, Express would give the vendor's status, such as 401, to your customer.
+// Log the error, and tell the customer nothing about it.
 const onError: ErrorRequestHandler = (error: unknown, _request, response, _next) => {
   console.error(error)
   response.status(502).type("text").send("The payment service is unavailable. Please try again.")

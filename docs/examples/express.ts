@@ -33,7 +33,7 @@ app.get("/orders/:reference", async ({ params }, response) => {
   response.send(state === "AUTHORIZED" ? "Thank you" : "The payment was not made.")
 })
 
-// Without this handler, Express would give the vendor's status, such as 401, to your customer.
+// Log the error, and tell the customer nothing about it.
 const onError: ErrorRequestHandler = (error: unknown, _request, response, _next) => {
   console.error(error)
   const isForged = VippsPromise.isError(error) && error._tag === "InvalidSignature"

@@ -11,7 +11,7 @@ import Fastify from "fastify"
 const { PORT = 3000, VIPPS_WEBHOOK_URL: url, VIPPS_WEBHOOK_SECRET: secrets } = process.env
 const app = Fastify()
 
-// Without this handler, Fastify would give the vendor's status, such as 401, to your customer.
+// Log the error, and tell the customer nothing about it.
 app.setErrorHandler((error, _, reply) => {
   console.error(error)
   if (!VippsPromise.isError(error)) return reply.send(error)

@@ -125,7 +125,7 @@ app.get("/metrics", async (_, response) => {
   response.type(register.contentType).send(await register.metrics())
 })
 
-// Without this handler, Express would give the vendor's status, such as 401, to your customer.
+// Log the error, and tell the customer nothing about it.
 const STATUSES: Record<string, number> = { UnknownMerchant: 404, InvalidSignature: 401 }
 const onError: ErrorRequestHandler = (error: unknown, _request, response, _next) => {
   // A JSON parser's message can quote the keys that were sent.

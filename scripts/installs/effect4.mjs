@@ -21,7 +21,7 @@ const installers = {
 
 for (const [name, install] of Object.entries(installers)) {
   const app = makeApp(`effect4-${name}`, packed)
-  run(app, [...install, ...vendored, "effect@4", "ioredis@6", "@types/node@20"])
+  run(app, [...install, ...vendored, "effect@4.2", "ioredis@6", "@types/node@20"])
   assert(!readdirSync(join(app, "node_modules")).includes("@effect"), "nothing of Effect 3 is installed")
   useLibrary(app, sample, "@effect-mobilepay/")
   await useCommand(app)

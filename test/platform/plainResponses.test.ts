@@ -9,7 +9,7 @@ import nodeFetch from "node-fetch"
 import nodeFetch2 from "node-fetch-2"
 import { KEYS, ok, plainTest, rejectionOf, type Respond, startGateway, until } from "../support/gateway.js"
 import { build, httpClients, reply } from "../support/http.js"
-import { httpError } from "../support/major.js"
+import { httpError, isEffect4 } from "../support/major.js"
 
 const withStatus: Respond = ({ path }, response) =>
   reply(response, Number(path.slice(1)), "content", { "set-cookie": ["a=1; Path=/", "a=2; Path=/x", "b=3"] })
@@ -42,8 +42,10 @@ it.scopedLive.each(httpClients)("they work through WebFetch on $name", ({ http, 
     const { url } = yield* startGateway(withStatus)
     const layer = Layer.provide(VippsClient.layer({ baseUrl: url }), [http, TestTokenProvider.layer()])
     const send = yield* WebFetch.make((yield* build(VippsClient.VippsClient, layer)).client)
-    // Effect's Node clients keep one cookie of each name.
-    yield* Effect.promise(() => expectAsFetchGives(send, name === "fetch" ? undefined : ["a=2; Path=/x", "b=3"]))
+    // Effect 3's Node clients keep one cookie of each name.
+    yield* Effect.promise(() =>
+      expectAsFetchGives(send, name === "fetch" || isEffect4 ? undefined : ["a=2; Path=/x", "b=3"])
+    )
   })
 )
 

@@ -3,7 +3,7 @@
  * Serves many PoS V10 merchants from an HTTP server. It brings its own simulator.
  * Once it runs, open `http://localhost:3000/merchants/DK12345678/stores`.
  *
- * $ npm install @effect/platform-node@4 && npx tsx backend.ts
+ * $ npm install @effect/platform-node@4.2 && npx tsx backend.ts
  */
 import { createServer } from "node:http"
 import { MerchantVat, TokenProvider } from "@effect-mobilepay/core"

@@ -3,7 +3,7 @@
  * Takes a payment through the small shop, from order to capture. It brings its own simulator.
  * Save it beside `shop.ts`.
  *
- * $ npm install @effect/platform-node@4 @effect/vitest@4 vitest@5 && npx vitest run shop
+ * $ npm install @effect/platform-node@4.2 @effect/vitest@4.2 vitest@5 && npx vitest run shop
  */
 import { createServer } from "node:http"
 import { Vipps, VippsClient } from "@effect-mobilepay/platform"

@@ -2,7 +2,7 @@
 import { VippsClient } from "@effect-mobilepay/platform"
 import { TestTokenProvider } from "@effect-mobilepay/testing"
 import { describe, expect, it } from "@effect/vitest"
-import { Effect, Layer, Option, Redacted, Schema } from "effect"
+import { Effect, Layer, Redacted, Schema } from "effect"
 import { HttpClient, HttpClientResponse, UrlParams } from "effect/http"
 import { HttpApi, HttpApiClient, HttpApiEndpoint, HttpApiGroup } from "effect/http-api"
 import { build, httpClients, reply, serve } from "../support/http.js"
@@ -80,9 +80,8 @@ describe.each(httpClients)("on $name", ({ http }) => {
       const { ours, url } = yield* start
       const response = yield* ours.get("/gone?a=b")
       expect([response.url, response.pipe(({ status }) => status)]).toEqual([`${url}/gone?a=b`, 404])
-      expect(HttpClientResponse.toWeb(response)).toEqual(Option.none())
       const error = yield* Effect.flip(response.upgrade)
-      expect([error._tag, renderings([error, response.upgrade])]).toEqual([
+      expect([error._tag, renderings([error, response.upgrade, HttpClientResponse.toWeb(response)])]).toEqual([
         "HttpClientError",
         expect.not.stringContaining("MARKED")
       ])

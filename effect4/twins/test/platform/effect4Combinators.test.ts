@@ -84,7 +84,7 @@ describe.each(["provided", "ours"] as const)("on the client that is %s", (side) 
   it.live("a circuit breaker with a key of its own opens", () =>
     Effect.gen(function* () {
       const { api, received } = yield* start("withCircuitBreaker", side)
-      for (const path of ["/500", "/502", "/503", "/504"]) yield* Effect.result(api.get(path))
+      for (const path of ["/500", "/502", "/503", "/504"]) yield* Effect.result(api.post(path))
       expect(received.map(({ path }) => path)).toEqual(["/accesstoken/get", "/500", "/502"])
     })
   )

@@ -23,6 +23,7 @@ export const fetchFor =
     callerOf: (callers: Callers) => Caller<unknown, C>
   ): typeof fetch =>
   async (input, init) => {
+    const origin = new Error()
     // The caller may change its arguments as soon as this function has returned, so nothing is awaited before this.
     const call = readCall(input, init)
     const { headers, method, rest, source } = call
@@ -36,6 +37,6 @@ export const fetchFor =
       checkRedirect(call, response.status)
       return toResponse(response, url, method)
     } catch (thrown) {
-      throw toRejection(errorFor(thrown, { method, url, headers }))
+      throw toRejection(errorFor(thrown, { method, url, headers }), origin)
     }
   }

@@ -27,19 +27,19 @@ const asError = (thrown: unknown): Error => {
 
 /**
  * Returns the error with which a plain call rejects. One of our errors is copied for this caller, with the same class and
- * fields, a `message` that can be assigned and cloned, and a stack that shows the functions which await the call.
+ * fields, a `message` that can be assigned and cloned, and the stack of `origin`, which was made where the caller called.
  */
-export const toRejection = (thrown: unknown): Error => {
+export const toRejection = (thrown: unknown, origin: Error = new Error()): Error => {
   const error = asError(thrown)
   if (!hasTag(error, OUR_TAGS)) return error
   const { message: _, stack: __, ...fields } = Object.getOwnPropertyDescriptors(error)
   // Only an object that the Error constructor has made can go through `structuredClone` as an error.
   const copy = new Error(error.message)
-  const { stack = "" } = copy
   Object.setPrototypeOf(copy, Object.getPrototypeOf(error) as object)
   Object.defineProperties(copy, fields)
   // Without Effect's custom inspection, Node prints the message and the stack.
   Object.defineProperty(copy, Inspectable.NodeInspectSymbol, { value: undefined, configurable: true })
-  copy.stack = `${error.name}${stack.slice("Error".length)}`
+  const frames = origin.stack?.replace(/^Error\n/, "") ?? ""
+  copy.stack = `${error.name}: ${error.message}\n${frames}`
   return copy
 }

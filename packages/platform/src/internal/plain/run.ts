@@ -60,11 +60,12 @@ export const runUntil = <A, R>(
 
 /** Does work that the caller waits for. The engine's timers do not keep the process alive, so a timer here does. */
 export const forCaller = async <A>(work: () => Promise<A>): Promise<A> => {
+  const origin = new Error()
   const keepAlive = setTimeout(() => {}, LONGEST_TIMER)
   try {
     return await work()
   } catch (thrown) {
-    throw toRejection(thrown)
+    throw toRejection(thrown, origin)
   } finally {
     clearTimeout(keepAlive)
   }

@@ -16,6 +16,7 @@ import { runUntil } from "./run.js"
 export const fetchWith =
   <E, R>(runtime: Runtime.Runtime<R>, client: HttpClient.HttpClient.With<E, R>): typeof fetch =>
   async (input, init) => {
+    const origin = new Error()
     const call = readCall(input, init)
     const { headers, method, rest, source } = call
     let last: { readonly head: Head; readonly url: string } | undefined
@@ -38,6 +39,6 @@ export const fetchWith =
       })
       return await runUntil(source.signal, runtime, calling)
     } catch (thrown) {
-      throw toRejection(errorFor(thrown, call))
+      throw toRejection(errorFor(thrown, call), origin)
     }
   }
