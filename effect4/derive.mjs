@@ -118,7 +118,11 @@ const tools = changed.length > 0 ? await loadTools() : undefined
 for (const path of changed) write(path, await derive(path, tools))
 write("inputs.json", JSON.stringify(inputs))
 
-for (const name of PACKAGES) link(`@effect-mobilepay/${name}`, join(derived, "packages", name))
+for (const name of PACKAGES) {
+  link(`@effect-mobilepay/${name}`, join(derived, "packages", name))
+  const { dependencies = {} } = JSON.parse(read(root, "packages", name, "package.json"))
+  for (const other of Object.keys(dependencies)) link(other, join(root, "packages", name, "node_modules", other))
+}
 for (const folder of ["test", "docs"]) {
   const { devDependencies } = JSON.parse(read(root, folder, "package.json"))
   for (const name of Object.keys(devDependencies)) link(name, join(root, folder, "node_modules", name))

@@ -137,6 +137,7 @@ export const shapes = [
   ["Schema.minItems($n)", "Schema.check(Schema.isMinLength($n))"],
   ["Schema.minLength($n)", "Schema.check(Schema.isMinLength($n))"],
   ["Schema.parseJson()", "Schema.fromJsonString(Schema.Unknown)"],
+  ["Schema.pattern($pattern)", "Schema.check(Schema.isPattern($pattern))"],
   ["Schema.Record({ key: $key, value: $value })", "Schema.Record($key, $value)"],
   // An identifier would become the error's name.
   ["Schema.TaggedError<$Self>($identifier)", "Schema.TaggedError<$Self>()"],
@@ -172,7 +173,6 @@ export const inSamples = {
     ["it.scopedLive", "it.live"],
     ["ConfigProvider.fromMap(new Map(Object.entries(env)))", "ConfigProvider.fromEnvRecord(env)"],
     ["ConfigProvider.fromJson($values)", "ConfigProvider.fromUnknown($values)"],
-    ["Effect.withConfigProvider($provider)", "Effect.provideService(ConfigProvider.ConfigProvider, $provider)"],
-    ["Schema.pattern($pattern)", "Schema.check(Schema.isPattern($pattern))"]
+    ["Effect.withConfigProvider($provider)", "Effect.provideService(ConfigProvider.ConfigProvider, $provider)"]
   ]
 }

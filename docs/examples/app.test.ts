@@ -3,7 +3,7 @@ import { Simulator } from "@effect-mobilepay/testing"
 import { expect, it } from "@effect/vitest"
 import { Effect, Layer, TestClock } from "effect"
 
-const Simulated = Layer.provideMerge(Simulator.layerVariables, Simulator.layer({ strict: true }))
+const Simulated = Layer.provideMerge(Simulator.layerVariables, Simulator.layer())
 
 it.effect("calls go on while the token endpoint is down", () =>
   Effect.gen(function* () {

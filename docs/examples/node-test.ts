@@ -4,7 +4,7 @@ import { VippsPromise } from "@effect-mobilepay/platform"
 import { SimulatorPromise } from "@effect-mobilepay/testing"
 
 void test("a call goes through although its token has been revoked", async (t) => {
-  const simulator = await SimulatorPromise.start({ strict: true })
+  const simulator = await SimulatorPromise.start()
   Object.assign(process.env, simulator.variables)
   const vipps = VippsPromise.make()
   t.after(() => vipps.close().then(simulator.close))

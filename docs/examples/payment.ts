@@ -18,7 +18,7 @@ const createPayment = Effect.gen(function* () {
   yield* Console.log(response.status, yield* response.json)
 })
 
-const Simulated = Layer.provide(Simulator.layerVariables, Simulator.layerServer({ strict: true }))
+const Simulated = Layer.provide(Simulator.layerVariables, Simulator.layerServer())
 
 const App = Vipps.layerConfig().pipe(
   Layer.provide(Simulated), // Delete this line to call the real gateway.

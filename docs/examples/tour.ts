@@ -173,9 +173,6 @@ export const tour: Tour = Effect.gen(function* () {
   yield* Effect.provide(Effect.zipRight(apiCalls, wholePayment), Clients)
 }).pipe(
   Effect.provide(
-    Layer.provideMerge(
-      Simulator.layerVariables,
-      Simulator.layerServer({ strict: true, lifetime: "12 seconds" })
-    )
+    Layer.provideMerge(Simulator.layerVariables, Simulator.layerServer({ lifetime: "12 seconds" }))
   )
 )

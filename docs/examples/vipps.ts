@@ -4,7 +4,7 @@ import { Simulator } from "@effect-mobilepay/testing"
 import { FetchHttpClient } from "@effect/platform"
 import { Effect, Layer } from "effect"
 
-const Simulated = Layer.provide(Simulator.layerVariables, Simulator.layerServer({ strict: true }))
+const Simulated = Layer.provide(Simulator.layerVariables, Simulator.layerServer())
 
 const Vipps = VippsClient.layerConfig().pipe(
   Layer.provide(TokenProvider.layer()),

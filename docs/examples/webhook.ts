@@ -39,6 +39,6 @@ const program = Effect.gen(function* () {
   }
 })
 
-const Simulated = Layer.provideMerge(Simulator.layerVariables, Simulator.layer({ strict: true }))
+const Simulated = Layer.provideMerge(Simulator.layerVariables, Simulator.layer())
 
 void Effect.runPromise(Effect.provide(program, Layer.provideMerge(Vipps.layerConfig(), Simulated)))

@@ -55,7 +55,7 @@ export const deploy = (app) => {
 /** Gives `use` the variables of the app's own `mobilepay-auth simulate`. */
 export const withSimulator = async (app, use) => {
   const command = join(app, "node_modules", ".bin", "mobilepay-auth")
-  const simulator = spawn(command, ["simulate", "--strict"], { env, stdio: ["ignore", "pipe", "ignore"] })
+  const simulator = spawn(command, ["simulate"], { env, stdio: ["ignore", "pipe", "ignore"] })
   try {
     writeFileSync(join(app, "simulator.env"), (await once(simulator.stdout, "data"))[0])
     use(command, "simulator.env")

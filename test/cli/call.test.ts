@@ -80,7 +80,7 @@ describe("call", () => {
 
       yield* (yield* Simulator.Simulator).inject({ target: "api", status: "drop", times: 1 })
       expect((yield* post(WEBHOOKS, "k")).stderr).toMatch(
-        /ignores --idempotency-key.*check whether a write succeeded before you retry/s
+        /not known to honour --idempotency-key.*check whether a write succeeded before you retry/s
       )
       expect(yield* post(PAYMENTS, "undefined")).toMatchObject({
         code: 2,
@@ -152,7 +152,7 @@ describe("call", () => {
       expect(yield* run(`call GET ${WEBHOOKS}`, variables)).toEqual({
         code: 4,
         stdout: "",
-        stderr: expect.stringContaining("after 30 seconds")
+        stderr: expect.stringContaining("within 30s")
       })
     }).pipe(withSimulator)
   )
@@ -200,7 +200,7 @@ describe("simulate --forward-to", () => {
       let attempts = 0
       // Six attempts are more than a simulator makes by default.
       const app = yield* listen((request, response) => (++attempts < 6 ? request.destroy() : reply(response, 200)))
-      const simulator = yield* startNode([bin, "simulate", "--strict", "--forward-to", `${app}/webhook`])
+      const simulator = yield* startNode([bin, "simulate", "--forward-to", `${app}/webhook`])
       yield* simulator.printed(/VIPPS_WEBHOOK_SECRET.*\n/)
       const variables = Object.fromEntries(
         Array.from(simulator.output.stdout.matchAll(/(VIPPS_\w+)=(.*)/g), (match) => match.slice(1))

@@ -149,9 +149,8 @@ describe("--dotenv", () => {
     { as: "UTF-8 with a byte-order mark and CRLF", save: (text: string) => `\ufeff${text.replaceAll("\n", "\r\n")}` },
     { as: "UTF-16LE", save: (text: string) => utf16(`\ufeff${text}`) },
     { as: "UTF-16BE", save: (text: string) => utf16(`\ufeff${text}`).swap16() },
-    { as: "UTF-16 with no mark", save: utf16 },
     { as: "Windows-1252 with CR", save: (text: string) => Buffer.from(text.replaceAll("\n", "\r"), "latin1") },
-    { as: "a million bytes, mostly blank lines", save: (text: string) => text.padEnd(999_999, " \n") }
+    { as: "32,000 characters, mostly blank lines", save: (text: string) => text.padEnd(32_000, " \n") }
   ])("a file saved as $as works", ({ save }) =>
     Effect.gen(function* () {
       const file = yield* saved(save(fileFor((yield* Simulator.Simulator).url)))
@@ -164,10 +163,11 @@ describe("--dotenv", () => {
     { content: "", says: "sets no MOBILEPAY_ or VIPPS_ variable" },
     { content: undefined, says: "there is no such file" },
     { content: "#".repeat(1_000_001), says: "over 1 MB" },
+    { content: "#".repeat(32_001), says: "over 32,000 characters" },
+    { content: utf16(fileFor(url)), says: "byte-order mark" },
     { content: Buffer.from([0xff, 0xfe, 0, 0, 65, 0, 0, 0]), says: "Save it as UTF-8" },
-    { content: fileFor(url, SECRET), says: "line 5, MOBILEPAY_CLIENT_SECRET has a #" },
+    { content: fileFor(url, SECRET), says: "MOBILEPAY_CLIENT_SECRET has a #" },
     { content: fileFor(url, "“MARKED”"), says: "curly or not closed" },
-    { content: fileFor(url, "MARKED".repeat(1000)), says: "line 5 is too long" },
     { content: fileFor(url, "'MARKED"), says: "curly or not closed" },
     { content: Buffer.from(fileFor(url, "MARKEDø"), "latin1"), says: "legacy encoding" }
   ])("a file that cannot be read for sure gets a message: $says", ({ content, says }) =>
@@ -246,14 +246,14 @@ describe("simulate", () => {
       const text = yield* eventually(Effect.sync(() => readFileSync(file, "utf8")))
       const withoutSalesUnit = yield* saved(text.replace(/.*MERCHANT_SERIAL_NUMBER.*/, ""))
       const read = (dotenv: string) => run(["call", "GET", "/epayment/v1/payments/order-0001", "--dotenv", dotenv])
-      expect((yield* read(file)).stderr).toContain("HTTP 200")
-      expect((yield* read(withoutSalesUnit)).stdout).toContain("Partner keys must send merchant-serial-number")
+      expect((yield* read(file)).stderr).toContain("HTTP 404")
+      expect((yield* read(withoutSalesUnit)).stdout).toContain("Merchant-Serial-Number is required")
     })
   )
 
-  it.scopedLive("--strict refuses an unknown reference, and --lifetime sets how long tokens last", () =>
+  it.scopedLive("it refuses an unknown reference, and --lifetime sets how long tokens last", () =>
     Effect.gen(function* () {
-      const simulator = yield* startNode([bin, "simulate", "--strict", "--lifetime", "2m"])
+      const simulator = yield* startNode([bin, "simulate", "--lifetime", "2m"])
       yield* simulator.printed(/VIPPS_SYSTEM_VERSION.*\n/)
       const variables = Object.fromEntries(
         [...simulator.output.stdout.matchAll(/(VIPPS_\w+)=(.*)/g)].map((_) => _.slice(1))

@@ -39,7 +39,7 @@ describe("check names slips", () => {
     }).pipe(withSimulator)
   )
 
-  it.live("each unknown or empty variable gets a note, and none that the library reads", () =>
+  it.live("each unknown or empty variable gets a note, which never suggests a variable that is set", () =>
     Effect.gen(function* () {
       const { code, stderr } = yield* run("check --api vipps", {
         ...(yield* only(/./)),
@@ -55,11 +55,11 @@ describe("check names slips", () => {
       expect([code, ...stderr.trim().split("\n")]).toEqual([
         0,
         ...[
-          "VIPPS_MSN .* VIPPS_MERCHANT_SERIAL_NUMBER",
-          "VIPPS_SECRET .* VIPPS_CLIENT_SECRET",
+          "VIPPS_MSN .* For the list",
+          "VIPPS_SECRET .* For the list",
           "VIPPS_COLOUR .* npx --no mobilepay-auth help",
           "VIPPS_CLIENT_SECRET… ",
-          "MOBILEPAY_ENVIROMENT .* MOBILEPAY_ENVIRONMENT",
+          "MOBILEPAY_ENVIROMENT .* For the list",
           "VIPPS_SCOPE is empty"
         ].map((note) => expect.stringMatching(`^Note: ${note}`))
       ])
@@ -69,17 +69,17 @@ describe("check names slips", () => {
   it.scopedLive.each([
     { content: "vipps_client_id=MARKED", says: /vipps_client_id .*VIPPS_CLIENT_ID/ },
     {
-      content: "client_id=MARKED\nclientSecret: MARKED\nOcp-Apim-Subscription-Key\tMARKED",
+      content: "client_id=MARKED\nclientSecret: MARKED\nOcp-Apim-Subscription-Key=MARKED",
       says: /client_id .* VIPPS_CLIENT_ID=.*clientSecret .* VIPPS_CLIENT_SECRET=.*Ocp-Apim.* VIPPS_SUBSCRIPTION_KEY=/s
     },
     { content: "MOBILEPAY_ENVIRONMENT=sandbox\nclient_id=MARKED", says: /client_id .* MOBILEPAY_CLIENT_ID=/ },
-    { content: "VIPPS_CLIENT_ID\tMARKED", says: /Write VIPPS_CLIENT_ID=/ },
+    { content: "VIPPS_CLIENT_ID\tMARKED", says: /lines such as VIPPS_CLIENT_ID=/ },
     {
       content: JSON.stringify({ id: "1", values: [{ key: "client_secret", value: "MARKED" }] }, null, 2),
-      says: /Postman export.*VIPPS_CLIENT_SECRET=<the value of client_secret>/s
+      says: /sets no .*Postman export/
     },
-    { content: '{"client_id":"MARKED"}', says: /it is JSON.*VIPPS_CLIENT_ID=/s },
-    { content: "VIPPS_CLIENT_ID=MARKED\n\nVIPPS_CLIENT_ID=", says: /more than once.*lines 1, 3\. The last is used/ }
+    { content: '{"client_id":"MARKED"}', says: /sets no .*cannot be JSON/ },
+    { content: "VIPPS_CLIENT_ID=MARKED\n\nVIPPS_CLIENT_ID=", says: /more than once.* The last is used/ }
   ])("a file in another form is told what to write: $says", ({ content, says }) =>
     Effect.gen(function* () {
       expect(yield* run(["check", "--dotenv", yield* saved(content)])).toEqual({

@@ -205,7 +205,7 @@ describe("guarantee 3: never a dead token", () => {
       yield* Effect.addFinalizer(() => Effect.sync(() => date.mockRestore()))
       yield* Effect.sleep(5)
       expect([yield* read(), yield* read()]).toEqual([`${DK}#1`, `${DK}#1`])
-      date.mockReturnValue(Date.now() + 970_000)
+      date.mockReturnValue(Date.now() + 971_000)
       expect(yield* read()).toBe(`${DK}#2`)
     })
   )

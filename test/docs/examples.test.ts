@@ -11,7 +11,7 @@ import { inRepository, runNode } from "../support/process.js"
 import { encryptionKey, hasRedis, startRedis } from "../support/redis.js"
 import { example, fiveVariables, runExample, withoutMarkedLine } from "../support/samples.js"
 
-const withStrictSimulator = Effect.provide(Simulator.layerServer({ strict: true }))
+const withStrictSimulator = Effect.provide(Simulator.layerServer())
 const anyToken = /eyJ|simulator-secret|simulator-key/
 
 /** What the manual says that a sample prints. There, `…` stands for any text. */

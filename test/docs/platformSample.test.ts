@@ -83,5 +83,5 @@ it.scopedLive.skipIf(!hasRedis)(
       yield* Effect.sleep("5 seconds")
       expect([(yield* pay(0)).status, (yield* pay(1)).status]).toEqual([404, 404])
       expect(JSON.stringify(apps.map(({ output }) => output))).not.toMatch(/MARKED|eyJ/)
-    }).pipe(Effect.provide(Simulator.layerServer({ strict: true, keySets })))
+    }).pipe(Effect.provide(Simulator.layerServer({ keySets })))
 )

@@ -5,12 +5,13 @@ import { RedisTokenStore } from "@effect-mobilepay/redis"
 const [kind, settings] = [process.argv[2], JSON.parse(process.argv[3])]
 const url = process.env.REDIS_URL
 const store = url && RedisTokenStore.layer({ url, encryptionKey: Buffer.alloc(32, 7).toString("base64") })
-const options = { ...settings, store, logger: { info() {}, warn() {} } }
+const { baseUrl, ...keys } = settings
+const options = { baseUrl, store, logger: { info() {}, warn() {} } }
 
 const caller =
   kind === "make"
-    ? VippsPromise.make(options)
-    : VippsPromise.keySets({ ...options, keysFor: () => settings }).forMerchant("a")
+    ? VippsPromise.make({ ...keys, ...options })
+    : VippsPromise.keySets({ ...options, keysFor: () => keys }).forMerchant("a")
 console.log((await caller.fetch("/a")).status)
 
 const silent = VippsPromise.make({ ...settings, fetch: () => new Promise(() => {}), provider: { timeout: 100 } })

@@ -142,14 +142,8 @@ shopsTest("a source that wraps ours keeps the binding, and its own request runs"
   expect([results, wrapped]).toEqual([["bakery#1", "Unauthorized"], 2])
 })
 
-it.scopedLive.each(["the runtime's hashes", "Web Crypto"])("the store key is as the manual says, by %s", (hashes) =>
+it.scopedLive("the store key is as the manual says", () =>
   Effect.gen(function* () {
-    if (hashes === "Web Crypto") {
-      yield* Effect.acquireRelease(
-        Effect.sync(() => vi.spyOn(process, "getBuiltinModule").mockReturnValue(undefined)),
-        (spy) => Effect.sync(() => spy.mockRestore())
-      )
-    }
     const store = TokenStore.makeMemory()
     yield* (yield* startShops(new Vendor(), new Vault(), {}, store)).read("bakery")
     expect(Option.isSome(yield* store.get(`unbound ${SOURCE_ID} keys=${DIGEST}`))).toBe(true)

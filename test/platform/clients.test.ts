@@ -324,7 +324,7 @@ describe("the app's transport", () => {
         Layer.provide(VippsStandardAuth.layerConfig()),
         Layer.provide([http, Layer.provide(Simulator.layerVariables, Simulator.layerServer())])
       )
-      yield* (yield* build(VippsClient.VippsClient, layer)).client.get("/epayment/v1/payments/order-1")
+      yield* (yield* build(VippsClient.VippsClient, layer)).client.get("/webhooks/v1/webhooks")
       expect(modes).toEqual([cache, cache])
     })
   )
@@ -404,7 +404,7 @@ describe.each(httpClients)("against the simulator, on $name", ({ http }) => {
         VippsClient.VippsClient,
         app(VippsClient.layer(options), VippsStandardAuth.layer(options))
       )
-      const path = "/epayment/v1/payments/order-1"
+      const path = "/webhooks/v1/webhooks"
       for (const msn of ["", "123", "12345678901", "12 34", "1234\n5", 1234.5, -1234, 1e21, NaN, undefined as any]) {
         expect(yield* Effect.flip(vipps.forMerchant(msn).get(path))).toMatchObject({
           ...httpError("Encode"),
@@ -431,7 +431,7 @@ describe.each(httpClients)("against the simulator, on $name", ({ http }) => {
       const simulator = yield* Simulator.Simulator
       const auth = VippsSpecializedAuth.layer({ ...simulator, baseUrl: simulator.url })
       const vipps = yield* build(VippsClient.VippsClient, app(VippsClient.layer({ baseUrl: simulator.url }), auth))
-      const call = vipps.client.get("/epayment/v1/payments/order-1")
+      const call = vipps.client.get("/webhooks/v1/webhooks")
       yield* Effect.all([call, simulator.revokeAll, call])
       expect((yield* simulator.requests).map(({ status }) => status)).toEqual([200, 200, 401, 200, 200])
     }).pipe(Effect.provide(Simulator.layerServer()))

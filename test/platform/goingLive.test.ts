@@ -4,13 +4,12 @@ import { Vipps, VippsClient, VippsKeySets, VippsWebhook } from "@effect-mobilepa
 import { Simulator } from "@effect-mobilepay/testing"
 import { describe, expect, it } from "@effect/vitest"
 import { ConfigProvider, Effect, Fiber, Layer, Option, Redacted, TestClock } from "effect"
-import { useWebCrypto } from "../support/hashes.js"
 import { build } from "../support/http.js"
 import { configError } from "../support/major.js"
 import { quietly } from "../support/source.js"
 import { renderings } from "../support/telemetry.js"
 
-const PATH = "/epayment/v1/payments/order-0001"
+const PATH = "/webhooks/v1/webhooks"
 const bakery = {
   clientId: "bakery",
   clientSecret: Redacted.make("MARKED-secret"),
@@ -102,8 +101,7 @@ describe("layers", () => {
   }
 })
 
-describe.each(["the runtime's hashes", "Web Crypto"])("VippsWebhook.verifyCallback, on %s", (hashes) => {
-  if (hashes === "Web Crypto") useWebCrypto()
+describe("VippsWebhook.verifyCallback", () => {
   const token = Redacted.make("MARKED")
 
   it.effect.each<[unknown, unknown, string]>([

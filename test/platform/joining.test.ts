@@ -155,7 +155,7 @@ describe("the age of a delivery", () => {
 })
 
 it("the secret that the simulator gives verifies its deliveries, and bad arguments send nothing", async () => {
-  const simulator = await SimulatorPromise.start({ strict: true })
+  const simulator = await SimulatorPromise.start()
   const vipps = VippsPromise.make({ ...optionsFor(simulator), merchantSerialNumber: 1111 })
   try {
     expect((await rejectionOf(VippsPromise.registerWebhook(vipps, { url: URL } as any))).message).toContain(

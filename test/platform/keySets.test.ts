@@ -11,7 +11,7 @@ import { withManualClock } from "../support/manualClock.js"
 import { property } from "../support/property.js"
 import { quietly } from "../support/source.js"
 
-const PATH = "/epayment/v1/payments/order-0001"
+const PATH = "/webhooks/v1/webhooks"
 
 /** Each part names its merchant and the version of its keys. */
 const keysOf = (merchant: number, version = 0) => ({

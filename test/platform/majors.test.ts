@@ -42,7 +42,7 @@ it.scopedLive.each(httpClients)("a service that has made a call holds nothing of
   Effect.gen(function* () {
     const layer = Layer.provide(Vipps.layerConfig(), [http, Simulator.layerVariables])
     const vipps = yield* build(VippsClient.VippsClient, layer)
-    const response = yield* vipps.client.get("/epayment/v1/payments/order-0001")
+    const response = yield* vipps.client.get("/webhooks/v1/webhooks")
     expect(JSON.parse(JSON.stringify([vipps, response]))[1]).toMatchObject({ status: 200 })
     expect(renderings([vipps, response])).not.toMatch(/eyJ|simulator-(secret|key)/)
   }).pipe(Effect.provide(Simulator.layerServer()))

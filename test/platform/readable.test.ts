@@ -5,21 +5,10 @@ import { Vipps, VippsKeySets, VippsWebhook } from "@effect-mobilepay/platform"
 import { RedisTokenStore } from "@effect-mobilepay/redis"
 import { Simulator } from "@effect-mobilepay/testing"
 import { expect, it } from "@effect/vitest"
-import { ConfigProvider, Data, Effect, Layer } from "effect"
+import { ConfigProvider, Effect, Layer } from "effect"
 import { isEffect4 } from "../support/major.js"
 import { FakeSource } from "../support/source.js"
 import { withTelemetry } from "../support/telemetry.js"
-
-/** An app's own error, as in the doc comment of `showMessage`. */
-class OrderNotFound extends Data.TaggedError("OrderNotFound")<{ id: string }> {
-  static {
-    TokenError.showMessage(this.prototype)
-  }
-
-  override get message() {
-    return `There is no order ${this.id}.`
-  }
-}
 
 it.effect.each([
   [new TokenError.Network({ reason: "Timeout" }), "did not respond in time"],
@@ -27,8 +16,7 @@ it.effect.each([
   [new TokenError.InvalidVat({ input: "", reason: "Format" }), "is not a VAT number"],
   [new VippsKeySets.UnknownMerchant({ id: "bakery" }), "There are no keys"],
   [new VippsWebhook.InvalidSignature({ reason: "TooOld" }), "more than maxAge from now"],
-  [new TokenStore.Unavailable({ message: "it is down" }), "it is down"],
-  [new OrderNotFound({ id: "order-1" }), "There is no order order-1."]
+  [new TokenStore.Unavailable({ message: "it is down" }), "it is down"]
 ] as const)("an error says its message when it is inspected, logged or left unhandled (%#)", ([error, says]) =>
   withTelemetry((telemetry) =>
     Effect.map(Effect.logError(error), () => {

@@ -85,7 +85,7 @@ it.scoped("a key set's client refuses another sales unit, also when its keys cha
     let keys = keysOf(1111)
     const layer = VippsKeySets.layer({ environment: "test", keysFor: () => Effect.sync(() => Option.some(keys)) })
     const bakery = (yield* build(VippsKeySets.VippsKeySets, layer)).forMerchant("bakery")
-    const path = `${PAYMENTS}/order-0001`
+    const path = "/webhooks/v1/webhooks"
 
     expect(yield* Effect.flip(bakery.get(path, naming("2222")))).toMatchObject(refusal(/2222.*1111.*forMerchant/))
     expect((yield* bakery.get(path, naming("1111"))).status).toBe(200)

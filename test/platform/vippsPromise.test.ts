@@ -10,7 +10,7 @@ import { deadUrl } from "../support/http.js"
 import { configError, httpError } from "../support/major.js"
 import { renderings } from "../support/telemetry.js"
 
-const PATH = "/epayment/v1/payments/order-0001"
+const PATH = "/webhooks/v1/webhooks"
 const clientSecret = "MARKED-secret"
 const subscriptionKey = "MARKED-key"
 
@@ -61,7 +61,7 @@ test("it does no work until it is called, and its functions share one token when
   const { fetch, token } = vipps
   expect(await world.requests()).toEqual([])
   const [response, text] = await Promise.all([fetch(PATH), token()])
-  expect([await response.json(), text]).toMatchObject([{ state: "AUTHORIZED" }, expect.stringMatching(/^eyJ/)])
+  expect([await response.json(), text]).toMatchObject([{ webhooks: [] }, expect.stringMatching(/^eyJ/)])
   expect(await world.requests()).toEqual(["token 200", "api 200"])
   expect(renderings([vipps, response])).not.toMatch(/MARKED|eyJ/)
 })
@@ -70,10 +70,10 @@ test("it repeats a write only if that has a key", async ({ make, options, simula
   const { fetch } = make(options)
   for (const [headers, status] of [
     [{}, 503],
-    [{ "Idempotency-Key": "k" }, 200]
+    [{ "Idempotency-Key": "k" }, 404]
   ] as const) {
     await Effect.runPromise(simulator.inject({ target: "api", status: 503, times: 1 }))
-    expect((await fetch(`${PATH}/cancel`, { method: "POST", headers })).status).toBe(status)
+    expect((await fetch("/epayment/v1/payments/order-0001/cancel", { method: "POST", headers })).status).toBe(status)
   }
 })
 
@@ -122,12 +122,22 @@ test("it can be closed at any time, and more than once, and then sends nothing",
 })
 
 test("it verifies a webhook and a callback with plain secrets", async ({ make, options, simulator }) => {
-  const post = (path: string, body: object) => make(options).fetch(path, { method: "POST", body: JSON.stringify(body) })
+  const post = (path: string, body: object) =>
+    make(options).fetch(path, {
+      method: "POST",
+      headers: { "content-type": "application/json", "idempotency-key": "1" },
+      body: JSON.stringify(body)
+    })
   const url = "https://shop.example/webhook"
   const { secret } = await (
     await post("/webhooks/v1/webhooks", { url, events: ["epayments.payment.created.v1"] })
   ).json()
-  await post("/epayment/v1/payments", { reference: "order-0001", amount: { currency: "DKK", value: 100 } })
+  await post("/epayment/v1/payments", {
+    reference: "order-0001",
+    amount: { currency: "DKK", value: 100 },
+    paymentMethod: { type: "WALLET" },
+    userFlow: "QR"
+  })
   const [{ body, headers }] = await Effect.runPromise(simulator.deliveries)
   await VippsPromise.verifyWebhook({
     secrets: [undefined, "MARKED-old", secret],
@@ -408,7 +418,7 @@ test("a keysFor that throws, hangs or gives malformed keys is a clear error", as
 })
 
 it("SimulatorPromise has each control as an async function, and takes plain secrets", async () => {
-  const simulator = await SimulatorPromise.start({ clientSecret: "own", strict: true })
+  const simulator = await SimulatorPromise.start({ clientSecret: "own" })
   const vipps = VippsPromise.make({ ...optionsFor(simulator), merchantSerialNumber: 1111 })
   try {
     await simulator.addRoute({ method: "GET", path: "/own", answer: async () => ({ body: "late" }) })

@@ -8,7 +8,6 @@ import { NodeHttpServer } from "@effect/platform-node"
 import { describe, expect, it, vi } from "@effect/vitest"
 import { Effect, Layer, Record, Redacted, Stream, TestClock } from "effect"
 import fc from "fast-check"
-import { useWebCrypto } from "../support/hashes.js"
 import { isEffect4 } from "../support/major.js"
 import { property } from "../support/property.js"
 import { renderings } from "../support/telemetry.js"
@@ -51,9 +50,7 @@ const verdictOf = <A, R>(effect: Effect.Effect<A, VippsWebhook.InvalidSignature,
   })
 const verdict = (change: object = {}) => verdictOf(VippsWebhook.verify({ ...example, ...change }))
 
-describe.each(["the runtime's hashes", "Web Crypto"])("VippsWebhook.verify, on %s", (hashes) => {
-  if (hashes === "Web Crypto") useWebCrypto()
-
+describe("VippsWebhook.verify", () => {
   it.effect.each<object>([
     {},
     { body: bytes },
@@ -93,24 +90,18 @@ describe.each(["the runtime's hashes", "Web Crypto"])("VippsWebhook.verify, on %
     ]),
     [{ body: JSON.parse(example.body) }, /^Malformed.*raw bytes/],
     [{ body: undefined }, /^Malformed.*raw bytes/],
-    [{ body: JSON.stringify(JSON.parse(example.body), null, 1) }, /^BodyMismatch.*parsed and written again/],
+    [{ body: JSON.stringify(JSON.parse(example.body), null, 1) }, /^BodyMismatch.*JSON parser/],
     [{ body: JSON.parse(example.body) }, /before any express\.json.*Fastify.*arrayBuffer/],
     [{ body: Promise.resolve("") }, /^Malformed.*await/],
-    [{ body: new Blob([bytes]).stream() }, /^Malformed.*not been read yet/],
+    [{ body: new Blob([bytes]).stream() }, /^Malformed.*neither bytes nor text/],
     [{ body: bytes.toString("base64") }, /^BodyMismatch.*base64.*Lambda/],
-    [{ body: gzipSync(bytes).toString("base64") }, /^BodyMismatch.*base64/],
-    [{ body: gzipSync(bytes) }, /^BodyMismatch.*gzip/],
-    [{ body: gzipSync(bytes).toString() }, /^BodyMismatch.*gzip/],
+    [{ body: gzipSync(bytes) }, /^BodyMismatch.*compressed/],
     [
       { body: new Uint8Array([0x8b, 2]), headers: { ...headers, "content-encoding": "br" } },
       /^BodyMismatch.*compressed/
     ],
-    [{ body: "" }, /^BodyMismatch.*empty.*read it already/],
-    [{ body: "[object Object]" }, /^BodyMismatch.*turned into text/],
-    [{ body: JSON.stringify(bytes) }, /^BodyMismatch.*JSON\.stringify/],
+    [{ body: "" }, /^BodyMismatch.*raw bytes/],
     [{ ...signed('"blåbær"'), body: Buffer.from('"blåbær"').toString("latin1") }, /^BodyMismatch.*character set/],
-    [{ body: bytes.subarray(0, 9), headers: { ...headers, "content-length": "74" } }, /^BodyMismatch.*shorter/],
-    [{ body: "anything else" }, /^BodyMismatch(?!.*JSON)/],
     [{ body: "x".repeat(1024 * 1024 + 1) }, /^TooLarge/],
     [{ body: "æ".repeat(512 * 1024 + 1) }, /^TooLarge/],
     [{ body: new Uint8Array(1024 * 1024 + 1) }, /^TooLarge/],
@@ -202,19 +193,6 @@ describe.each(["the runtime's hashes", "Web Crypto"])("VippsWebhook.verify, on %
   )
 })
 
-it.effect("where getBuiltinModule throws, as on Next.js Edge, Web Crypto verifies", () =>
-  Effect.gen(function* () {
-    const builtin = vi.spyOn(process, "getBuiltinModule").mockImplementation(() => {
-      throw new Error("A Node.js API is used which is not supported in the Edge Runtime.")
-    })
-    const verdict = Effect.ensuring(
-      verdictOf(VippsWebhook.verify(example)),
-      Effect.sync(() => builtin.mockRestore())
-    )
-    expect(yield* verdict).toBe("genuine")
-  })
-)
-
 describe.each(["Node", "Web"])("VippsWebhook.verifyRequest on a %s server", (kind) => {
   /** What the handler makes of a request that a proxy has sent to another host and path. */
   const handle = (init: RequestInit, first: Effect.Effect<unknown, unknown, any> = Effect.void) => {
@@ -292,24 +270,17 @@ describe.each(["Node", "Web"])("VippsWebhook.verifyRequest on a %s server", (kin
   }
   // There, a stream is bound to the request's own as it is made, and nothing can read that and leave it whole.
   if (isEffect4 && kind === "Web") delete readers.stream
-  const early = Object.keys(readers).flatMap((reader) =>
-    [1, 2].flatMap((concurrency) => [10, 300_000].map((size) => ({ reader, concurrency, size })))
-  )
+  const early = Object.keys(readers).flatMap((reader) => [10, 300_000].map((size) => ({ reader, size })))
 
-  it.live.each(early)(
-    "$reader, made before verifying, gives the body (concurrency $concurrency, $size characters)",
-    ({ concurrency, reader, size }) => {
-      const delivery = signed(JSON.stringify("å".repeat(size)))
-      const both = Effect.gen(function* () {
-        const reading = readers[reader](yield* HttpServerRequest.HttpServerRequest)
-        const texts = yield* Effect.all([VippsWebhook.verifyRequest(example), reading], { concurrency })
-        expect(texts.map((text) => text === delivery.body)).toEqual([true, true])
-      }).pipe(Effect.timeout("3 seconds"))
-      return Effect.map(handle(delivery as RequestInit, both), (text) =>
-        expect(text === delivery.body).toBe(true)
-      ) as any
-    }
-  )
+  it.live.each(early)("$reader, made before verifying, gives the body ($size characters)", ({ reader, size }) => {
+    const delivery = signed(JSON.stringify("å".repeat(size)))
+    const both = Effect.gen(function* () {
+      const reading = readers[reader](yield* HttpServerRequest.HttpServerRequest)
+      const texts = yield* Effect.all([VippsWebhook.verifyRequest(example), reading])
+      expect(texts.map((text) => text === delivery.body)).toEqual([true, true])
+    }).pipe(Effect.timeout("3 seconds"))
+    return Effect.map(handle(delivery as RequestInit, both), (text) => expect(text === delivery.body).toBe(true)) as any
+  })
 
   it.live(
     "bytes that are no UTF-8 are verified as they are",

@@ -18,12 +18,12 @@ const storeWith = (entries: Record<string, Array<string>>, isLeased = false) => 
   return RedisTokenStore.layerFromClient(client, { encryptionKey: Redacted.make(first.encryptionKey) })
 }
 
-/** A vendor that rejects every token request, and gives an API call its own token back. */
+/** A vendor that rejects every token request, and gives an API call the end of its token back. */
 const vendor = Layer.succeed(
   HttpClient.HttpClient,
   HttpClient.make((request) => {
     const { authorization = "" } = request.headers
-    const response = new Response(authorization, { status: authorization.startsWith("Bearer") ? 200 : 403 })
+    const response = new Response(authorization.slice(-7), { status: authorization.startsWith("Bearer") ? 200 : 403 })
     return Effect.succeed(HttpClientResponse.fromWeb(request, response))
   })
 )
@@ -75,7 +75,7 @@ it.scoped("tokens open under keys that are bound to the secrets", () =>
     const keysFor = () => Effect.succeed(Option.some({ ...keys, merchantSerialNumber: "123456" }))
     const layer = Layer.provide(VippsKeySets.layerShared({ environment: "test", keysFor }), [store, vendor])
     const response = yield* (yield* build(VippsKeySets.VippsKeySets, layer)).forMerchant("bakery").get("/a")
-    expect(yield* response.text).toBe("Bearer fixture.token-3")
+    expect(yield* response.text).toBe("token-3")
   })
 )
 

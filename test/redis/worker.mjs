@@ -54,8 +54,7 @@ const commands = {
     Effect.flatMap(VippsKeySets.VippsKeySets, (keySets) =>
       Effect.forEach(
         Array.from({ length: Number(count) }, (_, n) => String(100_000 + n)),
-        (id) =>
-          Effect.tap(keySets.forMerchant(id).get("/epayment/v1/payments/order-0001"), (response) => response.text),
+        (id) => Effect.tap(keySets.forMerchant(id).get("/webhooks/v1/webhooks"), (response) => response.text),
         { concurrency: "unbounded" }
       )
     ).pipe(Effect.map((responses) => ({ value: [...new Set(responses.map(({ status }) => status))].join() }))),

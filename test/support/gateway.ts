@@ -33,16 +33,16 @@ export const startGateway = (respond: Respond) =>
 export interface PlainWorld {
   url: string
   calls: Array<Received>
-  vipps: VippsPromise.Client
+  vipps: VippsPromise.VippsPromise
   /** Makes another client for the same gateway. It is closed when the test ends. */
-  make: (options?: VippsPromise.SomeOptions) => VippsPromise.Client
+  make: (options?: VippsPromise.Options) => VippsPromise.VippsPromise
 }
 
 export const plainTest = (name: string, respond: Respond, run: (world: PlainWorld) => Promise<unknown>) =>
   it.scopedLive(name, () =>
     Effect.gen(function* () {
       const { calls, url } = yield* startGateway(respond)
-      const made: Array<VippsPromise.Client> = []
+      const made: Array<VippsPromise.VippsPromise> = []
       yield* Effect.addFinalizer(() => Effect.promise(() => Promise.all(made.map(({ close }) => close()))))
       const make: PlainWorld["make"] = (options) => {
         made.push(VippsPromise.make({ ...KEYS, baseUrl: url, ...options }))

@@ -22,10 +22,10 @@ export const visit = (url: string, method = "GET", headers: Record<string, strin
       })
   )
 
-/** A simulator on a server, with one payment. */
+/** A simulator on a server, with one payment. It is not strict, so that a test can put any text on its pages. */
 export const start = (options: Simulator.ServerOptions = {}, order: object = {}) =>
   Effect.gen(function* () {
-    const simulator = yield* build(Simulator.Simulator, Simulator.layerServer(options))
+    const simulator = yield* build(Simulator.Simulator, Simulator.layerServer({ strict: false, ...options }))
     const layer = Vipps.layer({ ...simulator, baseUrl: simulator.url, merchantSerialNumber: 123_456 })
     const vipps = yield* build(VippsClient.VippsClient, Layer.provide(layer, FetchHttpClient.layer))
     const calls = callsOf(vipps.client)

@@ -54,4 +54,5 @@ export const test = (name: string, options: Simulator.Options, run: (world: Worl
         )
       ) as any
   )
-export const strict = { strict: true }
+/** The simulator is strict with no option set. */
+export const strict = {}

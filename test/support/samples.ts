@@ -41,10 +41,7 @@ export const runExample = (name: string, variables?: Record<string, string>) =>
 export const startServer = (args: Array<string>) =>
   Effect.gen(function* () {
     const url = yield* deadUrl
-    const simulator = yield* build(
-      Simulator.Simulator,
-      Simulator.layerServer({ strict: true, forwardTo: `${url}/webhook` })
-    )
+    const simulator = yield* build(Simulator.Simulator, Simulator.layerServer({ forwardTo: `${url}/webhook` }))
     const { VIPPS_WEBHOOK_SECRET, VIPPS_WEBHOOK_URL } = simulator.variables
     const variables = { ...fiveVariables(simulator), VIPPS_WEBHOOK_SECRET, VIPPS_WEBHOOK_URL }
     const server = yield* startNode(args, { ...variables, PORT: new URL(url).port })

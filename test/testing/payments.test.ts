@@ -99,29 +99,24 @@ describe("payments", () => {
           world.register("https://shop.example", eventsOf("authorised"))
         ]
         expect(yield* statuses(...calls)).toEqual(
-          isStrict ? [400, 404, 404, ...Array(7).fill(400)] : [200, 200, 200, ...Array(7).fill(201)]
+          isStrict ? [400, 404, 404, ...Array(7).fill(400)] : [404, 404, 404, ...Array(7).fill(201)]
         )
       }
     )
   }
 
-  test(
-    "by default an unknown reference is an authorized payment, and a body must still make sense",
-    {},
-    function* (world) {
-      expect((yield* world.get("x")).json).toEqual({ reference: "x", state: "AUTHORIZED", amount: dkk(1000) })
-      for (const [body, says] of [
-        ["{", /body/],
-        ["", /amount/],
-        [{ ...order, amount: dkk(1.5) }, /amount.value/]
-      ] as const) {
-        expect(yield* world.send("POST", PAYMENTS, body)).toMatchObject({
-          status: 400,
-          json: { detail: expect.stringMatching(says) }
-        })
-      }
+  test("without strict, a body must still make sense", { strict: false }, function* (world) {
+    for (const [body, says] of [
+      ["{", /body/],
+      ["", /amount/],
+      [{ ...order, amount: dkk(1.5) }, /amount.value/]
+    ] as const) {
+      expect(yield* world.send("POST", PAYMENTS, body)).toMatchObject({
+        status: 400,
+        json: { detail: expect.stringMatching(says) }
+      })
     }
-  )
+  })
 
   test(
     "a partner that names no sales unit gets 403, and a specialized token 401",

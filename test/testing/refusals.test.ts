@@ -95,7 +95,7 @@ test(
       { returnUrl: "http://localhost:3000/thanks" },
       { returnUrl: "myapp://thanks" }
     ]
-    const creates = changes.map((change, n) => world.create({ ...change, reference: `order-100${n}` }))
+    const creates = changes.map((change, n) => callsOf(world.vipps.forMerchant(654_320 + n)).create(change))
     expect(yield* statuses(...creates)).toEqual([201, 201, 201, 201])
   }
 )
@@ -103,19 +103,15 @@ test(
 for (const isStrict of [true, false]) {
   const refused = (otherwise: number) => (isStrict ? 400 : otherwise)
 
-  test(
-    `with strict ${isStrict}, a 31st registration for an event gives ${refused(201)}`,
-    { strict: isStrict },
-    function* (world) {
-      const registrations = Array.from({ length: 31 }, (_, n) => world.register(`https://shop.example/${n}`))
-      expect(yield* statuses(...registrations)).toEqual([...Array(30).fill(201), refused(201)])
-      const others = [
-        world.register("https://shop.example", eventsOf("captured")),
-        callsOf(world.vipps.forMerchant(654_321)).register("https://shop.example")
-      ]
-      expect(yield* statuses(...others)).toEqual([201, 201])
-    }
-  )
+  test(`with strict ${isStrict}, a 31st registration for an event gives 400`, { strict: isStrict }, function* (world) {
+    const registrations = Array.from({ length: 31 }, (_, n) => world.register(`https://shop.example/${n}`))
+    expect(yield* statuses(...registrations)).toEqual([...Array(30).fill(201), 400])
+    const others = [
+      world.register("https://shop.example", eventsOf("captured")),
+      callsOf(world.vipps.forMerchant(654_321)).register("https://shop.example")
+    ]
+    expect(yield* statuses(...others)).toEqual([201, 201])
+  })
 
   test(
     `with strict ${isStrict}, a merchant's registration with no MSN gives ${refused(201)}`,
@@ -127,9 +123,13 @@ for (const isStrict of [true, false]) {
   )
 }
 
-test("without strict, a small amount, any returnUrl and a late cancelTransactionOnly pass", {}, function* (world) {
-  const create = world.create({ amount: { currency: "NOK", value: 1 }, returnUrl: "thanks" })
-  const cancel = world.cancel({ cancelTransactionOnly: true })
-  expect(yield* statuses(create, world.simulator.approve(ORDER), cancel)).toEqual([201, 200])
-  expect(yield* world.events).toEqual(["CREATED", "AUTHORIZED"])
-})
+test(
+  "without strict, a small amount and any returnUrl pass, but a late cancelTransactionOnly does not",
+  { strict: false },
+  function* (world) {
+    const create = world.create({ amount: { currency: "NOK", value: 1 }, returnUrl: "thanks" })
+    const cancel = world.cancel({ cancelTransactionOnly: true })
+    expect(yield* statuses(create, world.simulator.approve(ORDER), cancel)).toEqual([201, 400])
+    expect(yield* world.events).toEqual(["CREATED", "AUTHORIZED"])
+  }
+)

@@ -78,5 +78,5 @@ it.scopedLive("the vendor's own SDK takes a whole payment on the strict simulato
     yield* eventually(Effect.sync(() => receiver.received.length === names.length))
     for (const delivery of receiver.received) yield* VippsWebhook.verify({ ...delivery, secrets: secret, url })
     expect(receiver.received.map(({ body }) => JSON.parse(body).name.toLowerCase())).toEqual(names)
-  }).pipe(Effect.provide(Simulator.layerServer({ strict: true })))
+  }).pipe(Effect.provide(Simulator.layerServer()))
 )

@@ -10,7 +10,7 @@ const INTEGRATOR = "/integrator-authentication/connect/token"
 const STANDARD = "/accesstoken/get"
 const SPECIALIZED = "/miami/v1/token"
 const STORES = "/pos/v10/stores"
-const PAYMENT = "/epayment/v1/payments/order-1"
+const PAYMENT = "/epayment/v1/payments/order-0001"
 const GRANT = "grant_type=client_credentials"
 
 const basic = { authorization: `Basic ${btoa("simulator-client:simulator-secret")}` }
@@ -65,7 +65,7 @@ describe("Simulator", () => {
     [post(STANDARD, { ...standard, "vipps-system-name": "x".repeat(31) }), 400, { status: 400 }],
     [post(STANDARD, { ...standard, "merchant-serial-number": "12" }), 400, { status: 400 }],
     [post(SPECIALIZED, basic, `${GRANT}&scope=a`), 200, { expires_in: 900 }],
-    [post(SPECIALIZED, { ...basic, ...key }, GRANT), 400, { status: 400 }],
+    [post(SPECIALIZED, { ...basic, ...key }, GRANT), 401, { error: "invalid_client" }],
     [post("/elsewhere", basic, GRANT), 404, { statusCode: 404 }]
   ] as const)("a token request gets the vendor's answer (%#)", ([request, status, body]) =>
     Effect.map(request, (answer) => expect(answer).toMatchObject({ status, body })).pipe(
@@ -104,11 +104,11 @@ describe("Simulator", () => {
       const partner = { "merchant-serial-number": "1234", "vipps-system-name": "a", "vipps-system-version": "1" }
       const call = (token: string) => status(PAYMENT, token, { ...key, ...partner })
       expect(yield* Effect.all([call(first), status(PAYMENT, first, key), status(PAYMENT, first, partner)])).toEqual([
-        200, 400, 401
+        404, 403, 401
       ])
       expect(yield* call(yield* tokenFrom(SPECIALIZED, basic, GRANT))).toBe(400)
       yield* simulator.revoke(Redacted.make(first))
-      expect([yield* call(first), yield* call(second)]).toEqual([401, 200])
+      expect([yield* call(first), yield* call(second)]).toEqual([401, 404])
       yield* simulator.revokeAll
       expect([yield* call(first), yield* call(second)]).toEqual([401, 401])
     }).pipe(Effect.provide(Simulator.layer({ partner: true })))

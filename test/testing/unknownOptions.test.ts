@@ -1,22 +1,14 @@
 import { SimulatorPromise } from "@effect-mobilepay/testing"
-import { expect, it, vi } from "@effect/vitest"
+import { expect, it } from "@effect/vitest"
 
-it("an unknown option is named in a warning with the nearest valid one, and the rest still works", async () => {
-  const warn = vi.spyOn(console, "warn").mockImplementation(() => {})
-  const simulator = await SimulatorPromise.start({ strick: true } as any)
+it("an unknown option is refused, with the nearest valid one that was not given", async () => {
+  await expect(SimulatorPromise.start({ strick: false } as any)).rejects.toThrow('"strick". Did you mean "strict"?')
+  const simulator = await SimulatorPromise.start()
   try {
-    await simulator.inject({ status: 503, times: 1, retryAfter: undefined })
-    await simulator.inject({ status: 500, tagret: "api", retry_after: 1000, Times: 1 } as any)
-    expect(warn.mock.calls.flat()).toEqual([
-      'The simulator ignores the unknown option "strick". Did you mean "strict"?',
-      `The simulator's inject ignores the unknown option "tagret". Did you mean "target"?`,
-      `The simulator's inject ignores the unknown option "retry_after". Did you mean "retryAfter"?`,
-      `The simulator's inject ignores the unknown option "Times". Did you mean "times"?`
-    ])
-    const ask = async () => (await fetch(`${simulator.url}/accesstoken/get`, { method: "POST" })).status
-    expect([await ask(), await ask()]).toEqual([503, 500])
+    await expect(simulator.inject({ status: 500, tagret: "api" } as any)).rejects.toThrow('Did you mean "target"?')
+    await expect(simulator.inject({ status: 500, times: 1, Times: 2 } as any)).rejects.toThrow(/mean "(?!times)/)
+    expect((await fetch(`${simulator.url}/accesstoken/get`, { method: "POST" })).status).toBe(401)
   } finally {
-    warn.mockRestore()
     await simulator.close()
   }
 })

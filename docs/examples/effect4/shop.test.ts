@@ -17,7 +17,7 @@ import { Shop } from "./shop.js"
 // The simulator sends its webhooks to the shop, and gives it the variables for them.
 const Simulated = Layer.unwrap(
   HttpServer.addressFormattedWith((shop) =>
-    Effect.succeed(Simulator.layerServer({ strict: true, forwardTo: `${shop}/webhook` }))
+    Effect.succeed(Simulator.layerServer({ forwardTo: `${shop}/webhook` }))
   )
 )
 

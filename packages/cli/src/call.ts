@@ -133,11 +133,17 @@ const problemOf = (error: HttpClientError.HttpClientError, hasKeys: boolean): Pr
     })
   }
   if (error.reason === "Encode") return new UsageError({ message: `The call was not sent: ${error.description}.` })
-  return lost(error.cause instanceof Error ? error.cause.message : (error.description ?? error.reason), hasKeys)
+  return lost(error.description ?? (error.cause instanceof Error ? error.cause.message : error.reason), hasKeys)
 }
 
-const printBody = (body: ArrayBuffer): void => {
-  const bytes = Buffer.from(body)
+/** The client removes the secrets that it sent with the call. This removes the client secret too, which it did not send. */
+const withoutClientSecret = (body: Buffer, { variables }: Plan): Buffer => {
+  const secrets = ["VIPPS", "MOBILEPAY"].map((prefix) => variables.values.get(`${prefix}_CLIENT_SECRET`)?.trim() ?? "")
+  const echoed = secrets.filter((secret) => secret.length >= 8 && body.includes(secret))
+  return echoed.reduce((clean, secret) => Buffer.from(clean.toString().replaceAll(secret, "<redacted>")), body)
+}
+
+const printBody = (bytes: Buffer): void => {
   const needsLineBreak = process.stdout.isTTY && bytes.length > 0 && bytes.at(-1) !== "\n".charCodeAt(0)
   process.stdout.write(bytes)
   if (needsLineBreak) process.stdout.write("\n")
@@ -157,7 +163,7 @@ export const call = Command.make("call", config, (flags) =>
       const client = Gateway.retrySafely(yield* clientFor(plan, flags.msn), { times: 0, timeout: LIMIT_MILLIS })
       const response = yield* client.execute(outgoing)
       yield* Console.error(`HTTP ${response.status} ${STATUS_CODES[response.status] ?? ""}`)
-      printBody(yield* response.arrayBuffer)
+      printBody(withoutClientSecret(Buffer.from(yield* response.arrayBuffer), plan))
       if (response.status >= 300) return yield* new CallRefused()
     })
     const failWith = (error: HttpClientError.HttpClientError): Effect.Effect<never, Problem> =>

@@ -1,6 +1,5 @@
 /** The names of our variables, and which of them another name was probably meant to be. */
-import * as AutoCorrect from "@effect/cli/AutoCorrect"
-import * as CliConfig from "@effect/cli/CliConfig"
+import { distance } from "fastest-levenshtein"
 
 const common = ["ENVIRONMENT", "BASE_URL", "TOKEN_URL", "CLIENT_ID", "CLIENT_SECRET"]
 const system = ["SYSTEM_NAME", "SYSTEM_VERSION", "SYSTEM_PLUGIN_NAME", "SYSTEM_PLUGIN_VERSION"]
@@ -68,8 +67,7 @@ export const fromPortal = (name: string, prefix: Prefix): string | undefined => 
 /** Returns the known name that is nearest to an unknown one, if any is near. */
 export const likely = (name: string): string | undefined => {
   const typed = letters(name)
-  const editsTo = (candidate: string): number =>
-    AutoCorrect.levensteinDistance(typed.slice(0, 80), letters(candidate), CliConfig.defaultConfig)
+  const editsTo = (candidate: string): number => distance(typed.slice(0, 80), letters(candidate))
   const [nearest] = known
     .map((candidate) => ({ candidate, edits: editsTo(candidate) }))
     .sort((a, b) => a.edits - b.edits)

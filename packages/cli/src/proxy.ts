@@ -4,6 +4,7 @@ import type * as HttpClient from "@effect/platform/HttpClient"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import { UsageError } from "./problem.js"
+import { unquote } from "./variables.js"
 
 const throughProxy = (name: string, given: string): Layer.Layer<FetchHttpClient.Fetch, UsageError> =>
   Layer.scoped(
@@ -35,6 +36,6 @@ export const proxyVariable = (): string | undefined =>
 export const httpClient = (): Layer.Layer<HttpClient.HttpClient, UsageError> => {
   const name = proxyVariable()
   if (name === undefined) return FetchHttpClient.layer
-  const url = (process.env[name] ?? "").trim().replace(/^(["'])(.*)\1$/, "$2")
+  const url = unquote(process.env[name] ?? "")
   return Layer.provide(FetchHttpClient.layer, throughProxy(name, url))
 }

@@ -17,9 +17,19 @@ const port = Options.integer("port").pipe(
   Options.withDefault(0)
 )
 
+const noStrict = Options.withDescription(
+  Options.boolean("no-strict"),
+  "Turn off the rate limits and the checks of a request's form, for load tests."
+)
+
 const strict = Options.withDescription(
   Options.boolean("strict"),
-  "Reject the requests that the vendor rejects, such as an unknown reference or a missing idempotency key."
+  "Reject the requests that the vendor rejects. This is the default."
+)
+
+const currency = Options.choice("currency", ["NOK", "DKK", "EUR"]).pipe(
+  Options.withDescription("The currency of every sales unit. Default: that of its first payment."),
+  Options.optional
 )
 
 const partner = Options.withDescription(
@@ -93,11 +103,16 @@ const makeLog = (): ((line: string) => void) => {
 const inFlagsWords = (error: ConfigError.ConfigError): ConfigError.ConfigError | UsageError =>
   error.message.includes("forwardTo") ? new UsageError({ message: NOT_LOOPBACK }) : error
 
-export const simulate = Command.make("simulate", { port, forwardTo, strict, partner, lifetime }, (flags) =>
+const options = { port, forwardTo, strict, noStrict, currency, partner, lifetime }
+
+export const simulate = Command.make("simulate", options, (flags) =>
   Effect.gen(function* () {
+    if (flags.strict && flags.noStrict)
+      return yield* new UsageError({ message: "Give --strict or --no-strict, not both." })
     const server = Simulator.layerServer({
       port: flags.port,
-      strict: flags.strict,
+      strict: !flags.noStrict,
+      currency: Option.getOrUndefined(flags.currency),
       partner: flags.partner,
       lifetime: Option.isSome(flags.lifetime) ? yield* millisFrom(flags.lifetime.value) : undefined,
       forwardTo: Option.getOrUndefined(flags.forwardTo),

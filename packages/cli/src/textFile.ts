@@ -1,6 +1,7 @@
-/** Reads a small text file, in any of the encodings in which editors save one. */
+/** Reads a small text file, in UTF-8 or in the encoding that its byte-order mark names. */
 import { createReadStream } from "node:fs"
 import { buffer } from "node:stream/consumers"
+import { legacyHookDecode } from "@exodus/bytes/encoding-lite.js"
 import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
 
@@ -40,14 +41,8 @@ const readFrom = (open: () => AsyncIterable<Buffer>): Effect.Effect<string, stri
       }
     })
     if (bytes.length > LIMIT) return yield* Effect.fail("it is over 1 MB, which is too large")
-    const text = new TextDecoder(encodingOf(bytes)).decode(bytes)
-    return text.includes("\0") ? yield* Effect.fail("it is not text in UTF-8 or UTF-16. Save it as UTF-8") : text
+    const text = legacyHookDecode(bytes, "utf-8")
+    return text.includes("\0")
+      ? yield* Effect.fail("it is neither UTF-8 nor UTF-16 with a byte-order mark. Save it as UTF-8")
+      : text
   })
-
-/**
- * Detects the encoding by the byte-order mark, or else by the zero byte that UTF-16 puts beside each ASCII character.
- */
-const encodingOf = ([first, second]: Uint8Array): string => {
-  if ((first === 0xff && second === 0xfe) || second === 0) return "utf-16le"
-  return (first === 0xfe && second === 0xff) || first === 0 ? "utf-16be" : "utf-8"
-}

@@ -9,7 +9,7 @@ import * as Option from "effect/Option"
 import { readData } from "./data.js"
 import { request } from "./plan.js"
 import { CallFailed, CallRefused, UsageError } from "./problem.js"
-import { readVariables, type Values } from "./variables.js"
+import { readVariables, unquote, type Values } from "./variables.js"
 
 const data = Options.text("data").pipe(
   Options.withPseudoName("json"),
@@ -27,10 +27,7 @@ const NOT_LOOPBACK =
   "VIPPS_WEBHOOK_URL must be a whole URL on this machine, such as http://localhost:3000/webhook. Nothing is sent anywhere else."
 
 const required = (values: Values, name: string): Effect.Effect<string, UsageError> => {
-  const value = values
-    .get(name)
-    ?.trim()
-    .replace(/^(["'])(.*)\1$/, "$2")
+  const value = unquote(values.get(name) ?? "")
   if (value) return Effect.succeed(value)
   return Effect.fail(new UsageError({ message: `Set ${name} as your app has it. simulate --forward-to prints one.` }))
 }

@@ -1,7 +1,7 @@
 /** Gathers the variables from the environment and from files, and notes any that look like a mistake. */
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
-import { type Line, readDotenv } from "./dotenvFile.js"
+import { readDotenv } from "./dotenvFile.js"
 import { fromPortal, hasOurPrefix, known, likely, type Prefix, secrets, shown } from "./names.js"
 import { UsageError } from "./problem.js"
 import { readText } from "./textFile.js"
@@ -16,20 +16,24 @@ export interface Variables {
   readonly notes: ReadonlyArray<string>
 }
 
-type Setting = Pick<Line, "name" | "value">
+type Setting = readonly [name: string, value: string | undefined]
 
-const isEmpty = (value: string): boolean => /^\s*(?:""|'')?\s*$/.test(value)
+/** Removes the spaces and the pair of quotes that some tools leave around a value. */
+export const unquote = (value: string): string => value.trim().replace(/^(["'])(.*)\1$/, "$2")
 
-/** Returns the value of each variable. The last setting of a name wins, even if it is empty. */
+const isEmpty = (value: string): boolean => unquote(value) === ""
+
+/** Returns those of our variables that have a value. */
 const valuesOf = (settings: ReadonlyArray<Setting>): Values => {
   const values = new Map<string, string>()
-  for (const { name, value } of settings) {
-    if (value === undefined || !/^(?:MOBILEPAY|VIPPS)_/.test(name)) continue
-    if (isEmpty(value)) values.delete(name)
-    else values.set(name, value)
+  for (const [name, value = ""] of settings) {
+    if (/^(?:MOBILEPAY|VIPPS)_/.test(name) && !isEmpty(value)) values.set(name, value)
   }
   return values
 }
+
+const noneIn = (path: string): string =>
+  `${path} sets no MOBILEPAY_ or VIPPS_ variable. It must have lines such as VIPPS_CLIENT_ID=<value>, and cannot be JSON or a Postman export. For the list, run npx --no mobilepay-auth help.`
 
 /** A secret and its `_FILE` are one setting. */
 const settingOf = (name: string): string => name.replace(/_FILE$/, "")
@@ -41,15 +45,15 @@ const settingOf = (name: string): string => name.replace(/_FILE$/, "")
 export const readVariables = (dotenv: Option.Option<string>): Effect.Effect<Variables, UsageError> =>
   Effect.gen(function* () {
     const path = Option.getOrUndefined(dotenv)
-    const lines = path === undefined ? [] : yield* readDotenv(path)
-    const settings = path === undefined ? Object.entries(process.env).map(([name, value]) => ({ name, value })) : lines
+    const file = path === undefined ? undefined : yield* readDotenv(path)
+    const settings = Object.entries(file?.variables ?? process.env)
     const values = valuesOf(settings)
 
     const slips = settings.flatMap((setting) => slipIn(setting, values, path))
     const notes = [
-      ...(path !== undefined && values.size === 0 ? [`${path} sets no MOBILEPAY_ or VIPPS_ variable.`] : []),
+      ...(path !== undefined && values.size === 0 ? [noneIn(path)] : []),
       ...slips.map(({ note }) => note),
-      ...repeatsIn(lines, path),
+      ...(file?.repeated ?? []).map((name) => `${name} is set more than once in ${path}. The last is used.`),
       ...secrets
         .filter((name) => values.has(name) && values.has(`${name}_FILE`))
         .map((name) => `${name} and ${name}_FILE are both set. The first is used.`)
@@ -68,17 +72,19 @@ interface Slip {
   readonly meant: string | undefined
 }
 
-const slipIn = ({ name, value }: Setting, values: Values, path?: string): ReadonlyArray<Slip> => {
+const slipIn = ([name, value = ""]: Setting, values: Values, path?: string): ReadonlyArray<Slip> => {
   const subject = path === undefined ? shown(name) : `${shown(name)} in ${path}`
   if (known.includes(name)) {
-    if (value === undefined) return [{ note: `${subject} is not read. Write ${name}=<value>.`, meant: name }]
     // `simulate` prints an empty token URL, to hide one that the shell may have.
     const isMistake = isEmpty(value) && !name.endsWith("_TOKEN_URL")
     return isMistake ? [{ note: `${subject} is empty, which counts as not set.`, meant: name }] : []
   }
   if (hasOurPrefix(name)) {
     const meant = likely(name)
-    const advice = meant === undefined ? "For the list, run npx --no mobilepay-auth help." : `Did you mean ${meant}?`
+    const advice =
+      meant === undefined || isSet(values, meant)
+        ? "For the list, run npx --no mobilepay-auth help."
+        : `Did you mean ${meant}?`
     return [{ note: `${subject} is not a variable that this command knows. ${advice}`, meant }]
   }
   // In the environment, a bare CLIENT_ID is most likely another program's.
@@ -86,18 +92,6 @@ const slipIn = ({ name, value }: Setting, values: Values, path?: string): Readon
   const meant = (path !== undefined || /apim/i.test(name) ? fromPortal(name, prefix) : undefined) ?? likely(name)
   if (meant === undefined || isSet(values, meant)) return []
   return [{ note: `${subject} is not read. Write it as ${meant}=<value>.`, meant }]
-}
-
-const repeatsIn = (lines: ReadonlyArray<Line>, path: string | undefined): ReadonlyArray<string> => {
-  const numbers = new Map<string, Array<number>>()
-  for (const { name, number, value } of lines) {
-    if (value !== undefined) numbers.set(name, [...(numbers.get(name) ?? []).slice(-9), number])
-  }
-  return [...numbers]
-    .filter(([, at]) => at.length > 1)
-    .map(
-      ([name, at]) => `${shown(name)} is set more than once in ${path}, on lines ${at.join(", ")}. The last is used.`
-    )
 }
 
 /**
@@ -111,7 +105,7 @@ export const withSecretFiles = (values: Values, prefix: Prefix): Effect.Effect<V
       if (path === undefined || values.has(name) || !name.startsWith(prefix)) continue
       const cannotRead = (reason: string): UsageError =>
         new UsageError({ message: `Cannot read the file that ${name}_FILE names: ${reason}.` })
-      const text = yield* Effect.mapError(readText(path.trim().replace(/^(["'])(.*)\1$/, "$2")), cannotRead)
+      const text = yield* Effect.mapError(readText(unquote(path)), cannotRead)
       if (text.trim() === "") return yield* cannotRead("it is empty")
       if (text.includes("\ufffd")) return yield* cannotRead("it is in a legacy encoding. Save it as UTF-8")
       all.set(name, text)

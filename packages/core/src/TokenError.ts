@@ -4,9 +4,9 @@
  * @module
  */
 import * as Duration from "effect/Duration"
-import * as Inspectable from "effect/Inspectable"
 import * as Schema from "effect/Schema"
 import { sentences, vendorSaid } from "./internal/reporting/messages.js"
+import { showMessage } from "./internal/reporting/showMessage.js"
 
 /** Any of the errors with which a request for a token can fail. */
 export type TokenError = Unauthorized | InvalidVat | Network
@@ -123,34 +123,4 @@ export class Network extends Schema.TaggedError<Network>("@effect-mobilepay/core
       this.hint ?? advice
     )
   }
-}
-
-/**
- * Makes a class of errors show its message when it is logged or inspected, and lets a logger assign to the message.
- * Without this, Effect logs an error as its JSON, which has the fields but not the `message` getter. Every error class
- * of this library calls it, and yours may too.
- *
- * @example
- * class OrderNotFound extends Data.TaggedError("OrderNotFound")<{ id: string }> {
- *   static {
- *     TokenError.showMessage(this.prototype)
- *   }
- *
- *   override get message() {
- *     return `There is no order ${this.id}.`
- *   }
- * }
- */
-export function showMessage(prototype: Error & { toJSON?: () => unknown }): void {
-  const fieldsOf = prototype.toJSON
-  function toJSON(this: Error): object {
-    return Object.assign({}, fieldsOf?.call(this), { message: this.message })
-  }
-  Object.defineProperty(prototype, "toJSON", { value: toJSON, configurable: true, writable: true })
-  function set(this: Error, value: unknown): void {
-    Object.defineProperty(this, "message", { value, configurable: true, writable: true })
-  }
-  Object.defineProperty(prototype, "message", { set })
-  // Without Effect's inspector, Node prints the error as it does any other, with its message, stack and fields.
-  Object.defineProperty(prototype, Inspectable.NodeInspectSymbol, { value: undefined, configurable: true })
 }

@@ -11,9 +11,9 @@ import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import type * as Scope from "effect/Scope"
 import type { AccessToken } from "./AccessToken.js"
-import type { Directory, Supply } from "./internal/directory.js"
+import type { Directory, Credentials } from "./internal/directory.js"
 import { makeEngine } from "./internal/engine.js"
-import { ownCredentials } from "./internal/policy/credentials.js"
+import { ownCredentials } from "./internal/policy/ownership.js"
 import { millis, settingsFrom } from "./internal/settings.js"
 import { storeKeysFor } from "./internal/sharing/storeKeys.js"
 import { Network, type Unauthorized } from "./TokenError.js"
@@ -76,7 +76,7 @@ export interface Options<A, R> extends TokenProvider.Options {
 const NO_EFFECT = "lookUp must return an Effect. Wrap an async function in Effect.tryPromise."
 
 const directoryOf = <A>({ lookUp, name, store }: Options<A, never>, keysMaxAge: number): Directory<Held<A>> => {
-  const supplyOf = ({ details, source }: Member<A>, binding: Binding | undefined): Supply<Held<A>> => {
+  const credentialsOf = ({ details, source }: Member<A>, binding: Binding | undefined): Credentials<Held<A>> => {
     const keys = storeKeysFor(undefined, source.id, binding?.digest)
     const storeKeys = store && keys
     return {
@@ -88,15 +88,15 @@ const directoryOf = <A>({ lookUp, name, store }: Options<A, never>, keysMaxAge: 
     }
   }
 
-  const bind = (found: Option.Option<Member<A>>): Effect.Effect<Supply<Held<A>> | undefined, Network> => {
+  const bind = (found: Option.Option<Member<A>>): Effect.Effect<Credentials<Held<A>> | undefined, Network> => {
     if (Option.isNone(found)) return Effect.succeed(undefined)
     const readBinding = found.value.source.binding
-    if (readBinding === undefined) return Effect.succeed(supplyOf(found.value, undefined))
-    return Effect.map(readBinding, (binding) => supplyOf(found.value, binding))
+    if (readBinding === undefined) return Effect.succeed(credentialsOf(found.value, undefined))
+    return Effect.map(readBinding, (binding) => credentialsOf(found.value, binding))
   }
 
   return {
-    credentials: ownCredentials,
+    ownership: ownCredentials,
     withoutLookUp: () => undefined,
     knowsStoreKeys: false,
     keysMaxAge,
@@ -123,13 +123,13 @@ export const make = <A, R = never>(
     // The engine runs look-ups with the services that it was built with, and R is among them.
     const directory = directoryOf(options as Options<A, never>, keysMaxAge)
     const settings = yield* settingsFrom(options)
-    const { forget, inHand, invalidate, obtain, subscribe } = yield* makeEngine(directory, settings, options.store)
+    const { forget, cached, invalidate, obtain, subscribe } = yield* makeEngine(directory, settings, options.store)
     return {
       get: (id) =>
         Effect.suspend(() => {
           // A JavaScript caller may pass `undefined`, which names no merchant.
           if (typeof id !== "string") return Effect.succeed(Option.none())
-          const held = inHand(id)
+          const held = cached(id)
           if (held !== undefined) return Effect.succeed(Option.some(held))
           // `source.request` cannot fail with InvalidVat.
           return Effect.map(obtain(id), Option.fromNullable) as ReturnType<TokenPool<A>["get"]>

@@ -93,7 +93,7 @@ const makeWith = (
     const source = yield* TokenSource
     const directory = sourceDirectory(source, store !== undefined)
     const settings = yield* settingsFrom(options)
-    const { inHand, invalidate, obtain, subscribe } = yield* makeEngine(directory, settings, store)
+    const { cached, invalidate, obtain, subscribe } = yield* makeEngine(directory, settings, store)
     // This directory knows every key, and `source.request` cannot fail with InvalidVat.
     const obtainFor = obtain as (vat: string) => Effect.Effect<AccessToken, TokenError>
     const obtainUnbound = obtain(undefined) as TokenProvider["token"]
@@ -107,13 +107,13 @@ const makeWith = (
     return {
       source: { id: source.id, platform: source.platform },
       token: Effect.suspend(() => {
-        const token = inHand(undefined)
+        const token = cached(undefined)
         return token === undefined ? obtainUnbound : Effect.succeed(token)
       }),
       tokenFor: (vat) =>
         Effect.suspend(() => {
           // A JavaScript caller may pass `undefined`, and must not get the general token for it.
-          const token = inHand(vat ?? "")
+          const token = cached(vat ?? "")
           return token === undefined ? parseAndObtain(vat) : Effect.succeed(token)
         }),
       invalidate: (token) => Effect.suspend(() => invalidate(Option.getOrUndefined(token.merchantVat), token)),

@@ -3,7 +3,7 @@
  *
  * @module
  */
-import { TokenError, type TokenProvider, TokenStore } from "@effect-mobilepay/core"
+import { type TokenError, type TokenProvider, TokenStore } from "@effect-mobilepay/core"
 import type * as HttpClient from "@effect/platform/HttpClient"
 import type * as HttpClientError from "@effect/platform/HttpClientError"
 import type * as ConfigError from "effect/ConfigError"
@@ -22,6 +22,7 @@ import * as Fields from "./internal/config/fields.js"
 import * as OptionNames from "./internal/config/optionNames.js"
 import { isId } from "./internal/config/keySet.js"
 import { httpClientFor } from "./internal/effect/httpClient.js"
+import { showMessage } from "./internal/showMessage.js"
 
 /** One sales unit's API keys, as the vendor's portal shows them. */
 export interface KeySet {
@@ -42,7 +43,7 @@ export class UnknownMerchant extends Schema.TaggedError<UnknownMerchant>("@effec
   { id: Schema.String }
 ) {
   static {
-    TokenError.showMessage(this.prototype)
+    showMessage(this.prototype)
   }
 
   override get message(): string {

@@ -1,7 +1,7 @@
 /**
  * Authenticated calls and verified webhooks for plain async code, with no knowledge of Effect needed.
  *
- * This module gets and renews its tokens in the same way as the layers do, and makes its calls directly with `fetch`.
+ * This module gets its tokens and makes its calls in the same way as the layers do, and sends them with `fetch`.
  *
  * Every rejection is an `Error`. The library's own errors have a `_tag`, and {@link isError} recognises them.
  *
@@ -71,18 +71,21 @@ export interface Settings extends Gateway.ClientOptions {
   readonly provider?: TokenProvider.Options | undefined
 }
 
-/** The options of {@link make}. Each secret can be a plain string, a `Redacted`, or a function that reads it. */
+/**
+ * The options of {@link make}. Each secret can be a plain string, a `Redacted`, or a function that reads it. Unless you
+ * pass `clientId`, an option that you leave out comes from its `VIPPS_` environment variable.
+ */
 export interface Options
   extends Omit<Vipps.Options, "clientId" | "clientSecret" | "subscriptionKey" | "authentication">, Settings {
   /**
    * The client id, which the vendor's portal calls `client_id`. If you pass this option, environment variables are
    * ignored.
    */
-  readonly clientId: string | undefined
+  readonly clientId?: string | undefined
   /** The client secret, which the vendor's portal calls `client_secret`. */
-  readonly clientSecret: Secret | SecretReader | Vipps.Options["clientSecret"]
+  readonly clientSecret?: Secret | SecretReader | Vipps.Options["clientSecret"]
   /** The subscription key, which the vendor's portal calls `Ocp-Apim-Subscription-Key`. */
-  readonly subscriptionKey: Secret | SecretReader | Vipps.Options["subscriptionKey"]
+  readonly subscriptionKey?: Secret | SecretReader | Vipps.Options["subscriptionKey"]
   /**
    * The kind of API keys. Use `specialized` for accounting and Donations keys, which have no subscription key. Default:
    * `standard`.
@@ -91,9 +94,6 @@ export interface Options
   /** The scopes to request with specialized keys, separated by spaces. Default: no scope is sent. */
   readonly scope?: string | undefined
 }
-
-/** The options of {@link make}, with each one optional. Those that you leave out come from environment variables. */
-export type SomeOptions = { readonly [Name in keyof Options]?: Options[Name] | undefined }
 
 /**
  * The method that `await using` calls. It is part of the type only if the app's TypeScript knows `Symbol.asyncDispose`.
@@ -117,18 +117,6 @@ export interface VippsPromise extends Disposable {
    * it is cheap and tokens expire.
    */
   readonly token: () => Promise<string>
-  /** Stops renewals and retries, and closes the store's connection. Later calls reject. */
-  readonly close: () => Promise<void>
-}
-
-/** Makes calls on behalf of one merchant, or of the partner. */
-export interface Caller {
-  /** A `fetch` that takes a path on the gateway and adds this caller's credentials. */
-  readonly fetch: typeof fetch
-}
-
-/** The client that {@link make} returns. */
-export interface Client extends VippsPromise {
   /**
    * Returns a caller for the given sales unit, for use with partner keys. If the number is malformed, its calls reject
    * and send nothing.
@@ -143,6 +131,14 @@ export interface Client extends VippsPromise {
   readonly baseUrl: string
   /** Reports that another SDK got a 401 with this token, so that `token` resolves with a new one. */
   readonly invalidate: (token: string) => Promise<void>
+  /** Stops renewals and retries, and closes the store's connection. Later calls reject. */
+  readonly close: () => Promise<void>
+}
+
+/** Makes calls on behalf of one merchant, or of the partner. */
+export interface Caller {
+  /** A `fetch` that takes a path on the gateway and adds this caller's credentials. */
+  readonly fetch: typeof fetch
 }
 
 /**
@@ -163,28 +159,20 @@ export interface Client extends VippsPromise {
  * const vipps = VippsPromise.make()
  * const response = await vipps.fetch("/epayment/v1/payments/order-0001")
  */
-export const make = (...options: [] | [options: Options | SomeOptions]): Client =>
+export const make = (...options: [] | [options: Options]): VippsPromise =>
   // Whether the type has the method for `await using` depends on the app's TypeScript.
-  makeOneKeySet(options.length === 0 ? {} : options[0]) as Client
+  makeOneKeySet(options.length === 0 ? {} : options[0]) as VippsPromise
 
-/** One sales unit's API keys, as the vendor's portal shows them. */
+/** One sales unit's API keys, as the vendor's portal shows them. Each secret can also be a function that reads it. */
 export interface KeySet {
   /** The client id, which the vendor's portal calls `client_id`. */
   readonly clientId: string | undefined
   /** The client secret, which the vendor's portal calls `client_secret`. */
-  readonly clientSecret: Secret
+  readonly clientSecret: Secret | SecretReader
   /** The subscription key, which the vendor's portal calls `Ocp-Apim-Subscription-Key`. */
-  readonly subscriptionKey: Secret
+  readonly subscriptionKey: Secret | SecretReader
   /** The merchant serial number (MSN) of the sales unit, which has 4 to 10 digits. */
   readonly merchantSerialNumber: string | number | undefined
-}
-
-/** A key set whose secrets may be functions. */
-export interface KeySetWithReaders extends Omit<KeySet, "clientSecret" | "subscriptionKey"> {
-  /** The client secret, or a function that reads it. */
-  readonly clientSecret: Secret | SecretReader
-  /** The subscription key, or a function that reads it. */
-  readonly subscriptionKey: Secret | SecretReader
 }
 
 /**
@@ -200,7 +188,7 @@ export interface KeySetOptions extends Settings, Pick<Options, "environment" | "
   readonly keysFor: (
     id: string,
     context: { readonly signal: AbortSignal }
-  ) => PromiseLike<KeySet | KeySetWithReaders | null | undefined> | KeySet | KeySetWithReaders | null | undefined
+  ) => PromiseLike<KeySet | null | undefined> | KeySet | null | undefined
   /** How long the result of `keysFor` is trusted. Raise it for a vault that charges for each read. Default: 5 seconds. */
   readonly keysMaxAge?: Duration.DurationInput | undefined
 }
@@ -243,7 +231,7 @@ export const keySets = (options: KeySetOptions): KeySets => makeKeySets(options)
  * Asks the vendor whether these API keys and their sales unit work, as {@link Vipps.check} does. It reads no environment
  * variable, and keeps nothing.
  */
-export const check = (keys: Options | SomeOptions): Promise<void> =>
+export const check = (keys: Options): Promise<void> =>
   // The cast is safe, because the layers also accept plain strings, and report a missing value.
   forCaller(() => run(provideSettings(Vipps.check(keys as Vipps.Options), keys)))
 

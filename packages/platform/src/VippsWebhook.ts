@@ -3,7 +3,6 @@
  *
  * @module
  */
-import { TokenError } from "@effect-mobilepay/core"
 import type * as HttpClient from "@effect/platform/HttpClient"
 import type * as HttpClientError from "@effect/platform/HttpClientError"
 import * as HttpServerRequest from "@effect/platform/HttpServerRequest"
@@ -12,17 +11,18 @@ import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import type * as Redacted from "effect/Redacted"
 import * as Schema from "effect/Schema"
+import { showMessage } from "./internal/showMessage.js"
 import * as Registering from "./internal/webhooks/register.js"
 import { sendOnClient } from "./internal/webhooks/registrationSenders.js"
 import { checkCallback } from "./internal/webhooks/callback.js"
-import { BODY_LIMIT, Refusal } from "./internal/webhooks/refusal.js"
+import { BODY_LIMIT, PASS_RAW_BODY, Refusal } from "./internal/webhooks/refusal.js"
 import { bodyOf } from "./internal/webhooks/requestBody.js"
-import { checkHeaders, checkSignature } from "./internal/webhooks/signature.js"
+import { checkDelivery, checkHeaders } from "./internal/webhooks/signature.js"
 
 const problems = {
   MissingHeader: ["lacks a header that the vendor signs", "Check that no proxy strips it."],
   Malformed: ["could not be checked", "Check the arguments."],
-  BodyMismatch: ["has a different body from the one that was signed", "Pass the raw body."],
+  BodyMismatch: ["has a different body from the one that was signed", PASS_RAW_BODY],
   SignatureMismatch: [
     "has the wrong signature",
     "Check that url is exactly as it was registered, and that the secret belongs to that registration and has not been decoded."
@@ -49,7 +49,7 @@ export class InvalidSignature extends Schema.TaggedError<InvalidSignature>(
   hint: Schema.optional(Schema.String)
 }) {
   static {
-    TokenError.showMessage(this.prototype)
+    showMessage(this.prototype)
   }
 
   override get message(): string {
@@ -92,17 +92,12 @@ export interface Delivery {
  * VippsWebhook.verify({ secrets, url, headers: request.headers, body })
  */
 export const verify = (options: Options & Delivery): Effect.Effect<void, InvalidSignature> =>
-  Effect.clockWith((clock) =>
-    Effect.flatMap(
-      checkSignature(options, () => clock.unsafeCurrentTimeMillis()),
-      conclude
-    )
-  )
+  Effect.clockWith((clock) => conclude(checkDelivery(options, clock.unsafeCurrentTimeMillis())))
 
 /**
- * Verifies the request that an Effect HTTP server is handling, and returns its body as text. You can read the body from
- * the request, or verify it again, before or after. If the headers show that the request is forged, its body is not
- * read.
+ * Verifies the request that an Effect HTTP server is handling, and returns its body as text. You can still read the body
+ * from the request afterwards, but not at the same time. If the headers show that the request is forged, its body is
+ * not read.
  */
 export const verifyRequest = (
   options: Options
@@ -114,7 +109,7 @@ export const verifyRequest = (
     const { headers } = request
     if (Number(headers["content-length"]) > BODY_LIMIT) return yield* refuse(new Refusal("TooLarge"))
     const now = yield* Clock.currentTimeMillis
-    yield* conclude(yield* checkHeaders({ ...options, headers }, () => now))
+    yield* conclude(checkHeaders({ ...options, headers }, now))
 
     const body = yield* bodyOf(request)
     if (body instanceof Refusal) return yield* refuse(body)
@@ -140,7 +135,7 @@ export interface Callback {
  * VippsWebhook.verifyCallback({ token: order.callbackToken, headers: request.headers })
  */
 export const verifyCallback = (callback: Callback): Effect.Effect<void, InvalidSignature> =>
-  Effect.suspend(() => Effect.flatMap(checkCallback(callback), conclude))
+  Effect.suspend(() => conclude(checkCallback(callback)))
 
 /** The webhook that you want the vendor to call. */
 export interface NewWebhook {
@@ -179,7 +174,7 @@ export class RegistrationFailed extends Schema.TaggedError<RegistrationFailed>(
   existing: Schema.Array(Schema.String)
 }) {
   static {
-    TokenError.showMessage(this.prototype)
+    showMessage(this.prototype)
   }
 
   override get message(): string {

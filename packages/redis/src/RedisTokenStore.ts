@@ -16,14 +16,14 @@ import { makeStore } from "./internal/store.js"
 
 /**
  * The options of every Redis store. A bad value fails the layer with a `ConfigError` that names the option and hides
- * its value.
+ * its value. The types allow `undefined`, so that you can pass values from `process.env`, but a missing value is an error.
  */
 export interface StoreOptions {
   /**
    * The key that encrypts the entries: 32 random bytes as base64, the same in every process. Make one with `openssl
    * rand -base64 32`.
    */
-  readonly encryptionKey: Redacted.Redacted
+  readonly encryptionKey: Redacted.Redacted | string | undefined
   /** The prefix of every Redis key that the store uses. Default: `"mobilepay"`. */
   readonly prefix?: string | undefined
 }
@@ -31,14 +31,8 @@ export interface StoreOptions {
 /** The options of a store that opens its own connection. */
 export interface Options extends StoreOptions {
   /** A `redis://`, `rediss://`, `valkey://` or `valkeys://` URL. */
-  readonly url: Redacted.Redacted
+  readonly url: Redacted.Redacted | string | undefined
 }
-
-/**
- * Allows each of the given options to be a plain string. The type also allows `undefined`, so that you can pass values
- * from `process.env`, but a missing required value is a `ConfigError`.
- */
-export type Plain<Given> = { readonly [Name in keyof Given]: Given[Name] | string | undefined }
 
 /** The part of an ioredis client that the store uses. `Redis`, with or without Sentinel, and `Cluster` both fit. */
 export interface Client {
@@ -66,7 +60,7 @@ export interface UpstashClient {
 }
 
 const withConnection = (
-  options: Plain<Options>,
+  options: Options,
   names: { readonly url: string; readonly encryptionKey: string }
 ): Layer.Layer<TokenStore.TokenStore, ConfigError.ConfigError> =>
   Layer.scoped(
@@ -81,7 +75,7 @@ const withConnection = (
  * Creates a store that opens its own connection. The layer does not wait for Redis, so an app can start while Redis is
  * down.
  */
-export const layer = (options: Plain<Options>): Layer.Layer<TokenStore.TokenStore, ConfigError.ConfigError> =>
+export const layer = (options: Options): Layer.Layer<TokenStore.TokenStore, ConfigError.ConfigError> =>
   withConnection(options, { url: "url", encryptionKey: "encryptionKey" })
 
 /**
@@ -107,7 +101,7 @@ export const layerConfig = (): Layer.Layer<TokenStore.TokenStore, ConfigError.Co
  */
 export const layerFromClient = (
   client: Client | NodeRedisClient | UpstashClient,
-  options: Plain<StoreOptions>
+  options: StoreOptions
 ): Layer.Layer<TokenStore.TokenStore, ConfigError.ConfigError> =>
   Layer.effect(
     TokenStore.TokenStore,

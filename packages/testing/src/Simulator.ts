@@ -15,7 +15,7 @@ import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import type * as Redacted from "effect/Redacted"
 import { keyControls, variablesOf } from "./internal/tokens/account.js"
-import { type Names, warnOfUnknown } from "./internal/unknownOptions.js"
+import { type Names, refuseUnknown } from "./internal/unknownOptions.js"
 import { lastResult } from "./internal/webhooks/delivery.js"
 import { forwardFrom, variablesOfForward } from "./internal/webhooks/forward.js"
 import { inMemoryClient } from "./internal/http/inMemory.js"
@@ -57,11 +57,12 @@ export interface Options {
    */
   readonly partner?: boolean | undefined
   /**
-   * Rejects the requests that the vendor rejects, such as one with an unknown reference, no sales unit or no
-   * idempotency key, and enforces the rate limits. Default: `false`, and then an unknown reference counts as an
-   * authorized payment.
+   * Set this to `false` for a load test, to turn off the rate limits and the checks of a request's form, such as those
+   * for unknown fields and a missing idempotency key. The rules about a payment's state always hold. Default: `true`.
    */
   readonly strict?: boolean | undefined
+  /** The currency of every sales unit. Any other gets error 5040. Default: that of the sales unit's first payment. */
+  readonly currency?: "NOK" | "DKK" | "EUR" | undefined
   /** The lifetime of every token. Default: the lifetime that each endpoint gives in the vendor's test environment. */
   readonly lifetime?: Duration.DurationInput | undefined
   /** How long the simulator waits before each response. Default: no wait. */
@@ -100,8 +101,12 @@ export interface Fault {
   readonly body?: string | object | undefined
   /** The value of the `Retry-After` header. Default: the header is not sent. */
   readonly retryAfter?: Duration.DurationInput | undefined
-  /** Whether the fault affects token requests or API calls. Default: `"token"`. */
+  /** Whether the fault affects token requests or API calls. Default: `"token"`, unless you give `method` or `path`. */
   readonly target?: "token" | "api" | undefined
+  /** Limits the fault to API calls with this HTTP method, such as `POST`. Default: any method. */
+  readonly method?: string | undefined
+  /** Limits the fault to paths that end with this text, such as `/refund`, or match this pattern. Default: any path. */
+  readonly path?: string | RegExp | undefined
   /** How many requests the fault affects. Default: all of them, until you call `recover`. */
   readonly times?: number | undefined
 }
@@ -199,7 +204,7 @@ export interface Simulator {
   readonly deliveries: Effect.Effect<ReadonlyArray<Delivery>>
   /** Adds a route. It takes precedence over earlier routes and over the simulator's own APIs. */
   readonly addRoute: (route: Route) => Effect.Effect<void>
-  /** Adds a fault. It takes effect after any earlier faults for the same target have been used up. */
+  /** Adds a fault. It takes effect after any earlier faults for the same requests have been used up. */
   readonly inject: (fault: Fault) => Effect.Effect<void>
   /** Removes all faults. A request that is already hanging continues to hang. */
   readonly recover: Effect.Effect<void>
@@ -214,6 +219,8 @@ const FAULT_OPTIONS: Names<Fault> = {
   body: true,
   retryAfter: true,
   target: true,
+  method: true,
+  path: true,
   times: true
 }
 
@@ -226,6 +233,7 @@ const OPTIONS: Names<ServerOptions> = {
   merchants: true,
   partner: true,
   strict: true,
+  currency: true,
   lifetime: true,
   latency: true,
   logLimit: true,
@@ -236,7 +244,7 @@ const OPTIONS: Names<ServerOptions> = {
 }
 
 const checkOptions = (options: Options): Effect.Effect<void> =>
-  Effect.sync(() => warnOfUnknown("The simulator", options, OPTIONS))
+  Effect.sync(() => refuseUnknown("The simulator", options, OPTIONS))
 
 const controlsOf = (
   { account, apis, faults, log, setLatency }: Vendor,
@@ -264,7 +272,7 @@ const controlsOf = (
   addRoute: (route) => Effect.sync(() => apis.addRoute(route)),
   inject: (fault) =>
     Effect.sync(() => {
-      warnOfUnknown("The simulator's inject", fault, FAULT_OPTIONS)
+      refuseUnknown("The simulator's inject", fault, FAULT_OPTIONS)
       faults.add(fault)
     }),
   recover: Effect.sync(() => faults.clear())

@@ -95,7 +95,7 @@ export interface SimulatorPromise extends Disposable, Pick<Simulator.Simulator, 
   readonly expire: Decide
   /** Adds a route. It takes precedence over earlier routes and over the simulator's own APIs. */
   readonly addRoute: (route: Route) => Promise<void>
-  /** Adds a fault. It takes effect after any earlier faults for the same target have been used up. */
+  /** Adds a fault. It takes effect after any earlier faults for the same requests have been used up. */
   readonly inject: (fault: Simulator.Fault) => Promise<void>
   /** Removes all faults. A request that is already hanging continues to hang. */
   readonly recover: () => Promise<void>
@@ -130,7 +130,7 @@ const routeFrom = (route: Route): Simulator.Route => ({
  * Starts a simulator on 127.0.0.1. Close it when the test ends.
  *
  * @example
- * const simulator = await SimulatorPromise.start({ strict: true })
+ * const simulator = await SimulatorPromise.start()
  * Object.assign(process.env, simulator.variables)
  */
 export const start = async ({

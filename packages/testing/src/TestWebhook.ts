@@ -5,6 +5,7 @@
  */
 import * as Effect from "effect/Effect"
 import * as Redacted from "effect/Redacted"
+import { currentTime } from "./internal/webhooks/currentTime.js"
 import { isLocalReceiver, WEBHOOK_ID } from "./internal/webhooks/forward.js"
 import { post } from "./internal/webhooks/post.js"
 import { headersFor } from "./internal/webhooks/signature.js"
@@ -17,7 +18,7 @@ export interface Options {
   readonly url: string | URL
   /** The exact text or bytes that the test will send. */
   readonly body: string | Uint8Array
-  /** The delivery's date. Default: the current time on the system's clock. */
+  /** The delivery's date. Default: the current time, which inside an Effect is that of its clock, such as `TestClock`. */
   readonly date?: Date | string | number | undefined
   /** The registration's id, for the `Webhook-Id` header. Default: the id of the simulator's `forwardTo` registration. */
   readonly webhookId?: string | undefined
@@ -33,7 +34,7 @@ export interface Options {
  */
 export const sign = ({
   body,
-  date = Date.now(),
+  date = currentTime(),
   secret,
   url,
   webhookId = WEBHOOK_ID

@@ -1,12 +1,12 @@
 /**
  * Connects the parts that take a token from a caller's read to the vendor and back. A flight is the work of getting one
- * token.
+ * token. No part knows the engine: a part that has news calls an `on…` function that it was given when it was made.
  *
  * ```text
  * a caller ──▶ cache ───no token──▶ flight ──▶ fetcher ──▶ sharing ──▶ request ──▶ the vendor
  *                ▲                    ▲                                                │
  *                │                 renewer                                             │
- *                └───────────────────────────── delivery ◀─────────────────────────────┘
+ *                └────────────────────────────── result ◀──────────────────────────────┘
  * ```
  */
 import * as Effect from "effect/Effect"
@@ -14,7 +14,8 @@ import * as Exit from "effect/Exit"
 import type * as Scope from "effect/Scope"
 import { Network, type TokenError } from "../TokenError.js"
 import type { TokenStore } from "../TokenStore.js"
-import type { Delivery, Directory, Key, ReadExit } from "./directory.js"
+import type { Directory, Key } from "./directory.js"
+import type { FlightResult, ReadExit } from "./results.js"
 import { makeFetcher } from "./fetcher.js"
 import { Flight, type FlightGate, flightRules, type Waiter } from "./flight.js"
 import { Gate } from "./gate.js"
@@ -23,7 +24,7 @@ import { KeyTrust } from "./keyTrust.js"
 import { type Found, makeLookUp } from "./lookUp.js"
 import { TokenCache } from "./tokenCache.js"
 import { withOwnError } from "./policy/failureRecord.js"
-import { type Chore, Renewer } from "./renewing/renewer.js"
+import { type Task, Renewer } from "./renewing/renewer.js"
 import { Timetable } from "./renewing/timetable.js"
 import { makeMetrics } from "./reporting/metrics.js"
 import { type Listener, Reporter } from "./reporting/reporter.js"
@@ -36,8 +37,8 @@ import { makeTools } from "./tools.js"
 
 export interface Engine<A> {
   /** Counts a read, and returns the cached token if it is usable. A cached read does nothing else. */
-  readonly inHand: (key: Key) => A | undefined
-  /** Gets a token when `inHand` had none. It returns `undefined` if the look-up does not know the key. */
+  readonly cached: (key: Key) => A | undefined
+  /** Gets a token when `cached` had none. It returns `undefined` if the look-up does not know the key. */
   readonly obtain: (key: Key) => Effect.Effect<A | undefined, TokenError>
   readonly invalidate: (key: Key, held: A) => Effect.Effect<void>
   /** Makes the merchant's next caller look up its keys again. */
@@ -57,7 +58,7 @@ export const makeEngine = <A>(
     const metrics = yield* makeMetrics
     const { alarms, background, clock } = tools
     const reporter = new Reporter(tools, metrics, directory.describe)
-    const health = new Health(tools, reporter, directory.credentials)
+    const health = new Health(tools, reporter, directory.ownership, () => onHealthChange())
     const timetable = new Timetable<A>(settings.idleTimeout)
     const cache = new TokenCache(tools, { directory, health, reporter, metrics, timetable })
     const renewer = new Renewer(settings, timetable, health)
@@ -65,24 +66,24 @@ export const makeEngine = <A>(
     const gateWith = (places: number): FlightGate => new Gate(tools, places, flightRules(tools, health))
     const lookUps = gateWith(settings.lookUpConcurrency)
     const leases = gateWith(maxPendingRenewals(settings))
-    const wire = gateWith(settings.concurrency)
-    const gates = [lookUps, leases, wire]
+    const requests = gateWith(settings.concurrency)
+    const gates = [lookUps, leases, requests]
 
     const sharing = store && makeSharing(store, tools, { health, leases, reporter })
-    const send = makeSendRequest(tools, { health, wire, reporter, describe: directory.describe })
+    const send = makeSendRequest(tools, { health, requests, reporter, describe: directory.describe })
     const appLookUp = makeLookUp(tools, directory, reporter)
-    const afterCheck = (key: Key, found: Found<A>): void => {
+    const onChecked = (key: Key, found: Found<A>): void => {
       // A cool-down that a failed look-up began is over, now that a look-up has worked.
       if (health.streakOf(key)?.fingerprint === undefined) health.forget(key)
       const flight = flights.get(key)
-      const fingerprint = found._tag === "Found" ? found.supply.fingerprint : undefined
+      const fingerprint = found._tag === "Found" ? found.credentials.fingerprint : undefined
       if (flight?.fingerprint !== undefined && flight.fingerprint !== fingerprint) restart(flight)
     }
     const { keysMaxAge } = directory
     const trust =
       keysMaxAge === undefined
         ? undefined
-        : new KeyTrust(tools, { keysMaxAge, cache, lookUp: appLookUp, lookUps, reporter, afterCheck })
+        : new KeyTrust(tools, { keysMaxAge, cache, lookUp: appLookUp, lookUps, reporter, onChecked })
     const lookUp = trust?.lookUp ?? appLookUp
     const previous = cache.previous.bind(cache)
     const fetch = makeFetcher(tools, { directory, health, lookUp, lookUps, sharing, send, previous })
@@ -152,8 +153,8 @@ export const makeEngine = <A>(
       const flight = new Flight<A>(key, purpose, cache.find(key)?.usableUntil ?? 0)
       const startedAt = clock.now()
       const isCurrent = (): boolean => flights.get(key) === flight
-      const work = Effect.flatMap(fetch(flight), (delivery) =>
-        isCurrent() ? settle(flight, delivery, startedAt) : Effect.void
+      const work = Effect.flatMap(fetch(flight), (result) =>
+        isCurrent() ? settle(flight, result, startedAt) : Effect.void
       )
       flights.set(key, flight)
       detached(() => {
@@ -162,32 +163,32 @@ export const makeEngine = <A>(
       return flight
     }
 
-    const settle = (flight: Flight<A>, delivery: Delivery<A>, startedAt: number): Effect.Effect<void> => {
+    const settle = (flight: Flight<A>, result: FlightResult<A>, startedAt: number): Effect.Effect<void> => {
       const { key } = flight
       // Only a caller adds a merchant to the cache, so one that was evicted during its renewal stays out. An id whose
       // look-up failed may not be a real merchant, so it evicts nobody.
-      const isMerchant = delivery._tag === "Fetched" || (delivery._tag === "Failed" && flight.stage === "sent")
+      const isMerchant = result._tag === "Fetched" || (result._tag === "Failed" && flight.stage === "sent")
       const evicted = isMerchant && flight.purpose === "call" ? cache.admit(key) : undefined
       if (evicted !== undefined) dropRenewal(evicted.key)
 
-      if (delivery._tag === "Fetched") {
-        const { held, planning } = cache.receive(key, delivery.supply, delivery.fetched, startedAt)
+      if (result._tag === "Fetched") {
+        const { held, planning } = cache.receive(key, result.credentials, result.fetched, startedAt)
         finish(flight, Exit.succeed(held))
-        return Effect.map(planning, setChoreAlarm)
+        return Effect.map(planning, setRenewalAlarm)
       }
-      if (delivery._tag === "Postponed") restart(flight)
-      else finish(flight, delivery._tag === "Unknown" ? Exit.succeed(undefined) : Exit.failCause(delivery.cause))
+      if (result._tag === "Postponed") restart(flight)
+      else finish(flight, result._tag === "Unknown" ? Exit.succeed(undefined) : Exit.failCause(result.cause))
 
-      if (delivery._tag === "Failed") cache.fail(key, delivery, flight.fingerprint)
+      if (result._tag === "Failed") cache.fail(key, result, flight.fingerprint)
       else cache.keepPlan(key)
-      setChoreAlarm()
+      setRenewalAlarm()
       return Effect.void
     }
 
     const finish = (flight: Flight<A>, result: ReadExit<A>): void => {
       flights.delete(flight.key)
       flight.markEnded()
-      setChoreAlarm()
+      setRenewalAlarm()
       // Each caller gets an error of its own, since a logger may change the one that it is given.
       let next = result
       for (const waiter of flight.waiters) {
@@ -204,7 +205,7 @@ export const makeEngine = <A>(
       detached(() => {
         flight.markEnded()
         flight.interrupt?.()
-        setChoreAlarm()
+        setRenewalAlarm()
       })
       for (const waiter of flight.waiters) join(flight.key, waiter)
     }
@@ -218,7 +219,7 @@ export const makeEngine = <A>(
       if (flight.isWanted) return
       restart(flight)
       cache.keepPlan(flight.key)
-      setChoreAlarm()
+      setRenewalAlarm()
     }
 
     /** Cancels the renewal of a merchant that has been evicted, unless a caller waits for it. */
@@ -229,29 +230,29 @@ export const makeEngine = <A>(
       requeue(flight)
     }
 
-    const doChore = ({ action, slot }: Chore<A>): void => {
+    const runTask = ({ action, slot }: Task<A>): void => {
       if (action === "retire") {
         cache.retire(slot)
         dropRenewal(slot.key)
       } else if (!flights.has(slot.key)) {
         const flight = launch(slot.key, action)
         renewer.track(flight)
-        flight.holdUntilSent(setChoreAlarm)
+        flight.holdUntilSent(setRenewalAlarm)
       }
     }
 
-    const choreAlarm = makeAlarm((now) => {
-      for (const chore of renewer.choresAt(now)) doChore(chore)
-      setChoreAlarm()
+    const renewalAlarm = makeAlarm((now) => {
+      for (const task of renewer.tasksAt(now)) runTask(task)
+      setRenewalAlarm()
     })
 
     /** Must be called after a renewal has been planned, sent or ended, and after any change to a pause or a back-off. */
-    const setChoreAlarm = (): void => alarms.set(choreAlarm, renewer.nextAt)
+    const setRenewalAlarm = (): void => alarms.set(renewalAlarm, renewer.nextAt)
 
-    health.subscribe(() => {
+    const onHealthChange = (): void => {
       for (const gate of gates) gate.review()
-      setChoreAlarm()
-    })
+      setRenewalAlarm()
+    }
 
     // This finalizer runs before the background fibers are stopped, so callers fail at once and do not wait for those.
     yield* Effect.addFinalizer(() =>
@@ -280,7 +281,7 @@ export const makeEngine = <A>(
     }
 
     return {
-      inHand: (key) => {
+      cached: (key) => {
         metrics.read()
         return trust?.needsCheck(key) ? undefined : cache.read(key)
       },

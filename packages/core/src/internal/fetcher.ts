@@ -1,7 +1,8 @@
-/** Gets a flight's token. It looks up the key's supply, and then asks the store or the vendor. It keeps no state. */
+/** Gets a flight's token. It looks up the key's credentials, and then asks the store or the vendor. It keeps no state. */
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
-import type { Delivery, Directory, Key, Previous, Supply } from "./directory.js"
+import type { Credentials, Directory, Key } from "./directory.js"
+import type { FlightResult, Previous } from "./results.js"
 import type { Flight, FlightGate } from "./flight.js"
 import type { Place } from "./gate.js"
 import type { Health } from "./health.js"
@@ -24,29 +25,29 @@ export interface FetcherServices<A> {
 export const makeFetcher = <A>(
   { clock }: Tools,
   { directory, health, lookUp, lookUps, previous, send, sharing }: FetcherServices<A>
-): ((flight: Flight) => Effect.Effect<Delivery<A>>) => {
-  const fetch = (flight: Flight): Effect.Effect<Delivery<A>> => {
+): ((flight: Flight) => Effect.Effect<FlightResult<A>>) => {
+  const fetch = (flight: Flight): Effect.Effect<FlightResult<A>> => {
     const maySend = health.admit(flight.key, flight.purpose) === undefined
-    const supply = directory.withoutLookUp(flight.key, maySend)
-    if (supply !== undefined) return fetchFrom(supply, flight)
+    const credentials = directory.withoutLookUp(flight.key, maySend)
+    if (credentials !== undefined) return fetchFrom(credentials, flight)
     const finding = lookUps.use(flight, (place) => lookUpFor(flight, place))
     return Effect.flatMap(finding, (found) =>
-      found._tag === "Found" ? fetchFrom(found.supply, flight) : Effect.succeed(found)
+      found._tag === "Found" ? fetchFrom(found.credentials, flight) : Effect.succeed(found)
     )
   }
 
   const lookUpFor = (flight: Flight, place: Place): Effect.Effect<Found<A>> => {
     flight.markLookedUp()
     return Effect.map(lookUp(flight.key, place), (found) => {
-      if (found._tag === "Found") flight.fingerprint = found.supply.fingerprint
-      const counts = found._tag === "Failed" && directory.credentials.countsFailedLookUp(flight.purpose === "call")
+      if (found._tag === "Found") flight.fingerprint = found.credentials.fingerprint
+      const counts = found._tag === "Failed" && directory.ownership.countsFailedLookUp(flight.purpose === "call")
       if (counts) health.record(flight.key, flight.purpose, found)
       return found
     })
   }
 
-  const fetchFrom = (supply: Supply<A>, flight: Flight): Effect.Effect<Delivery<A>> => {
-    const { request, storeKeys } = supply
+  const fetchFrom = (credentials: Credentials<A>, flight: Flight): Effect.Effect<FlightResult<A>> => {
+    const { request, storeKeys } = credentials
     const fetch = send(request, flight)
     const isShared = sharing !== undefined && storeKeys !== undefined
     const work = isShared
@@ -56,7 +57,7 @@ export const makeFetcher = <A>(
       if (outcome._tag !== "Fetched") return outcome
       // The token may have expired while it was being shared.
       const error = tooOld(outcome.fetched, clock.now())
-      return error === undefined ? { ...outcome, supply } : failed(Cause.fail(error), outcome.fetched.sentAt)
+      return error === undefined ? { ...outcome, credentials } : failed(Cause.fail(error), outcome.fetched.sentAt)
     })
   }
 

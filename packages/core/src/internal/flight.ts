@@ -1,6 +1,7 @@
 import * as Cause from "effect/Cause"
 import { Network } from "../TokenError.js"
-import type { HeldBack, Key, ReadExit } from "./directory.js"
+import type { Key } from "./directory.js"
+import type { HeldBack, ReadExit } from "./results.js"
 import { type Gate, Rank, type Rules } from "./gate.js"
 import type { Health } from "./health.js"
 import type { Purpose } from "./policy/failures.js"

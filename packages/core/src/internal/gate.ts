@@ -50,7 +50,7 @@ export interface Place {
 
 interface Turn<Who, No> extends Linked<Turn<Who, No>> {
   readonly who: Who
-  readonly answer: (objection: No | undefined) => void
+  readonly settle: (objection: No | undefined) => void
   rank: number
   queuedAt: number
   hasPlace: boolean
@@ -80,8 +80,8 @@ export class Gate<Who, No> {
       const free = (): void => turn && this.#leave(turn)
       const keep = (): void => void (isKept = true)
       const wait = Effect.async<No | undefined>((resume) => {
-        const answer = (objection: No | undefined): void => resume(Effect.succeed(objection))
-        turn = { who, answer, rank: 0, queuedAt: 0, hasPlace: false, previous: undefined, next: undefined }
+        const settle = (objection: No | undefined): void => resume(Effect.succeed(objection))
+        turn = { who, settle, rank: 0, queuedAt: 0, hasPlace: false, previous: undefined, next: undefined }
         this.#enqueue(turn)
         if (!this.#turnAway(turn)) this.review()
       })
@@ -148,14 +148,14 @@ export class Gate<Who, No> {
     const objection = this.#rules.objection(turn.who, turn.queuedAt)
     if (objection === undefined) return false
     this.#dequeue(turn)
-    turn.answer(objection)
+    turn.settle(objection)
     return true
   }
 
   #seat(turn: Turn<Who, No>): void {
     this.#dequeue(turn)
     this.#count(turn, 1)
-    turn.answer(undefined)
+    turn.settle(undefined)
   }
 
   #leave(turn: Turn<Who, No>): void {

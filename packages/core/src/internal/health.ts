@@ -4,8 +4,9 @@
  */
 import type { Network } from "../TokenError.js"
 import { BoundedMap } from "./boundedMap.js"
-import type { Failed, HeldBack, Key, Tried } from "./directory.js"
-import type { Credentials } from "./policy/credentials.js"
+import type { Key } from "./directory.js"
+import type { Failed, HeldBack, Tried } from "./results.js"
+import type { Ownership } from "./policy/ownership.js"
 import * as Policy from "./policy/failures.js"
 import type { Reporter } from "./reporting/reporter.js"
 import { makeAlarm } from "./timing/alarms.js"
@@ -18,25 +19,22 @@ import type { Tools } from "./tools.js"
 const roomFor = (capacity: number): number => Math.min(Math.max(2 * capacity, 20_000), 200_000)
 
 export class Health {
-  readonly credentials: Credentials
+  readonly ownership: Ownership
   readonly #tools: Tools
   readonly #reporter: Reporter
-  readonly #listeners: Array<() => void> = []
+  readonly #onChange: () => void
   readonly #streaks: BoundedMap<Key, Policy.FailureStreak>
   readonly #quiet = makeAlarm((now) => this.#become(Policy.afterQuiet(this.#breaker, now), "quiet"))
   #breaker = Policy.closed
   #isRecovering = false
 
-  constructor(tools: Tools, reporter: Reporter, credentials: Credentials) {
-    this.credentials = credentials
+  /** `onChange` is called whenever a back-off or a pause begins, moves or ends. */
+  constructor(tools: Tools, reporter: Reporter, ownership: Ownership, onChange: () => void) {
+    this.#onChange = onChange
+    this.ownership = ownership
     this.#tools = tools
     this.#reporter = reporter
     this.#streaks = new BoundedMap(roomFor(tools.settings.capacity))
-  }
-
-  /** Calls the listener whenever a back-off or a pause begins, moves or ends. */
-  subscribe(listener: () => void): void {
-    this.#listeners.push(listener)
   }
 
   get backoff(): Policy.Breaker["open"] {
@@ -65,7 +63,7 @@ export class Health {
   record(key: Key, purpose: Policy.Purpose, outcome: Tried): void {
     const now = this.#tools.clock.now()
     this.#isRecovering = outcome._tag === "Fetched" && (this.#isRecovering || this.#streaks.has(key))
-    this.#become(Policy.record(this.#breaker, this.credentials, { key, purpose }, outcome, now), "success")
+    this.#become(Policy.record(this.#breaker, this.ownership, { key, purpose }, outcome, now), "success")
     if (outcome._tag === "Failed" && this.backoff !== undefined) this.#reporter.failedInBackoff(key, outcome.cause)
     this.#tools.alarms.set(this.#quiet, this.backoff === undefined ? Infinity : this.#breaker.failedAt + Policy.QUIET)
   }
@@ -73,7 +71,7 @@ export class Health {
   /** Records that a flight has failed, and returns the key's updated failure streak. */
   fail(key: Key, failure: Failed, fingerprint: string | undefined): Policy.FailureStreak {
     const now = this.#tools.clock.now()
-    const { callAt, failures, last, renewAt } = Policy.worsen(this.streakOf(key), this.credentials, failure, now)
+    const { callAt, failures, last, renewAt } = Policy.worsen(this.streakOf(key), this.ownership, failure, now)
     const streak = { callAt, failures, last, renewAt, fingerprint }
     this.#streaks.set(key, streak)
     return streak
@@ -90,9 +88,9 @@ export class Health {
   /** Returns the pause that other processes should join after this failure, if there is one. */
   pauseAfter(key: Key, failure: Failed): { readonly error: Network; readonly until: number } | undefined {
     const now = this.#tools.clock.now()
-    const error = this.credentials.ownWaitIn(failure.cause)
+    const error = this.ownership.ownWaitIn(failure.cause)
     if (error === undefined) return Policy.pauseInForce(this.#breaker, now)
-    return { error, until: Policy.worsen(this.streakOf(key), this.credentials, failure, now).callAt }
+    return { error, until: Policy.worsen(this.streakOf(key), this.ownership, failure, now).callAt }
   }
 
   /** Starts a pause that the vendor asked another process for. */
@@ -115,6 +113,6 @@ export class Health {
     if (pause !== undefined) this.#reporter.paused(pause.error, pause.until - now)
     if (next.open !== undefined && last.open === undefined) this.#reporter.backoffBegan()
     if (next.open === undefined && last.open !== undefined) this.#reporter.backoffEnded(endsBy, now - last.open.since)
-    for (const listener of this.#listeners) listener()
+    this.#onChange()
   }
 }

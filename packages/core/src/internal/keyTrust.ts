@@ -30,7 +30,7 @@ export interface TrustServices<A> {
   readonly lookUps: FlightGate
   readonly reporter: Reporter
   /** Receives the result of each check, after the cache has been updated. */
-  readonly afterCheck: (key: Key, found: Found<A>) => void
+  readonly onChecked: (key: Key, found: Found<A>) => void
 }
 
 export class KeyTrust<A> {
@@ -119,12 +119,12 @@ export class KeyTrust<A> {
       this.#completed++
     }
     if (found._tag === "Unknown") return cache.markUnknown(key, until)
-    if (found._tag === "Found") cache.useKeys(key, found.supply)
+    if (found._tag === "Found") cache.useKeys(key, found.credentials)
     this.#checkAt.set(key, until)
   }
 
   #start(key: Key): Check {
-    const { afterCheck, lookUps, reporter } = this.#services
+    const { onChecked, lookUps, reporter } = this.#services
     const { background, timeouts } = this.#tools
     const check: Check = { rank: this.#failing.has(key) ? Rank.failingCaller : Rank.urgent, waiters: new Set() }
     this.#checks.set(key, check)
@@ -139,7 +139,7 @@ export class KeyTrust<A> {
       lookUps.use(check, (place) => this.lookUp(key, place)),
       (result) => {
         if (result._tag === "Failed") reporter.keysNotChecked(key, result.cause)
-        if (result._tag === "Found" || result._tag === "Unknown") afterCheck(key, result)
+        if (result._tag === "Found" || result._tag === "Unknown") onChecked(key, result)
       }
     )
     const end = (): void => {

@@ -3,7 +3,8 @@ import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import { Network } from "../TokenError.js"
-import type { Directory, Failed, Key, Supply } from "./directory.js"
+import type { Credentials, Directory, Key } from "./directory.js"
+import type { Failed } from "./results.js"
 import type { Place } from "./gate.js"
 import type { Reporter } from "./reporting/reporter.js"
 import { inRequestSpan } from "./reporting/span.js"
@@ -12,7 +13,8 @@ import type { Tools } from "./tools.js"
 
 const TOO_SLOW = "The keys were not looked up in time. Check the vault, or raise the timeout option."
 
-export type Found<A> = { readonly _tag: "Found"; readonly supply: Supply<A> } | { readonly _tag: "Unknown" } | Failed
+export type Found<A> =
+  { readonly _tag: "Found"; readonly credentials: Credentials<A> } | { readonly _tag: "Unknown" } | Failed
 
 /** Looks up a key. A look-up that cannot be interrupted keeps its place in the queue until it has ended. */
 export type LookUp<A> = (key: Key, place: Place) => Effect.Effect<Found<A>>
@@ -41,7 +43,7 @@ export const makeLookUp = <A>(
         return report(key, failed(Cause.fail(new Network({ reason: "SecretUnavailable", hint: TOO_SLOW })), triedAt))
       }
       if (Exit.isFailure(exit)) return report(key, failed(withoutInterruption(exit.cause), triedAt))
-      return Effect.succeed(exit.value === undefined ? { _tag: "Unknown" } : { _tag: "Found", supply: exit.value })
+      return Effect.succeed(exit.value === undefined ? { _tag: "Unknown" } : { _tag: "Found", credentials: exit.value })
     })
   }
 }

@@ -4,7 +4,8 @@ import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import { Network, type TokenError } from "../TokenError.js"
 import type { Grant } from "../TokenSource.js"
-import type { Directory, Failed, Fetched, Outcome, TokenRequest, Tried } from "./directory.js"
+import type { Directory, TokenRequest } from "./directory.js"
+import type { Failed, Fetched, Outcome, Tried } from "./results.js"
 import type { Flight, FlightGate } from "./flight.js"
 import type { Health } from "./health.js"
 import { errorIn } from "./policy/failureRecord.js"
@@ -21,14 +22,14 @@ export type SendRequest = (request: TokenRequest, flight: Flight) => Effect.Effe
 
 export interface RequestServices {
   readonly health: Health
-  readonly wire: FlightGate
+  readonly requests: FlightGate
   readonly reporter: Reporter
   readonly describe: Directory<unknown>["describe"]
 }
 
 export const makeSendRequest = (
   { clock, settings, timeouts }: Tools,
-  { describe, health, reporter, wire }: RequestServices
+  { describe, health, reporter, requests }: RequestServices
 ): SendRequest => {
   /**
    * Makes one attempt, and goes on to any retry. `last` is the previous attempt's failure, which is the result if this
@@ -36,7 +37,7 @@ export const makeSendRequest = (
    */
   const send = (request: TokenRequest, flight: Flight, retries: unknown, last?: Failed): Effect.Effect<Outcome> =>
     Effect.flatMap(
-      wire.use(flight, () => attempt(request, flight)),
+      requests.use(flight, () => attempt(request, flight)),
       (outcome) => {
         if (outcome === "lost") return send(request, flight, retries)
         if (outcome._tag === "Fetched") return Effect.succeed(outcome)
@@ -70,10 +71,10 @@ export const makeSendRequest = (
     let isLost = false
     flight.markSent()
     const timed = (traced: TokenRequest): Effect.Effect<Tried> =>
-      Effect.map(timeouts.within(traced, { millis: settings.timeout }), (answer) => {
-        const outcome = outcomeFrom(answer, sentAt, clock.now())
+      Effect.map(timeouts.within(traced, { millis: settings.timeout }), (exit) => {
+        const outcome = outcomeFrom(exit, sentAt, clock.now())
         reporter.attemptEnded(flight.key, outcome, clock.now() - sentAt)
-        isLost = isFirst && answer === "longOverdue"
+        isLost = isFirst && exit === "longOverdue"
         return outcome
       })
     return inRequestSpan(describe(flight.key), request, timed).pipe(
@@ -95,11 +96,11 @@ export const makeSendRequest = (
 
 export const failed = (cause: Cause.Cause<TokenError>, triedAt: number): Failed => ({ _tag: "Failed", cause, triedAt })
 
-const outcomeFrom = (answer: Exit.Exit<Grant, TokenError> | Expiry, sentAt: number, now: number): Tried => {
-  if (typeof answer === "string") return failed(Cause.fail(new Network({ reason: "Timeout" })), sentAt)
-  if (Exit.isFailure(answer)) return failed(withoutInterruption(answer.cause), sentAt)
+const outcomeFrom = (exit: Exit.Exit<Grant, TokenError> | Expiry, sentAt: number, now: number): Tried => {
+  if (typeof exit === "string") return failed(Cause.fail(new Network({ reason: "Timeout" })), sentAt)
+  if (Exit.isFailure(exit)) return failed(withoutInterruption(exit.cause), sentAt)
   try {
-    const { expiresIn, scope, value } = answer.value
+    const { expiresIn, scope, value } = exit.value
     const fetched = { value, scope, sentAt, lifetime: Lifetime.lifetimeOf(expiresIn) }
     const error = tooOld(fetched, now)
     return error === undefined ? { _tag: "Fetched", fetched } : failed(Cause.fail(error), sentAt)

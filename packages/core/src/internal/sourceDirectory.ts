@@ -4,9 +4,9 @@ import type { AccessToken } from "../AccessToken.js"
 import type { MerchantVat } from "../MerchantVat.js"
 import { InvalidVat } from "../TokenError.js"
 import type { Binding, TokenSource } from "../TokenSource.js"
-import type { Directory, Key, Supply, TokenRequest } from "./directory.js"
+import type { Credentials, Directory, Key, TokenRequest } from "./directory.js"
 import { sameSecret } from "./held/token.js"
-import { sharedCredentials } from "./policy/credentials.js"
+import { sharedCredentials } from "./policy/ownership.js"
 import { storeKeysFor } from "./sharing/storeKeys.js"
 
 /** A token outlives the rotation of a secret, so a rejected token is removed under this many of the latest bindings. */
@@ -23,7 +23,7 @@ export const sourceDirectory = (source: TokenSource, isShared: boolean): Directo
   const requestFor = (vat: MerchantVat | undefined): TokenRequest =>
     Effect.suspend(() => (vat === undefined ? source.request : (source.requestFor?.(vat) ?? unsupported(vat))))
 
-  const supplyOf = (key: Key, binding: Binding | undefined): Supply<AccessToken> => {
+  const credentialsOf = (key: Key, binding: Binding | undefined): Credentials<AccessToken> => {
     // The cast is safe, because only parsed VAT numbers are used as keys.
     const vat = key as MerchantVat | undefined
     const request = requestFor(vat)
@@ -44,14 +44,15 @@ export const sourceDirectory = (source: TokenSource, isShared: boolean): Directo
   }
 
   return {
-    credentials: sharedCredentials,
+    ownership: sharedCredentials,
     knowsStoreKeys: true,
     keysMaxAge: undefined,
     lookUp: (key) =>
       readBinding === undefined
-        ? Effect.succeed(supplyOf(key, undefined))
-        : Effect.map(readBinding, (binding) => supplyOf(key, remember(binding))),
-    withoutLookUp: (key, maySend) => (readBinding !== undefined && maySend ? undefined : supplyOf(key, bindings[0])),
+        ? Effect.succeed(credentialsOf(key, undefined))
+        : Effect.map(readBinding, (binding) => credentialsOf(key, remember(binding))),
+    withoutLookUp: (key, maySend) =>
+      readBinding !== undefined && maySend ? undefined : credentialsOf(key, bindings[0]),
     tokenOf: (token) => token,
     storeKeysOf: (key) => {
       const digests = bindings.length > 0 ? bindings.map(({ digest }) => digest) : [undefined]

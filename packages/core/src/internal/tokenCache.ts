@@ -5,7 +5,8 @@
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import { BoundedMap } from "./boundedMap.js"
-import type { Directory, Failed, Fetched, Key, Previous, ReadExit, Supply } from "./directory.js"
+import type { Credentials, Directory, Key } from "./directory.js"
+import type { Failed, Fetched, Previous, ReadExit } from "./results.js"
 import type { Health } from "./health.js"
 import type { Slot } from "./held/slot.js"
 import { Slots } from "./held/slots.js"
@@ -91,7 +92,7 @@ export class TokenCache<A> {
   }
 
   /** Caches a new token, if its key has a slot. */
-  receive(key: Key, { fingerprint, hold, vat }: Supply<A>, fetched: Fetched, startedAt: number): Received<A> {
+  receive(key: Key, { fingerprint, hold, vat }: Credentials<A>, fetched: Fetched, startedAt: number): Received<A> {
     const now = this.#clock.now()
     const issuedAt = this.#clock.wall() - (now - fetched.sentAt)
     const held = hold(makeToken(vat, fetched, issuedAt))
@@ -111,7 +112,7 @@ export class TokenCache<A> {
     const hasToken = slot?.held !== undefined
     if (hasToken) this.#planner.afterFailure(slot, renewAt)
 
-    const asked = health.credentials.ownWaitIn(failure.cause)
+    const asked = health.ownership.ownWaitIn(failure.cause)
     const pause = asked && { error: asked, millis: renewAt - this.#clock.now() }
     reporter.flightFailed(key, { cause: failure.cause, failures, isRenewal: hasToken, pause })
   }
@@ -129,7 +130,7 @@ export class TokenCache<A> {
   }
 
   /** Drops a token or a failure streak that came from other keys than those which a look-up has just found. */
-  useKeys(key: Key, { fingerprint, hold }: Supply<A>): void {
+  useKeys(key: Key, { fingerprint, hold }: Credentials<A>): void {
     const { directory, health, timetable } = this.#services
     this.forgetUnknown(key)
     const failedWith = health.streakOf(key)?.fingerprint ?? fingerprint

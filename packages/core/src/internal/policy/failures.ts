@@ -6,8 +6,9 @@
 import * as Cause from "effect/Cause"
 import * as Duration from "effect/Duration"
 import { Network, type TokenError } from "../../TokenError.js"
-import type { Failed, HeldBack, Key, Tried } from "../directory.js"
-import { type Credentials, waitAskedIn } from "./credentials.js"
+import type { Key } from "../directory.js"
+import type { Failed, HeldBack, Tried } from "../results.js"
+import { type Ownership, waitAskedIn } from "./ownership.js"
 import { causeFrom, errorIn, type FailureRecord, recordOf, withOwnError } from "./failureRecord.js"
 import { DAY, HOUR, MINUTE, SECOND } from "./lifetime.js"
 
@@ -74,7 +75,7 @@ const turnedAway = (cause: Cause.Cause<TokenError>, millisLeft: number): HeldBac
 /** Returns the breaker's state after one token request or look-up. */
 export const record = (
   breaker: Breaker,
-  credentials: Credentials,
+  ownership: Ownership,
   { key, purpose }: { readonly key: Key; readonly purpose: Purpose },
   outcome: Tried,
   now: number
@@ -83,11 +84,11 @@ export const record = (
   if (outcome._tag === "Fetched") return { ...closed, pause: pauseInForce(breaker, now) }
   const error = errorIn(outcome.cause)
   // A defect has no typed error, and says nothing about other merchants.
-  if (error === undefined || !credentials.concernsOthers(error)) return breaker
+  if (error === undefined || !ownership.concernsOthers(error)) return breaker
 
   const { failing, open, pause } = afterQuiet(breaker, now)
   const inARow = open !== undefined || failing.includes(key) ? failing : [...failing, key]
-  const asked = credentials.sharedWaitIn(outcome.cause)
+  const asked = ownership.sharedWaitIn(outcome.cause)
   return {
     failing: inARow,
     failedAt: now,
@@ -121,7 +122,7 @@ export const extend = (pause: Pause | undefined, error: Network, until: number):
 /** Returns a merchant's failure streak after one more flight has failed, with all of its retries. */
 export const worsen = (
   streak: FailureStreak | undefined,
-  credentials: Credentials,
+  ownership: Ownership,
   { cause, triedAt }: Failed,
   now: number
 ): FailureStreak => {
@@ -129,7 +130,7 @@ export const worsen = (
   const last = recordOf(cause)
   const after = (longest: number): number => now + doubling(failures, longest)
 
-  const asked = credentials.ownWaitIn(cause)
+  const asked = ownership.ownWaitIn(cause)
   if (asked !== undefined) {
     const until = now + askedFor(asked, failures, asked.reason === "RateLimited" ? DAY : 15 * MINUTE)
     return { last, failures, callAt: until, renewAt: until }

@@ -9,7 +9,7 @@ const STARTS = 16
 const LOOKS = 2048
 
 /** Something that the engine must do now: drop an idle merchant, or start a renewal. */
-export interface Chore<A> {
+export interface Task<A> {
   readonly action: "retire" | "renewal" | "probe"
   readonly slot: Slot<A>
 }
@@ -32,14 +32,14 @@ export class Renewer<A> {
     this.#maxPending = maxPendingRenewals(settings)
   }
 
-  /** The time at which there may next be a chore. */
+  /** The time at which there may next be a task. */
   get nextAt(): number {
     const upcomingAt = this.#timetable.firstUpcoming?.dueAt ?? Infinity
     return Math.min(upcomingAt, this.#startAt())
   }
 
-  /** Yields the chores that are due. The caller must do each one before it takes the next. */
-  *choresAt(now: number): Generator<Chore<A>> {
+  /** Yields the tasks that are due. The caller must do each one before it takes the next. */
+  *tasksAt(now: number): Generator<Task<A>> {
     const timetable = this.#timetable
     for (let looks = 0; looks < LOOKS; looks++) {
       const slot = timetable.firstUpcoming

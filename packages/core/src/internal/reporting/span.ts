@@ -3,7 +3,8 @@ import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import * as Option from "effect/Option"
 import type { TokenError } from "../../TokenError.js"
-import type { TokenRequest, Tried } from "../directory.js"
+import type { TokenRequest } from "../directory.js"
+import type { Tried } from "../results.js"
 
 /**
  * Sends a token request in its own span. If the tracer throws, the request is sent without a span, and its result is

@@ -1,7 +1,8 @@
 /** The types and limits that the modules in sharing/ have in common. */
 import type * as Effect from "effect/Effect"
 import type { TokenStore } from "../../TokenStore.js"
-import type { Outcome, Previous, StoreKeys } from "../directory.js"
+import type { StoreKeys } from "../directory.js"
+import type { Outcome, Previous } from "../results.js"
 import type { Flight } from "../flight.js"
 import type { Health } from "../health.js"
 import type { Reporter } from "../reporting/reporter.js"

@@ -3,8 +3,8 @@ import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import type { Entry, Unavailable } from "../../TokenStore.js"
-import type { Failed, Fetched, Outcome, Previous } from "../directory.js"
-import { waitAskedIn } from "../policy/credentials.js"
+import type { Failed, Fetched, Outcome, Previous } from "../results.js"
+import { waitAskedIn } from "../policy/ownership.js"
 import { askingFor } from "../policy/failures.js"
 import type { Claim, SharingServices } from "./claim.js"
 import { fromNotice } from "./notices.js"
@@ -64,7 +64,7 @@ const heedPause = ({ health, tools }: SharingServices, entry: Found | undefined)
   const asked = notice && waitAskedIn(Cause.fail(notice.error))
   if (notice === undefined || asked === undefined) return undefined
   const cause = Cause.fail(askingFor(asked, notice.millisLeft))
-  if (health.credentials.ownWaitIn(cause) !== undefined) return { _tag: "Failed", cause, triedAt: tools.clock.now() }
+  if (health.ownership.ownWaitIn(cause) !== undefined) return { _tag: "Failed", cause, triedAt: tools.clock.now() }
   health.joinPause(asked, notice.millisLeft)
   return undefined
 }

@@ -1,7 +1,7 @@
 /** Stores the result of a token request for the other processes, and releases the lease. */
 import * as Effect from "effect/Effect"
 import type { Entry } from "../../TokenStore.js"
-import type { Failed, Fetched, Outcome } from "../directory.js"
+import type { Failed, Fetched, Outcome } from "../results.js"
 import { errorIn } from "../policy/failureRecord.js"
 import { type Claim, LOOK_BUDGET, type SharingServices } from "./claim.js"
 import { LEASE_MILLIS } from "./lease.js"

@@ -3,7 +3,7 @@
  */
 import * as Effect from "effect/Effect"
 import type { TokenStore } from "../../TokenStore.js"
-import type { HeldBack, Outcome } from "../directory.js"
+import type { HeldBack, Outcome } from "../results.js"
 import type { FlightGate } from "../flight.js"
 import type { Health } from "../health.js"
 import type { Reporter } from "../reporting/reporter.js"

@@ -62,15 +62,15 @@ export class StoreGuard {
   run<A>(operation: Operation<A>, budget?: Budget): Effect.Effect<A | undefined> {
     return this.#gate.use(operation, (place) =>
       Effect.async((resume) => {
-        const answer = (value: A | undefined): void => resume(Effect.succeed(value))
-        if (this.#isDown) return answer(undefined)
+        const settle = (value: A | undefined): void => resume(Effect.succeed(value))
+        if (this.#isDown) return settle(undefined)
         // The operation may continue after this fiber stops waiting, so it keeps its place until it ends.
         place.keep()
-        const stopSpending = budget && this.#spend(budget, () => answer(undefined))
+        const stopSpending = budget && this.#spend(budget, () => settle(undefined))
         this.send(operation, (value) => {
           stopSpending?.()
           place.free()
-          answer(value)
+          settle(value)
         })
       })
     )

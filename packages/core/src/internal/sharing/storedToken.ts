@@ -2,7 +2,7 @@
 import * as DateTime from "effect/DateTime"
 import * as Duration from "effect/Duration"
 import type { Entry } from "../../TokenStore.js"
-import type { Fetched, Previous } from "../directory.js"
+import type { Fetched, Previous } from "../results.js"
 import { sameSecret } from "../held/token.js"
 import { usableUntil } from "../policy/lifetime.js"
 import type { SteadyClock } from "../timing/steadyClock.js"

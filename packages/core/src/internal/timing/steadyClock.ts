@@ -5,8 +5,6 @@ import * as Clock from "effect/Clock"
  * of step. If each were moved up to the other for that, the steady clock would run fast.
  */
 const TOLERANCE = 50
-/** The built-in `Date.now`, or `undefined` if it had been replaced before this module loaded. */
-const builtInNow = /^function now\(\) \{\s*\[native code\]/.test(String(Date.now)) ? Date.now : undefined
 
 /**
  * Counts whole milliseconds since the provider was built, in a way that never makes a token look newer than it is.
@@ -24,9 +22,6 @@ export class SteadyClock {
   #monotonicOrigin: number
   /** The time that timers have missed, and that has not yet been reported to `onLeap`. */
   #unseen = 0
-  #lastWall = NaN
-  #inBurst = false
-  #wasStopped = false
   #now = 0
 
   /**
@@ -47,22 +42,12 @@ export class SteadyClock {
   }
 
   now(): number {
-    // Reading the monotonic clock costs as much as the rest of a cached read, so a burst of reads does it only once for
-    // each tick of the wall clock. Because a test can stop the wall clock, a replaced `Date.now` is never trusted, and
-    // a burst ends with its microtask.
-    if (this.#inBurst && Date.now === builtInNow && Date.now() === this.#lastWall) return this.#now
-    if (this.isSystemClock && !this.#inBurst) {
-      this.#inBurst = true
-      void Promise.resolve().then(() => {
-        this.#inBurst = false
-      })
-    }
     return this.#reach(0, this.#onLeap)
   }
 
   /** How long the event loop has spent working since the process began. It is 0 on a test's clock, and where the host does not say. */
   busyMillis(): number {
-    if (!this.isSystemClock || Date.now !== builtInNow) return 0
+    if (!this.isSystemClock) return 0
     const { performance } = globalThis as { readonly performance?: { eventLoopUtilization?(): { active: number } } }
     try {
       return performance?.eventLoopUtilization?.().active ?? 0
@@ -82,14 +67,7 @@ export class SteadyClock {
 
   /** Reads both clocks, knowing from a timer that at least `time` has been reached. */
   #reach(time: number, onLeap?: () => void): number {
-    const wall = this.wall()
-    // A wall clock that a test has stopped falls a little behind. When the test then moves it forward, the whole step
-    // counts.
-    const isMovedOn = this.#wasStopped && wall - this.#lastWall > TOLERANCE
-    if (isMovedOn) this.#wallOrigin = Math.min(this.#wallOrigin, this.#lastWall - this.#now)
-    this.#wasStopped = this.isSystemClock && Date.now !== builtInNow && wall === this.#lastWall
-    this.#lastWall = wall
-    const byWall = wall - this.#wallOrigin
+    const byWall = this.wall() - this.#wallOrigin
     const byMonotonic = this.#monotonic() - this.#monotonicOrigin
     const now = Math.floor(Math.max(this.#now, time, byWall, byMonotonic))
     this.#now = now

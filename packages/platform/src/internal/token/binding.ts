@@ -8,7 +8,7 @@ import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as Redacted from "effect/Redacted"
 import type { SecretHeaders } from "./secretHeaders.js"
-import { digests } from "../hashes.js"
+import { sha256 } from "../hashes.js"
 
 type ReadCredentials = Effect.Effect<SecretHeaders, TokenError.Network>
 
@@ -30,14 +30,9 @@ export const bindingOf = (
   sourceId: string,
   reading: ReadCredentials
 ): Effect.Effect<TokenSource.Binding, TokenError.Network> =>
-  Effect.flatMap(reading, (credentials) => {
+  Effect.map(reading, (credentials) => {
     const pinned: Pinned = (asked) => (asked === reading ? credentials : undefined)
     const content = JSON.stringify([sourceId, ...Object.values(credentials.headers)])
-    return Effect.map(
-      digests(({ sha256 }) => [sha256(content)]),
-      ([base64 = ""]) => ({
-        digest: Redacted.make(base64.replaceAll("+", "-").replaceAll("/", "_").replace("=", "")),
-        use: (request) => Effect.provideService(request, Pinned, pinned)
-      })
-    )
+    const base64Url = sha256(content).replaceAll("+", "-").replaceAll("/", "_").replace("=", "")
+    return { digest: Redacted.make(base64Url), use: (request) => Effect.provideService(request, Pinned, pinned) }
   })

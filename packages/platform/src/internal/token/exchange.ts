@@ -18,7 +18,7 @@ import { makeTransport } from "../transport/onHttpClient.js"
 import { Failure, type Head, type Transport } from "../transport/transport.js"
 import { bindingOf, pinnedOrFresh } from "./binding.js"
 import type { SecretHeaders } from "./secretHeaders.js"
-import { interpret, type Question, type Answer } from "./tokenResponse.js"
+import { interpret, type TokenRequest, type TokenResponse } from "./tokenResponse.js"
 
 const BODY_LIMIT = 64 * 1024
 
@@ -34,7 +34,7 @@ export interface Endpoint {
   readonly form?: Readonly<Record<string, string | undefined>>
   /** Whether the form may carry `merchant_vat`. */
   readonly bindsMerchants?: boolean
-  readonly explainRefusal: Question["explainRefusal"]
+  readonly explainRefusal: TokenRequest["explainRefusal"]
 }
 
 /** Creates the layer of a token source. `readEndpoint` reads the source's options or environment variables. */
@@ -55,11 +55,11 @@ export const sourceOn = (transport: Transport, endpoint: Endpoint): TokenSource.
   ): Effect.Effect<TokenSource.Grant, TokenError.TokenError> =>
     Effect.gen(function* () {
       const credentials = yield* pinnedOrFresh(endpoint.credentials)
-      const answer = yield* Effect.mapError(outsideRequest(send(transport, endpoint, vat, credentials)), unreachable)
+      const response = yield* Effect.mapError(outsideRequest(send(transport, endpoint, vat, credentials)), unreachable)
       const { doubt, secrets } = credentials
       const now = yield* Clock.currentTimeMillis
-      const verdict = interpret(answer, { vat, secrets, now, explainRefusal: endpoint.explainRefusal, doubt })
-      return Either.isLeft(verdict) ? yield* Effect.fail(verdict.left) : verdict.right
+      const result = interpret(response, { vat, secrets, now, explainRefusal: endpoint.explainRefusal, doubt })
+      return Either.isLeft(result) ? yield* Effect.fail(result.left) : result.right
     })
 
   const id = idOf(endpoint)
@@ -78,7 +78,7 @@ const send = (
   endpoint: Endpoint,
   vat: string | undefined,
   credentials: SecretHeaders
-): Effect.Effect<Answer, Failure> =>
+): Effect.Effect<TokenResponse, Failure> =>
   Effect.gen(function* () {
     const bare = HttpClientRequest.post(endpoint.url, { acceptJson: true })
     const form = endpoint.form && { ...endpoint.form, merchant_vat: vat }
@@ -101,17 +101,17 @@ const send = (
       bodyLimit: BODY_LIMIT
     })
     return yield* Effect.matchEffect(sending, {
-      onSuccess: (response) => Effect.succeed(answerFrom(response, new TextDecoder().decode(response.body))),
+      onSuccess: (response) => Effect.succeed(withBody(response, new TextDecoder().decode(response.body))),
       onFailure: (failure) => {
         const { head, reason } = failure
-        if (head !== undefined && reason === "Decode") return Effect.succeed(answerFrom(head, undefined))
+        if (head !== undefined && reason === "Decode") return Effect.succeed(withBody(head, undefined))
         // If the body of an error response cannot be read, its status still says what happened.
-        return head !== undefined && head.status >= 300 ? Effect.succeed(answerFrom(head, "")) : Effect.fail(failure)
+        return head !== undefined && head.status >= 300 ? Effect.succeed(withBody(head, "")) : Effect.fail(failure)
       }
     })
   })
 
-const answerFrom = ({ headers, status }: Head, body: string | undefined): Answer => ({
+const withBody = ({ headers, status }: Head, body: string | undefined): TokenResponse => ({
   status,
   headers: Object.fromEntries(headers),
   body

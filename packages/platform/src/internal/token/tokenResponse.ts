@@ -12,7 +12,7 @@ import * as Schema from "effect/Schema"
 import { retryAfterFrom } from "../rules/retryAfter.js"
 import { scrub } from "../secrets/scrub.js"
 
-export interface Answer {
+export interface TokenResponse {
   readonly status: number
   readonly headers: Readonly<Record<string, string | undefined>>
   /** The response's body, or `undefined` if it was too large to read. */
@@ -27,7 +27,7 @@ export interface Details {
 }
 
 /** Describes the request that the response belongs to. */
-export interface Question {
+export interface TokenRequest {
   readonly vat: MerchantVat.MerchantVat | undefined
   readonly secrets: ReadonlyArray<string>
   readonly now: number
@@ -48,17 +48,17 @@ const unknownClient = new Set<unknown>(["invalid_client", "unauthorized_client"]
 const notGranted = new Set<unknown>(["invalid_scope", "invalid_grant", "access_denied"])
 
 export const interpret = (
-  answer: Answer,
-  question: Question
+  response: TokenResponse,
+  request: TokenRequest
 ): Either.Either<TokenSource.Grant, TokenError.TokenError> => {
-  const json = jsonObject(answer.body ?? "")
-  const secrets = typeof json?.access_token === "string" ? [...question.secrets, json.access_token] : question.secrets
-  return isSuccess(answer.status) && json !== undefined && Predicate.isNullable(json.error)
+  const json = jsonObject(response.body ?? "")
+  const secrets = typeof json?.access_token === "string" ? [...request.secrets, json.access_token] : request.secrets
+  return isSuccess(response.status) && json !== undefined && Predicate.isNullable(json.error)
     ? Either.mapLeft(
         grantFrom(json, secrets),
-        (hint) => new TokenError.Network({ reason: "BadResponse", vendorStatus: answer.status, hint })
+        (hint) => new TokenError.Network({ reason: "BadResponse", vendorStatus: response.status, hint })
       )
-    : Either.left(failureFrom(answer, json?.error, detailsFrom(json ?? {}, secrets), question))
+    : Either.left(failureFrom(response, json?.error, detailsFrom(json ?? {}, secrets), request))
 }
 
 const grantFrom = (json: Json, secrets: ReadonlyArray<string>): Either.Either<TokenSource.Grant, string> => {
@@ -82,11 +82,16 @@ const grantFrom = (json: Json, secrets: ReadonlyArray<string>): Either.Either<To
   })
 }
 
-const failureFrom = (answer: Answer, code: unknown, details: Details, question: Question): TokenError.TokenError => {
-  const { body, headers, status } = answer
+const failureFrom = (
+  response: TokenResponse,
+  code: unknown,
+  details: Details,
+  request: TokenRequest
+): TokenError.TokenError => {
+  const { body, headers, status } = response
   // The gateway is Azure API Management, which reports a spent quota as a 403 with Retry-After.
   const isLimited = status === 429 || (status === 403 && headers["retry-after"] !== undefined)
-  const retryAfter = isLimited || status >= 500 ? retryAfterFrom(headers["retry-after"], question.now) : undefined
+  const retryAfter = isLimited || status >= 500 ? retryAfterFrom(headers["retry-after"], request.now) : undefined
   const network = (reason: TokenError.Network["reason"], hint?: string): TokenError.Network =>
     new TokenError.Network({
       reason,
@@ -95,9 +100,9 @@ const failureFrom = (answer: Answer, code: unknown, details: Details, question: 
       ...(retryAfter && { retryAfter }),
       ...(hint && { hint })
     })
-  const refused = (hint = question.doubt ?? question.explainRefusal(details)): TokenError.Unauthorized =>
+  const refused = (hint = request.doubt ?? request.explainRefusal(details)): TokenError.Unauthorized =>
     new TokenError.Unauthorized({ vendorStatus: status, ...details, hint })
-  const fromProxy = isWebPage(answer) ? FROM_PROXY : undefined
+  const fromProxy = isWebPage(response) ? FROM_PROXY : undefined
 
   if (isLimited) return network("RateLimited")
   if (status === 401 || status === 403) return refused(fromProxy)
@@ -113,25 +118,25 @@ const failureFrom = (answer: Answer, code: unknown, details: Details, question: 
   // Some gateways send an OAuth error with a 200.
   if (status === 400 || (isSuccess(status) && Predicate.isNotNullable(code))) {
     if (unknownClient.has(code)) return refused()
-    if (question.vat !== undefined && /merchant_vat/i.test(body)) {
-      return new TokenError.InvalidVat({ input: question.vat, reason: "Rejected", ...details })
+    if (request.vat !== undefined && /merchant_vat/i.test(body)) {
+      return new TokenError.InvalidVat({ input: request.vat, reason: "Rejected", ...details })
     }
     if (notGranted.has(code)) return refused()
   }
   if (status === 400 && body.trim() === "") {
     return network("BadResponse", `The vendor gives this response to wrong keys. ${refused().hint}`)
   }
-  return network("BadResponse", fromProxy ?? (isCompressed(answer) ? COMPRESSED : undefined))
+  return network("BadResponse", fromProxy ?? (isCompressed(response) ? COMPRESSED : undefined))
 }
 
-const isWebPage = ({ body, headers }: Answer): boolean => {
+const isWebPage = ({ body, headers }: TokenResponse): boolean => {
   const saysHtml = /html/i.test(headers["content-type"] ?? "")
   if (body === undefined) return saysHtml
   return /^\s*</.test(body) || (saysHtml && /^\s*[^\s{]/.test(body))
 }
 
 /** Whether the body is still compressed. The bytes decide, because fetch decompresses a body but keeps the header. */
-const isCompressed = ({ body, headers }: Answer): boolean =>
+const isCompressed = ({ body, headers }: TokenResponse): boolean =>
   (headers["content-encoding"] ?? "identity") !== "identity" && body?.includes("\ufffd") === true
 
 /**

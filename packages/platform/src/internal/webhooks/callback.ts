@@ -1,9 +1,8 @@
 /**
  * Verifies the vendor's unsigned callbacks, which carry the merchant's own token as their whole Authorization header.
  */
-import * as Effect from "effect/Effect"
 import * as Redacted from "effect/Redacted"
-import { digests, isSameDigest } from "../hashes.js"
+import { isSameDigest, sha256 } from "../hashes.js"
 import { readHeaders } from "./headers.js"
 import { Refusal, refusalFrom } from "./refusal.js"
 
@@ -18,21 +17,20 @@ const OTHER_TOKEN =
   'The Authorization header does not match this token. Pass the exact callbackAuthorizationToken of this payment, including any "Bearer ".'
 
 /** Returns the reason to reject a callback, or `undefined` if it is genuine. */
-export const checkCallback = (given: Given): Effect.Effect<Refusal | undefined> => {
-  let texts: ReadonlyArray<string>
+export const checkCallback = (given: Given): Refusal | undefined => {
   try {
-    texts = [expectedIn(given), sentIn(given)]
+    const isGenuine = isSameDigest(digestOf(expectedIn(given)), digestOf(sentIn(given)))
+    return isGenuine ? undefined : new Refusal("SignatureMismatch", OTHER_TOKEN)
   } catch (thrown) {
-    return Effect.succeed(refusalFrom(thrown))
+    return refusalFrom(thrown)
   }
-  // Digests are compared because they all have one length, which hides the token's. JSON distinguishes lone surrogates,
-  // which UTF-8 would not.
-  return Effect.map(
-    digests(({ sha256 }) => texts.map((text) => sha256(JSON.stringify(text)))),
-    ([expected = "", sent = "?"]) =>
-      isSameDigest(expected, sent) ? undefined : new Refusal("SignatureMismatch", OTHER_TOKEN)
-  )
 }
+
+/**
+ * All digests have one length, so comparing them hides the length of the token. JSON distinguishes lone surrogates,
+ * which UTF-8 would not.
+ */
+const digestOf = (text: string): string => sha256(JSON.stringify(text))
 
 const expectedIn = ({ token }: Given): string => {
   const text: unknown = Redacted.isRedacted(token) ? Redacted.value(token) : token

@@ -6,9 +6,8 @@ import * as Duration from "effect/Duration"
 import * as Option from "effect/Option"
 import * as Redacted from "effect/Redacted"
 import { isArrayBuffer, isKind } from "../kinds.js"
-import { adviceOnKind } from "./advice.js"
 import { readHeaders } from "./headers.js"
-import { BODY_LIMIT, Refusal } from "./refusal.js"
+import { BODY_LIMIT, PASS_RAW_BODY, Refusal } from "./refusal.js"
 
 export interface Given {
   readonly secrets: unknown
@@ -24,7 +23,6 @@ export interface Delivery {
   /** The path and query, in each spelling that the vendor may have signed. */
   readonly targets: ReadonlyArray<string>
   readonly maxAge: number
-  readonly header: (name: string) => string | undefined
   readonly date: string
   /** The body's hash and the signature, both in base64. */
   readonly hash: string
@@ -39,17 +37,16 @@ export interface Delivery {
 const authorization =
   /^HMAC-SHA256 SignedHeaders=x-ms-date;host;x-ms-content-sha256&Signature=([A-Za-z\d+/]{42}[AEIMQUYcgkosw048]=)$/
 const SIGNED = ["authorization", "x-vipps-authorization", "x-ms-date", "x-ms-content-sha256"]
-const HEADERS = [...SIGNED, "content-length", "content-encoding"]
 
 export const readDelivery = (given: Given): Delivery => {
   const body = bodyOf(given.body)
   const { host, targets } = addressOf(given.url)
   const maxAge = maxAgeOf(given.maxAge)
-  const header = readHeaders(given.headers, HEADERS)
+  const header = readHeaders(given.headers, SIGNED)
   const date = required("x-ms-date", header("x-ms-date"))
   const hash = required("x-ms-content-sha256", header("x-ms-content-sha256"))
   const signature = signatureOf(header)
-  return { body, host, targets, maxAge, header, date, hash, signature, keys: keysOf(given.secrets) }
+  return { body, host, targets, maxAge, date, hash, signature, keys: keysOf(given.secrets) }
 }
 
 const bodyOf = (given: unknown): string | Uint8Array => {
@@ -62,7 +59,7 @@ const textOrBytes = (body: unknown): string | Uint8Array => {
   if (typeof body === "string") return body
   if (ArrayBuffer.isView(body)) return new Uint8Array(body.buffer, body.byteOffset, body.byteLength)
   if (isArrayBuffer(body)) return new Uint8Array(body)
-  throw new Refusal("Malformed", adviceOnKind(body))
+  throw new Refusal("Malformed", `The body is neither bytes nor text. ${PASS_RAW_BODY}`)
 }
 
 const isTooLarge = (body: string | Uint8Array): boolean => {
@@ -116,7 +113,7 @@ const required = (name: string, value: string | undefined): string => {
   throw new Refusal("MissingHeader", `The request has no ${name} header. Check that no proxy strips it.`)
 }
 
-const signatureOf = (header: Delivery["header"]): string => {
+const signatureOf = (header: (name: string) => string | undefined): string => {
   // Some hosts strip the Authorization header or replace it with their own, so X-Vipps-Authorization is read too.
   const usual = header("authorization")
   const given = usual?.startsWith("HMAC-SHA256") ? usual : (header("x-vipps-authorization") ?? usual)

@@ -5,7 +5,7 @@ import * as Predicate from "effect/Predicate"
 import * as Stream from "effect/Stream"
 import { type Bytes, collectUpTo } from "../bytes.js"
 import { isKind } from "../kinds.js"
-import { isNodeRequest, peekAtNode, peekAtWeb, untilEnd } from "./peek.js"
+import { isNodeRequest, peekAtNode, peekAtWeb } from "./peek.js"
 import { BODY_LIMIT, Refusal } from "./refusal.js"
 
 type Request = HttpServerRequest.HttpServerRequest
@@ -32,10 +32,7 @@ const read = (request: Request): Effect.Effect<Bytes | Refusal> =>
   Effect.suspend((): Effect.Effect<Bytes | undefined, unknown> => {
     const { source } = request
     if (request.headers["content-length"] === "0") return Effect.succeed(new Uint8Array())
-    if (isNodeRequest(source)) {
-      const isTaken = source.readableEnded || source.readableDidRead
-      return isTaken ? Effect.zipRight(untilEnd(source), keptText(request)) : peekAtNode(source)
-    }
+    if (isNodeRequest(source)) return source.readableDidRead ? keptText(request) : peekAtNode(source)
     if (!isWebRequest(source)) return collectUpTo(request.stream, BODY_LIMIT)
     if (source.body === null) return Effect.succeed(new Uint8Array())
     if (!source.bodyUsed) return peekAtWeb(source)

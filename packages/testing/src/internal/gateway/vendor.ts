@@ -80,7 +80,7 @@ export const makeVendor = (options: VendorOptions, forward?: Signer): Effect.Eff
     const handle: Handler = (request) =>
       Effect.gen(function* () {
         const logged = record(request)
-        const fault = faults.take(logged.target)
+        const fault = faults.take(request, logged.target)
         if (fault?.processed) yield* carryOut(request, logged.at)
         if (fault?.status === "hang") return yield* Effect.never
         if (fault?.status === "drop") return "drop"

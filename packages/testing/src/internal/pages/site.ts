@@ -71,7 +71,7 @@ const isForeign = ({ headers, method }: Incoming): boolean => {
 }
 
 const paymentAt = ({ apis }: Vendor, id: string | undefined): Payment | undefined =>
-  id === undefined ? undefined : apis.ledger.all().find((payment) => payment.page?.id === id)
+  id === undefined ? undefined : apis.ledger.all().find((payment) => payment.page.id === id)
 
 const show = ({ path, query }: Incoming, vendor: Vendor, run: string): View => {
   const { courier, ledger } = vendor.apis

@@ -12,7 +12,7 @@ const NO_DESTINATION = new Set(["javascript:", "data:", "vbscript:", "blob:", "f
  * a header.
  */
 export const shopOf = ({ page }: Payment): URL | undefined => {
-  const url = URL.canParse(page?.returnUrl ?? "") ? new URL(page?.returnUrl ?? "") : undefined
+  const url = URL.canParse(page.returnUrl ?? "") ? new URL(page.returnUrl ?? "") : undefined
   return url === undefined || NO_DESTINATION.has(url.protocol) ? undefined : url
 }
 
@@ -42,7 +42,7 @@ export const tooLate = (payment: Payment): View =>
   notice(409, "Too late", `The payment is already ${payment.state}.`, payment)
 
 const factsOf = ({ msn, page, reference }: Payment): Html =>
-  html`${page?.description === undefined ? "" : fact("Description", page.description)} ${fact("Reference", reference)}
+  html`${page.description === undefined ? "" : fact("Description", page.description)} ${fact("Reference", reference)}
   ${fact("Sales unit", msn)}`
 
 const headings: Readonly<Record<State, string>> = {

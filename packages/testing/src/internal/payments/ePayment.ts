@@ -1,25 +1,17 @@
 /** The ePayment API, for a caller whose token has been accepted. */
 import { createHash, randomBytes } from "node:crypto"
 import * as Either from "effect/Either"
+import type * as Schema from "effect/Schema"
+import { LRUCache } from "lru-cache"
 import type { Account } from "../tokens/account.js"
-import { BoundedMap } from "../bounded.js"
-import {
-  type Breach,
-  breach,
-  type Detail,
-  type Incoming,
-  json,
-  malformed,
-  type Outgoing,
-  problem
-} from "../http/message.js"
+import { type Breach, breach, type Incoming, json, malformed, type Outgoing, problem } from "../http/message.js"
 import type { Caller } from "../tokens/vipps.js"
-import * as Bodies from "./bodies.js"
+import { readBody } from "./bodies.js"
+import { BAD_REFERENCE, isReference, refusalOf } from "./createRules.js"
 import { aggregateOf, type Ledger, type Occasion, type Payment } from "./ledger.js"
+import * as Shapes from "./shapes.js"
 
 const MINUTE = 60_000
-/** Outside strict mode, an unknown reference counts as an authorized payment of this amount. */
-const ASSUMED = { currency: "DKK", value: 1000 }
 
 /** The error code for an idempotency key that is used again with another body. */
 const REPEATED = { create: 4020, capture: 4010, refund: 4150 }
@@ -52,8 +44,10 @@ export const targetOf = ({ method, path }: Incoming): Target | undefined => {
 export class EPayment {
   readonly #ledger: Ledger
   readonly #account: Account
-  readonly #answers = new BoundedMap<string, { readonly request: string; readonly answer: Outgoing }>(50_000)
-  readonly #calls = new BoundedMap<string, ReadonlyArray<number>>(50_000)
+  readonly #answers = new LRUCache<string, { readonly request: string; readonly answer: Outgoing }>({ max: 50_000 })
+  readonly #calls = new LRUCache<string, ReadonlyArray<number>>({ max: 50_000 })
+  /** The currency of each sales unit's first payment. */
+  readonly #currencies = new Map<string, string>()
 
   constructor(ledger: Ledger, account: Account) {
     this.#ledger = ledger
@@ -66,14 +60,16 @@ export class EPayment {
     const needsKey = operation === "create" || operation === "capture" || operation === "refund"
     if (this.#account.strict) {
       const reference =
-        operation === "create" ? Either.getOrUndefined(Bodies.readCreate(request.body))?.reference : target.reference
+        operation === "create"
+          ? Either.getOrUndefined(readBody(Shapes.Create, request, false))?.reference
+          : target.reference
       const limited = reference && this.#limit(operation, `${caller.msn} ${reference.slice(0, 200)}`, now)
       if (limited) return limited
       if (needsKey && (idempotencyKey === undefined || idempotencyKey.length > 50)) {
         return malformed({ name: "Idempotency-Key", reason: "It is required, and has at most 50 characters." })
       }
     }
-    const perform = (): Outgoing => this.#perform(target, request.body, caller, { now, idempotencyKey })
+    const perform = (): Outgoing => this.#perform(target, request, caller, { now, idempotencyKey })
     if (!needsKey || idempotencyKey === undefined) return perform()
 
     // An idempotency key applies to one sales unit and one path.
@@ -105,22 +101,17 @@ export class EPayment {
     }
   }
 
-  #perform({ operation, reference }: Target, body: string, caller: Caller, occasion: Occasion): Outgoing {
-    if (operation === "create")
-      return withBody(Bodies.readCreate(body), (create) => this.#create(create, caller, occasion))
+  #perform({ operation, reference }: Target, request: Incoming, caller: Caller, occasion: Occasion): Outgoing {
+    const withBody = <A>(schema: Schema.Schema<A>, use: (body: A) => Outgoing): Outgoing =>
+      Either.match(readBody(schema, request, this.#account.strict), { onLeft: (refusal) => refusal, onRight: use })
+    if (operation === "create") return withBody(Shapes.Create, (create) => this.#create(create, caller, occasion))
+
     const ledger = this.#ledger
-    const known = ledger.find(caller.msn, reference)
-    if (known === undefined && this.#account.strict) {
-      return Bodies.isReference(reference)
-        ? breach(404, { code: 5090, detail: "This sales unit has no such payment." })
-        : malformed(Bodies.BAD_REFERENCE)
+    const payment = ledger.find(caller.msn, reference)
+    if (payment === undefined) {
+      if (this.#account.strict && !isReference(reference)) return malformed(BAD_REFERENCE)
+      return breach(404, { code: 5090, detail: "This sales unit has no such payment." })
     }
-    if (known === undefined && operation === "get")
-      return json(200, { reference, state: "AUTHORIZED", amount: ASSUMED })
-    const details = { paymentMethod: { type: "WALLET" } }
-    const payment =
-      known ??
-      ledger.assume({ msn: caller.msn, clientId: caller.clientId, reference, amount: ASSUMED, details }, occasion.now)
     const changed = (refusal: Breach | undefined): Outgoing =>
       refusal === undefined ? json(200, summaryOf(payment)) : breach(400, refusal)
 
@@ -130,51 +121,55 @@ export class EPayment {
           ...summaryOf(payment),
           profile: {},
           ...payment.details,
-          ...(this.#account.strict && guaranteeOf(payment))
+          ...guaranteeOf(payment)
         })
       case "events":
         return json(200, payment.events)
-      case "approve": {
-        const refusal = known && ledger.conclude(payment, "AUTHORIZED", { now: occasion.now })
-        return refusal === undefined ? { status: 200, headers: {}, body: "" } : breach(400, refusal)
-      }
+      case "approve":
+        return withBody(Shapes.Approve, () => {
+          const refusal = ledger.conclude(payment, "AUTHORIZED", { now: occasion.now })
+          return refusal === undefined ? { status: 200, headers: {}, body: "" } : breach(400, refusal)
+        })
       case "cancel":
-        return withBody(Bodies.readCancel(body), ({ cancelTransactionOnly = false }) => {
+        return withBody(Shapes.Cancel, ({ cancelTransactionOnly = false }) => {
           if (!cancelTransactionOnly || payment.state !== "AUTHORIZED") return changed(ledger.cancel(payment, occasion))
           const tooLate = {
             code: 6060,
             detail: "The customer has approved the payment, and cancelTransactionOnly was set."
           }
-          return changed(this.#account.strict ? tooLate : undefined)
+          return changed(tooLate)
         })
       case "capture":
       case "refund":
-        return withBody(Bodies.readModification(body), ({ modificationAmount }) =>
+        return withBody(Shapes.Modification, ({ modificationAmount }) =>
           changed(ledger[operation](payment, modificationAmount, occasion))
         )
     }
   }
 
-  #create(create: Bodies.Create, { clientId, msn }: Caller, occasion: Occasion): Outgoing {
+  #create(create: Shapes.Create, { clientId, msn }: Caller, occasion: Occasion): Outgoing {
     const { amount, metadata, paymentMethod = { type: "WALLET" }, reference, userFlow } = create
-    const refusal = this.#account.strict ? Bodies.refusalOf(create) : undefined
+    const refusal = this.#account.strict ? refusalOf(create, occasion.now) : undefined
     if (refusal !== undefined) return refusal
     if (this.#ledger.find(msn, reference) !== undefined) {
       return breach(409, { code: 4150, detail: "This sales unit already has a payment with this reference." })
+    }
+    if (paymentMethod.type !== "CARD_PASSTHROUGH") {
+      const currency = this.#account.currency ?? this.#currencies.get(msn) ?? amount.currency
+      if (amount.currency !== currency)
+        return breach(400, { code: 5040, detail: `This sales unit takes only ${currency}.` })
+      this.#currencies.set(msn, currency)
     }
     // The id is random. If it came from the reference, a browser tab from before a restart could approve another
     // payment.
     const id = randomBytes(8).toString("hex")
     const page = { id, description: create.paymentDescription ?? undefined, returnUrl: create.returnUrl ?? undefined }
     const redirect = userFlow !== "PUSH_MESSAGE" && { redirectUrl: `${this.#account.url}/pay/${id}` }
-    const details = { paymentMethod, ...redirect, ...(metadata && { metadata }) }
+    const details = { paymentMethod: { type: paymentMethod.type }, ...redirect, ...(metadata && { metadata }) }
     this.#ledger.create({ msn, clientId, reference, amount, details, page }, occasion)
     return json(201, { reference, ...redirect })
   }
 }
-
-const withBody = <A>(body: Either.Either<A, Detail>, use: (body: A) => Outgoing): Outgoing =>
-  Either.match(body, { onLeft: malformed, onRight: use })
 
 const summaryOf = (payment: Payment): object => {
   const { amount, pspReference, reference, state } = payment

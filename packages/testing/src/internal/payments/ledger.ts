@@ -1,6 +1,6 @@
 /** Keeps the payments, and applies the rules of their states. It knows nothing about HTTP. */
 import { randomUUID } from "node:crypto"
-import { BoundedMap } from "../bounded.js"
+import { LRUCache } from "lru-cache"
 import type { Breach } from "../http/message.js"
 
 const MOST_PAYMENTS = 10_000
@@ -32,8 +32,7 @@ export interface Payment {
   readonly amount: Amount
   /** The parts of the create request that are returned when the payment is read. */
   readonly details: object
-  /** The pay page, which is absent for a payment that was only assumed to exist. */
-  readonly page?: PayPage
+  readonly page: PayPage
   state: State
   readonly events: Array<Event>
 }
@@ -53,7 +52,7 @@ export interface Occasion {
 
 /** Holds the payments. Each method that changes one returns the reason why it cannot, or `undefined` if it did. */
 export class Ledger {
-  readonly #payments = new BoundedMap<string, Payment>(MOST_PAYMENTS)
+  readonly #payments = new LRUCache<string, Payment>({ max: MOST_PAYMENTS })
   readonly #announce: (payment: Payment, event: Event) => void
 
   constructor(announce: (payment: Payment, event: Event) => void) {
@@ -61,12 +60,12 @@ export class Ledger {
   }
 
   find(msn: string, reference: string): Payment | undefined {
-    return this.#payments.get(`${msn} ${reference}`)
+    return this.#payments.peek(`${msn} ${reference}`)
   }
 
   /** Returns every payment, oldest first. */
   all(): ReadonlyArray<Payment> {
-    return [...this.#payments.values()]
+    return [...this.#payments.values()].reverse()
   }
 
   /** Returns the payments with this reference, in every sales unit. */
@@ -75,17 +74,9 @@ export class Ledger {
   }
 
   create(fields: Omit<Payment, "pspReference" | "state" | "events">, occasion: Occasion): Payment {
-    const payment = this.#add(fields)
+    const payment: Payment = { ...fields, pspReference: randomUUID(), state: "CREATED", events: [] }
+    this.#payments.set(`${payment.msn} ${payment.reference}`, payment)
     this.#record(payment, "CREATED", payment.amount.value, occasion)
-    return payment
-  }
-
-  /** Adds a payment that is assumed to have been approved before the simulator started, so it sends no event. */
-  assume(fields: Omit<Payment, "pspReference" | "state" | "events">, now: number): Payment {
-    const payment = this.#add(fields)
-    payment.state = "AUTHORIZED"
-    for (const name of ["CREATED", "AUTHORIZED"] as const)
-      payment.events.push(eventOf(payment, name, payment.amount.value, { now }))
     return payment
   }
 
@@ -129,12 +120,6 @@ export class Ledger {
       return { code: 6050, detail: `The payment is already ${state}, so nothing is reserved.` }
     if (reserved(payment) === 0) return { code: 6040, detail: "The whole amount has been captured. Refund it instead." }
     return this.#record(payment, "CANCELLED", reserved(payment), occasion)
-  }
-
-  #add(fields: Omit<Payment, "pspReference" | "state" | "events">): Payment {
-    const payment: Payment = { ...fields, pspReference: randomUUID(), state: "CREATED", events: [] }
-    this.#payments.set(`${payment.msn} ${payment.reference}`, payment)
-    return payment
   }
 
   #move(

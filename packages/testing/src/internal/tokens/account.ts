@@ -19,6 +19,7 @@ export interface Account extends Keys {
   readonly merchants: ReadonlySet<string> | undefined
   readonly partner: boolean
   readonly strict: boolean
+  readonly currency: string | undefined
   /** The lifetime of tokens in seconds, which overrides each endpoint's own. */
   lifetime: number | undefined
   readonly issuer: Issuer
@@ -44,6 +45,7 @@ export interface AccountOptions {
   readonly merchants?: ReadonlyArray<string> | undefined
   readonly partner?: boolean | undefined
   readonly strict?: boolean | undefined
+  readonly currency?: string | undefined
   readonly lifetime?: Duration.DurationInput | undefined
 }
 
@@ -64,7 +66,8 @@ export const accountFrom = (options: AccountOptions): Account => ({
   ibmClientId: options.ibmClientId,
   merchants: options.merchants && new Set(options.merchants),
   partner: options.partner ?? false,
-  strict: options.strict ?? false,
+  strict: options.strict ?? true,
+  currency: options.currency,
   lifetime: options.lifetime === undefined ? undefined : Duration.toSeconds(options.lifetime),
   issuer: new Issuer(),
   url: "https://simulator.invalid"

@@ -26,14 +26,11 @@ export const standardToken: Route = (request, account, now) => {
 }
 
 export const specializedToken: Route = (request, account, now) => {
-  if (account.strict && (SUBSCRIPTION_KEY in request.headers || !new URLSearchParams(request.body).has("grant_type"))) {
+  if (SUBSCRIPTION_KEY in request.headers || !new URLSearchParams(request.body).has("grant_type")) {
     return oauthError(401, "invalid_client", "Send a grant_type, and no subscription key.")
   }
   const refusal =
-    strayKeyError(request) ??
-    clientError(account, ...basicCredentials(request)) ??
-    formError(request, "scope") ??
-    headerError(request)
+    clientError(account, ...basicCredentials(request)) ?? formError(request, "scope") ?? headerError(request)
   if (refusal !== undefined) return refusal
   const seconds = account.lifetime ?? 900
   return json(200, {
@@ -75,7 +72,7 @@ export const callerOf = (request: Incoming, account: Account, now: number): Call
 
 /** Checks what the ePayment API requires beyond a token. */
 export const ePaymentError = (request: Incoming, account: Account, caller: Caller): Outgoing | undefined => {
-  if (account.strict && caller.isSpecialized) return problem(401, "A specialized token does not reach this API.")
+  if (caller.isSpecialized) return problem(401, "A specialized token does not reach this API.")
   if (account.strict && request.headers["merchant-serial-number"] === undefined) {
     return problem(isPartner(account, caller) ? 403 : 400, "Merchant-Serial-Number is required.")
   }

@@ -3,7 +3,7 @@ import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
 import * as FiberSet from "effect/FiberSet"
 import type * as Scope from "effect/Scope"
-import { BoundedMap } from "../bounded.js"
+import { LRUCache } from "lru-cache"
 import { isOnThisMachine } from "../http/message.js"
 import { type Attempt, type Delivery, isDelivered, type Parcel } from "./delivery.js"
 import { post } from "./post.js"
@@ -52,11 +52,11 @@ export const makeCourier = ({ onNews, retryMillis }: CourierOptions): Effect.Eff
     const clock = yield* Effect.clock
     const now = (): number => clock.unsafeCurrentTimeMillis()
     const inBackground = (work: Effect.Effect<void>): Fiber.RuntimeFiber<void> => runFork(Effect.interruptible(work))
-    const log = new BoundedMap<number, Delivery>(MOST_KEPT)
+    const log = new LRUCache<number, Delivery>({ max: MOST_KEPT })
     /** The queue of deliveries for each payment and registration. Only the first in a queue is being sent. */
     const queues = new Map<string, Array<Delivery>>()
     const backlogs = new Map<string, Backlog>()
-    const clicks = new BoundedMap<string, Fiber.RuntimeFiber<void>>(MOST_KEPT)
+    const clicks = new LRUCache<string, Fiber.RuntimeFiber<void>>({ max: MOST_KEPT })
     let count = 0
     let pending = 0
 
@@ -161,7 +161,7 @@ export const makeCourier = ({ onNews, retryMillis }: CourierOptions): Effect.Eff
     }
 
     const resend: Courier["resend"] = (number, click) => {
-      const delivery = log.get(number)
+      const delivery = log.peek(number)
       if (!delivery?.isLocal) return undefined
       const again = Effect.map(attempt(delivery), (ended) => {
         if (isDelivered(delivery)) end(delivery)
@@ -176,5 +176,5 @@ export const makeCourier = ({ onNews, retryMillis }: CourierOptions): Effect.Eff
       })
     }
 
-    return { send, resend, log: () => [...log.values()] }
+    return { send, resend, log: () => [...log.values()].reverse() }
   })

@@ -3,7 +3,8 @@ import { randomBytes, randomUUID } from "node:crypto"
 import * as Either from "effect/Either"
 import { type Incoming, isOnThisMachine, json, malformed, type Outgoing, problem } from "../http/message.js"
 import type { Caller } from "../tokens/vipps.js"
-import { readRegistration } from "../payments/bodies.js"
+import { readBody } from "../payments/bodies.js"
+import * as Shapes from "../payments/shapes.js"
 import type { Parcel } from "./delivery.js"
 import type { Event, Payment } from "../payments/ledger.js"
 import type { Signer } from "./signature.js"
@@ -11,8 +12,24 @@ import type { Signer } from "./signature.js"
 const MOST_REGISTRATIONS = 10_000
 /** The vendor's limit on registrations for one event type, for one sales unit or partner. */
 const MOST_FOR_AN_EVENT = 30
-const paymentEvent =
-  /^epayments\.payment\.(?:created|aborted|expired|cancelled|captured|refunded|authorized|terminated)\.v1$/
+/** This event type may have only one registration. */
+const CHECKED_IN = "user.checked-in.v1"
+
+/** The APIs whose event types are all known, by a pattern for the start of a name. Only ePayment's events are ever sent. */
+const KNOWN_EVENTS: ReadonlyArray<readonly [api: RegExp, type: RegExp]> = [
+  [
+    /^e-?payment/i,
+    /^epayments\.payment\.(?:created|aborted|expired|cancelled|captured|refunded|authorized|terminated)\.v1$/
+  ],
+  [/^recurring\.agreement/i, /^recurring\.agreement-(?:activated|rejected|stopped|expired)\.v1$/],
+  [/^recurring/i, /^recurring\.charge-(?:reserved|captured|canceled|refunded|failed|creation-failed)\.v1$/],
+  [/^user\.check/i, /^user\.checked-in\.v1$/]
+]
+
+const isEventType = (type: string): boolean => {
+  const [, pattern = /^[\w.-]+\.v\d+$/] = KNOWN_EVENTS.find(([api]) => api.test(type)) ?? []
+  return pattern.test(type)
+}
 
 interface Registration extends Signer {
   readonly events: ReadonlyArray<string>
@@ -37,8 +54,9 @@ export class Webhooks {
     this.#isStrict = isStrict
   }
 
-  answer({ body, method, path }: Incoming, caller: Caller): Outgoing {
-    if (method === "POST") return this.#register(body, scopeOf(caller))
+  answer(request: Incoming, caller: Caller): Outgoing {
+    const { method, path } = request
+    if (method === "POST") return this.#register(request, scopeOf(caller))
     const own = this.#within(scopeOf(caller))
     if (method === "GET") return json(200, { webhooks: own.map(({ events, id, url }) => ({ id, url, events })) })
     const found = own.find(({ id }) => path.endsWith(`/${id}`))
@@ -60,25 +78,22 @@ export class Webhooks {
     return [...this.#registrations.values()].filter(({ scope }) => scopes.includes(scope))
   }
 
-  #register(body: string, scope: string): Outgoing {
-    const read = readRegistration(body)
-    if (Either.isLeft(read)) return malformed(read.left)
+  #register(request: Incoming, scope: string): Outgoing {
+    const read = readBody(Shapes.Registration, request, this.#isStrict)
+    if (Either.isLeft(read)) return read.left
     const { events, url } = read.right
     const parsed = URL.canParse(url) ? new URL(url) : undefined
     if (parsed === undefined || !/^https?:$/.test(parsed.protocol))
       return malformed({ name: "url", reason: "It must be a whole URL." })
     if (this.#isStrict && parsed.protocol === "http:" && !isOnThisMachine(parsed))
       return malformed({ name: "url", reason: "It must use HTTPS." })
-    // Whether this is a payment event that does not exist. The events of the vendor's other APIs are accepted, but
-    // never sent.
-    const isUnknown = (type: string): boolean =>
-      type.startsWith("epayment") ? !paymentEvent.test(type) : !/^[\w.-]+\.v\d+$/.test(type)
-    if (this.#isStrict && events.some(isUnknown))
-      return malformed({ name: "events", reason: "An event type is unknown." })
-    const isFull = (type: string): boolean =>
-      this.#within(scope).filter((other) => other.events.includes(type)).length >= MOST_FOR_AN_EVENT
-    if (this.#isStrict && events.some(isFull))
-      return problem(400, `An event type may have ${MOST_FOR_AN_EVENT} webhooks. Delete one.`)
+    const unknown = events.find((type) => !isEventType(type))
+    if (this.#isStrict && unknown !== undefined)
+      return malformed({ name: "events", reason: `There is no event type ${unknown}.` })
+    const mostFor = (type: string): number => (type === CHECKED_IN ? 1 : MOST_FOR_AN_EVENT)
+    const others = this.#within(scope)
+    const full = events.find((type) => others.filter((other) => other.events.includes(type)).length >= mostFor(type))
+    if (full !== undefined) return problem(400, `${full} may have no more than ${mostFor(full)} webhooks. Delete one.`)
     if (this.#registrations.size >= MOST_REGISTRATIONS)
       return problem(400, "The simulator has too many webhooks. Delete some.")
     const id = randomUUID()

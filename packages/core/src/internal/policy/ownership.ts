@@ -1,12 +1,12 @@
 /**
  * Says whom a failure concerns, which depends on whether the merchants share one set of credentials. Each directory
- * names its kind of credentials, so that no other part of the engine needs to know which kind it serves.
+ * names one of the two rules here, so that no other part of the engine needs to know which kind it serves.
  */
 import type * as Cause from "effect/Cause"
 import type { Network, TokenError } from "../../TokenError.js"
 import { errorIn } from "./failureRecord.js"
 
-export interface Credentials {
+export interface Ownership {
   /** Whether this error suggests that other merchants will fail too. Only such an error counts toward the back-off. */
   readonly concernsOthers: (error: TokenError) => boolean
   /** Whether a failed look-up counts toward the back-off. `isForCaller` is false for a background renewal. */
@@ -24,16 +24,16 @@ export const waitAskedIn = (cause: Cause.Cause<TokenError>): Network | undefined
   return asks ? error : undefined
 }
 
-/** The credentials of a `TokenProvider`, where one set serves every merchant. */
-export const sharedCredentials: Credentials = {
+/** The rules for a `TokenProvider`, where one set of credentials serves every merchant. */
+export const sharedCredentials: Ownership = {
   concernsOthers: (error) => error._tag !== "InvalidVat",
   countsFailedLookUp: () => true,
   sharedWaitIn: waitAskedIn,
   ownWaitIn: () => undefined
 }
 
-/** The credentials of a `TokenPool`, where each merchant has its own. */
-export const ownCredentials: Credentials = {
+/** The rules for a `TokenPool`, where each merchant has its own credentials. */
+export const ownCredentials: Ownership = {
   concernsOthers: (error) => error._tag === "Network",
   // Counting callers' look-ups limits how long they queue behind a vault that hangs. Renewals' look-ups are not
   // counted, so that healthy merchants are still renewed.
