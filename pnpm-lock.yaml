@@ -66,6 +66,9 @@ importers:
       '@effect-mobilepay/core':
         specifier: workspace:*
         version: link:../packages/core
+      '@effect-mobilepay/payments':
+        specifier: workspace:*
+        version: link:../packages/payments
       '@effect-mobilepay/platform':
         specifier: workspace:*
         version: link:../packages/platform
@@ -205,6 +208,25 @@ importers:
         specifier: ^3.22.6
         version: 3.22.6
 
+  packages/payments:
+    dependencies:
+      '@noble/hashes':
+        specifier: ^1.8.0
+        version: 1.8.2
+    devDependencies:
+      '@effect-mobilepay/core':
+        specifier: workspace:*
+        version: link:../core
+      '@effect-mobilepay/platform':
+        specifier: workspace:*
+        version: link:../platform
+      '@effect/platform':
+        specifier: ^0.97.2
+        version: 0.97.2(effect@3.22.6)
+      effect:
+        specifier: ^3.22.6
+        version: 3.22.6
+
   packages/platform:
     dependencies:
       '@noble/hashes':
@@ -266,6 +288,9 @@ importers:
       '@effect-mobilepay/core':
         specifier: workspace:*
         version: link:../packages/core
+      '@effect-mobilepay/payments':
+        specifier: workspace:*
+        version: link:../packages/payments
       '@effect-mobilepay/platform':
         specifier: workspace:*
         version: link:../packages/platform

@@ -8,7 +8,7 @@ import { fileURLToPath } from "node:url"
 import * as renames from "./renames.mjs"
 import * as testRenames from "./testRenames.mjs"
 
-const PACKAGES = ["core", "platform", "redis", "testing"]
+const PACKAGES = ["core", "platform", "payments", "redis", "testing"]
 const WRITTEN = [...PACKAGES.map((name) => `packages/${name}`), "test", "docs/examples"]
 const SETTINGS = ["tsconfig.base.json", "tsconfig.build.json", "tsconfig.json", "tsconfig.root.json"]
 /** The command brings its own Effect, the site shows both, and the records of the public API are kept for each major. */

@@ -29,7 +29,7 @@ const pair = (written, twins, edits = new Map()) => {
   for (const twin of twins) {
     const own = written.find((node) => node.kind === twin.kind && nameOf(node) === nameOf(twin))
     if (own === undefined) added += twin.getFullText()
-    else if (ts.isClassDeclaration(own)) pair(own.members, twin.members, edits)
+    else if (ts.isClassDeclaration(own) && twin.members.length > 0) pair(own.members, twin.members, edits)
     else {
       edits.set(own, { before: added, text: twin.getFullText().trimStart() })
       added = ""

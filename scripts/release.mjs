@@ -1,4 +1,4 @@
-// Builds, packs and checks the nine packages, and prints what it would publish. With --publish, it publishes them.
+// Builds, packs and checks the eleven packages, and prints what it would publish. With --publish, it publishes them.
 // docs/contributing.md has the steps of a release.
 import { execFileSync } from "node:child_process"
 import { existsSync, readFileSync, writeFileSync } from "node:fs"

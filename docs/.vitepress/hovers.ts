@@ -6,7 +6,7 @@ import { readSample } from "../../scripts/sampleFiles.mjs"
 
 /** Only our own names get a hover. Effect's come with pages of documentation each, which slows the build. */
 const ourNames = new Set(
-  ["core", "platform", "redis", "testing"].flatMap((name) => {
+  ["core", "platform", "payments", "redis", "testing"].flatMap((name) => {
     const record = readFileSync(new URL(`../../packages/${name}/public-api.txt`, import.meta.url), "utf8")
     return record.match(/(?<=(?:declare const|export \* as|readonly) )\w+/g) ?? []
   })

@@ -1,28 +1,20 @@
+import { EPayment } from "@effect-mobilepay/payments"
 import { Vipps, VippsClient } from "@effect-mobilepay/platform"
 import { Simulator } from "@effect-mobilepay/testing"
-import { FetchHttpClient, HttpBody } from "@effect/platform"
 import { Console, Effect, Layer } from "effect"
 
-const createPayment = Effect.gen(function* () {
-  const { client } = yield* VippsClient.VippsClient
-  const response = yield* client.post("/epayment/v1/payments", {
-    headers: { "Idempotency-Key": "create-order-0001" },
-    body: yield* HttpBody.json({
-      reference: "order-0001",
-      amount: { currency: "DKK", value: 4900 },
-      paymentMethod: { type: "WALLET" },
-      userFlow: "WEB_REDIRECT",
-      returnUrl: "https://shop.example/thanks"
-    })
-  })
-  yield* Console.log(response.status, yield* response.json)
+const program = Effect.gen(function* () {
+  const payments = EPayment.make((yield* VippsClient.VippsClient).client)
+  const amount = { currency: "DKK", value: 4900 }
+  yield* payments.create({ reference: "order-0001", amount, returnUrl: "https://shop.example" })
+
+  // A real customer approves in the app, after you send them to the payment's redirectUrl.
+  yield* (yield* Simulator.Simulator).approve("order-0001")
+
+  const paid = yield* payments.capture("order-0001", { amount, idempotencyKey: "capture-0001" })
+  yield* Console.log("Captured:", paid.aggregate.capturedAmount)
 })
 
-const Simulated = Layer.provide(Simulator.layerVariables, Simulator.layerServer())
+const Simulated = Layer.provideMerge(Simulator.layerVariables, Simulator.layer())
 
-const App = Vipps.layerConfig().pipe(
-  Layer.provide(Simulated), // Delete this line to call the real gateway.
-  Layer.provide(FetchHttpClient.layer)
-)
-
-void Effect.runPromise(Effect.provide(createPayment, App))
+void Effect.runPromise(Effect.provide(program, Layer.provideMerge(Vipps.layerConfig(), Simulated)))

@@ -2,10 +2,19 @@
  * A platform for many merchants, on Express and Redis. A merchant joins, takes payments, changes
  * its keys and leaves. You can run any number of these processes.
  * It needs `VIPPS_BASE_URL` from `npx --no mobilepay-auth simulate`, or `VIPPS_ENVIRONMENT`. It also needs
- * `REDIS_URL` and `MOBILEPAY_TOKEN_ENCRYPTION_KEY`. Put your own login in front of `/merchants`.
+ * `REDIS_URL`, an `ADMIN_TOKEN` for the routes under `/merchants`, and two keys from `openssl rand -base64 32`:
+ * `MOBILEPAY_TOKEN_ENCRYPTION_KEY` and `MERCHANT_ENCRYPTION_KEY`.
  *
  * $ npm install express ioredis prom-client && npx tsx platform.ts
  */
+import {
+  createCipheriv,
+  createDecipheriv,
+  createHash,
+  randomBytes,
+  timingSafeEqual
+} from "node:crypto"
+import { EPaymentPromise } from "@effect-mobilepay/payments"
 import { VippsPromise } from "@effect-mobilepay/platform"
 import { RedisTokenStore } from "@effect-mobilepay/redis"
 import express, { type ErrorRequestHandler } from "express"
@@ -13,17 +22,43 @@ import { Redis } from "ioredis"
 import { Counter, register } from "prom-client"
 
 const { PORT = 3000, PUBLIC_URL = `http://localhost:${PORT}`, REDIS_URL = "" } = process.env
+const { ADMIN_TOKEN = "", MERCHANT_ENCRYPTION_KEY = "" } = process.env
+const key = Buffer.from(MERCHANT_ENCRYPTION_KEY, "base64")
+if (ADMIN_TOKEN === "" || key.length !== 32) {
+  throw new Error("Set ADMIN_TOKEN, and set MERCHANT_ENCRYPTION_KEY to 32 bytes in base64.")
+}
 
-// This stands in for your database. In a real one, encrypt the keys and the webhook's secret.
 interface Merchant {
   keys: VippsPromise.KeySet
-  webhook?: VippsPromise.Registration
+  webhook: VippsPromise.Registration
 }
+
+// The id is authenticated too, so one merchant's row cannot be opened as another's.
+const encrypt = (id: string, merchant: Merchant): string => {
+  const nonce = randomBytes(12)
+  const cipher = createCipheriv("aes-256-gcm", key, nonce).setAAD(Buffer.from(id))
+  const content = Buffer.concat([cipher.update(JSON.stringify(merchant)), cipher.final()])
+  return Buffer.concat([nonce, cipher.getAuthTag(), content]).toString("base64")
+}
+
+const decrypt = (id: string, row: string): Merchant => {
+  const bytes = Buffer.from(row, "base64")
+  const decipher = createDecipheriv("aes-256-gcm", key, bytes.subarray(0, 12))
+  decipher.setAAD(Buffer.from(id)).setAuthTag(bytes.subarray(12, 28))
+  const content = Buffer.concat([decipher.update(bytes.subarray(28)), decipher.final()])
+  return JSON.parse(content.toString()) as Merchant
+}
+
+// This stands in for your database.
 const redis = new Redis(REDIS_URL).on("error", (error) => console.error(error.message))
 const database = {
-  find: async (id: string) =>
-    JSON.parse((await redis.hget("merchants", id)) ?? "null") as Merchant | null,
-  save: (id: string, merchant: Merchant) => redis.hset("merchants", id, JSON.stringify(merchant)),
+  find: async (id: string) => {
+    const row = await redis.hget("merchants", id)
+    return row === null ? undefined : decrypt(id, row)
+  },
+  save: (id: string, merchant: Merchant) => redis.hset("merchants", id, encrypt(id, merchant)),
+  lock: async (id: string) => (await redis.set(`lock:${id}`, "", "EX", 300, "NX")) === "OK",
+  unlock: (id: string) => redis.del(`lock:${id}`),
   remove: (id: string) => redis.multi().hdel("merchants", id).srem("broken", id).exec(),
   isBroken: async (id: string) => (await redis.sismember("broken", id)) === 1,
   setBroken: (id: string, isBroken: boolean) =>
@@ -49,11 +84,42 @@ const shops = VippsPromise.keySets({
 const app = express()
 const webhookUrl = (id: string): string => `${PUBLIC_URL}/webhooks/${encodeURIComponent(id)}`
 
-// The old keys may have been revoked. The vendor then deletes the registration after two weeks.
-const removeWebhook = async (id: string, webhook: Merchant["webhook"]): Promise<void> => {
-  if (webhook === undefined) return
-  const path = `/webhooks/v1/webhooks/${webhook.id}`
-  await shops.forMerchant(id).fetch(path, { method: "DELETE" }).catch(console.error)
+// This stands in for your login, which must check that the user may act for this merchant.
+const digestOf = (text: string): Buffer => createHash("sha256").update(text).digest()
+app.use("/merchants", ({ headers: { authorization = "" } }, response, next) => {
+  if (timingSafeEqual(digestOf(authorization), digestOf(`Bearer ${ADMIN_TOKEN}`))) next()
+  else response.sendStatus(401)
+})
+
+/** Makes calls with keys that are not in the database. */
+const withKeys = <A>(
+  keys: VippsPromise.KeySet,
+  use: (caller: VippsPromise.Caller) => Promise<A>
+): Promise<A> => {
+  const vipps = VippsPromise.make({ ...keys, baseUrl: shops.baseUrl })
+  return use(vipps).finally(vipps.close)
+}
+
+// If the keys have been revoked, this fails. The vendor then deletes the webhook after two weeks.
+const removeWebhook = ({ keys, webhook }: Merchant): Promise<unknown> =>
+  withKeys(keys, (caller) =>
+    caller.fetch(`/webhooks/v1/webhooks/${webhook.id}`, { method: "DELETE" })
+  ).catch(console.error)
+
+// Nothing of the old merchant is removed until the new one works and is saved.
+const saveKeys = async (id: string, keys: VippsPromise.KeySet): Promise<void> => {
+  const old = await database.find(id)
+  // A webhook belongs to a sales unit, so it moves only when the sales unit changes.
+  const hasMoved = String(old?.keys.merchantSerialNumber) !== String(keys.merchantSerialNumber)
+  const wanted = { url: webhookUrl(id), events: ["epayments.payment.authorized.v1"], replace: true }
+  const webhook =
+    old === undefined || hasMoved
+      ? await withKeys(keys, (caller) => VippsPromise.registerWebhook(caller, wanted))
+      : old.webhook
+  await database.save(id, { keys, webhook })
+  await database.setBroken(id, false)
+  await shops.forget(id)
+  if (old !== undefined && hasMoved) await removeWebhook(old)
 }
 
 // A merchant joins, or changes its keys.
@@ -69,18 +135,9 @@ app.put("/merchants/:id", express.json(), async ({ body, params: { id } }, respo
     return void response.status(422).json({ error: error.message })
   }
 
-  // A webhook belongs to a sales unit, so it moves only when the sales unit changes.
-  const old = await database.find(id)
-  const hasMoved = String(old?.keys.merchantSerialNumber) !== String(merchantSerialNumber)
-  if (hasMoved) await removeWebhook(id, old?.webhook)
-  const kept = hasMoved ? undefined : old?.webhook
-  await database.save(id, { keys, ...(kept && { webhook: kept }) })
-  await database.setBroken(id, false)
-  await shops.forget(id)
-
-  const wanted = { url: webhookUrl(id), events: ["epayments.payment.authorized.v1"], replace: true }
-  const webhook = kept ?? (await VippsPromise.registerWebhook(shops.forMerchant(id), wanted))
-  await database.save(id, { keys, webhook })
+  // Without the lock, a form that is submitted twice would register two webhooks.
+  if (!(await database.lock(id))) return void response.sendStatus(409)
+  await saveKeys(id, keys).finally(() => database.unlock(id))
   response.sendStatus(204)
 })
 
@@ -90,35 +147,29 @@ app.get("/merchants/:id", async ({ params: { id } }, response) => {
 
 // A merchant leaves. Within 5 seconds, no process calls on its behalf any more.
 app.delete("/merchants/:id", async ({ params: { id } }, response) => {
-  await removeWebhook(id, (await database.find(id))?.webhook)
+  const merchant = await database.find(id)
   await database.remove(id)
+  if (merchant !== undefined) await removeWebhook(merchant)
   response.sendStatus(204)
 })
 
 app.post("/merchants/:id/payments", async ({ params: { id } }, response) => {
-  const reference = crypto.randomUUID()
-  const created = await shops.forMerchant(id).fetch("/epayment/v1/payments", {
-    method: "POST",
-    headers: { "Content-Type": "application/json", "Idempotency-Key": reference },
-    body: JSON.stringify({
-      reference,
-      amount: { currency: "DKK", value: 4900 },
-      paymentMethod: { type: "WALLET" },
-      userFlow: "WEB_REDIRECT",
-      returnUrl: `${PUBLIC_URL}/thanks`
-    })
+  const created = await EPaymentPromise.make(shops.forMerchant(id)).create({
+    reference: crypto.randomUUID(), // Save this with your order.
+    amount: { currency: "DKK", value: 4900 },
+    returnUrl: `${PUBLIC_URL}/thanks`
   })
-  if (!created.ok) throw new Error(await created.text())
-  response.status(201).json(await created.json())
+  response.status(201).json(created)
 })
 
 app.post("/webhooks/:id", express.raw({ type: "*/*" }), async (request, response) => {
   const { id } = request.params
   const body = request.body as Buffer
-  const secrets = (await database.find(id))?.webhook?.secret
-  await VippsPromise.verifyWebhook({ secrets, url: webhookUrl(id), headers: request.headers, body })
+  const secrets = (await database.find(id))?.webhook.secret
+  const url = webhookUrl(id)
+  const event = await EPaymentPromise.verifyEvent({ secrets, url, headers: request.headers, body })
   response.sendStatus(200)
-  console.log(`For ${id}:`, (JSON.parse(body.toString()) as { name: string }).name)
+  console.log(`For ${id}:`, event.name)
 })
 
 app.get("/metrics", async (_, response) => {
@@ -131,7 +182,7 @@ const onError: ErrorRequestHandler = (error: unknown, _request, response, _next)
   // A JSON parser's message can quote the keys that were sent.
   if (error instanceof SyntaxError) return void response.sendStatus(400)
   console.error(error)
-  response.sendStatus(VippsPromise.isError(error) ? (STATUSES[error._tag] ?? 502) : 500)
+  response.sendStatus(EPaymentPromise.isError(error) ? (STATUSES[error._tag] ?? 502) : 500)
 }
 
 app.use(onError).listen(Number(PORT), "127.0.0.1", () => console.log(`On http://localhost:${PORT}`))

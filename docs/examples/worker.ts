@@ -1,4 +1,5 @@
 import { TokenStore } from "@effect-mobilepay/core"
+import { EPayment } from "@effect-mobilepay/payments"
 import { Vipps, VippsClient } from "@effect-mobilepay/platform"
 import { FetchHttpClient } from "@effect/platform"
 import { ConfigProvider, Effect, Layer } from "effect"
@@ -8,15 +9,19 @@ const Store = Layer.succeed(TokenStore.TokenStore, TokenStore.makeMemory())
 
 const App = Layer.provide(Vipps.layerSharedConfig(), [Store, FetchHttpClient.layer])
 
-const listWebhooks = Effect.gen(function* () {
-  const vipps = yield* VippsClient.VippsClient
-  const response = yield* vipps.client.get("/webhooks/v1/webhooks")
-  return Response.json(yield* response.json, { status: response.status })
+const buy = Effect.gen(function* () {
+  const payments = EPayment.make((yield* VippsClient.VippsClient).client)
+  const created = yield* payments.create({
+    reference: crypto.randomUUID(), // Save this with your order.
+    amount: { currency: "DKK", value: 4900 },
+    returnUrl: "https://shop.example/thanks"
+  })
+  return Response.json(created, { status: 201 })
 })
 
 export default {
   fetch: (_request: Request, env: Record<string, string>): Promise<Response> =>
-    listWebhooks.pipe(
+    buy.pipe(
       Effect.provide(App),
       Effect.withConfigProvider(ConfigProvider.fromMap(new Map(Object.entries(env)))),
       Effect.runPromise

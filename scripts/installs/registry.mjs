@@ -87,7 +87,7 @@ const releaseFromClone = async ({ state, url }) => {
   state.uploadsLeft = 4
   expectEnd(await release(clone, "--publish"), 1, /Run the same command again/)
   state.uploadsLeft = Infinity
-  expectEnd(await release(clone, "--publish"), 0, /All 9 packages are published/)
+  expectEnd(await release(clone, "--publish"), 0, /All 11 packages are published/)
   assert.equal(state.uploads, 9)
   console.log("A release that was interrupted after five packages finished when it was run again")
 }

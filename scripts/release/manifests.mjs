@@ -5,7 +5,7 @@ import { readFileSync } from "node:fs"
 const readJson = (path) => JSON.parse(readFileSync(new URL(`../../${path}`, import.meta.url), "utf8"))
 
 export const SCOPE = "@effect-mobilepay"
-export const LIBRARIES = ["core", "platform", "redis", "testing"]
+export const LIBRARIES = ["core", "platform", "payments", "redis", "testing"]
 
 /** The npm tag that points at each major's build. */
 export const TAGS = { 4: "latest", 3: "effect3" }

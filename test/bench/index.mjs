@@ -6,7 +6,7 @@ import { fileURLToPath } from "node:url"
 
 const effect = createRequire(import.meta.url)("effect/package.json")
 
-const all = ["reads", "memory", "keySets", "outage", "scale", "behaviour", "calls", "imports", "webhooks"]
+const all = ["reads", "memory", "keySets", "outage", "scale", "behaviour", "calls", "payments", "imports", "webhooks"]
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : all
 if (chosen.some((name) => !all.includes(name))) throw new Error(`The benchmarks are: ${all.join(", ")}`)
 

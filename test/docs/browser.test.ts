@@ -49,11 +49,11 @@ it.scopedLive.skipIf(chromiumPath === undefined)(
 )
 
 inChromium("Back shows a decided payment as decided, with a way to the shop", function* (page) {
-  const { url } = yield* startServer([yield* example("express")])
+  const { url } = yield* startServer([yield* example("express-shop")])
   yield* Effect.promise(async () => {
     for (const [choice, shopSays, heading] of [
-      ["Approve", /^Thank you$/, /Approved: 49\.00 DKK.*Back to the shop/s],
-      ["Reject", /^The payment was not made\.$/, /Rejected: 49\.00 DKK.*Back to the shop/s]
+      ["Approve", /^This order is paid\.$/, /Approved: 49\.00 DKK.*Back to the shop/s],
+      ["Reject", /^This order is unpaid\.$/, /Rejected: 49\.00 DKK.*Back to the shop/s]
     ] as const) {
       await page.goto(`${url}/buy`)
       // The page's own refresh must not be what brings it up to date.

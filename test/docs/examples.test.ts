@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs"
 import { createServer as createTlsServer } from "node:tls"
 import { pathToFileURL } from "node:url"
-import { Simulator } from "@effect-mobilepay/testing"
+import { Simulator, TestWebhook } from "@effect-mobilepay/testing"
 import { describe, expect, it } from "@effect/vitest"
 import { Effect, Record, Redacted } from "effect"
 import { makeCertificate } from "../support/certificate.js"
@@ -22,7 +22,18 @@ const printedBy = (name: string) => {
 }
 
 /** These bring a simulator or a source of their own. */
-const selfContained = ["layers", "payment", "webhook", "integrator", "vipps", "errors", "options", "own-source"]
+const selfContained = [
+  "layers",
+  "payment",
+  "payment-plain",
+  "payment-errors",
+  "webhook",
+  "integrator",
+  "vipps",
+  "errors",
+  "options",
+  "own-source"
+]
 const fromVariables = [
   "events",
   "key-sets",
@@ -43,17 +54,19 @@ const fromVariables = [
 
 it("every sample is run by a test, which checks the output that the manual shows", () => {
   const printing = [...selfContained, ...fromVariables, "fleet", "key-sets-plain", "accounting", "accounting-plain"]
-  const servers = [
-    "backend",
-    "express",
-    "express-shop",
-    "fastify",
-    "fetch-handler",
-    "platform",
-    "shop",
-    "webhook-merchants"
+  const servers = ["backend", "express-shop", "fastify", "fetch-handler", "platform", "shop", "webhook-merchants"]
+  const others = [
+    ...servers,
+    "checkout",
+    "start",
+    "tour",
+    "worker",
+    "hot-reload",
+    "lambda",
+    "app.test",
+    "shop.test",
+    "node-test"
   ]
-  const others = [...servers, "start", "tour", "worker", "hot-reload", "lambda", "app.test", "shop.test", "node-test"]
   const namesIn = (folder: string) =>
     readdirSync(inRepository(folder))
       .flatMap((file) => /^.*(?=\.(?:ts|txt)$)/.exec(file) ?? [])
@@ -81,7 +94,7 @@ it.live.each(["raw-token", "openapi", "rotation"])("%s, which names the gateway 
   }).pipe(withStrictSimulator)
 )
 
-it.scopedLive.each(["layers", "payment", "vipps", "integrator"])(
+it.scopedLive.each(["layers", "vipps", "integrator"])(
   "%s calls the configured gateway once its marked line is deleted",
   (name) =>
     Effect.gen(function* () {
@@ -133,6 +146,24 @@ const importing = (name: string, program: string, variables: Record<string, stri
     return runNode(["--input-type=module", "--eval", `${load}\n${program}`], variables)
   })
 
+it.live("the checkout sample creates, verifies and captures in at most 15 lines, with no path or cast", () =>
+  Effect.gen(function* () {
+    const simulator = yield* Simulator.Simulator
+    const text = readFileSync(inRepository("docs/examples/checkout.ts"), "utf8")
+    expect([text.trim().split("\n").length <= 15, /\/epayment| as |Idempotency-Key/.test(text)]).toEqual([true, false])
+    const [url, secret] = ["https://shop.example/webhook", "secret"]
+    const variables = { ...fiveVariables(simulator), VIPPS_WEBHOOK_URL: url, VIPPS_WEBHOOK_SECRET: secret }
+    yield* importing("checkout", "await (await load(1)).buy()", variables)
+    yield* simulator.approve("order-0001")
+    const amount = { currency: "DKK", value: 4900 }
+    const event = { msn: "123456", reference: "order-0001", name: "AUTHORIZED", amount, success: true, timestamp: "" }
+    const body = JSON.stringify(event)
+    const headers = JSON.stringify(TestWebhook.sign({ secret, url, body }))
+    yield* importing("checkout", `await (await load(1)).onWebhook(new Headers(${headers}), '${body}')`, variables)
+    expect((yield* simulator.requests).at(-1)).toMatchObject({ path: expect.stringMatching(/capture$/), status: 200 })
+  }).pipe(withStrictSimulator)
+)
+
 it.live("the hot-reload sample keeps its token when its file is loaded again", () =>
   Effect.gen(function* () {
     const simulator = yield* Simulator.Simulator
@@ -151,7 +182,7 @@ it.live("the Lambda sample gets over a failed start, and its invocations share a
     const simulator = yield* Simulator.Simulator
     const program = `
       const { handler } = await load(1)
-      const invoke = () => handler({ reference: "order-0001" }).then((answer) => answer.statusCode, (error) => error._tag)
+      const invoke = () => handler({ reference: "order-0001" }).catch((error) => error.vendorStatus ?? error._tag)
       console.log(await invoke())
       process.env.VIPPS_CLIENT_ID = "${simulator.clientId}"
       console.log(await invoke(), await invoke())
@@ -163,8 +194,8 @@ it.live("the Lambda sample gets over a failed start, and its invocations share a
 )
 
 it.live.each([
-  { change: { VIPPS_CLIENT_SECRET: "wrong" }, says: /^Nothing was sent\. .*rejected/ },
-  { change: { VIPPS_CLIENT_ID: "" }, says: /^Nothing was sent\. .*VIPPS_CLIENT_ID/s },
+  { change: { VIPPS_CLIENT_SECRET: "wrong" }, says: /^No payment was made\. .*rejected/ },
+  { change: { VIPPS_CLIENT_ID: "" }, says: /^No payment was made\. .*VIPPS_CLIENT_ID/s },
   { fault: "drop" as const, says: /^The payment may exist/ },
   { fault: 500, says: /^The payment may exist/ }
 ])("the plain async sample says whether the payment may exist: $says", ({ change, fault, says }) =>

@@ -1,8 +1,10 @@
 /** docs/examples/platform.ts, as two processes on the strict simulator and a real Redis. */
 import { readFileSync } from "node:fs"
+import { VippsPromise } from "@effect-mobilepay/platform"
 import { Simulator } from "@effect-mobilepay/testing"
 import { expect, it } from "@effect/vitest"
 import { Effect, Redacted } from "effect"
+import { Redis } from "ioredis"
 import { eventually, inRepository, startNode } from "../support/process.js"
 import { bundled } from "../support/program.js"
 import { encryptionKey, freePort, hasRedis, startRedis } from "../support/redis.js"
@@ -22,6 +24,22 @@ const keySets = [first, second].map((keys) => ({
   subscriptionKey: Redacted.make(keys.subscriptionKey)
 }))
 
+const webhooksOf = (keys: typeof first) =>
+  Effect.flatMap(Simulator.Simulator, ({ url }) =>
+    Effect.promise(async () => {
+      const vipps = VippsPromise.make({ ...keys, baseUrl: url })
+      const response = await vipps.fetch("/webhooks/v1/webhooks").finally(vipps.close)
+      return (await response.json()).webhooks
+    })
+  )
+
+const storedIn = (url: string) =>
+  Effect.promise(async () => {
+    const redis = new Redis(url)
+    const [stored] = await redis.hvals("merchants").finally(() => redis.disconnect())
+    return stored + Buffer.from(stored, "base64").toString()
+  })
+
 it("the platform sample imports nothing from Effect, and sets the library up in at most 15 lines", () => {
   const text = readFileSync(SAMPLE, "utf8")
   const [, setUp] = /set-up starts here\.\n(.*)\n.*set-up ends here/s.exec(text)!
@@ -35,6 +53,8 @@ it.scopedLive.skipIf(!hasRedis)(
       const simulator = yield* Simulator.Simulator
       const variables = {
         VIPPS_BASE_URL: simulator.url,
+        ADMIN_TOKEN: "MARKED-admin",
+        MERCHANT_ENCRYPTION_KEY: Buffer.alloc(32, 9).toString("base64"),
         REDIS_URL: (yield* startRedis()).url,
         MOBILEPAY_TOKEN_ENCRYPTION_KEY: Redacted.value(encryptionKey)
       }
@@ -46,10 +66,14 @@ it.scopedLive.skipIf(!hasRedis)(
       )
       for (const app of apps) yield* app.printed(/On http/)
 
-      const send = (n: number, method: string, path: string, json?: object) =>
+      const send = (n: number, method: string, path: string, json?: object, token = "MARKED-admin") =>
         Effect.promise(async () => {
-          const content = json && { body: JSON.stringify(json), headers: { "content-type": "application/json" } }
-          const response = await fetch(`http://127.0.0.1:${ports[n]}${path}`, { method, ...content })
+          const headers = { "content-type": "application/json", authorization: `Bearer ${token}` }
+          const response = await fetch(`http://127.0.0.1:${ports[n]}${path}`, {
+            method,
+            headers,
+            body: JSON.stringify(json)
+          })
           return { status: response.status, text: await response.text() }
         })
       const pay = (n: number) => send(n, "POST", "/merchants/bakery/payments")
@@ -63,13 +87,23 @@ it.scopedLive.skipIf(!hasRedis)(
 
       expect((yield* pay(1)).status).toBe(404)
       expect((yield* send(0, "PUT", "/merchants/bakery", { ...first, clientSecret: "MARKED-wrong" })).status).toBe(422)
-      expect((yield* send(0, "PUT", "/merchants/bakery", first)).status).toBe(204)
+      const twice = yield* Effect.forEach([0, 1], (n) => send(n, "PUT", "/merchants/bakery", first), { concurrency: 2 })
+      expect(twice.map(({ status }) => status)).toContain(204)
+      const webhooks = yield* webhooksOf(first)
+      expect.soft(webhooks, "a form that is submitted twice").toHaveLength(1)
+
+      const stranger = yield* send(0, "PUT", "/merchants/bakery", first, "a guess")
+      expect.soft(stranger.status, "a stranger's keys").toBe(401)
+      expect.soft(yield* storedIn(variables.REDIS_URL), "what is stored").not.toMatch(/MARKED|"secret"/)
+      expect((yield* send(0, "PUT", "/merchants/bakery", { ...first, merchantSerialNumber: "1112" })).status).toBe(422)
+      expect(yield* webhooksOf(first)).toEqual(webhooks)
       yield* Effect.sleep("5 seconds")
       expect(yield* sell(1)).toBe("1111")
 
       expect((yield* send(0, "PUT", "/merchants/bakery", second)).status).toBe(204)
       yield* Effect.sleep("5 seconds")
       expect(yield* sell(2)).toBe("2222")
+      expect(yield* webhooksOf(first)).toEqual([])
       expect((yield* send(1, "POST", "/webhooks/bakery", {})).status).toBe(401)
 
       yield* simulator.removeKeySet("second")

@@ -21,7 +21,7 @@ const recordOf = (name: string) => {
   return [`// Entry points: ${entryPoints.join(" ")}\n`, ...declarations].join("\n")
 }
 
-it.each(["core", "platform", "redis", "testing"])("the public API of %s is as recorded", async (name) => {
+it.each(["core", "platform", "payments", "redis", "testing"])("the public API of %s is as recorded", async (name) => {
   const record = recordOf(name)
   expect(record).not.toContain("internal/")
   await expect(record).toMatchFileSnapshot(inWrittenSource(pathOf(name)))

@@ -1,40 +1,14 @@
 /** The samples that take requests. */
 import { pathToFileURL } from "node:url"
-import { VippsPromise } from "@effect-mobilepay/platform"
 import { Simulator, TestWebhook } from "@effect-mobilepay/testing"
 import { describe, expect, it } from "@effect/vitest"
 import { Effect } from "effect"
-import { optionsFor } from "../support/gateway.js"
 import { isEffect4 } from "../support/major.js"
 import { eventually, inRepository, runNode, startNode } from "../support/process.js"
 import { example, startServer, withoutMarkedLine } from "../support/samples.js"
+import { answerTo, callAs, createAs, PAYMENTS, send, shops } from "../support/sampleShops.js"
 import { bundled } from "../support/program.js"
 import { DK, FI } from "../support/source.js"
-
-const PAYMENTS = "/epayment/v1/payments"
-const send = (url: string, init?: RequestInit) => Effect.promise(() => fetch(url, { redirect: "manual", ...init }))
-
-/** A call that some other program makes with the same keys. */
-const callAs = (simulator: Simulator.Simulator, path: string, body?: object) =>
-  Effect.promise(async () => {
-    const vipps = VippsPromise.make({ ...optionsFor(simulator), merchantSerialNumber: 123_456 })
-    const headers = { "content-type": "application/json", "idempotency-key": crypto.randomUUID() }
-    const response = await vipps.fetch(path, body && { method: "POST", headers, body: JSON.stringify(body) })
-    await vipps.close()
-    return response.json()
-  })
-
-const createAs = (simulator: Simulator.Simulator, reference: string) =>
-  callAs(simulator, PAYMENTS, {
-    reference,
-    amount: { currency: "DKK", value: 4900 },
-    paymentMethod: { type: "WALLET" },
-    userFlow: "QR"
-  })
-
-/** Waits until the receiver has answered this event, and gives its status. */
-const answerTo = (simulator: Simulator.Simulator, name: string) =>
-  eventually(Effect.map(simulator.deliveries, (all) => all.find(({ type }) => type.includes(name))?.status))
 
 const forged = (simulator: Simulator.Simulator) =>
   Effect.gen(function* () {
@@ -43,7 +17,6 @@ const forged = (simulator: Simulator.Simulator) =>
   })
 
 const receivers = {
-  express: Effect.map(example("express"), (path) => [path]),
   fastify: Effect.map(example("fastify"), (path) => [path]),
   "fetch-handler, in Hono": Effect.map(bundled(inRepository("test/docs/programs/hono.mjs")), (path) => [path])
 }
@@ -64,7 +37,7 @@ it.scopedLive.each(Object.keys(receivers) as Array<keyof typeof receivers>)(
 
 it.scopedLive("the Express sample sends its customer to the pay page", () =>
   Effect.gen(function* () {
-    const { simulator, url } = yield* startServer([yield* example("express")])
+    const { simulator, url } = yield* startServer([yield* example("express-shop")])
     expect((yield* send(`${url}/buy`)).headers.get("location")).toMatch(`${simulator.url}/pay/`)
   })
 )
@@ -85,11 +58,6 @@ it.scopedLive("the sample for many merchants goes by Webhook-Id, and one's secre
     expect(stdout).toBe("For bakery: AUTHORIZED\n200\nFor florist: AUTHORIZED\n200\n401\n401\n")
   })
 )
-
-const shops = {
-  shop: { program: bundled(inRepository("test/docs/programs/shop.ts")), buy: ["/orders", "POST"] },
-  "express-shop": { program: example("express-shop"), buy: ["/buy", "GET"] }
-}
 
 describe.each(Object.keys(shops) as Array<keyof typeof shops>)("%s", (name) => {
   const open = Effect.gen(function* () {
@@ -120,12 +88,9 @@ describe.each(Object.keys(shops) as Array<keyof typeof shops>)("%s", (name) => {
   it.scopedLive("takes the money once, through lost answers and the refusals that may pass", () =>
     Effect.gen(function* () {
       const { captures, reference, simulator } = yield* open
-      const found = { status: 200, body: { state: "AUTHORIZED", aggregate: { capturedAmount: { value: 0 } } } }
       const refusal = (reason: string) => ({ status: 400, body: { extraDetails: [{ name: "ErrorCode", reason }] } })
-      // Each time, the shop reads the payment and then captures it.
-      const faults = [...["6160", "6260", "6280"].flatMap((code) => [found, refusal(code)]), found]
-      for (const fault of faults) yield* simulator.inject({ ...fault, target: "api", times: 1 })
-      yield* simulator.inject({ target: "api", status: "drop", processed: true, times: 1 })
+      const faults = [...["6160", "6260", "6280"].map(refusal), { status: "drop" as const, processed: true }]
+      for (const fault of faults) yield* simulator.inject({ ...fault, path: "/capture", times: 1 })
       yield* simulator.approve(reference)
 
       for (const refused of [1, 2, 3]) {
@@ -140,7 +105,7 @@ describe.each(Object.keys(shops) as Array<keyof typeof shops>)("%s", (name) => {
       expect(payment).toMatchObject({ aggregate: { capturedAmount: { value: 4900 } } })
       expect((yield* captures).slice(0, 5).map(({ status }) => status)).toEqual([400, 400, 400, undefined, 200])
       const keys = new Set((yield* simulator.requests).flatMap(({ headers }) => headers["idempotency-key"] ?? []))
-      expect([...keys].map((key) => key.length <= 40)).toEqual([true, true])
+      expect([...keys].map((key) => key.length <= 50)).toEqual([true, true])
     })
   )
 

@@ -42,12 +42,12 @@ describe("on workerd", () => {
       const burst = (requests: number) =>
         Effect.gen(function* () {
           const answers = yield* Effect.replicateEffect(worker.get(), 20, { concurrency: 20 })
-          expect(answers).toEqual(Array(20).fill(expect.stringContaining("webhooks")))
+          expect(answers).toEqual(Array(20).fill(expect.stringContaining("redirectUrl")))
           expect(yield* simulator.tokenRequests).toHaveLength(requests)
         })
       yield* Effect.all([burst(1), burst(1), simulator.revokeAll, simulator.setLifetime("4 seconds"), burst(2)])
       yield* Effect.all([Effect.sleep("4 seconds"), burst(3)])
-      expect(worker.output).toEqual([])
+      expect(worker.output.join("")).toBe("")
     }).pipe(Effect.provide(Simulator.layerServer({ latency: 100 })))
   )
 

@@ -83,7 +83,11 @@ const recover = (
 }
 
 const read = (response: Response, request: Outgoing, { fetched }: Guard): Effect.Effect<Incoming, Failure> => {
-  if (fetched?.status === response.status && !fetched.bodyUsed) return readFetched(fetched, request, response)
+  if (fetched?.status === response.status && !fetched.bodyUsed) {
+    // Unless one of its own readers has run, Effect aborts the request when the response is garbage-collected. That would
+    // cut the body short, and on Cloudflare Workers it is an error even afterwards.
+    return Effect.ensuring(readFetched(fetched, request), Effect.exit(response.arrayBuffer))
+  }
   const headers = Object.entries(response.headers).filter(([name]) => name !== "set-cookie")
   for (const cookie of Cookies.toSetCookieHeaders(response.cookies)) headers.push(["set-cookie", cookie])
   const head: Head = { status: response.status, statusText: "", headers }
@@ -94,16 +98,8 @@ const read = (response: Response, request: Outgoing, { fetched }: Guard): Effect
 }
 
 /** Reads fetch's own response, which is much cheaper than reading Effect's stream. */
-const readFetched = (
-  fetched: globalThis.Response,
-  request: Outgoing,
-  wrapper?: Response
-): Effect.Effect<Incoming, Failure> =>
-  Effect.async((resume) => {
-    const abandon = readResponse(fetched, request, resume)
-    // Effect aborts a request when its response is garbage-collected, so this keeps the response until the body is read.
-    return Effect.sync(() => [wrapper, abandon()])
-  })
+const readFetched = (fetched: globalThis.Response, request: Outgoing): Effect.Effect<Incoming, Failure> =>
+  Effect.async((resume) => Effect.sync(readResponse(fetched, request, resume)))
 
 const bodyOf = (response: Response, { bodyLimit, method }: Outgoing): Effect.Effect<Bytes | undefined, unknown> => {
   const { "content-encoding": encoding, "content-length": length, "content-type": type } = response.headers
