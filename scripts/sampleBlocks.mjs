@@ -42,7 +42,7 @@ export const forSite = (page) =>
     .replace(shellForBoth, (_, four, three) => tabs("sh", four, three))
     .replace(linkToSample, "](/samples/$1.html)")
 
-/** That page. `back` is a link to where the manual names the sample. */
+/** That page. `back` has a link to each place where the manual names the sample. */
 export const pageOfSample = (file, back) => {
   const { about, four, three } = readSample(file)
   const run = four.command && `\nSave it under this name in [your app](/getting-started#install), and run:\n`

@@ -13,7 +13,7 @@ const long = [
   "**/*.scale.test.ts",
   "{hosts,simulation,vendor}/*.test.ts",
   "cli/{call,command,variables}.test.ts",
-  "docs/{browser,examples,lostWebhook,plainPlatform,platformSample,servers,shopAnswers}.test.ts",
+  "docs/{browser,docComments,examples,lostWebhook,plainPlatform,platformSample,servers,shopAnswers,simulatorPages}.test.ts",
   "platform/{atMostOnce,clients,differential,exchange,joining,keySets,secrets,stalls}.test.ts",
   "redis/{connection,fleet,keyChanges,store}.test.ts",
   "testing/{deliveries,lostAnswers,payments}.test.ts"

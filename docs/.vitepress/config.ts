@@ -23,7 +23,7 @@ const withMajor = (page: string) => page.replace(/^# .*/m, `$& {#module}\n\n${MA
 
 export default defineConfig({
   title: "effect-mobilepay",
-  description: "Authentication for Vipps MobilePay, on Effect",
+  description: "Payments and access tokens for Vipps MobilePay",
   head: [["link", { rel: "icon", href: "data:," }]],
   markdown: {
     config: (md) => {
@@ -53,8 +53,8 @@ export default defineConfig({
           items: pages({
             "getting-started": "Getting started",
             installing: "Installing",
-            payments: "Payments and webhooks",
-            authentication: "Which authentication",
+            payments: "Payments",
+            webhooks: "Webhooks",
             checking: "Checking against the vendor",
             "going-live": "Going live"
           })
@@ -63,9 +63,10 @@ export default defineConfig({
           text: "Use",
           items: pages({
             configuration: "Configuration",
+            authentication: "Which authentication",
             "calling-the-apis": "Calling the APIs",
             errors: "Errors",
-            renewal: "How renewal works",
+            renewal: "Token renewal",
             "many-merchants": "Many merchants",
             testing: "Testing your app",
             "command-line": "The command line"
@@ -83,6 +84,7 @@ export default defineConfig({
         {
           text: "More",
           items: pages({
+            "pos-v10": "PoS V10",
             glossary: "Glossary",
             "fine-points": "Fine points",
             benchmarks: "Benchmarks",

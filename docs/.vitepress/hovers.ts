@@ -21,13 +21,25 @@ const requireTypes = (code: string, types: Types): Types => {
   throw new Error(`Our types do not resolve, so this line has an \`any\`: ${code.split("\n")[untyped.line]}`)
 }
 
+/** Twoslash puts each part of a `{@link}` on a line of its own, and shows an example as prose. */
+const tidy = (types: Types): Types => {
+  for (const node of types.nodes) {
+    if (node.type !== "hover") continue
+    const examples = node.tags?.filter(([name]) => name === "example").map(([, code]) => `\`\`\`ts\n${code}\n\`\`\``)
+    const sentences = node.docs?.replace(/\n?\{@link\s+([^}]*?)\s*\}\n?/g, "`$1`")
+    node.docs = [sentences ?? "", ...(examples ?? [])].join("\n\n").trim()
+    node.tags = node.tags?.filter(([name]) => name !== "example")
+  }
+  return types
+}
+
 /** Type hovers for these samples, against the Effect that is installed in the folder. */
 const hoversFor = (samples: Array<string>, folder: string) => {
   const known = new Map<string, Types>()
   return transformerTwoslash({
     typesCache: {
       read: (code) => known.get(code) ?? null,
-      write: (code, types) => void known.set(code, requireTypes(code, types))
+      write: (code, types) => void known.set(code, requireTypes(code, tidy(types)))
     },
     explicitTrigger: false,
     // A test that imports its neighbour cannot be compiled alone.
@@ -36,7 +48,7 @@ const hoversFor = (samples: Array<string>, folder: string) => {
       compilerOptions: {
         // The Effect 4 packages have only `exports`, which the default resolution does not read.
         moduleResolution: ts.ModuleResolutionKind.Bundler,
-        // With the default, "express" would be the sample of that name.
+        // With the default, "fastify" would be the sample of that name.
         baseUrl: undefined
       },
       shouldGetHoverInfo: (name) => ourNames.has(name),

@@ -1,11 +1,11 @@
 // A TypeDoc plugin: each module opens with what an app calls, and no member says where it was inherited from.
-import { Comment, CommentTag, Converter, ReflectionKind } from "typedoc"
+import { Comment, CommentTag, Converter, makeRecursiveVisitor, ReflectionKind } from "typedoc"
 
 const groups = [
   ["Layers", /^layer/],
   [
     "Main functions",
-    /^(?:token|tokenFor|verify|verifyRequest|verifyWebhook|retrySafely|check|sign|parse|beforeExpiry|make|makeMemory)$/
+    /^(?:token|tokenFor|verify|verifyEvent|verifyRequest|verifyWebhook|retrySafely|check|sign|parse|beforeExpiry|make|makeMemory)$/
   ]
 ]
 
@@ -32,9 +32,19 @@ const explainConstructor = (reflection) => {
   reflection.comment = new Comment([{ kind: "text", text: "It takes an object with the properties below." }])
 }
 
+/** Effect's name for the type of a duration says nothing without its module. */
+const qualifyDuration = (reflection) =>
+  reflection.type?.visit(
+    makeRecursiveVisitor({
+      reference: (type) => {
+        if (type.name === "Input" && type.package === "effect") type.name = "Duration.Input"
+      }
+    })
+  )
+
 export const load = ({ converter }) => {
   const forEach = (change) => (context) => Object.values(context.project.reflections).forEach(change)
-  for (const change of [group, dropInitializer, explainConstructor]) {
+  for (const change of [group, dropInitializer, explainConstructor, qualifyDuration]) {
     converter.on(Converter.EVENT_RESOLVE_BEGIN, forEach(change))
   }
   // After TypeDoc's own listeners, which fill these in.

@@ -10,7 +10,7 @@ const pages = readdirSync(docs).filter((name) => name.endsWith(".md"))
 const FRONT_MATTER = "---\nprev: false\nnext: false\n---\n\n"
 
 /** Returns the anchor that VitePress gives a heading. */
-const anchorOf = (title) => title.toLowerCase().replace(/\W+/g, "-")
+const anchorOf = (title) => title.toLowerCase().replace(/\W+/g, "-").replace(/^-|-$/g, "")
 
 /** Returns each sample that the page links to, with a link back to that section. */
 const linksIn = (page) =>
@@ -23,6 +23,8 @@ const linksIn = (page) =>
 
 rmSync(folder, { recursive: true, force: true })
 mkdirSync(folder)
-for (const [file, back] of new Map(pages.flatMap(linksIn))) {
+const links = pages.flatMap(linksIn)
+for (const file of new Set(links.map(([name]) => name))) {
+  const back = [...new Set(links.filter(([name]) => name === file).map(([, link]) => link))].join(", ")
   writeFileSync(new URL(file.replace(/\.ts$/, ".md"), folder), FRONT_MATTER + pageOfSample(file, back))
 }

@@ -20,20 +20,28 @@ export const search: DefaultTheme.Config["search"] = {
       withFullNames(md.render(source, env), env.relativePath).replace(SCAFFOLD, "").replace(HOVER, ""),
     miniSearch: {
       options: {
-        // A full name is a term of its own, and so is each of its parts.
-        tokenize: (text) => [...text.split(/[\s\p{Z}\p{P}<>=|`$]+/u), ...(text.match(/\b[a-z]\w+\.[a-z]\w+/gi) ?? [])]
+        // Beside its words, a text has two kinds of exact term, whose first character keeps any prefix from matching them.
+        // `#` marks a full name or a variable, and `=` marks a whole heading. A query has no field.
+        tokenize: (text, field) => {
+          const words = text.split(/&#?\w+;|[\s\p{Z}\p{P}<>=|`$\u200b]+/u).filter(Boolean)
+          const names = text.match(/\b[a-z]\w+\.[a-z]\w+|\b[a-z]+(?:_[a-z]+)+/gi) ?? []
+          const heading = field === undefined || field === "title" ? [`=${words.join(" ").replace(/^the /i, "")}`] : []
+          return [...words, ...names.map((name) => `#${name}`), ...heading]
+        }
       },
       searchOptions: {
+        prefix: (term) => !/^[#=]/.test(term),
         // A long word is a name from the code, and a similar name is usually another thing.
-        fuzzy: (term) => term.length < 16 && 0.2,
+        fuzzy: (term) => !/^[#=]/.test(term) && term.length < 16 && 0.2,
         // The manual goes first, led by its page of errors, and then the samples.
         // The reference goes first only for a full name in its heading.
         boostDocument: (id, term, stored) => {
-          if (String(id).startsWith("/errors.")) return 2
-          if (String(id).startsWith("/samples/")) return 0.1
-          if (!String(id).startsWith("/api/")) return 1
+          const path = String(id)
           const name = String(stored?.title).toLowerCase().replace("()", "")
-          return term.includes(".") && name === term ? 50 : 0.01
+          if (path.startsWith("/api/")) return term === `#${name}` ? 500 : 0.01
+          if (path.startsWith("/samples/")) return 0.1
+          const exactness = term.startsWith("=") ? 100 : /^#.*_/.test(term) ? 20 : 1
+          return exactness * (/^\/(?:errors|configuration)\./.test(path) ? 2 : 1)
         }
       }
     }

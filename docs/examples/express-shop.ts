@@ -70,6 +70,7 @@ app.post("/webhook", express.raw({ type: "*/*" }), async (request, response) => 
   const event = await EPaymentPromise.verifyEvent({ secrets, url, headers: request.headers, body })
   // Answer first, and work afterwards.
   response.sendStatus(200)
+  console.log("Verified:", event.name)
   await settle(event.reference)
 })
 

@@ -82,7 +82,7 @@ const useCommonJs = (app, prefix) => {
   // Where Node can require an ES module, that would hide a missing CommonJS build.
   const flag = "--no-experimental-require-module"
   const node = process.allowedNodeEnvironmentFlags.has(flag) ? [process.execPath, flag] : [process.execPath]
-  assert.match(run(folder, [...node, "payment.js"]), /^201/)
+  assert.match(run(folder, [...node, "payment.js"]), /^Captured/)
   writeFileSync(
     join(folder, "both.js"),
     `${bothForms(prefix)}; import("${prefix}core").then(sameToken).then(console.log)`
@@ -119,10 +119,10 @@ const plainTest = `
   const { VippsPromise } = require("@effect-mobilepay/platform")
   test("VippsPromise", () => Effect.runPromise(Effect.provide(Effect.flatMap(Simulator.Simulator, (simulator) => Effect.promise(async () => {
     const vipps = VippsPromise.make({ clientId: simulator.clientId, clientSecret: simulator.clientSecret, subscriptionKey: simulator.subscriptionKey, baseUrl: simulator.url })
-    const post = async (path, body) => (await vipps.fetch(path, { method: "POST", body: JSON.stringify(body) })).json()
+    const post = async (path, body) => (await vipps.fetch(path, { method: "POST", headers: { "content-type": "application/json", "idempotency-key": "1" }, body: JSON.stringify(body) })).json()
     const url = "https://shop.example/webhook"
     const { secret } = await post("/webhooks/v1/webhooks", { url, events: ["epayments.payment.created.v1"] })
-    await post("/epayment/v1/payments", { reference: "order-0001", amount: { currency: "DKK", value: 100 } })
+    await post("/epayment/v1/payments", { reference: "order-0001", amount: { currency: "DKK", value: 100 }, paymentMethod: { type: "WALLET" }, userFlow: "QR" })
     const [{ body, headers }] = await Effect.runPromise(simulator.deliveries)
     await VippsPromise.verifyWebhook({ secrets: secret, url, headers, body: await new Response(body).arrayBuffer() })
     await vipps.close()

@@ -25,6 +25,7 @@ const setUp = (port, redisPort) => `
   . ./simulator.env; unset \${!MOBILEPAY_@}
   export PORT=${port} REDIS_URL=redis://127.0.0.1:${redisPort}
   export MOBILEPAY_TOKEN_ENCRYPTION_KEY=${randomBytes(32).toString("base64")}
+  export ADMIN_TOKEN=admin MERCHANT_ENCRYPTION_KEY=${randomBytes(32).toString("base64")}
   export ACCOUNTING_CLIENT_ID=$VIPPS_CLIENT_ID ACCOUNTING_CLIENT_SECRET=$VIPPS_CLIENT_SECRET
 `
 

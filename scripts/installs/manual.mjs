@@ -30,7 +30,7 @@ const follow = (app, page, sample, before = "") => {
   writeFileSync(join(app, "pay.ts"), sample.text)
   const [shown] = ofKind(page.slice(page.indexOf(sample)), "text")
   const printed = shell(app, `${before}npx -y tsx pay.ts`)
-  assert.equal(printed.replace(/(redirectUrl: ').*'/, "$1…'"), shown.text)
+  assert.equal(printed.replace(/http:\S+\/pay\/\w+/, "…"), shown.text)
 }
 
 /** An app with a Node server goes from Effect 3 to 4, as Installing says. */
@@ -45,10 +45,9 @@ const upgrade = (app) => {
   follow(app, guide, ofKind(guide, "ts")[0])
 }
 
-/** The guide's last step, on a free port in place of 3000. */
-const clickThrough = async (app, sample, [simulate, serve]) => {
+/** The guide's shop, on a free port in place of 3000. */
+const clickThrough = async (app, [simulate, serve]) => {
   const port = await freePort()
-  writeFileSync(join(app, "shop.ts"), sample.text)
   writeFileSync(join(app, "simulator.env"), "")
   const terminals = [openTerminal(app, simulate.text.replace("3000", port))]
   try {
@@ -58,7 +57,7 @@ const clickThrough = async (app, sample, [simulate, serve]) => {
     const payPage = await fetch(`http://localhost:${port}/buy`)
     const [, approve] = /formaction="(\S+\/approve)"/.exec(await payPage.text())
     const back = await fetch(new URL(approve, payPage.url), { method: "POST" })
-    assert.equal(await back.text(), "Thank you")
+    assert.equal(await back.text(), "This order is paid.")
     await terminals[1].until((output) => output.includes("Verified: AUTHORIZED"))
   } finally {
     for (const terminal of terminals) terminal.close()
@@ -75,20 +74,18 @@ for (const major of [4, 3]) {
   assert.match(shell(clone, "npm start"), /webhook is verified/)
   console.log(`Effect ${major}: packing and the tour install ${checkIsLight()} packages`)
 
-  const [layers, integrator, promises] = ofKind(readme, "ts")
-  const [pay, shop] = ofKind(guide, "ts")
-  follow(app, readme, layers)
-  follow(app, readme, integrator)
-  follow(app, guide, pay)
+  const [plain, withEffect, real] = ofKind(guide, "ts")
+  for (const sample of ofKind(readme, "ts")) follow(app, readme, sample)
+  follow(app, guide, plain)
+  follow(app, guide, withEffect)
 
   // A simulator in another process stands in for the real gateway.
   await withSimulator(app, (_, variables) => {
     const setUp = `. ./${variables}; unset \${!MOBILEPAY_@}; `
-    follow(app, readme, promises, setUp)
-    writeFileSync(join(app, "pay.ts"), pay.text.replace(/^.*Delete this line.*\n/m, ""))
-    assert.match(shell(app, `${setUp}npx --no mobilepay-auth check; npx -y tsx pay.ts`), /configuration works.*^201 /ms)
+    assert.match(shell(app, `${setUp}npx --no mobilepay-auth check`), /configuration works/)
+    follow(app, guide, real, setUp)
   })
-  await clickThrough(app, shop, lastStep)
+  await clickThrough(app, lastStep)
   if (major === 3) upgrade(app)
   else await runEverySample(app)
   for (const folder of [app, clone]) rmSync(folder, { recursive: true })

@@ -81,14 +81,14 @@ const releaseFromClone = async ({ state, url }) => {
   writeFileSync(join(clone, "notes.txt"), "")
   expectEnd(await release(clone, "--publish"), 1, /working tree has changes/)
   rmSync(join(clone, "notes.txt"))
-  expectEnd(await release(clone), 0, /(?:@effect-mobilepay\/\w+@[34]\.[^]*){9}Nothing was published/)
+  expectEnd(await release(clone), 0, /(?:@effect-mobilepay\/\w+@[34]\.[^]*){11}Nothing was published/)
   assert.equal(state.uploads, 0)
 
   state.uploadsLeft = 4
   expectEnd(await release(clone, "--publish"), 1, /Run the same command again/)
   state.uploadsLeft = Infinity
   expectEnd(await release(clone, "--publish"), 0, /All 11 packages are published/)
-  assert.equal(state.uploads, 9)
+  assert.equal(state.uploads, 11)
   console.log("A release that was interrupted after five packages finished when it was run again")
 }
 
@@ -115,7 +115,7 @@ const useByName = async (major, registry) => {
       const sample = readSample(file)
       assert.equal(runCode((major === 4 ? sample.four : sample.three).code), sample.output)
     }
-    // The Redis package's sample needs a server, and is run with the manual's other samples.
+    // The other packages' samples need a server or print nothing, and are run with the manual's other samples.
     for (const name of ["core", "platform", "testing"]) {
       const [, install, code, output] = /^(npm install .*?)$.*^```ts\n(.*?)^```.*^```text\n(.*?)^```/ms.exec(
         installed(name, "README.md")

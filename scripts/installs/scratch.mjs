@@ -77,14 +77,15 @@ export const declare = (folder, prefix, module = "nodenext") => {
   const source = `
     import { MerchantVat, TokenPool, TokenProvider, TokenStore } from "${prefix}core"
     import { IntegratorAuth, PosClient, Vipps, VippsKeySets, VippsPromise, VippsWebhook } from "${prefix}platform"
+    import { EPayment, EPaymentPromise, PaymentRequest } from "${prefix}payments"
     import { layerConfig } from "${prefix}platform/VippsClient"
     import { RedisTokenStore } from "${prefix}redis"
     import { Simulator, TestTokenStore } from "${prefix}testing"
     import { Effect, Layer, Schedule } from "effect"
     export const Live = Vipps.layerConfig()
     export const vipps = VippsPromise.make()
-    // The one symbol is the key for "await using", which the interface has wherever the app's types know of it.
-    export const standIn: Omit<VippsPromise.VippsPromise, symbol> = { fetch, token: async () => "", close: async () => {} }
+    export const payments = EPaymentPromise.make(vipps)
+    export const typed = [EPayment.make, EPayment.verifyEvent, PaymentRequest.Create] as const
     export const Pos = Layer.provide(PosClient.layerConfig(), IntegratorAuth.layerConfig())
     export const KeySets = VippsKeySets.layerShared({ keysFor: () => Effect.succeedNone })
     export const Auth = TokenProvider.layer({ refresh: Schedule.cron("*/15 * * * *") })

@@ -13,8 +13,7 @@ it.each([
   ["Webhooks", "v1/webhooks"],
   ["QR", "v1"],
   ["Order Management", "v2/ecom/receipts/1"],
-  ["Management", "v1/product-orders"],
-  ["PoS V10", "payments"]
+  ["Management", "v1/product-orders"]
 ])("the manual's table names the idempotency header that safe retries go by for %s", (api, route) => {
   const [, , , path, header] = rows.find(([, name]) => name === api)!
   expect(Gateway.idempotencyHeader(path.replaceAll("`", "") + route)).toBe(/^`(.*?)`/.exec(header)?.[1])

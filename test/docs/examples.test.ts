@@ -57,7 +57,8 @@ it("every sample is run by a test, which checks the output that the manual shows
   const servers = ["backend", "express-shop", "fastify", "fetch-handler", "platform", "shop", "webhook-merchants"]
   const others = [
     ...servers,
-    "checkout",
+    "order",
+    "legacy-checkout",
     "start",
     "tour",
     "worker",
@@ -146,21 +147,32 @@ const importing = (name: string, program: string, variables: Record<string, stri
     return runNode(["--input-type=module", "--eval", `${load}\n${program}`], variables)
   })
 
-it.live("the checkout sample creates, verifies and captures in at most 15 lines, with no path or cast", () =>
+it.live("the order sample creates, verifies and captures in at most 15 lines, with no path or cast", () =>
   Effect.gen(function* () {
     const simulator = yield* Simulator.Simulator
-    const text = readFileSync(inRepository("docs/examples/checkout.ts"), "utf8")
+    const text = readFileSync(inRepository("docs/examples/order.ts"), "utf8")
     expect([text.trim().split("\n").length <= 15, /\/epayment| as |Idempotency-Key/.test(text)]).toEqual([true, false])
     const [url, secret] = ["https://shop.example/webhook", "secret"]
     const variables = { ...fiveVariables(simulator), VIPPS_WEBHOOK_URL: url, VIPPS_WEBHOOK_SECRET: secret }
-    yield* importing("checkout", "await (await load(1)).buy()", variables)
+    yield* importing("order", "await (await load(1)).buy()", variables)
     yield* simulator.approve("order-0001")
     const amount = { currency: "DKK", value: 4900 }
     const event = { msn: "123456", reference: "order-0001", name: "AUTHORIZED", amount, success: true, timestamp: "" }
     const body = JSON.stringify(event)
     const headers = JSON.stringify(TestWebhook.sign({ secret, url, body }))
-    yield* importing("checkout", `await (await load(1)).onWebhook(new Headers(${headers}), '${body}')`, variables)
+    yield* importing("order", `await (await load(1)).onWebhook(new Headers(${headers}), '${body}')`, variables)
     expect((yield* simulator.requests).at(-1)).toMatchObject({ path: expect.stringMatching(/capture$/), status: 200 })
+  }).pipe(withStrictSimulator)
+)
+
+it.live("the Checkout sample sends the client id and secret as headers", () =>
+  Effect.gen(function* () {
+    const simulator = yield* Simulator.Simulator
+    const answer = ({ headers }: Simulator.RouteRequest) => ({ body: `${headers.client_id} ${headers.client_secret}` })
+    yield* simulator.addRoute({ method: "GET", path: "/checkout/v3/session/order-0001", answer })
+    const program = 'console.log(await (await (await load(1)).readSession("order-0001")).text())'
+    const { stdout } = yield* importing("legacy-checkout", program, fiveVariables(simulator))
+    expect(stdout).toBe("simulator-client <redacted>\n")
   }).pipe(withStrictSimulator)
 )
 

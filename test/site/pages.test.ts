@@ -33,7 +33,7 @@ const referenceOf = (module: string) => textOf(htmlOf(paths.find((path) => path.
 
 it("the reference shows a required field as required, and with no default", () => {
   expect(referenceOf("VippsKeySets")).toContain("readonly id: string;")
-  expect(referenceOf("TokenError")).toMatch(/readonly code\?: string;.*readonly status: number;/s)
+  expect(referenceOf("TokenError")).toMatch(/readonly code\?: string;.*readonly vendorStatus: number;/s)
   expect(referenceOf("TokenStore")).toMatch(/args\.message(?!\?)/)
   expect(paths.filter((path) => path.startsWith("/api/") && /readonly .* = Schema/.test(textOf(htmlOf(path))))).toEqual(
     []

@@ -1,9 +1,11 @@
 // The built site in Chromium, used as a reader would.
+import { readdirSync, readFileSync } from "node:fs"
 import type { Browser, BrowserContextOptions } from "playwright-core"
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest"
 import { launchChromium } from "../support/chromium.js"
+import { inRepository } from "../support/process.js"
 import { chromiumPath } from "../support/requireChromium.js"
-import { paths, serveSite } from "./built.js"
+import { htmlOf, paths, serveSite, textOf } from "./built.js"
 
 /** A popup is shown and placed over a few frames. */
 const SETTLED = { timeout: 10_000 }
@@ -22,9 +24,9 @@ describe.skipIf(chromiumPath === undefined)("the site", () => {
   }
 
   it.each([
-    ["/getting-started.html", "Effect 4", "client", /const client: VippsClient\.Client/],
+    ["/getting-started.html", "Effect 4", "client", /client: VippsClient\.Client/],
     ["/getting-started.html", "Effect 4", "layerConfig", /const layerConfig: \(options\?: .*Layer</s],
-    ["/getting-started.html", "Effect 3", "client", /const client: VippsClient\.Client/],
+    ["/getting-started.html", "Effect 3", "client", /client: VippsClient\.Client/],
     ["/calling-the-apis.html", undefined, "baseUrl", /baseUrl\?: string/],
     ["/samples/fastify.html", undefined, "verifyWebhook", /const verifyWebhook: \(.*Promise<void>/s]
   ])("on %s, with %s, the hover of %s has its type", async (path, major, name, type) => {
@@ -76,13 +78,13 @@ describe.skipIf(chromiumPath === undefined)("the site", () => {
     ["Network", "/errors.html#network"],
     ["UnknownMerchant", "/errors.html#unknownmerchant"],
     ["ConfigError", "/errors.html#configerror"],
-    ["InvalidSignature", "/payments.html#invalidsignature"],
-    ["BodyMismatch", "/payments.html#invalidsignature"],
+    ["InvalidSignature", "/webhooks.html#invalidsignature"],
+    ["BodyMismatch", "/webhooks.html#invalidsignature"],
     ["RateLimited", "/errors.html#network"],
     ["SecretUnavailable", "/errors.html#network"],
     ["HttpClientError", "/calling-the-apis.html#httpclienterror"],
     ["TokenStoreUnavailable", "/fine-points.html#a-store-of-your-own"],
-    ["Fastify", "/payments.html#express-fastify-hono-and-next-js"]
+    ["Fastify", "/webhooks.html#express-fastify-hono-and-next-js"]
   ])("a search for %s leads to %s first", async (word, link) => {
     expect((await search(word))[0].link).toBe(link)
   })
@@ -97,6 +99,99 @@ describe.skipIf(chromiumPath === undefined)("the site", () => {
     expect((await search(word))[0].link).toMatch(link)
   })
 
+  it("the manual's answer is among the first three hits for every variable, heading and glossary term", async () => {
+    const manual = readdirSync(inRepository("docs")).flatMap((file) => /^.*(?=\.md$)/.exec(file) ?? [])
+    const headings = manual.flatMap((name) =>
+      Array.from(htmlOf(`/${name}.html`).matchAll(/<h[1-3] id="([^"]+)"[^>]*>(.*?)<a/g), ([, id, title]) => ({
+        query: textOf(title).replaceAll("&#39;", "'").toLowerCase(),
+        isAnswer: (link: string) => link === `/${name}.html#${id}`
+      }))
+    )
+    const text = manual.map((name) => readFileSync(inRepository(`docs/${name}.md`), "utf8")).join("")
+    const variables = Array.from(new Set(text.match(/\b(?:VIPPS|MOBILEPAY|REDIS)_[A-Z_]+/g)), (query) => ({
+      query,
+      isAnswer: (link: string) => !/^\/(?:api|samples)\//.test(link) && htmlOf(link.split("#")[0]).includes(query)
+    }))
+    const topics = Object.entries({ "token renewal": "/renewal", "access token": "/glossary", simulator: "/testing" })
+    const phrases = topics.map(([query, path]) => ({ query, isAnswer: (link: string) => link.startsWith(path) }))
+
+    const page = await open("/index.html")
+    await page.getByRole("button", { name: "Search" }).click()
+    const misses = []
+    for (const { isAnswer, query } of [...phrases, ...variables, ...headings]) {
+      await page.locator("#localsearch-input").fill(query)
+      const firstThree = () =>
+        page.locator("a.result").evaluateAll((hits) => hits.slice(0, 3).map((hit) => hit.getAttribute("href")!))
+      // The search runs 200 ms after the last key. Until then, the page has the hits of the previous query.
+      await page.waitForTimeout(260)
+      const found = expect.poll(async () => (await firstThree()).some(isAnswer), { timeout: 2500 }).toBe(true)
+      if (
+        await found.then(
+          () => false,
+          () => true
+        )
+      )
+        misses.push(query)
+      if (misses.length === 10) break
+    }
+    expect([variables.length > 20, headings.length > 100, misses]).toEqual([true, true, []])
+  })
+
+  it("the popup of a name in the middle of the screen shows its type, its sentences and its example", async () => {
+    const page = await open("/calling-the-apis.html", { viewport: { width: 1280, height: 800 } })
+    const line = page.locator(".line:visible", { hasText: "VippsPromise.make()" }).first()
+    const name = line.locator(".twoslash-hover", { hasText: /^make$/ }).last()
+    await name.evaluate((element) => element.scrollIntoView({ block: "center" }))
+    await name.hover()
+    const popup = page.locator(".v-popper__popper--shown")
+    const isOnTop = () =>
+      popup
+        .locator(".twoslash-popup-code")
+        .first()
+        .evaluate((type) => {
+          const { left, top } = type.getBoundingClientRect()
+          return type.contains(document.elementFromPoint(left + 20, top + 10))
+        })
+    await expect.poll(isOnTop, SETTLED).toBe(true)
+    expect.soft(await popup.innerText()).toMatch(/See Options for system, and Settings for/)
+    expect(await popup.locator(".twoslash-popup-docs pre").innerText()).toMatch(/make\(\)\nconst response/)
+  })
+
+  it.each([390, 1280])("at %i px, no table of the manual is cut off", async (width) => {
+    const page = await open("/index.html", { viewport: { width, height: 800 } })
+    const cut = []
+    for (const path of paths.filter((path) => !/^\/(?:api|samples)\//.test(path))) {
+      await page.goto(site.url + path)
+      const isCut = (tables: Array<Element>) => tables.some((table) => table.scrollWidth > table.clientWidth + 1)
+      if (await page.locator(".vp-doc table").evaluateAll(isCut)) cut.push(path)
+    }
+    expect(cut).toEqual([])
+  })
+
+  it("the tab that has the keyboard's focus shows it", async () => {
+    const page = await open("/getting-started.html")
+    await page.locator(".tabs input").first().focus()
+    await page.keyboard.press("ArrowRight")
+    const label = page.locator(".tabs input:focus + label")
+    expect(await label.evaluate((element) => getComputedStyle(element).outlineStyle)).toBe("solid")
+  })
+
+  it("a sample's page links back to every page that leads to it", async () => {
+    const page = await open("/samples/platform.html")
+    const back = await page.locator(".vp-doc p", { hasText: "Back to" }).innerHTML()
+    const leading = paths.filter(
+      (path) => /^\/[\w-]+\.html$/.test(path) && htmlOf(path).includes("/samples/platform.html")
+    )
+    expect([leading.length > 1, leading.filter((path) => !back.includes(path))]).toEqual([true, []])
+  })
+
+  it("the reference names a duration's type, and the variable from which environment comes", async () => {
+    const page = await open(paths.find((path) => path.endsWith("/VippsPromise.html"))!)
+    const text = await page.innerText(".vp-doc")
+    expect.soft(text).toMatch(/keysMaxAge\?: Duration\.Input/)
+    expect(text.split("environment?")[2]).toMatch(/VIPPS_ENVIRONMENT/)
+  })
+
   it("a search still finds a name that only the reference has", async () => {
     expect((await search("RouteAnswer"))[0].titles).toMatch(/Simulator.*RouteAnswer$/)
   })
@@ -106,7 +201,7 @@ describe.skipIf(chromiumPath === undefined)("the site", () => {
   })
 
   it("on a phone, each cell of a table says which column it is from", async () => {
-    const page = await open("/authentication.html", { viewport: { width: 390, height: 700 } })
+    const page = await open("/pos-v10.html", { viewport: { width: 390, height: 700 } })
     const labels = await page
       .locator("#moving-from-pos-v10 ~ table tbody tr:first-child td")
       .evaluateAll((cells) => cells.map((cell) => getComputedStyle(cell, "::before").content))

@@ -6,6 +6,7 @@
  * $ npm install @effect/platform-node@4.2 @effect/vitest@4.2 vitest@5 && npx vitest run shop
  */
 import { createServer } from "node:http"
+import { EPayment } from "@effect-mobilepay/payments"
 import { Vipps, VippsClient } from "@effect-mobilepay/platform"
 import { Simulator } from "@effect-mobilepay/testing"
 import { NodeHttpServer } from "@effect/platform-node"
@@ -44,7 +45,7 @@ it.live("an order that the customer approves is captured", () =>
     yield* Effect.repeat(Effect.delay(simulator.deliveries, "10 millis"), {
       until: (deliveries) => deliveries.some(({ type }) => type.includes("captured"))
     })
-    const payment = yield* client.get(`/epayment/v1/payments/${reference}`)
-    expect(yield* payment.json).toMatchObject({ aggregate: { capturedAmount: { value: 4900 } } })
+    const { aggregate } = yield* EPayment.make(client).get(reference)
+    expect(aggregate.capturedAmount.value).toBe(4900)
   }).pipe(Effect.provide(TestShop))
 )

@@ -24,7 +24,10 @@ import { limitsFrom } from "./internal/rules/retries.js"
 
 /** The options that say where the gateway is. You must give `environment` or `baseUrl`. */
 export interface Options<Environment extends string> {
-  /** The vendor's environment, in any letter case. There is no default. */
+  /**
+   * The vendor's environment, in any letter case. Where environment variables are read, the default is
+   * `VIPPS_ENVIRONMENT`, or `MOBILEPAY_ENVIRONMENT` for PoS V10. Neither environment is ever assumed.
+   */
   readonly environment?: Environment | Capitalize<Environment> | Uppercase<Environment> | undefined
   /** The gateway's URL, which overrides `environment`. It must use HTTPS, or HTTP on a loopback address. */
   readonly baseUrl?: string | undefined

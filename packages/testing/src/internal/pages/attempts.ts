@@ -26,7 +26,8 @@ const lineOf = (delivery: Delivery, run: Run): Html => {
   if (last?.result === undefined) return html`<p id="${id}">Attempt ${last?.number ?? 1} has no response yet.</p>`
   const { at, words } = last.result
   const text = first === last ? describeAttempt(last) : `${words}, at attempts ${first?.number} to ${last.number}`
-  return html`<p id="${id}">${timeOf(at)} <span>${text}</span></p>`
+  const times = first === last ? timeOf(at) : html`${timeOf(first?.result?.at ?? at)} to ${timeOf(at)}`
+  return html`<p id="${id}">${times} <span>${text}</span></p>`
 }
 
 /** Renders a delivery's attempts, oldest first. */

@@ -31,7 +31,7 @@ export const paymentRow = (payment: Payment, failures: number): Html => {
   const mark = html`<p id="failures-${id}">
     <a class="failed" href="/payments/${id}#deliveries">${failedDeliveries(failures)}</a>
   </p>`
-  const canBePaid = page !== undefined && state === "CREATED"
+  const canBePaid = state === "CREATED"
   return html`<li id="payment-${id}">
     <div>
       <a href="/payments/${id}" data-key="open-${id}">${reference}</a>
@@ -72,8 +72,9 @@ const resendForm = ({ number, reference, turn, type }: Delivery, { here, id, run
   </form>`
 }
 
-const resentNote = ({ turn }: Delivery): Html => {
-  const done = turn === "waiting" ? "You sent it out of order, ahead of an earlier event." : "You sent it again."
+const resentNote = ({ attempts }: Delivery): Html => {
+  const how = attempts.findLast(({ resent }) => resent !== undefined)?.resent
+  const done = how === "outOfOrder" ? "You sent it out of order, ahead of an earlier event." : "You sent it again."
   return html`<p id="resent" role="status"><strong>${done}</strong></p>`
 }
 

@@ -12,8 +12,9 @@ const show = (fresh) => {
   const visible = rows.filter(([, top]) => top >= 0 && top < innerHeight)
   const [row, top] = visible.find(([one]) => one.contains(focused)) ?? (scrollY > 0 && visible[0] || [])
   patchTree(main, fresh)
-  // A row that has moved to another list has lost the focus.
-  if (focused.isConnected && focused !== document.activeElement) focused.focus({ preventScroll: true })
+  // A link or a button loses the focus if it is moved or made anew. Its key finds it again.
+  const same = focused.dataset.key ? main.querySelector('[data-key="' + focused.dataset.key + '"]') : focused
+  if (same?.isConnected && same !== document.activeElement) same.focus({ preventScroll: true })
   if (row?.isConnected) scrollBy(0, row.getBoundingClientRect().top - top)
 }
 
@@ -75,10 +76,14 @@ const once = (isRepeat) => (event) => {
 addEventListener("click", once(({ detail }) => detail > 1))
 addEventListener("keydown", once(({ key, repeat }) => repeat && key === "Enter"))
 
+// Two presses within a second are one request too.
+let last = { action: "", at: 0 }
 addEventListener("submit", async (event) => {
   const form = event.target
   if (!form.matches(".resend")) return
   event.preventDefault()
+  if (form.action === last.action && Date.now() - last.at < 1000) return
+  last = { action: form.action, at: Date.now() }
   const loaded = await load(form.action, { method: "POST", body: new URLSearchParams(new FormData(form)) })
   if (!loaded) return
   history.replaceState(null, "", loaded.url)

@@ -8,7 +8,7 @@ import { page, type View } from "./html.js"
 import type { Visit } from "./rows.js"
 import { isOnTheWeb, notice, overview, paymentPage, payPage, shopOf, tooLate } from "./views.js"
 
-const PAGES = /^\/(?:$|pay\/|deliveries\/|payments\/[\da-f-]{36}$)/
+const PAGES = /^\/(?:$|pay\/|deliveries\/|payments\/)/
 const MOST_SHOWN = 50
 
 const NOT_FOUND = notice(404, "Not found", "There is no such page. The simulator forgets its payments when it stops.")

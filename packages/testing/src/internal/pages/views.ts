@@ -55,7 +55,12 @@ const headings: Readonly<Record<State, string>> = {
 
 /** Renders the page that the customer sees. */
 export const payPage = (payment: Payment, { run }: Visit): View => {
-  const { amount, page: { id = "" } = {}, pspReference, state } = payment
+  const {
+    amount,
+    page: { id },
+    pspReference,
+    state
+  } = payment
   const choice = html`<form method="post">
     <input type="hidden" name="run" value="${run}" />
     <button class="approve" data-key="approve" formaction="/pay/${id}/approve">Approve</button>
@@ -93,7 +98,7 @@ export const paymentPage = (payment: Payment, deliveries: ReadonlyArray<Delivery
   const rows = deliveries.map((delivery) => deliveryRow(delivery, visit))
   const content = html`${toOverview}
     <dl class="facts">${factsOf(payment)} ${fact("State", state)} ${sums}</dl>
-    ${page && state === "CREATED" ? html`<p><a href="/pay/${page.id}" data-key="pay">Approve or reject it</a></p>` : ""}
+    ${state === "CREATED" ? html`<p><a href="/pay/${page.id}" data-key="pay">Approve or reject it</a></p>` : ""}
     ${list("events", "Events", events.map(eventRow), "None.")}
     ${list("deliveries", "Webhook deliveries", rows, "None. No webhook was registered for its events.")}`
   return { title: `Payment of ${money(amount)}`, content }
@@ -107,10 +112,25 @@ export interface Contents {
   readonly most: number
 }
 
+const rowIdOf = (item: Payment | Delivery): string =>
+  "pspReference" in item ? `payment-${item.pspReference}` : `delivery-${item.number}`
+
 export const overview = ({ deliveries, forwardTo, most, payments }: Contents, visit: Visit): View => {
-  const latest = <A>(id: string, title: string, all: ReadonlyArray<A>, row: (item: A) => Html, ifNone = ""): Html => {
-    const more = html`<p>These are the latest ${most} of ${all.length}. <a href="/?most=${4 * most}">Show more</a></p>`
-    return list(id, title, all.slice(-most).toReversed().map(row), ifNone, all.length > most ? more : "")
+  const latest = <A extends Payment | Delivery>(
+    id: string,
+    title: string,
+    all: ReadonlyArray<A>,
+    row: (item: A) => Html,
+    ifNone = ""
+  ): Html => {
+    const shown = all.slice(-most).toReversed()
+    const last = shown.at(-1)
+    // The link leads to the last row that is shown now, so the reader keeps their place.
+    const address = last && `/?most=${4 * most}#${rowIdOf(last)}`
+    const more = html`<p>
+      These are the latest ${most} of ${all.length}. <a href="${address ?? ""}" data-key="more-${id}">Show more</a>
+    </p>`
+    return list(id, title, shown.map(row), ifNone, all.length > most ? more : "")
   }
   const rowOf = (delivery: Delivery): Html => deliveryRow(delivery, visit)
   const failed = deliveries.filter(hasFailed)

@@ -63,10 +63,10 @@ export const makeCourier = ({ onNews, retryMillis }: CourierOptions): Effect.Eff
     const queueOf = ({ payment, signer }: Parcel): string => `${signer.id} ${payment}`
 
     /** Makes one attempt, with its own date and signature. */
-    const attempt = (delivery: Delivery): Effect.Effect<Attempt> =>
+    const attempt = (delivery: Delivery, resent?: Attempt["resent"]): Effect.Effect<Attempt> =>
       Effect.gen(function* () {
         const { attempts, body, signer } = delivery
-        const started: Attempt = { number: attempts.length + 1, result: undefined }
+        const started: Attempt = { number: attempts.length + 1, resent, result: undefined }
         const headers = headersFor(signer, body, new Date(now()))
         delivery.headers = headers
         attempts.push(started)
@@ -163,7 +163,8 @@ export const makeCourier = ({ onNews, retryMillis }: CourierOptions): Effect.Eff
     const resend: Courier["resend"] = (number, click) => {
       const delivery = log.peek(number)
       if (!delivery?.isLocal) return undefined
-      const again = Effect.map(attempt(delivery), (ended) => {
+      const how = delivery.turn === "waiting" ? "outOfOrder" : "again"
+      const again = Effect.map(attempt(delivery, how), (ended) => {
         if (isDelivered(delivery)) end(delivery)
         onNews(delivery, ended)
       })

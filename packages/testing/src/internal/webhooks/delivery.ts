@@ -13,6 +13,8 @@ export interface Parcel {
 export interface Attempt {
   /** The first attempt is 1. */
   readonly number: number
+  /** How the attempt came about, if it was made by hand. */
+  readonly resent: "again" | "outOfOrder" | undefined
   /** It is absent until the attempt has ended. */
   result: Result | undefined
 }
