@@ -1,12 +1,11 @@
 /** Guarantee 9: it stops cleanly. */
-import { TokenPool, TokenStore } from "@effect-mobilepay/core"
+import { TokenStore } from "@effect-mobilepay/core"
 import { describe, expect, it, vi } from "@effect/vitest"
 import { Deferred, Effect, Exit, Fiber, Option, Schedule, Scope, TestClock } from "effect"
 import { crowdTest, merchants } from "../support/crowd.js"
 import { fleetTest } from "../support/fleet.js"
 import { fiberCount } from "../support/major.js"
-import { withManualClock } from "../support/manualClock.js"
-import { DK, FakeSource, FI, merchant, quietly, start } from "../support/source.js"
+import { DK, FI, merchant, quietly, start } from "../support/source.js"
 
 describe("guarantee 9: clean end", () => {
   it.effect("closing the scope releases running and queued callers, stops all work, and fails later reads", () =>

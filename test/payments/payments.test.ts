@@ -30,9 +30,8 @@ const onEffect = (wrap: (client: any) => any) => (options: any, msn: string) => 
   const method =
     (name: string) =>
     (...args: Array<unknown>) => {
-      const calling = Effect.flatMap(
-        VippsClient.VippsClient,
-        (vipps) => (EPayment.make(wrap(vipps.forMerchant(msn))) as any)[name](...args) as any
+      const calling = Effect.flatMap(VippsClient.VippsClient, (vipps) =>
+        (EPayment.make(wrap(vipps.forMerchant(msn))) as any)[name](...args)
       )
       return settle(runtime.runPromise(caught(calling as any) as any))
     }

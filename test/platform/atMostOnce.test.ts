@@ -4,7 +4,7 @@ import { Gateway, Vipps, VippsClient, VippsKeySets, VippsPromise } from "@effect
 import { Simulator } from "@effect-mobilepay/testing"
 import { HttpBody, HttpClient, HttpClientRequest } from "@effect/platform"
 import { describe, expect, it } from "@effect/vitest"
-import { Effect, Schedule, Stream } from "effect"
+import { Effect, Stream } from "effect"
 import fc from "fast-check"
 import { clockTest } from "../support/clockTest.js"
 import { drive } from "../support/drivers.js"

@@ -5,7 +5,6 @@ import { IntegratorAuth, VippsSpecializedAuth, VippsStandardAuth } from "@effect
 import { RedisTokenStore } from "@effect-mobilepay/redis"
 import { describe, expect, it } from "@effect/vitest"
 import { DateTime, Duration, Effect, Fiber, Layer, Option, Redacted } from "effect"
-import { vi } from "vitest"
 import { build } from "../support/http.js"
 import { eventually } from "../support/process.js"
 import { encryptionKey, hasRedis, startRedis } from "../support/redis.js"

@@ -31,7 +31,7 @@ const keysFor = (id) =>
   })
 const options = { timeout: "20 seconds" }
 const tokens = KEY_SETS
-  ? VippsKeySets[NO_STORE ? "layer" : "layerShared"]({ ...options, baseUrl: MOBILEPAY_BASE_URL, keysFor })
+  ? (NO_STORE ? VippsKeySets.layer : VippsKeySets.layerShared)({ ...options, baseUrl: MOBILEPAY_BASE_URL, keysFor })
   : TokenProvider.layerShared(options)
 
 const runtime = ManagedRuntime.make(
