@@ -16,7 +16,7 @@ describe("call", () => {
   it.scopedLive("sends --data as it was written, inline, from a file or from standard input", () =>
     Effect.gen(function* () {
       const { variables } = yield* Simulator.Simulator
-      const body = JSON_ORDER.replace("{", '{ "paymentDescription": "blåbær", "big": 12345678901234567890,')
+      const body = JSON_ORDER.replace("{", '{ "paymentDescription": "blåbær", "minimumUserAge": 18.0,')
       const flags = ["--idempotency-key", "create-1", "--msn", "654321"]
       const created = {
         code: 0,
@@ -97,6 +97,7 @@ describe("call", () => {
         "call",
         "-H",
         "Psp-Id: 7",
+        "--idempotency-key=1",
         "POST",
         PAYMENTS,
         "-H",

@@ -52,13 +52,13 @@ it.scopedLive("trigger sets Webhook-Id, and refuses one that is no header value"
   })
 )
 
-it.scopedLive("the manual's trigger example makes the Express sample name the event", () =>
+it.scopedLive("the manual's trigger example makes the Fastify sample name the event", () =>
   Effect.gen(function* () {
     const [, data] = /trigger --data '(.*)'/.exec(readFileSync(inRepository("docs/command-line.md"), "utf8"))!
     const PORT = String(yield* freePort)
     const variables = to(`http://127.0.0.1:${PORT}/webhook`)
-    const app = yield* startNode([yield* example("express")], { ...variables, PORT })
-    yield* app.printed(/Open/)
+    const app = yield* startNode([yield* example("fastify")], { ...variables, PORT })
+    yield* app.printed(/http:/)
     yield* run(["trigger", "--data", data], variables)
     expect((yield* app.printed(/Verified: (.*)\n/))[1]).toBe("recurring.charge-captured.v1")
   })

@@ -68,9 +68,10 @@ test("it does no work until it is called, and its functions share one token when
 
 test("it repeats a write only if that has a key", async ({ make, options, simulator }) => {
   const { fetch } = make(options)
+  await Effect.runPromise(simulator.addRoute({ method: "POST", path: /cancel$/, answer: () => ({}) }))
   for (const [headers, status] of [
     [{}, 503],
-    [{ "Idempotency-Key": "k" }, 404]
+    [{ "Idempotency-Key": "k" }, 200]
   ] as const) {
     await Effect.runPromise(simulator.inject({ target: "api", status: 503, times: 1 }))
     expect((await fetch("/epayment/v1/payments/order-0001/cancel", { method: "POST", headers })).status).toBe(status)
@@ -123,7 +124,7 @@ test("it can be closed at any time, and more than once, and then sends nothing",
 
 test("it verifies a webhook and a callback with plain secrets", async ({ make, options, simulator }) => {
   const post = (path: string, body: object) =>
-    make(options).fetch(path, {
+    make({ ...options, merchantSerialNumber: 123_456 }).fetch(path, {
       method: "POST",
       headers: { "content-type": "application/json", "idempotency-key": "1" },
       body: JSON.stringify(body)

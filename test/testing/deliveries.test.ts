@@ -141,7 +141,7 @@ describe("under strict", () => {
     "the phone number %j is refused with 4070",
     (phoneNumber) =>
       Effect.gen(function* () {
-        const { create } = yield* start({}, { customer: { phoneNumber: "4712345678" } })
+        const { create } = yield* start({ strict: true }, { customer: { phoneNumber: "4712345678" } })
         const { json } = yield* create({ reference: "order-0002", customer: { phoneNumber } })
         expect(json).toMatchObject({ status: 400, extraDetails: [{ name: "ErrorCode", reason: "4070" }] })
       })
@@ -149,7 +149,7 @@ describe("under strict", () => {
 
   it.scopedLive("a payment has captureGuaranteedUntil once it is authorized", () =>
     Effect.gen(function* () {
-      const { get, simulator } = yield* start({}, { customer: { phoneNumber: "4712345678" } })
+      const { get, simulator } = yield* start({ strict: true }, { customer: { phoneNumber: "4712345678" } })
       expect((yield* get()).json).not.toHaveProperty("captureGuaranteedUntil")
       yield* simulator.approve(ORDER)
       expect(Date.parse((yield* get()).json.captureGuaranteedUntil)).toBeGreaterThan(Date.now())

@@ -44,7 +44,8 @@ describe.each(Object.keys(simulators) as Array<keyof typeof simulators>)("%s", (
   it.live("a repeat with a new key does charge twice, and a fault that is not processed changes nothing", () =>
     Effect.gen(function* () {
       const simulator = yield* Simulator.Simulator
-      const { create, events, move } = callsOf((yield* VippsClient.VippsClient).client)
+      const { client } = yield* VippsClient.VippsClient
+      const { create, events, move } = callsOf(Gateway.retrySafely(client, { times: 0 }))
       yield* Effect.zipRight(create(), simulator.approve(ORDER))
       for (const processed of [false, true]) {
         yield* simulator.inject({ target: "api", status: "drop", processed, times: 1 })

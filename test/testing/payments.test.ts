@@ -1,7 +1,7 @@
 import { TokenProvider } from "@effect-mobilepay/core"
 import { Vipps, VippsClient, VippsSpecializedAuth, VippsWebhook } from "@effect-mobilepay/platform"
 import { Simulator } from "@effect-mobilepay/testing"
-import { HttpClient, HttpClientRequest } from "@effect/platform"
+import { HttpClient } from "@effect/platform"
 import { describe, expect, it } from "@effect/vitest"
 import { Effect, Layer, Redacted, Schedule, TestClock, TestServices } from "effect"
 import { build, reply, serve } from "../support/http.js"
@@ -183,11 +183,7 @@ describe("webhooks", () => {
     { ...strict, partner: true },
     function* (world) {
       const [partner, other] = [callsOf(world.vipps.forPartner), callsOf(world.vipps.forMerchant(654_321))]
-      const withMsn = HttpClient.mapRequest(
-        world.vipps.forPartner,
-        HttpClientRequest.setHeader("Merchant-Serial-Number", "string")
-      )
-      yield* callsOf(withMsn).register("https://partner.invalid", eventsOf("created"))
+      yield* partner.register("https://partner.invalid", eventsOf("created"))
       const { id } = (yield* world.register("https://shop.invalid", eventsOf("created"))).json
       yield* Effect.all([world.create(), other.create()])
       expect((yield* world.simulator.deliveries).map(({ body, url }: any) => `${url} ${JSON.parse(body).msn}`)).toEqual(
@@ -252,17 +248,17 @@ describe("a route of the test's own", () => {
       yield* simulator.addRoute({
         method: "GET",
         path: `${PAYMENTS}/${ORDER}`,
-        answer: () => Effect.succeed({ status: 423 })
+        answer: () => Effect.succeed({ status: 418 })
       })
-      yield* simulator.addRoute({ method: "GET", path: "/broken", answer: () => ({ status: 7 }) })
+      yield* simulator.addRoute({ method: "PUT", path: "/broken", answer: () => ({ status: 7 }) })
       for (const _ of [1, 2]) {
         expect(yield* send("POST", "/qr/v1/a?b=c", "text")).toMatchObject({
           status: 202,
           json: { path: "/qr/v1/a", query: "b=c", body: "text", headers: { authorization: "<redacted>" } }
         })
       }
-      expect(yield* statuses(get(), send("GET", "/broken"), HttpClient.post(`${simulator.url}/qr/v1`) as any)).toEqual([
-        423, 500, 401
+      expect(yield* statuses(get(), send("PUT", "/broken"), HttpClient.post(`${simulator.url}/qr/v1`) as any)).toEqual([
+        418, 500, 401
       ])
     }
   )

@@ -79,6 +79,26 @@ export const sendGuarded = (
   })
 }
 
+/** A response, with the Web, undici or Node response that it wraps. */
+interface Wrapper {
+  readonly original?: Wrapper
+  readonly source?: {
+    readonly bodyUsed?: boolean
+    readonly body?: { readonly bodyUsed?: boolean } | null
+    readonly readableDidRead?: boolean
+  }
+}
+
+/**
+ * Whether the app's client has read the body, as one that logs it does. Trying a second reader cannot tell, because undici
+ * then throws an uncaught exception if the body was empty.
+ */
+export const wasRead = (response: HttpClientResponse.HttpClientResponse): boolean => {
+  const wrapper = response as Wrapper
+  const { source } = wrapper.original ?? wrapper
+  return Boolean(source?.bodyUsed ?? source?.body?.bodyUsed ?? source?.readableDidRead)
+}
+
 const TRACE_HEADERS = ["traceparent", "tracestate", "b3"]
 
 /** A fiber, with the setters that its public type leaves out. */

@@ -10,14 +10,13 @@ import type * as HttpMethod from "@effect/platform/HttpMethod"
 import * as Cause from "effect/Cause"
 import type * as ConfigError from "effect/ConfigError"
 import * as Effect from "effect/Effect"
-import * as Exit from "effect/Exit"
 import * as Layer from "effect/Layer"
 import * as Option from "effect/Option"
 import { type Bytes, collectUpTo } from "../bytes.js"
 import * as Fields from "../config/fields.js"
 import { partsOf } from "../httpError.js"
 import { safeCause } from "../secrets/safeCause.js"
-import { middlewareOf, sendGuarded } from "./effectInternals.js"
+import { middlewareOf, sendGuarded, wasRead } from "./effectInternals.js"
 import { Guard } from "./guard.js"
 import { readResponse } from "./onFetch.js"
 import { failureOf } from "./thrownByFetch.js"
@@ -105,21 +104,13 @@ const bodyOf = (response: Response, { bodyLimit, method }: Outgoing): Effect.Eff
   const { "content-encoding": encoding, "content-length": length, "content-type": type } = response.headers
   const encode = (text: string): Bytes => new TextEncoder().encode(text)
   const isShortJson = Number(length) <= bodyLimit && encoding === undefined && type?.includes("json")
-  if (isShortJson && method !== "HEAD") return Effect.map(response.text, encode)
+  // Effect keeps the text of a body that has been read, but not its stream.
+  if (wasRead(response) || (isShortJson && method !== "HEAD")) return Effect.map(response.text, encode)
 
-  // If the app's client has read the body, as one that logs it does, the stream is empty but Effect has kept the text.
-  const orKeptText = (otherwise: Effect.Effect<Bytes, unknown>): Effect.Effect<Bytes, unknown> => {
-    const kept = Effect.runSyncExit(response.text)
-    return Exit.isSuccess(kept) ? Effect.succeed(encode(kept.value)) : otherwise
-  }
-  return Effect.matchCauseEffect(collectUpTo(response.stream, bodyLimit), {
-    onSuccess: (bytes) => (bytes?.length === 0 ? orKeptText(Effect.succeed(bytes)) : Effect.succeed(bytes)),
-    onFailure: (cause) => {
-      const error = Cause.squash(cause)
-      const isEmpty = HttpClientError.isHttpClientError(error) && partsOf(error).reason === "EmptyBody"
-      // undici takes the Content-Length of a 304 for a body that is missing.
-      return isEmpty || response.status === 304 ? Effect.succeed(new Uint8Array()) : orKeptText(Effect.failCause(cause))
-    }
+  return Effect.catchAll(collectUpTo(response.stream, bodyLimit), (error) => {
+    // undici takes the Content-Length of a 304 for a body that is missing.
+    const isEmpty = partsOf(error).reason === "EmptyBody" || response.status === 304
+    return isEmpty ? Effect.succeed(new Uint8Array()) : Effect.fail(error)
   })
 }
 

@@ -6,7 +6,7 @@ import { type Incoming, malformed, type Outgoing, problem } from "../http/messag
 
 /** Returns the body, or the response that refuses it. Only a strict simulator refuses other media types and unknown fields. */
 export const readBody = <A>(
-  schema: Schema.Schema<A>,
+  schema: Schema.Schema<A, string>,
   { body, headers }: Incoming,
   isStrict: boolean
 ): Either.Either<A, Outgoing> => {
@@ -14,7 +14,7 @@ export const readBody = <A>(
   if (isStrict && body !== "" && !isJson) return Either.left(problem(415, "Content-Type must be application/json."))
   if (isTooDeep(body)) return Either.left(malformed({ name: "body", reason: `It is nested over ${DEEPEST} deep.` }))
   const onExcessProperty = isStrict ? "error" : "ignore"
-  return Either.mapLeft(Schema.decodeEither(Schema.parseJson(schema))(body || "{}", { onExcessProperty }), (error) => {
+  return Either.mapLeft(Schema.decodeEither(schema)(body || "{}", { onExcessProperty }), (error) => {
     const issues = ParseResult.ArrayFormatter.formatErrorSync(error)
     const name = issues[0]?.path?.map(String).join(".") || "body"
     return malformed({ name: name.slice(0, 200), reason: issues[0]?.message.slice(0, 200) ?? "" })

@@ -102,7 +102,7 @@ export class EPayment {
   }
 
   #perform({ operation, reference }: Target, request: Incoming, caller: Caller, occasion: Occasion): Outgoing {
-    const withBody = <A>(schema: Schema.Schema<A>, use: (body: A) => Outgoing): Outgoing =>
+    const withBody = <A>(schema: Schema.Schema<A, string>, use: (body: A) => Outgoing): Outgoing =>
       Either.match(readBody(schema, request, this.#account.strict), { onLeft: (refusal) => refusal, onRight: use })
     if (operation === "create") return withBody(Shapes.Create, (create) => this.#create(create, caller, occasion))
 

@@ -110,7 +110,7 @@ const CardPassthrough = Struct({
 })
 
 /** The fields that only the strict simulator requires are optional here. */
-export const Create = Struct({
+const CreateFields = Struct({
   amount: Amount,
   reference: text(1, 200),
   paymentMethod: optional(
@@ -143,12 +143,15 @@ export const Create = Struct({
   cardPassthrough: optional(CardPassthrough)
 })
 
-export type Create = typeof Create.Type
+export type Create = typeof CreateFields.Type
 
-export const Modification = Struct({ modificationAmount: Amount })
-export const Cancel = Struct({ cancelTransactionOnly: optional(Flag) })
-export const Approve = Struct({ customer: optional(Customer), token: optional(Text) })
-export const Registration = Struct({
-  url: text(1, 2000),
-  events: Schema.Array(text(1, 100)).pipe(Schema.minItems(1), Schema.maxItems(100))
-})
+export const Create = Schema.parseJson(CreateFields)
+export const Modification = Schema.parseJson(Struct({ modificationAmount: Amount }))
+export const Cancel = Schema.parseJson(Struct({ cancelTransactionOnly: optional(Flag) }))
+export const Approve = Schema.parseJson(Struct({ customer: optional(Customer), token: optional(Text) }))
+export const Registration = Schema.parseJson(
+  Struct({
+    url: text(1, 2000),
+    events: Schema.Array(text(1, 100)).pipe(Schema.minItems(1), Schema.maxItems(100))
+  })
+)
