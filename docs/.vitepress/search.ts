@@ -6,6 +6,9 @@ const SCAFFOLD =
 
 const HOVER = /<template v-slot:popper.*?<\/template>/gs
 
+/** The index drops tags, and so would join the words on either side of these. */
+const BREAK = /<br>|<\/t[dh]>/g
+
 /** Indexes each export of a module under its full name, such as `TokenProvider.layer`. */
 const withFullNames = (html: string, path: string): string => {
   const module = /^api\/.*\/([A-Z]\w+)\.md$/.exec(path)?.[1]
@@ -17,7 +20,10 @@ export const search: DefaultTheme.Config["search"] = {
   provider: "local",
   options: {
     _render: (source, env, md) =>
-      withFullNames(md.render(source, env), env.relativePath).replace(SCAFFOLD, "").replace(HOVER, ""),
+      withFullNames(md.render(source, env), env.relativePath)
+        .replace(SCAFFOLD, "")
+        .replace(HOVER, "")
+        .replace(BREAK, " "),
     miniSearch: {
       options: {
         // Beside its words, a text has two kinds of exact term, whose first character keeps any prefix from matching them.

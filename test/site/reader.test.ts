@@ -104,7 +104,7 @@ describe.skipIf(chromiumPath === undefined)("the site", () => {
     const headings = manual.flatMap((name) =>
       Array.from(htmlOf(`/${name}.html`).matchAll(/<h[1-3] id="([^"]+)"[^>]*>(.*?)<a/g), ([, id, title]) => ({
         query: textOf(title).replaceAll("&#39;", "'").toLowerCase(),
-        isAnswer: (link: string) => link === `/${name}.html#${id}`
+        isAnswer: (link: string) => link === (name === "index" ? `/#${id}` : `/${name}.html#${id}`)
       }))
     )
     const text = manual.map((name) => readFileSync(inRepository(`docs/${name}.md`), "utf8")).join("")

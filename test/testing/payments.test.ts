@@ -1,3 +1,4 @@
+import { setImmediate } from "node:timers/promises"
 import { TokenProvider } from "@effect-mobilepay/core"
 import { Vipps, VippsClient, VippsSpecializedAuth, VippsWebhook } from "@effect-mobilepay/platform"
 import { Simulator } from "@effect-mobilepay/testing"
@@ -147,7 +148,11 @@ describe("payments", () => {
 
   test("the last 10,000 payments and deliveries are kept", { ...strict, logLimit: 0 }, function* (world) {
     yield* world.register("https://shop.example/hook", eventsOf("created"))
-    for (let n = 0; n <= 10_000; n++) yield* world.create({ reference: `order-${10_000 + n}` })
+    for (let n = 0; n <= 10_000; n++) {
+      yield* world.create({ reference: `order-${10_000 + n}` })
+      // Calls in memory never give the event loop a turn, and Vitest gives up on a worker that is silent for a minute.
+      if (n % 100 === 0) yield* Effect.promise(() => setImmediate())
+    }
     expect(yield* statuses(world.get("order-10000"), world.get("order-10001"))).toEqual([404, 200])
     expect(yield* world.simulator.deliveries).toHaveLength(10_000)
   })
