@@ -10,7 +10,7 @@ import type { Tools } from "./tools.js"
 export type Waiter<A> = (result: ReadExit<A>) => void
 
 /**
- * How far a flight has come. The stages only ever follow in this order, and some may be skipped.
+ * How far a flight has come. A flight may skip a stage, but never goes back.
  *
  * - `queued`: it has asked nobody for anything.
  * - `lookedUp`: it has started to look up the merchant's keys.
@@ -50,7 +50,7 @@ export class Flight<A = never> {
     return this.waiters.size === 0 && !this.isRenewal
   }
 
-  /** A flight is cancelled only when this is false. Work that has begun is finished, since its token serves the next caller. */
+  /** Whether the flight should go on. One that has begun its work goes on with no caller, since its token serves the next. */
   get isWanted(): boolean {
     return !this.isAbandoned || this.#stage !== "queued"
   }

@@ -15,8 +15,7 @@ import type { Tools } from "./tools.js"
 export const Rank = { caller: 0, urgent: 1, failingCaller: 2, renewal: 3, last: 4 } as const
 
 /**
- * The share of the places that work which has failed before may take while it keeps failing. The rest stay free for
- * other work.
+ * The share of the places that failing work may take. The rest stay free for healthy merchants.
  */
 const FAILING_SHARE = 0.75
 
@@ -114,8 +113,8 @@ export class Gate<Who, No> {
     for (const [rank, list] of this.#byRank.entries()) {
       while (list.first !== undefined && this.#turnAway(list.first)) continue
       while (list.first !== undefined && this.#hasRoomFor(rank)) {
-        // When waiters can time out, the newest goes first. It has the most time left, and broken merchants tend to
-        // arrive together.
+        // When waiters can time out, the newest goes first. It has the most time left, and is the least likely to be one of a
+        // batch of failing merchants.
         const isHurried = this.#rules.givesUpAt(list.first.queuedAt) < Infinity
         const turn = (isHurried && list.last) || list.first
         if (!this.#turnAway(turn)) this.#seat(turn)

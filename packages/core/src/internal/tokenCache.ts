@@ -129,7 +129,7 @@ export class TokenCache<A> {
     this.#unknownUntil.delete(key)
   }
 
-  /** Drops a token or a failure streak that came from other keys than those which a look-up has just found. */
+  /** If a look-up has found new keys for the merchant, drops the token and the failure streak of the old keys. */
   useKeys(key: Key, { fingerprint, hold }: Credentials<A>): void {
     const { directory, health, timetable } = this.#services
     this.forgetUnknown(key)

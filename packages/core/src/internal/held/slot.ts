@@ -86,7 +86,7 @@ export class Slot<A> implements Linked<Slot<A>>, Due {
   /** Keeps the same token, with the details of a later look-up. */
   update(held: A, fingerprint: string | undefined): void {
     this.#held = held
-    // The text is the same. Taking the copy that `held` refers to lets the earlier copy be collected.
+    // The fingerprint is unchanged. Keeping the string that `held` refers to lets the earlier string be garbage-collected.
     this.#fingerprint = fingerprint
   }
 

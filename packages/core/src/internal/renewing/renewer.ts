@@ -4,7 +4,7 @@ import type { Slot } from "../held/slot.js"
 import { maxPendingRenewals, type Settings } from "../settings.js"
 import type { Timetable } from "./timetable.js"
 
-/** The most renewals that are started, and slots that are examined, before the event loop gets a turn. */
+/** These limit how much work is done before the event loop gets a turn. */
 const STARTS = 16
 const LOOKS = 2048
 

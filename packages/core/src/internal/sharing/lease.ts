@@ -21,7 +21,7 @@ export class Lease {
   readonly #owner: string = crypto.randomUUID()
   /** Whether the store may have granted this lease. A request that timed out can still take effect. */
   #mayHold = false
-  /** Until this time, no other process can have held the lease since this one took it. */
+  /** The time until which this process is certain to hold the lease. */
   #unbrokenUntil = -Infinity
 
   constructor(store: TokenStore, guard: StoreGuard, tools: Tools, key: string) {

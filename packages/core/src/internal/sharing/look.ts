@@ -56,8 +56,8 @@ export const tokenIn = (
 }
 
 /**
- * Applies a pause that is in the store. A pause of all merchants is joined. A pause of one merchant becomes its failure,
- * with the remaining time as `retryAfter`.
+ * Applies a pause that another process has stored. If the pause is for all merchants, this process pauses too. If it is for
+ * one merchant, that merchant gets the error, with the remaining time as `retryAfter`.
  */
 const heedPause = ({ health, tools }: SharingServices, entry: Found | undefined): Failed | undefined => {
   const notice = entry && fromNotice(entry)

@@ -11,7 +11,7 @@ import { momentOf, toEntry } from "./storedToken.js"
 import { STORE_LIMIT } from "./storeGuard.js"
 
 /**
- * A caller waits for the save until the store has cost it this many milliseconds in all. A slower save continues in the
+ * The most milliseconds that a caller waits for the store, including the save. A slower save continues in the
  * background.
  */
 const SAVE_BUDGET = 450
@@ -50,8 +50,7 @@ const saveToken = (parts: SharingServices, { lease, storeKeys }: Claim, fetched:
   })
 
 /**
- * Checks whether another process took over and saved a newer token while this one was frozen. No response from the
- * store counts as yes.
+ * Checks whether another process took over and saved a newer token while this one was frozen. If the store does not respond, it assumes so.
  */
 const hasNewer = (parts: SharingServices, key: string, ours: Fetched): Effect.Effect<boolean> =>
   Effect.map(parts.guard.run({ key, kind: "read", run: () => parts.store.get(key) }), (found) => {

@@ -64,8 +64,8 @@ export const makeSharing = (
     })
 
   /**
-   * Limits how many callers' flights hold a lease, because each lease must be extended, and is useless while its holder
-   * waits in a long queue. Renewals skip this limit, because the renewer has its own.
+   * Limits how many callers' flights hold a lease. Each lease must be extended regularly, which is wasted work while its
+   * holder waits in a long queue. Renewals skip this limit, because the renewer has its own.
    */
   const inLeasePlace = <A>({ flight }: Claim, work: Effect.Effect<A>): Effect.Effect<A | HeldBack> => {
     if (flight.purpose !== "call") return work

@@ -15,7 +15,7 @@ export interface Moment {
 
 export const momentOf = (clock: SteadyClock): Moment => ({ now: clock.now(), wall: clock.wall() })
 
-/** A slow save or read can make the age that the store's countdown gives wrong by this many milliseconds. */
+/** A token's age is estimated from its expiry in the store. A slow save or read can put that off by this many milliseconds. */
 export const COUNTDOWN_ERROR = 500
 
 export const toEntry = ({ lifetime, scope, sentAt, value }: Fetched, { now, wall }: Moment): Entry => {
@@ -32,8 +32,8 @@ export const toEntry = ({ lifetime, scope, sentAt, value }: Fetched, { now, wall
 }
 
 /**
- * Returns the stored token if it is usable and newer than the cached one. Its age is the greater of the ages that its
- * date and the store's countdown give, so that neither a slow clock nor a slow write makes it look newer.
+ * Returns the stored token if it is usable and newer than the cached one. Its age is estimated both from its date and from its
+ * expiry in the store. The greater age is used, so that neither a slow clock nor a slow write makes it look newer.
  */
 export const adopt = (
   { timeToLive, token }: Entry,

@@ -15,7 +15,7 @@ const MOST_GRACES = 4
  * timers.
  */
 const LONG_OVERDUE = 1000
-/** The most busy time that one limit leaves uncounted. One node of a cluster may be dead while the others respond. */
+/** A time limit is extended by at most this while the process is busy, since one node of a cluster may be dead while others respond. */
 const MOST_EXCUSED = 5000
 
 export interface Limit {
@@ -25,7 +25,7 @@ export interface Limit {
    * whole limit.
    */
   readonly step?: number
-  /** Counts the other side's responses. In a step in which it has risen, the time that this process was busy is not counted. */
+  /** Returns how often the other side has responded. While that number rises, this process's busy time does not count. */
   readonly progress?: () => number
 }
 
