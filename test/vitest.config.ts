@@ -12,9 +12,9 @@ process.env.NODE_OPTIONS = `${process.env.NODE_OPTIONS ?? ""} --max-semi-space-s
 const long = [
   "**/*.scale.test.ts",
   "{hosts,simulation,vendor}/*.test.ts",
-  "cli/{call,command,variables}.test.ts",
+  "cli/{call,command,trigger,variables}.test.ts",
   "docs/{browser,docComments,examples,lostWebhook,plainPlatform,platformSample,servers,shopAnswers,simulatorPages}.test.ts",
-  "platform/{atMostOnce,clients,differential,exchange,joining,keySets,secrets,stalls}.test.ts",
+  "platform/{atMostOnce,clients,differential,exchange,joining,keySets,refusedToken,safeHosts,scrubbing,secrets,stalls}.test.ts",
   "redis/{connection,fleet,keyChanges,store}.test.ts",
   "testing/{deliveries,lostAnswers,payments}.test.ts"
 ]

@@ -118,7 +118,7 @@ const test = `test("a token", async () => expect(await sameToken(require("@effec
 const plainTest = `
   const { VippsPromise } = require("@effect-mobilepay/platform")
   test("VippsPromise", () => Effect.runPromise(Effect.provide(Effect.flatMap(Simulator.Simulator, (simulator) => Effect.promise(async () => {
-    const vipps = VippsPromise.make({ clientId: simulator.clientId, clientSecret: simulator.clientSecret, subscriptionKey: simulator.subscriptionKey, baseUrl: simulator.url })
+    const vipps = VippsPromise.make({ clientId: simulator.clientId, clientSecret: simulator.clientSecret, subscriptionKey: simulator.subscriptionKey, baseUrl: simulator.url, merchantSerialNumber: 123456 })
     const post = async (path, body) => (await vipps.fetch(path, { method: "POST", headers: { "content-type": "application/json", "idempotency-key": "1" }, body: JSON.stringify(body) })).json()
     const url = "https://shop.example/webhook"
     const { secret } = await post("/webhooks/v1/webhooks", { url, events: ["epayments.payment.created.v1"] })

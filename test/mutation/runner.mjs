@@ -2,21 +2,30 @@
 // which takes longer than the tests do.
 import { existsSync, readdirSync, readFileSync } from "node:fs"
 import { resolve } from "node:path"
+import { pathToFileURL } from "node:url"
 import { Worker } from "node:worker_threads"
 import { buildSync } from "esbuild"
 
-/** Core's tests wait on no real clock, so one that takes this much longer than usual has hung. */
+/** These tests hardly wait on the real clock, so one that takes this much longer than usual has hung. */
 const patienceFor = (usual = 5000) => 1500 + 8 * usual
 
-const bundle = () => {
+/** The tests of the call loop and its rules that need no other process. */
+const CALL_TESTS = ["contract", "safeCalls", "retrySafely", "callEvents", "rightMerchant"]
+
+const testsFor = (mutated) => {
+  if (mutated.includes("platform")) return CALL_TESTS.map((name) => `platform/${name}.test.ts`)
   // A scale test repeats at full size what the others test in small.
-  const files = readdirSync("test/core").filter((file) => !file.endsWith(".scale.test.ts"))
+  return readdirSync("test/core").flatMap((file) => (file.endsWith(".scale.test.ts") ? [] : `core/${file}`))
+}
+
+const bundle = (files) => {
+  const packages = ["core", "platform", "testing"]
   return buildSync({
-    stdin: { contents: files.map((file) => `import "./${file}"`).join("\n"), resolveDir: resolve("test/core") },
-    alias: {
-      "@effect-mobilepay/core": resolve("packages/core/src/index.ts"),
-      "@effect-mobilepay/testing": resolve("packages/testing/src/index.ts")
-    },
+    stdin: { contents: files.map((file) => `import "./${file}"`).join("\n"), resolveDir: resolve("test") },
+    alias: Object.fromEntries(
+      packages.map((name) => [`@effect-mobilepay/${name}`, resolve(`packages/${name}/src/index.ts`)])
+    ),
+    define: { "import.meta.url": JSON.stringify(pathToFileURL("test/support/bundle.js")) },
     bundle: true,
     packages: "external",
     platform: "node",
@@ -42,12 +51,16 @@ const earlierKillers = () => {
 }
 
 class WarmRunner {
-  static inject = []
-  #code = bundle()
+  static inject = ["options"]
+  #code
   #worker
   #usual = new Map()
   #lastKillers = []
   #earlierKillers = earlierKillers()
+
+  constructor({ mutate }) {
+    this.#code = bundle(testsFor(mutate[0]))
+  }
 
   capabilities() {
     return { reloadEnvironment: true }

@@ -1,7 +1,8 @@
-// Evaluates core and its tests afresh for each job, with Vitest's own matchers and as much of its API as they use.
+// Evaluates the source and its tests afresh for each job, with Vitest's own matchers and as much of its API as they use.
 import { createRequire } from "node:module"
 import { compileFunction } from "node:vm"
 import { parentPort, workerData } from "node:worker_threads"
+import FakeTimers from "@sinonjs/fake-timers"
 import {
   customMatchers,
   GLOBAL_EXPECT,
@@ -23,6 +24,7 @@ chai.expect.extend(expect, customMatchers)
 
 let tests, path
 const describe = (name, body) => (path.push(name), body(), path.pop())
+describe.each = (cases) => (name, body) => cases.forEach((one, n) => describe(`${name} #${n}`, () => body(one)))
 const tester = (run, spreads) => {
   const add = (name, body) => tests.set([...path, name].join(" > "), () => run(body))
   const each = (cases) => (name, body) =>
@@ -43,7 +45,17 @@ const it = Object.assign(
     scopedLive: asEffect(Effect.scoped)
   }
 )
-const vi = { spyOn, restoreAllMocks: () => mocks.forEach((mock) => mock.mockRestore()) }
+let timers
+const vi = {
+  spyOn,
+  restoreAllMocks: () => mocks.forEach((mock) => mock.mockRestore()),
+  useFakeTimers: ({ toFake }) =>
+    (timers = FakeTimers.install({ toFake, now: Date.now(), shouldClearNativeTimers: true })),
+  useRealTimers: () => timers.uninstall(),
+  advanceTimersToNextTimer: () => timers.next(),
+  advanceTimersByTime: (millis) => timers.tick(millis),
+  getTimerCount: () => timers.countTimers()
+}
 
 const evaluateWithCoverage = compileFunction(workerData, ["require"])
 // Only the first run needs Stryker's counters, and they take as long as the tests.

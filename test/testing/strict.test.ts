@@ -3,7 +3,8 @@ import { Vipps, VippsClient, VippsWebhook } from "@effect-mobilepay/platform"
 import { Simulator, TestWebhook } from "@effect-mobilepay/testing"
 import { HttpClient } from "@effect/platform"
 import { describe, expect, it } from "@effect/vitest"
-import { ConfigProvider, Effect, Layer, Redacted, TestClock } from "effect"
+import { ConfigProvider, Effect, Redacted, TestClock } from "effect"
+import { build } from "../support/http.js"
 import { callsOf, dkk, order, ORDER, PAYMENTS, statuses, test, WEBHOOKS } from "../support/payments.js"
 
 const line = { name: "Bun", id: "1", totalAmount: 1000, totalAmountExcludingTax: 800, totalTaxAmount: 200 }
@@ -97,18 +98,17 @@ it.effect("a token is issued for another sales unit's number, and the APIs refus
   }).pipe(Effect.provide(Simulator.layer()))
 )
 
-it.effect("the simulator's variables override the app's own choice of a server", () => {
-  const own = { VIPPS_ENVIRONMENT: "production", VIPPS_TOKEN_URL: "https://tokens.invalid/elsewhere" }
-  return Effect.gen(function* () {
-    expect((yield* callsOf((yield* VippsClient.VippsClient).client).create()).status).toBe(201)
-    expect(yield* (yield* Simulator.Simulator).tokenRequests).toMatchObject([{ path: "/accesstoken/get" }])
-  }).pipe(
-    Effect.provide(
-      Layer.provideMerge(Vipps.layerConfig(), Layer.provideMerge(Simulator.layerVariables, Simulator.layer()))
-    ),
-    Effect.withConfigProvider(ConfigProvider.fromMap(new Map(Object.entries(own))))
-  )
-})
+it.scoped("the simulator's variables override the app's own choice of a server", () =>
+  Effect.gen(function* () {
+    const { tokenRequests, variables } = yield* Simulator.Simulator
+    const own = { VIPPS_ENVIRONMENT: "production", VIPPS_TOKEN_URL: "https://tokens.invalid/elsewhere" }
+    const merged = ConfigProvider.fromMap(new Map(Object.entries({ ...own, ...variables })))
+    const vipps = yield* Effect.withConfigProvider(build(VippsClient.VippsClient, Vipps.layerConfig()), merged)
+    expect((yield* callsOf(vipps.client).create()).status).toBe(201)
+    expect(yield* tokenRequests).toMatchObject([{ path: "/accesstoken/get" }])
+    expect(variables.VIPPS_ENVIRONMENT).toBe("test")
+  }).pipe(Effect.provide(Simulator.layer()))
+)
 
 it.effect("under TestClock, a delivery is signed with that clock's time", () =>
   Effect.gen(function* () {
