@@ -19,12 +19,14 @@ const long = [
   "testing/{deliveries,lostAnswers,payments}.test.ts"
 ]
 const all = ["**/*.test.ts", "../docs/examples/*.test.ts"]
+const load = ["hosts/overload.test.ts"]
 const site = ["site/*.test.ts"]
 
 /** The files that each `--mode` runs. A file that is not listed as long is short, so a new test is never left out. */
 const filesFor = (mode: string) => {
   if (mode === "site") return { include: site, exclude: [] }
-  if (mode === "long") return { include: long, exclude: [] }
+  if (mode === "load") return { include: load, exclude: [] }
+  if (mode === "long") return { include: long, exclude: load }
   if (mode === "short") return { include: all, exclude: [...site, ...long] }
   // The quick tests need no build and start no process.
   if (mode === "quick") return { include: all, exclude: [...site, ...long, "{cli,docs,redis,scripts}/**"] }
@@ -36,9 +38,9 @@ const workersFor = (mode: string) => Math.min(availableParallelism() + (mode ===
 
 /** Those that wait take turns with those that work. Left to itself, Vitest starts the largest file first. */
 const longest = [
-  "hosts/calls",
-  "redis/fleet",
   "platform/apart.scale",
+  "payments/trueResults.scale",
+  "redis/fleet",
   "docs/examples",
   "redis/connection",
   "platform/secrets.scale",

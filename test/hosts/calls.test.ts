@@ -4,18 +4,11 @@ import { promisify } from "node:util"
 import { describe, expect, it } from "@effect/vitest"
 import { Effect } from "effect"
 import { build } from "esbuild"
-import { KEYS, ok, startGateway } from "../support/gateway.js"
+import { argumentsFor } from "../support/caller.js"
+import { ok, startGateway } from "../support/gateway.js"
 import { reply } from "../support/http.js"
 import { inRepository, runNode } from "../support/process.js"
-import { bundled, savedProgram } from "../support/program.js"
-
-const argumentsFor = (kind: string, scenario: string, baseUrl: string) =>
-  Effect.map(bundled(inRepository("test/hosts/caller.mjs")), (program) => [
-    program,
-    kind,
-    scenario,
-    JSON.stringify({ ...KEYS, baseUrl })
-  ])
+import { savedProgram } from "../support/program.js"
 
 /** Deno does not find the dependencies of a package that pnpm has linked, so its program holds them all. */
 const wholeProgram = Effect.promise(async () => {
@@ -42,24 +35,6 @@ describe.each(["plain", "Effect"])("with the %s client", (kind) => {
       const args = [...deno, yield* wholeProgram, ...rest]
       const { stdout } = yield* Effect.promise(() => promisify(execFile)("npx", args))
       expect([stdout, calls.map(({ method }) => method)]).toEqual(["unknown: true\n", ["GET", "POST"]])
-    })
-  )
-
-  it.scopedLive("a process with a 512 MB heap survives 400 calls a second to a vendor that answers 20", () =>
-    Effect.gen(function* () {
-      const waiting: Array<any> = []
-      const { url } = yield* startGateway((_, response) => waiting.push(response))
-      const answerOne = () => {
-        while (waiting[0]?.destroyed) waiting.shift()
-        if (waiting.length > 0) reply(waiting.shift(), 200, {})
-      }
-      const timer = setInterval(answerOne, 50)
-      yield* Effect.addFinalizer(() => Effect.sync(() => clearInterval(timer)))
-      const { code, stdout } = yield* runNode([
-        "--max-old-space-size=512",
-        ...(yield* argumentsFor(kind, "overload", url))
-      ])
-      expect([code, stdout]).toEqual([0, "recovered\n"])
     })
   )
 })

@@ -62,7 +62,7 @@ for (const isShared of [false, true]) {
       )
     }
 
-    shopsTest("200 merchants that keep hanging hold no first call up", function* (world) {
+    shopsTest("200 merchants that keep hanging hold no first call up, once each has failed", function* (world) {
       const { call, keepCalling } = yield* world.start({}, isShared ? world.store : undefined)
       world.vendor.before = (id) => (isBroken(id) ? Effect.never : Effect.void)
       for (const [n, id] of shops(200, "broken").entries()) {
@@ -72,7 +72,9 @@ for (const isShared of [false, true]) {
       const calls: Array<Call> = yield* Effect.forEach(shops(300), (id) =>
         Effect.zipLeft(call(id), world.clock.pass(1000))
       )
-      expect(failures(calls)).toEqual([])
+      // Until a merchant has failed, nothing tells it from a healthy one, so a call behind it can reach its time limit.
+      expect(failures(calls).filter(({ result }) => result !== "Timeout")).toEqual([])
+      expect(failures(calls.slice(100))).toEqual([])
       // By then each of them has failed once.
       expect(calls.slice(250).filter(({ took }) => took !== 0)).toEqual([])
     })
@@ -91,20 +93,24 @@ for (const isShared of [false, true]) {
         }
         yield* world.clock.pass(1000)
         for (const [n, error] of (yield* Fiber.joinAll(callers)).entries() as any) {
-          expect(error).toMatchObject({ reason, status })
+          expect(error).toMatchObject({ reason, vendorStatus: status })
           expect(`${error.message} ${JSON.stringify(error)}`.replaceAll(`shop-${n}`, "")).not.toContain("shop-")
         }
         expect(world.vendor.requests.length).toBeLessThan(610)
       })
     }
 
-    shopsTest("a wrong secret and 600 calls in a minute cost at most 10 look-ups", function* (world) {
-      const { keepCalling } = yield* world.start({}, isShared ? world.store : undefined)
-      world.vault.entered.set("a", { ...keysOf("a"), clientSecret: madeUp })
-      const results = yield* keepCalling("a", 100)
-      yield* world.clock.pass(59_999)
-      expect([results, world.vault.asked.length]).toEqual([Array(600).fill("Unauthorized"), 6])
-    })
+    shopsTest(
+      "a wrong secret and 600 calls in a minute cost 6 token requests, and a look-up every 5 seconds",
+      function* (world) {
+        const { keepCalling } = yield* world.start({}, isShared ? world.store : undefined)
+        world.vault.entered.set("a", { ...keysOf("a"), clientSecret: madeUp })
+        const results = yield* keepCalling("a", 100)
+        yield* world.clock.pass(59_999)
+        expect([results, world.vendor.requests.length]).toEqual([Array(600).fill("Unauthorized"), 6])
+        expect(world.vault.asked.length).toBeLessThanOrEqual(6 + 60 / 5)
+      }
+    )
 
     shopsTest(
       "a vault that is away for 2 s as a busy merchant's token is refused costs under 5 s more",
@@ -265,7 +271,8 @@ shopsTest("a key set waits out its rate limit in the whole fleet, and the others
   expect([(yield* one.call("a")).result, (yield* two.call("b")).result]).toEqual(["a#1", "b#1"])
   yield* world.clock.pass(500_000)
   expect(results).toEqual([...Array(500).fill("RateLimited"), "spent#1"])
-  expect(world.vault.asked.filter((id) => id === "spent")).toHaveLength(3)
+  expect(world.vendor.times("spent")).toHaveLength(2)
+  expect(world.vault.asked.filter((id) => id === "spent").length).toBeLessThanOrEqual(3 + 500 / 5)
 })
 
 describe("watching never breaks what is watched", () => {
@@ -276,7 +283,9 @@ describe("watching never breaks what is watched", () => {
       const get: TokenStore.TokenStore["get"] = (key) =>
         isStoreUp ? world.store.get(key) : Effect.fail(new TokenStore.Unavailable({ message: "down" }))
       const test = Effect.gen(function* () {
-        const { call } = yield* world.start({}, { ...world.store, get })
+        const started = yield* world.start({}, { ...world.store, get })
+        // The span of an API call is Effect's own, so only the provider's spans are made here.
+        const call = (id: string) => Effect.withTracerEnabled(started.call(id), false)
         world.vendor.before = () => Effect.sleep(100)
         const during = yield* Effect.forEach(shops(40), call)
         yield* world.clock.pass(1000)

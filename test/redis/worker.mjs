@@ -30,8 +30,15 @@ const keysFor = (id) =>
     }))
   })
 const options = { timeout: "20 seconds" }
+// Thousands of cold calls at once can take minutes on a machine that also runs other tests.
+const retries = { timeout: "5 minutes" }
 const tokens = KEY_SETS
-  ? (NO_STORE ? VippsKeySets.layer : VippsKeySets.layerShared)({ ...options, baseUrl: MOBILEPAY_BASE_URL, keysFor })
+  ? (NO_STORE ? VippsKeySets.layer : VippsKeySets.layerShared)({
+      ...options,
+      baseUrl: MOBILEPAY_BASE_URL,
+      keysFor,
+      retries
+    })
   : TokenProvider.layerShared(options)
 
 const runtime = ManagedRuntime.make(
