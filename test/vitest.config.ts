@@ -40,6 +40,9 @@ const workersFor = (mode: string) => Math.min(availableParallelism() + (mode ===
 const longest = [
   "platform/apart.scale",
   "payments/trueResults.scale",
+  "platform/recovery.scale",
+  "platform/keyTrust.scale",
+  "platform/plainCalls.scale",
   "redis/fleet",
   "docs/examples",
   "redis/connection",
@@ -75,7 +78,7 @@ export default defineConfig(({ mode }) => ({
     maxWorkers: workersFor(mode),
     minWorkers: workersFor(mode),
     // This limit only ends a test that hangs. A scale test that shares its core with others can take several minutes.
-    testTimeout: mode === "short" || mode === "quick" ? 120_000 : 600_000,
+    testTimeout: mode === "short" || mode === "quick" ? 120_000 : 900_000,
     hookTimeout: 60_000
   }
 }))
