@@ -20,6 +20,10 @@ export const properties = { unsafeMap: "mapUnsafe" }
 const forClient = (key) => `HttpClient.transformResponse(Effect.provideService(HttpClient.${key}, $setting))`
 
 export const shapes = [
+  [
+    "HttpClient.withSpanNameGenerator($client, $name)",
+    "HttpClient.transformResponse($client, Effect.provideService(HttpClient.SpanNameGenerator, $name))"
+  ],
   ["cache.get($key)", "Cache.get(cache, $key)"],
   ["ConfigError.isConfigError($error)", "($error instanceof Config.ConfigError)"],
   ["Effect.checkInterruptible(Effect.succeed)", "Effect.withFiberSucceed((fiber) => fiber.interruptible)"],

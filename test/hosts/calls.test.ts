@@ -30,7 +30,16 @@ describe.each(["plain", "Effect"])("with the %s client", (kind) => {
       const { calls, url } = yield* startGateway(({ method }, response) =>
         method === "POST" ? response.destroy() : reply(response, 200)
       )
-      const deno = ["-y", "deno", "run", "--no-config", "--allow-net=127.0.0.1", "--allow-env", "--allow-read"]
+      const deno = [
+        "-y",
+        "--package=deno",
+        "deno",
+        "run",
+        "--no-config",
+        "--allow-net=127.0.0.1",
+        "--allow-env",
+        "--allow-read"
+      ]
       const [, ...rest] = yield* argumentsFor(kind, "reused", url)
       const args = [...deno, yield* wholeProgram, ...rest]
       const { stdout } = yield* Effect.promise(() => promisify(execFile)("npx", args))

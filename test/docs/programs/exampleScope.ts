@@ -17,7 +17,8 @@ import { FetchHttpClient, type HttpClientRequest } from "@effect/platform"
 import { Effect, Layer, type Redacted } from "effect"
 import createClient from "openapi-fetch"
 
-export const modules = { Effect, EPayment, EPaymentPromise, FetchHttpClient, Gateway, Layer, TokenStore, Vipps }
+export const effect = [Effect.void, Layer.empty, FetchHttpClient.layer]
+export const modules = { EPayment, EPaymentPromise, Gateway, TokenStore, Vipps }
 export const more = { createClient, SimulatorPromise, TestWebhook, VippsPromise, VippsWebhook, WebFetch }
 
 declare const vipps: VippsClient.VippsClient
