@@ -7,6 +7,11 @@ settings:
 overrides:
   floating-vue: 5.2.2
 
+patchedDependencies:
+  vitest@3.2.7:
+    hash: 53278f871e454544250382a17be98fa0be1d27c40b3cd16f8d36ae984751f1a2
+    path: test/patches/vitest@3.2.7.patch
+
 importers:
 
   .:
@@ -86,7 +91,7 @@ importers:
         version: 0.108.2(@effect/cluster@0.60.2(@effect/platform@0.97.2(effect@3.22.6))(@effect/rpc@0.76.2(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(@effect/sql@0.52.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6)(ioredis@6.2.0))(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(@effect/workflow@0.19.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6)(ioredis@6.2.0))(@effect/platform@0.97.2(effect@3.22.6))(@effect/rpc@0.76.2(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(effect@3.22.6))(effect@3.22.6))(@effect/platform@0.97.2(effect@3.22.6))(@effect/rpc@0.76.2(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(@effect/sql@0.52.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6)(ioredis@6.2.0))(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(effect@3.22.6)
       '@effect/vitest':
         specifier: ^0.30.0
-        version: 0.30.0(effect@3.22.6)(vitest@3.2.7(@types/debug@4.1.13)(@types/node@24.19.5)(tsx@4.23.16)(yaml@2.9.1))
+        version: 0.30.0(effect@3.22.6)(vitest@3.2.7(patch_hash=53278f871e454544250382a17be98fa0be1d27c40b3cd16f8d36ae984751f1a2)(@types/debug@4.1.13)(@types/node@24.19.5)(tsx@4.23.16)(yaml@2.9.1))
       '@shikijs/vitepress-twoslash':
         specifier: ~3.23.0
         version: 3.23.0(typescript@5.9.3)
@@ -131,7 +136,7 @@ importers:
         version: 1.6.4(@algolia/client-search@5.67.0)(@types/node@24.19.5)(postcss@8.5.35)(search-insights@2.17.3)(typescript@5.9.3)
       vitest:
         specifier: ^3.2.4
-        version: 3.2.7(@types/debug@4.1.13)(@types/node@24.19.5)(tsx@4.23.16)(yaml@2.9.1)
+        version: 3.2.7(patch_hash=53278f871e454544250382a17be98fa0be1d27c40b3cd16f8d36ae984751f1a2)(@types/debug@4.1.13)(@types/node@24.19.5)(tsx@4.23.16)(yaml@2.9.1)
       vue:
         specifier: ^3.5.0
         version: 3.5.48(typescript@5.9.3)
@@ -314,7 +319,7 @@ importers:
         version: 0.75.5(effect@3.22.6)
       '@effect/vitest':
         specifier: ^0.30.0
-        version: 0.30.0(effect@3.22.6)(vitest@3.2.7(@types/debug@4.1.13)(@types/node@24.19.5)(tsx@4.23.16)(yaml@2.9.1))
+        version: 0.30.0(effect@3.22.6)(vitest@3.2.7(patch_hash=53278f871e454544250382a17be98fa0be1d27c40b3cd16f8d36ae984751f1a2)(@types/debug@4.1.13)(@types/node@24.19.5)(tsx@4.23.16)(yaml@2.9.1))
       '@opentelemetry/api':
         specifier: ^1.10.0
         version: 1.10.0
@@ -431,7 +436,7 @@ importers:
         version: 7.30.5
       vitest:
         specifier: ^3.2.4
-        version: 3.2.7(@types/debug@4.1.13)(@types/node@24.19.5)(tsx@4.23.16)(yaml@2.9.1)
+        version: 3.2.7(patch_hash=53278f871e454544250382a17be98fa0be1d27c40b3cd16f8d36ae984751f1a2)(@types/debug@4.1.13)(@types/node@24.19.5)(tsx@4.23.16)(yaml@2.9.1)
       winston:
         specifier: ^3.19.0
         version: 3.19.0
@@ -5093,10 +5098,10 @@ snapshots:
     dependencies:
       effect: 3.22.6
 
-  '@effect/vitest@0.30.0(effect@3.22.6)(vitest@3.2.7(@types/debug@4.1.13)(@types/node@24.19.5)(tsx@4.23.16)(yaml@2.9.1))':
+  '@effect/vitest@0.30.0(effect@3.22.6)(vitest@3.2.7(patch_hash=53278f871e454544250382a17be98fa0be1d27c40b3cd16f8d36ae984751f1a2)(@types/debug@4.1.13)(@types/node@24.19.5)(tsx@4.23.16)(yaml@2.9.1))':
     dependencies:
       effect: 3.22.6
-      vitest: 3.2.7(@types/debug@4.1.13)(@types/node@24.19.5)(tsx@4.23.16)(yaml@2.9.1)
+      vitest: 3.2.7(patch_hash=53278f871e454544250382a17be98fa0be1d27c40b3cd16f8d36ae984751f1a2)(@types/debug@4.1.13)(@types/node@24.19.5)(tsx@4.23.16)(yaml@2.9.1)
 
   '@effect/vitest@4.2.1(effect@4.2.1)(vitest@5.1.2(@opentelemetry/api@1.10.0)(@types/node@24.19.5)(vite@7.3.8(@types/node@24.19.5)(tsx@4.23.16)(yaml@2.9.1)))':
     dependencies:
@@ -8482,7 +8487,7 @@ snapshots:
       - typescript
       - universal-cookie
 
-  vitest@3.2.7(@types/debug@4.1.13)(@types/node@24.19.5)(tsx@4.23.16)(yaml@2.9.1):
+  vitest@3.2.7(patch_hash=53278f871e454544250382a17be98fa0be1d27c40b3cd16f8d36ae984751f1a2)(@types/debug@4.1.13)(@types/node@24.19.5)(tsx@4.23.16)(yaml@2.9.1):
     dependencies:
       '@types/chai': 5.2.3
       '@vitest/expect': 3.2.7
