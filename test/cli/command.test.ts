@@ -251,6 +251,30 @@ describe("simulate", () => {
     })
   )
 
+  it.scopedLive.each([
+    ["", { amount: { value: 4900, currency: "DKK" } }, 201],
+    ["--currency NOK", { amount: { value: 4900, currency: "DKK" } }, 400],
+    ["", { paymentDescripton: "misspelt" }, 400],
+    ["--no-strict", { paymentDescripton: "misspelt" }, 201]
+  ] as const)("with the flags %j, a payment with %j gets %d", ([flags, fields, status]) =>
+    Effect.gen(function* () {
+      const simulator = yield* startNode([bin, "simulate", ...flags.split(" ").filter(Boolean)])
+      yield* simulator.printed(/VIPPS_SYSTEM_VERSION.*\n/)
+      const dotenv = yield* saved(simulator.output.stdout)
+      const payment = {
+        amount: { value: 4900, currency: "NOK" },
+        paymentMethod: { type: "WALLET" },
+        reference: "order-0001",
+        returnUrl: "https://shop.example/done",
+        userFlow: "WEB_REDIRECT",
+        ...fields
+      }
+      const body = ["--data", JSON.stringify(payment), "--idempotency-key", "order-0001"]
+      const { stderr } = yield* run(["call", "POST", "/epayment/v1/payments", ...body, "--dotenv", dotenv])
+      expect(stderr).toContain(`HTTP ${status}`)
+    })
+  )
+
   it.scopedLive("it refuses an unknown reference, and --lifetime sets how long tokens last", () =>
     Effect.gen(function* () {
       const simulator = yield* startNode([bin, "simulate", "--lifetime", "2m"])

@@ -10,7 +10,18 @@ import { buildSync } from "esbuild"
 const patienceFor = (usual = 5000) => 1500 + 8 * usual
 
 /** The tests of the call loop and its rules that need no other process. */
-const CALL_TESTS = ["contract", "safeCalls", "retrySafely", "callEvents", "rightMerchant"]
+const CALL_TESTS = [
+  "contract",
+  "safeCalls",
+  "callEdges",
+  "retrySafely",
+  "callEvents",
+  "rightMerchant",
+  "atMostOnce",
+  "safeHosts",
+  "refusedToken",
+  "plainResponses"
+]
 
 const testsFor = (mutated) => {
   if (mutated.includes("platform")) return CALL_TESTS.map((name) => `platform/${name}.test.ts`)

@@ -22,11 +22,17 @@ const expect = (globalThis[GLOBAL_EXPECT] = Object.assign((value) => chai.expect
 setState({}, expect)
 chai.expect.extend(expect, customMatchers)
 
+/** Each of these makes thousands of calls, which is too slow to repeat for every mutant. */
+const LEFT_OUT = /^through any faults|10,000 calls at once/
+
 let tests, path
 const describe = (name, body) => (path.push(name), body(), path.pop())
 describe.each = (cases) => (name, body) => cases.forEach((one, n) => describe(`${name} #${n}`, () => body(one)))
 const tester = (run, spreads) => {
-  const add = (name, body) => tests.set([...path, name].join(" > "), () => run(body))
+  const add = (name, body) => {
+    const id = [...path, name].join(" > ")
+    if (!LEFT_OUT.test(id)) tests.set(id, () => run(body))
+  }
   const each = (cases) => (name, body) =>
     cases.forEach((one, n) => add(`${name} #${n}`, () => (spreads && Array.isArray(one) ? body(...one) : body(one))))
   return Object.assign(add, { each })
@@ -42,6 +48,7 @@ const it = Object.assign(
     skipIf: (isSkipped) => (isSkipped ? () => {} : it),
     effect: asEffect(onTestClock),
     scoped: asEffect(Effect.scoped, onTestClock),
+    live: asEffect(),
     scopedLive: asEffect(Effect.scoped)
   }
 )
@@ -49,7 +56,7 @@ let timers
 const vi = {
   spyOn,
   restoreAllMocks: () => mocks.forEach((mock) => mock.mockRestore()),
-  useFakeTimers: ({ toFake }) =>
+  useFakeTimers: ({ toFake } = { toFake: ["setTimeout", "clearTimeout", "Date"] }) =>
     (timers = FakeTimers.install({ toFake, now: Date.now(), shouldClearNativeTimers: true })),
   useRealTimers: () => timers.uninstall(),
   advanceTimersToNextTimer: () => timers.next(),
