@@ -19,6 +19,7 @@ import { makeVippsCallers } from "./internal/callers/vippsCallers.js"
 import * as Fields from "./internal/config/fields.js"
 import * as OptionNames from "./internal/config/optionNames.js"
 import { httpClientFor } from "./internal/effect/httpClient.js"
+import { isRateLimit } from "./internal/rules/retryAfter.js"
 
 /**
  * An ordinary `HttpClient` that takes paths on the gateway, and adds the credentials. It has a time limit, and retries the
@@ -116,7 +117,7 @@ export const checkSalesUnit = (
       Effect.fail(new TokenError.Network({ reason: "Transport", hint: NOT_CHECKED }))
     )
     if (status < 300) return
-    const isLimited = status === 429 || (status === 403 && "retry-after" in headers)
+    const isLimited = isRateLimit(status, headers["retry-after"])
     if (!isLimited && (status === 401 || status === 403)) {
       return yield* Effect.fail(new TokenError.Unauthorized({ vendorStatus: status, hint: OTHER_SALES_UNIT }))
     }

@@ -13,7 +13,7 @@ import { initialState, step } from "../timing/schedules.js"
 import type { Tools } from "../tools.js"
 import type { Timetable } from "./timetable.js"
 
-/** Markers that `slot.schedule` holds when it does not hold a schedule's own state. */
+/** `slot.schedule` holds this in place of a schedule's state once the schedule has ended. */
 const ENDED: unique symbol = Symbol()
 
 export interface Planner<A> {

@@ -21,8 +21,7 @@ export const isTransientStatus = (status: number): boolean => TRANSIENT_STATUSES
 
 /**
  * Returns the wait before the next retry, or `undefined` if the vendor asks for too long a wait. `header` is the
- * last response's `Retry-After`, `retries` counts those
- * that have been made, and `random` is between 0 and 1.
+ * last response's `Retry-After`, `retries` counts the retries that have been made, and `random` is between 0 and 1.
  */
 export const waitBeforeRetry = (
   header: string | undefined,

@@ -15,3 +15,7 @@ export const retryAfterFrom = (header: string | undefined, now: number): Duratio
   const date = httpDate.test(text) ? Date.parse(text.endsWith("GMT") ? text : `${text} GMT`) : NaN
   return Number.isNaN(date) ? undefined : Duration.millis(Math.max(date - now, 0))
 }
+
+/** The gateway is Azure API Management, which reports a spent quota as a 403 with `Retry-After`. */
+export const isRateLimit = (status: number, retryAfter: string | undefined): boolean =>
+  status === 429 || (status === 403 && retryAfter !== undefined)

@@ -9,7 +9,8 @@ import * as Option from "effect/Option"
 import * as Predicate from "effect/Predicate"
 import * as Redacted from "effect/Redacted"
 import * as Schema from "effect/Schema"
-import { retryAfterFrom } from "../rules/retryAfter.js"
+import { isSuccess } from "../rules/outcome.js"
+import { isRateLimit, retryAfterFrom } from "../rules/retryAfter.js"
 import { scrub } from "../secrets/scrub.js"
 
 export interface TokenResponse {
@@ -89,8 +90,7 @@ const failureFrom = (
   request: TokenRequest
 ): TokenError.TokenError => {
   const { body, headers, status } = response
-  // The gateway is Azure API Management, which reports a spent quota as a 403 with Retry-After.
-  const isLimited = status === 429 || (status === 403 && headers["retry-after"] !== undefined)
+  const isLimited = isRateLimit(status, headers["retry-after"])
   const retryAfter = isLimited || status >= 500 ? retryAfterFrom(headers["retry-after"], request.now) : undefined
   const network = (reason: TokenError.Network["reason"], hint?: string): TokenError.Network =>
     new TokenError.Network({
@@ -189,5 +189,3 @@ const decodeJson = Schema.decodeOption(Schema.parseJson())
 /** Parses a JSON object. The parser's error is dropped, because it can quote the token. */
 const jsonObject = (text: string): Json | undefined =>
   Option.getOrUndefined(Option.filter(decodeJson(text), Predicate.isRecord))
-
-const isSuccess = (status: number): boolean => status >= 200 && status < 300
