@@ -31,7 +31,8 @@ const keysOf = (id) => {
 const http = HttpClient.make((request) =>
   Effect.promise(async () => {
     const body = request.method === "POST" ? { access_token: await instantVendor(), expires_in: LIFETIME / 1000 } : {}
-    return HttpClientResponse.fromWeb(request, Response.json(body))
+    const headers = { "content-length": String(JSON.stringify(body).length) }
+    return HttpClientResponse.fromWeb(request, Response.json(body, { headers }))
   })
 )
 /** It keeps nothing, as a store in another process would keep nothing here. */
@@ -110,7 +111,9 @@ if (name !== undefined) {
     "Heap per merchant with its own keys, beyond a 1,000-byte token",
     ["", "Merchants", "Bytes", "Target"],
     Object.entries(ways).map(([way, [merchants]]) => {
-      const bytes = Number(execFileSync(process.execPath, ["--expose-gc", fileURLToPath(import.meta.url), way]))
+      // A larger young generation shortens the run, and does not change what is left after a full collection.
+      const flags = ["--expose-gc", "--max-semi-space-size=64"]
+      const bytes = Number(execFileSync(process.execPath, [...flags, fileURLToPath(import.meta.url), way]))
       return [way, merchants, bytes, way.startsWith("Vipps") ? atMost(bytes, 1000) : ""]
     })
   )
