@@ -1,3 +1,10 @@
+/*
+ * Sends token requests and API calls through a proxy, from plain async code.
+ * It needs the variables that `npx --no mobilepay-auth simulate` prints, or your own.
+ *
+ * $ npm install undici@7 && npx tsx proxy-plain.ts
+ */
+
 import { VippsPromise } from "@effect-mobilepay/platform"
 import { EnvHttpProxyAgent } from "undici"
 

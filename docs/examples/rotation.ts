@@ -1,3 +1,10 @@
+/*
+ * Reads the secrets from the files that Docker and Kubernetes mount, so that they can change without a restart.
+ * It needs the variables that `npx --no mobilepay-auth simulate` prints, or your own.
+ *
+ * $ npx tsx rotation.ts
+ */
+
 import { readFile } from "node:fs/promises"
 import { TokenProvider } from "@effect-mobilepay/core"
 import { VippsStandardAuth } from "@effect-mobilepay/platform"

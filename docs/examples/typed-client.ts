@@ -1,3 +1,10 @@
+/*
+ * Gives one of the library's clients to Effect's HttpApiClient.
+ * It needs the variables that `npx --no mobilepay-auth simulate` prints, or your own.
+ *
+ * $ npx tsx typed-client.ts
+ */
+
 import { Vipps, VippsClient } from "@effect-mobilepay/platform"
 import {
   FetchHttpClient,

@@ -1,3 +1,9 @@
+/*
+ * Composes the client, the provider and the token source by hand. It runs on the simulator.
+ *
+ * $ npx tsx vipps.ts
+ */
+
 import { TokenProvider } from "@effect-mobilepay/core"
 import { VippsClient, VippsStandardAuth } from "@effect-mobilepay/platform"
 import { Simulator } from "@effect-mobilepay/testing"

@@ -1,3 +1,8 @@
+/*
+ * A Cloudflare Worker that creates a payment. Its requests share one token through a store in memory.
+ * It reads the five VIPPS_ variables from the Worker's environment.
+ */
+
 import { TokenStore } from "@effect-mobilepay/core"
 import { EPayment } from "@effect-mobilepay/payments"
 import { Vipps, VippsClient } from "@effect-mobilepay/platform"
