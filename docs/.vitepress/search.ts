@@ -47,7 +47,8 @@ export const search: DefaultTheme.Config["search"] = {
           if (path.startsWith("/api/")) return term === `#${name}` ? 500 : 0.01
           if (path.startsWith("/samples/")) return 0.1
           const exactness = term.startsWith("=") ? 100 : /^#.*_/.test(term) ? 20 : 1
-          return exactness * (/^\/(?:errors|configuration)\./.test(path) ? 2 : 1)
+          if (path.startsWith("/errors.")) return 4 * exactness
+          return path.startsWith("/configuration.") ? 2 * exactness : exactness
         }
       }
     }
