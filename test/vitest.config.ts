@@ -14,7 +14,7 @@ const long = [
   "{hosts,simulation,vendor}/*.test.ts",
   "cli/{call,command,trigger,variables}.test.ts",
   "docs/{browser,docComments,examples,lostWebhook,plainPlatform,platformSample,servers,shopAnswers,simulatorPages}.test.ts",
-  "platform/{atMostOnce,callEdges,clients,differential,exchange,joining,keySets,refusedToken,safeHosts,scrubbing,secrets,stalls}.test.ts",
+  "platform/{atMostOnce,callEdges,clients,differential,exchange,joining,keySets,plainEdges,refusedToken,safeHosts,scrubbing,secrets,stalls}.test.ts",
   "redis/{connection,fleet,keyChanges,store}.test.ts",
   "testing/{deliveries,lostAnswers,payments}.test.ts"
 ]

@@ -14,6 +14,7 @@ const CALL_TESTS = [
   "contract",
   "safeCalls",
   "callEdges",
+  "plainEdges",
   "retrySafely",
   "callEvents",
   "rightMerchant",

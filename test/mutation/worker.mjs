@@ -23,7 +23,7 @@ setState({}, expect)
 chai.expect.extend(expect, customMatchers)
 
 /** Each of these makes thousands of calls, which is too slow to repeat for every mutant. */
-const LEFT_OUT = /^through any faults|10,000 calls at once/
+const LEFT_OUT = /^through any faults|10,000 calls at once|over 5,000 calls/
 
 let tests, path
 const describe = (name, body) => (path.push(name), body(), path.pop())

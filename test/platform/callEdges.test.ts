@@ -129,6 +129,31 @@ describe.each(DRIVERS)("the %s client", (driver) => {
     )
   }
 
+  for (const [status, next] of [
+    [401, "Bearer MARKED-token-3"],
+    [201, "Bearer MARKED-token-2"]
+  ] as const) {
+    let count = 0
+    const respond = () => {
+      // By the time of the second response, the replacement is no longer too new to be dropped.
+      if (++count === 2) vi.advanceTimersByTime(11_000)
+      return new Response("", { status: [401, status][count - 1] ?? 201 })
+    }
+    const script = { respond, retries: { timeout: 30_000 } }
+    test(`after a 401 and then a slow ${status}, the next call sends ${next}`, script, async ({ call, sent }) => {
+      await call("/a")
+      await call("/a")
+      expect(sent.slice(2).map(({ init }) => init.headers.authorization)).toEqual([next])
+    })
+  }
+
+  let requests = 0
+  const refusedThenHuge = () =>
+    ++requests === 1 ? new Response("", { status: 429 }) : new Response(new Uint8Array(32 * MiB + 1), { status: 201 })
+  test("does not hide a success that is too large behind an earlier 429", { respond: refusedThenHuge }, async (world) =>
+    expect(Gateway.isOutcomeUnknown((await world.call(PAYMENTS, keyed)).result)).toBe(true)
+  )
+
   for (const maxCalls of [1, Infinity]) {
     test(`takes the option maxCalls: ${maxCalls}`, { maxCalls, steps: ["drop"] }, async ({ call }) =>
       expect((await call("/a")).text).toBe("answer 2")

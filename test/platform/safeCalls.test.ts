@@ -155,14 +155,15 @@ describe.each(DRIVERS)("the %s client", (driver) => {
     expect((await call(PAYMENTS, keyed)).result.status).toBe(201)
   })
 
-  for (const options of [
-    { maxCalls: 0 },
-    { maxCalls: "9" },
-    { retries: { timeout: "soon" } },
-    { retries: { time: 1 } }
-  ]) {
+  for (const [options, words] of [
+    [{ maxCalls: 0 }, "maxCalls to be a whole number above zero"],
+    [{ maxCalls: "9" }, "maxCalls to be a whole number above zero"],
+    [{ retries: 3 }, "an object"],
+    [{ retries: { timeout: "soon" } }, "timeout to be a duration"],
+    [{ retries: { time: 1 } }, "time to be left out"]
+  ] as const) {
     test(`refuses the option ${JSON.stringify(options)}`, options as any, async ({ call, sent }) => {
-      expect([String((await call("/a")).result), sent]).toEqual([expect.stringContaining(Object.keys(options)[0]), []])
+      expect([String((await call("/a")).result), sent]).toEqual([expect.stringContaining(words), []])
     })
   }
 })
