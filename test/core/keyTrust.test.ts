@@ -1,4 +1,5 @@
 /** A pool follows its look-up within five seconds, at the cost of one look-up for each merchant in that time. */
+import { TokenStore } from "@effect-mobilepay/core"
 import { describe, expect } from "@effect/vitest"
 import { Effect, Option, Schedule } from "effect"
 import { configError } from "../support/major.js"
@@ -70,6 +71,15 @@ describe("what a look-up returned", () => {
     vault.version = version(2)
     yield* clock.pass(5000)
     expect([(yield* call("a")).result, early.result]).toEqual(["a v2#1", "a v2#1"])
+  })
+
+  poolTest("covers a merchant that leaves while its request waits for the vendor", function* (world) {
+    const { call } = yield* world.start({ timeout: "1 minute" })
+    world.source.before = () => Effect.sleep(20_000)
+    const early = yield* call("a")
+    world.vault.version = version(undefined)
+    yield* world.clock.pass(5000)
+    expect([(yield* call("a")).result, early.result]).toEqual(["unknown", "unknown"])
   })
 
   poolTest("is not used again once other keys have been seen, even if those are rejected", function* (world) {
@@ -165,9 +175,65 @@ describe("when the look-up is in trouble", () => {
     vault.version = (id) => (id === "a" ? Effect.succeed(2) : Effect.never)
     expect(yield* call("a")).toEqual({ result: "a v2#1", took: 0 })
   })
+
+  poolTest("for as many merchants as there are places, one that has recovered still finds a place", function* (world) {
+    const { call } = yield* world.start({ lookUpConcurrency: 4 })
+    const round = (state: (id: string) => Effect.Effect<number, any>) => {
+      world.vault.version = state
+      return Effect.zipRight(world.clock.pass(5000), Effect.forEach([...ids(4), "a"], call))
+    }
+    yield* round(() => Effect.succeed(1))
+    yield* round(() => sealed)
+    yield* round((id) => (id === "a" ? Effect.succeed(1) : sealed))
+    const calls = yield* round((id) => (id === "a" ? Effect.succeed(2) : Effect.never))
+    expect(calls.at(-1)).toEqual({ result: "a v2#1", took: 0 })
+  })
+
+  poolTest("closing the pool ends the wait of a caller at once", function* ({ clock, start, vault }) {
+    const waiting = yield* Effect.scoped(
+      Effect.gen(function* () {
+        const { call, read } = yield* start()
+        yield* Effect.zipRight(call("a"), clock.pass(5000))
+        vault.version = () => Effect.never
+        return yield* Effect.zipLeft(Effect.forkDaemon(Effect.flip(read("a"))), clock.pass(0))
+      })
+    )
+    yield* clock.pass(0)
+    expect(waiting.unsafePoll()).toMatchObject({ value: { _tag: "Network" } })
+  })
+
+  poolTest("for a merchant that has never had a token, the events and the log say so", function* (world) {
+    const events: Array<any> = []
+    const { call } = yield* world.start({ onEvent: (event) => events.push(event) })
+    world.vault.version = () => Effect.delay(sealed, 200)
+    for (let tries = 0; tries < 3; tries++) yield* Effect.zipRight(call("new"), world.clock.pass(20_000))
+    expect(events).toMatchObject(Array(3).fill({ merchant: "new", outcome: "SecretUnavailable", millis: 200 }))
+    expect(world.lines()).toEqual([expect.stringContaining('Merchant "new" has failed to get a token 3 times')])
+  })
+})
+
+poolTest("the log says for how long one merchant is paused", function* ({ lines, source, start }) {
+  source.before = () => limited(90)
+  yield* (yield* start()).call("a")
+  expect(lines()).toEqual([expect.stringContaining("This merchant's token requests are paused for 1m 30s.")])
+})
+
+poolTest("a token that an API has rejected is not given to a pool that starts later", function* ({ clock, start }) {
+  const store = TokenStore.makeMemory()
+  const { pool } = yield* start({ store })
+  yield* pool.invalidate("a", Option.getOrThrow<any>(yield* pool.get("a")))
+  yield* clock.pass(0)
+  expect(yield* (yield* start({ store })).read("a")).toBe("a v1#2")
 })
 
 describe("forget", () => {
+  poolTest("costs another merchant no look-up, even one that is running", function* ({ clock, start, vault }) {
+    const { call, pool } = yield* start()
+    vault.version = () => Effect.delay(Effect.succeed(1), 300)
+    yield* Effect.all([call("b"), pool.forget("a"), clock.pass(300), call("b")])
+    expect(vault.asked).toEqual(["b"])
+  })
+
   poolTest("ends the trust at once, for that merchant only", function* ({ start, vault }) {
     const { pool, read } = yield* start()
     vault.version = (id) => Effect.succeed(id === "new" ? undefined : 1)
