@@ -78,7 +78,7 @@ export default defineConfig(({ mode }) => ({
     maxWorkers: workersFor(mode),
     minWorkers: workersFor(mode),
     // This limit only ends a test that hangs. A scale test that shares its core with others can take several minutes.
-    testTimeout: mode === "short" || mode === "quick" ? 120_000 : 900_000,
+    testTimeout: mode === "short" || mode === "quick" ? 120_000 : 1_800_000,
     hookTimeout: 60_000
   }
 }))

@@ -24,25 +24,29 @@ clockTest("20,000 merchants cost one look-up each in five seconds, and outlast a
     const http = HttpClient.make((request, url) =>
       Effect.sync(() => {
         const isForToken = url.pathname === "/accesstoken/get"
-        const response = isForToken
-          ? Response.json({ access_token: `token-${++tokenRequests}`, expires_in: 3600 })
-          : new Response(null, { status: 204, headers: { "x-paid": request.headers["merchant-serial-number"] } })
-        return HttpClientResponse.fromWeb(request, response)
+        const body = isForToken ? JSON.stringify({ access_token: `token-${++tokenRequests}`, expires_in: 3600 }) : null
+        // A body of a known length is read in one step, which is several times faster than reading a stream.
+        const headers = {
+          "content-type": "application/json",
+          "content-length": String(body?.length ?? 0),
+          "x-paid": request.headers["merchant-serial-number"]
+        }
+        return HttpClientResponse.fromWeb(request, new Response(body, { status: isForToken ? 200 : 204, headers }))
       })
     )
     const layer = Layer.provide(
-      // A time limit would put 5,000 timers on the manual clock, which searches all of them at each step.
+      // A time limit would put 1,000 timers on the manual clock, which searches all of them at each step.
       VippsKeySets.layer({ environment: "test", keysFor, retries: { timeout: Infinity } }),
       Layer.succeed(HttpClient.HttpClient, http)
     )
     const { forMerchant } = yield* build(VippsKeySets.VippsKeySets, layer)
 
-    /** Every merchant pays once, in groups of 5,000, and this gives the sales units that were paid. */
+    /** Every merchant pays once, in groups of 1,000, and this gives the sales units that were paid. */
     const payAll = Effect.gen(function* () {
       const paid: Array<string> = []
-      for (let from = 0; from < MERCHANTS.length; from += 5000) {
+      for (let from = 0; from < MERCHANTS.length; from += 1000) {
         const pay = (id: string) => Effect.map(forMerchant(id).get("/pay"), ({ headers }) => headers["x-paid"])
-        const group = MERCHANTS.slice(from, from + 5000)
+        const group = MERCHANTS.slice(from, from + 1000)
         const paying = yield* Effect.fork(Effect.forEach(group, pay, { concurrency: "unbounded" }))
         while (!paying.unsafePoll()) yield* clock.pass(vault === Effect.never ? 100 : 0)
         paid.push(...(yield* Fiber.join(paying)))
