@@ -19,6 +19,14 @@ const listening = () => {
   }
 }
 
+poolTest("a listener that has subscribed hears the events until its scope closes", function* ({ start }) {
+  const [own, subscriber] = [listening(), listening()]
+  const { call, pool } = yield* start({ onEvent: own.onEvent })
+  yield* Effect.scoped(Effect.zipRight(pool.subscribe(subscriber.onEvent), call("a")))
+  yield* call("b")
+  expect([own.events, subscriber.events]).toMatchObject([[{ merchant: "a" }, { merchant: "b" }], [{ merchant: "a" }]])
+})
+
 clockTest("each attempt is an event, and a cached read is none", (clock) =>
   Effect.gen(function* () {
     const { events, onEvent } = listening()

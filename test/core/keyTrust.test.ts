@@ -118,6 +118,16 @@ describe("when the keys are the same", () => {
     })
   }
 
+  poolTest("a request that is waiting for the vendor goes on", function* ({ clock, source, start }) {
+    const { call } = yield* start({ timeout: "1 minute" })
+    source.before = () => Effect.sleep(20_000)
+    const early = yield* call("a")
+    yield* clock.pass(5000)
+    const late = yield* call("a")
+    yield* clock.pass(15_000)
+    expect([early, late.result, source.calls.length]).toEqual([{ result: "a v1#1", took: 20_000 }, "a v1#1", 1])
+  })
+
   poolTest("the details are the latest", function* ({ clock, source, start }) {
     let details = "old"
     const lookUp = () => Effect.sync(() => Option.some({ source: source.service, details }))
