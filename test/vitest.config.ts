@@ -15,11 +15,12 @@ const long = [
   "cli/{call,command,trigger,variables}.test.ts",
   "docs/{browser,docComments,examples,lostWebhook,plainPlatform,platformSample,servers,shopAnswers,simulatorPages}.test.ts",
   "platform/{atMostOnce,callEdges,clients,differential,exchange,joining,keySets,plainEdges,refusedToken,safeHosts,scrubbing,secrets,stalls}.test.ts",
-  "redis/{connection,fleet,keyChanges,store}.test.ts",
+  "redis/{connection,keyChanges,store}.test.ts",
   "testing/{deliveries,lostAnswers,payments}.test.ts"
 ]
 const all = ["**/*.test.ts", "../docs/examples/*.test.ts"]
-const load = ["hosts/overload.test.ts"]
+/** These tests hold real processes to limits of memory and time, so each runs alone. */
+const load = ["hosts/overload.test.ts", "redis/fleet.test.ts"]
 const site = ["site/*.test.ts"]
 
 /** The files that each `--mode` runs. A file that is not listed as long is short, so a new test is never left out. */
@@ -27,14 +28,15 @@ const filesFor = (mode: string) => {
   if (mode === "site") return { include: site, exclude: [] }
   if (mode === "load") return { include: load, exclude: [] }
   if (mode === "long") return { include: long, exclude: load }
-  if (mode === "short") return { include: all, exclude: [...site, ...long] }
+  if (mode === "short") return { include: all, exclude: [...site, ...long, ...load] }
   // The quick tests need no build and start no process.
   if (mode === "quick") return { include: all, exclude: [...site, ...long, "{cli,docs,redis,scripts}/**"] }
   return { include: all, exclude: site }
 }
 
 /** The tests of real sockets mostly wait, and meanwhile another worker can have the core. */
-const workersFor = (mode: string) => Math.min(availableParallelism() + (mode === "quick" ? 1 : 2), 6)
+const workersFor = (mode: string) =>
+  mode === "load" ? 1 : Math.min(availableParallelism() + (mode === "quick" ? 1 : 2), 6)
 
 /** Those that wait take turns with those that work. Left to itself, Vitest starts the largest file first. */
 const longest = [
@@ -43,7 +45,6 @@ const longest = [
   "platform/recovery.scale",
   "platform/keyTrust.scale",
   "platform/plainCalls.scale",
-  "redis/fleet",
   "docs/examples",
   "redis/connection",
   "platform/secrets.scale",

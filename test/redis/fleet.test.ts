@@ -36,9 +36,10 @@ describe.skipIf(!hasRedis)("a fleet of processes", () => {
         1, 2, 2
       ])
 
-      yield* simulator.setLifetime("4 seconds")
+      // After a slow request, the next renewal starts early. With a shorter lifetime, that could look like a second request.
+      yield* simulator.setLifetime("8 seconds")
       yield* expectSharing(fleet, DK)
-      const times = (yield* untilRequests(DK, 5)) as Array<number>
+      const times = (yield* untilRequests(DK, 4)) as Array<number>
       // A second request for one renewal would come within a tenth of a lifetime.
       expect(Math.min(...times.slice(1).map((at, n) => at - times[n]))).toBeGreaterThan(2000)
 
