@@ -25,7 +25,7 @@ clockTest("20,000 merchants cost one look-up each in five seconds, and outlast a
       Effect.sync(() => {
         const isForToken = url.pathname === "/accesstoken/get"
         const body = isForToken ? JSON.stringify({ access_token: `token-${++tokenRequests}`, expires_in: 3600 }) : null
-        // A body of a known length is read in one step, which is several times faster than reading a stream.
+        // A body of a known length is read in one step, and not as a stream.
         const headers = {
           "content-type": "application/json",
           "content-length": String(body?.length ?? 0),

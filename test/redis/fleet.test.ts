@@ -102,19 +102,15 @@ describe.skipIf(!hasRedis)("a fleet of processes", () => {
         const port = yield* freePort
         const fleet = yield* startFleet(3, { REDIS_URL: `redis://127.0.0.1:${port}` })
         let merchants = 0
-        // A token's issuedAt is when its request left, so the vendor's own time is not counted as lost. A busy machine
-        // only adds to a process's time, so the least of three processes is the one that shows what the library took.
-        const leastLost = (answers: ReadonlyArray<any>) => Math.min(...answers.map((_) => _.issuedAt - _.askedAt))
         const rideOut = (outage: number) =>
           Effect.gen(function* () {
-            const firsts = []
             for (const worker of fleet) {
               const answers = yield* Effect.forEach([1, 2, 3], () => worker.read(merchant(merchants++)))
               const times = yield* requestsFor(merchant(merchants - 3))
-              firsts.push(answers[0])
+              // A token's issuedAt is when its request left, so the vendor's own time is not counted as lost.
+              expect(answers[0].issuedAt - answers[0].askedAt).toBeLessThanOrEqual(500)
               expect([times.length, worker.warnings()]).toEqual([1, outage])
             }
-            expect(leastLost(firsts)).toBeLessThanOrEqual(500)
           })
         const resumed = (outage: number) =>
           Effect.zipRight(
@@ -128,8 +124,8 @@ describe.skipIf(!hasRedis)("a fleet of processes", () => {
 
         yield* redis.freeze
         yield* rideOut(2)
-        const bornFrozen = Effect.flatMap(startWorker({ REDIS_URL: redis.url }), (worker) => worker.read(FI))
-        expect(leastLost(yield* Effect.replicateEffect(bornFrozen, 3))).toBeLessThanOrEqual(500)
+        const bornFrozen = yield* (yield* startWorker({ REDIS_URL: redis.url })).read(FI)
+        expect(bornFrozen.issuedAt - bornFrozen.askedAt).toBeLessThanOrEqual(500)
         yield* redis.thaw
         yield* resumed(2)
 
