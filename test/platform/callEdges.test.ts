@@ -2,7 +2,7 @@
 import { Gateway } from "@effect-mobilepay/platform"
 import { describe, expect, it, vi } from "@effect/vitest"
 import { Effect } from "effect"
-import { drive, type DrivenWorld, DRIVERS, type Script } from "../support/drivers.js"
+import { drive, DRIVERS, testerFor } from "../support/drivers.js"
 import { httpError } from "../support/major.js"
 import { renderings } from "../support/telemetry.js"
 
@@ -28,8 +28,7 @@ const datesOf = (time: number) => {
 }
 
 describe.each(DRIVERS)("the %s client", (driver) => {
-  const test = (name: string, script: Script, run: (world: DrivenWorld) => Promise<unknown>) =>
-    it(name, () => drive(driver, script, run))
+  const test = testerFor(driver)
 
   /** The whole seconds between a 429 with this `Retry-After` and the retry. */
   const secondsWaited = async (header: () => string) => {

@@ -1,7 +1,7 @@
 /** The rules of a call, held against both kinds of client. */
 import { Gateway } from "@effect-mobilepay/platform"
-import { describe, expect, it } from "@effect/vitest"
-import { drive, type DrivenWorld, DRIVERS, type Script } from "../support/drivers.js"
+import { describe, expect } from "@effect/vitest"
+import { DRIVERS, type Script, testerFor } from "../support/drivers.js"
 import { httpError } from "../support/major.js"
 import { renderings } from "../support/telemetry.js"
 import { type Mishap, WRITES } from "../support/vendor.js"
@@ -11,8 +11,7 @@ const keyed = { method: "POST", headers: { "Idempotency-Key": "k" }, body: "orde
 const naming = (msn: string) => ({ method: "POST", headers: { "Merchant-Serial-Number": msn } })
 
 describe.each(DRIVERS)("the %s client", (driver) => {
-  const test = (name: string, script: Script, run: (world: DrivenWorld) => Promise<unknown>) =>
-    it(name, () => drive(driver, script, run))
+  const test = testerFor(driver)
 
   describe("the destination", () => {
     test("is the gateway, for a path or a whole URL", {}, async ({ call, sent }) => {

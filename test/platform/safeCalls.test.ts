@@ -1,7 +1,7 @@
 /** What a call does when the app has set no option, for both kinds of client. */
 import { Gateway } from "@effect-mobilepay/platform"
-import { describe, expect, it } from "@effect/vitest"
-import { drive, type DrivenWorld, DRIVERS, type Script } from "../support/drivers.js"
+import { describe, expect } from "@effect/vitest"
+import { DRIVERS, testerFor } from "../support/drivers.js"
 import { httpError } from "../support/major.js"
 import { renderings } from "../support/telemetry.js"
 
@@ -10,8 +10,7 @@ const keyed = { method: "POST", headers: { "Idempotency-Key": "k" }, body: "orde
 const MiB = 2 ** 20
 
 describe.each(DRIVERS)("the %s client", (driver) => {
-  const test = (name: string, script: Script, run: (world: DrivenWorld) => Promise<unknown>) =>
-    it(name, () => drive(driver, script, run))
+  const test = testerFor(driver)
 
   test(
     "gives up on a silent vendor after 3 attempts of 10 seconds",

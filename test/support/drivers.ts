@@ -2,7 +2,7 @@
 import { setImmediate } from "node:timers/promises"
 import { type Gateway, Vipps, VippsClient, VippsPromise } from "@effect-mobilepay/platform"
 import { FetchHttpClient, HttpClientRequest } from "@effect/platform"
-import { vi } from "@effect/vitest"
+import { it, vi } from "@effect/vitest"
 import { Effect, Layer, ManagedRuntime, Redacted, Schedule } from "effect"
 import { KEYS } from "./gateway.js"
 import { Telemetry } from "./telemetry.js"
@@ -137,3 +137,9 @@ export const drive = async (
     await settled(close()).finally(() => vi.useRealTimers())
   }
 }
+
+/** Returns a function that declares a test of this kind of client, against a vendor that follows the test's script. */
+export const testerFor =
+  (driver: (typeof DRIVERS)[number]) =>
+  (name: string, script: Script, test: (world: DrivenWorld) => Promise<unknown>) =>
+    it(name, () => drive(driver, script, test))
