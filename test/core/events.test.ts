@@ -152,4 +152,13 @@ describe("the alert on", () => {
     expect([...gauges, world.metric("store_available")]).toEqual([1, 0, 1, 0])
     expect(of("Store")).toEqual([false, true].map((available) => ({ _tag: "Store", available })))
   })
+
+  poolTest("the store is not set off by closing a pool that has none, or whose store is down", function* (world) {
+    const [working, broken] = yield* Effect.replicateEffect(TestTokenStore.make, 2)
+    yield* Effect.zipRight(world.start({ store: working }), broken.setHealth("down"))
+    for (const store of [undefined, broken]) {
+      yield* Effect.scoped(Effect.flatMap(world.start({ store }), ({ read }) => read("a")))
+      expect(world.metric("store_available")).toBe(1)
+    }
+  })
 })

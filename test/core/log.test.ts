@@ -3,7 +3,7 @@ import { TokenError } from "@effect-mobilepay/core"
 import { describe, expect } from "@effect/vitest"
 import { Effect, Schedule } from "effect"
 import { crowdTest, merchants } from "../support/crowd.js"
-import { ids, poolTest } from "../support/pool.js"
+import { ids, poolTest, sealed } from "../support/pool.js"
 import { DK, down, FI, limited, noRetries, refused } from "../support/source.js"
 
 const rejected = new TokenError.InvalidVat({ input: DK, reason: "Rejected" })
@@ -43,6 +43,14 @@ describe("a pause of all merchants", () => {
   })
 })
 
+poolTest("a pause of one merchant's renewal is one line", function* (world) {
+  const { call } = yield* world.start({ refresh: Schedule.spaced("10 seconds") })
+  yield* call("a")
+  world.source.before = () => limited(60)
+  yield* world.clock.pass(10_000)
+  expect(world.lines()).toEqual([`WARN This merchant's token requests are paused for 1m. ${limited(60).message}`])
+})
+
 describe("the summary", () => {
   crowdTest("of an outage comes a minute after its start", noRetries, function* (crowd) {
     yield* crowd.clock.pass(100_000)
@@ -71,6 +79,37 @@ describe("the summary", () => {
       ])
     }
   )
+
+  crowdTest("names no merchant for the general token", noRetries, function* (crowd) {
+    yield* beginOutage(crowd)
+    yield* Effect.zipRight(Effect.flip(crowd.provider.token), crowd.clock.pass(60_000))
+    expect(crowd.lines().slice(1)).toEqual([
+      `WARN Token requests are still failing: 1 failed in the last minute. ${down.message}`
+    ])
+  })
+
+  poolTest("counts the merchants whose keys could not be checked", function* (world) {
+    const { call } = yield* world.start()
+    yield* Effect.zipRight(Effect.forEach(ids(12), call), world.clock.pass(5000))
+    world.vault.version = () => sealed
+    yield* Effect.zipRight(Effect.forEach(ids(12), call), world.clock.pass(60_000))
+    expect(world.lines().slice(10)).toEqual([
+      `WARN 2 more checks of merchants' keys failed in the last minute. ${sealed.message} ${naming(ids(12).slice(10))}`
+    ])
+  })
+
+  poolTest("of failures and recoveries is a warning, which names only those that failed", function* (world) {
+    const { call } = yield* world.start()
+    world.source.before = () => refused
+    for (const wait of [1000, 2000, 10_000]) {
+      yield* Effect.zipRight(Effect.forEach(ids(11), call), world.clock.pass(wait))
+    }
+    world.source.before = () => Effect.void
+    yield* Effect.zipRight(call("shop 0"), world.clock.pass(60_000))
+    expect(world.lines().slice(10)).toEqual([
+      `WARN 1 more merchants failed three times in a row. 1 more merchants are getting tokens again. ${refused.message} ${naming(["shop 10"])}`
+    ])
+  })
 
   poolTest("of single merchants outlasts a short outage, whose lines name no merchant", function* (world) {
     const { call, pool, read } = yield* world.start(noRetries)

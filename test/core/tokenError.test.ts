@@ -85,3 +85,12 @@ it.each([
   expect(inspect(error)).toContain(error.message)
   expect(JSON.stringify(Object.assign(Object.create(error), { toJSON: () => "the app's own" }))).toBe(`"the app's own"`)
 })
+
+it("a logger can assign to an error's message, again and again", () => {
+  const error = new Network({ reason: "Timeout" })
+  for (const message of ["first", "second"]) {
+    Object.assign(error, { message })
+    expect([error.message, JSON.parse(JSON.stringify(error)).message]).toEqual([message, message])
+  }
+  expect(new Network({ reason: "Timeout" }).message).toContain("did not respond")
+})
