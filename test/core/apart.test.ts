@@ -59,6 +59,8 @@ describe("a merchant that is asked to wait", () => {
     world.source.before = only("spent", asking("RateLimited", 600_000))
     yield* Effect.zipRight(one.call("spent"), world.clock.pass(100_000))
     expect(yield* Effect.flip(two.read("spent"))).toMatchObject({ message: asking("RateLimited", 500_000).message })
+    const lookUps = world.vault.asked.length
+    expect([(yield* two.call("spent")).result, world.vault.asked.length]).toEqual(["RateLimited", lookUps])
     expect((yield* two.call("other")).result).toBe("other v1#1")
     yield* world.clock.pass(499_999)
     expect((yield* two.call("spent")).result).toBe("RateLimited")
@@ -95,6 +97,40 @@ describe("merchants that keep failing", () => {
     world.source.before = only("broken", Effect.never)
     yield* Effect.forEach(ids(6, "broken"), call)
     expect([world.source.running, yield* call("healthy")]).toEqual([3, { result: "healthy v1#1", took: 0 }])
+  })
+
+  poolTest("get every place once one of them has recovered, until another fails", function* (world) {
+    const { call } = yield* world.start({ concurrency: 4 })
+    world.source.before = () => refused
+    yield* Effect.zipRight(Effect.forEach(ids(12, "broken"), call), world.clock.pass(1000))
+    world.source.before = () => Effect.sleep(100)
+    yield* Effect.zipRight(Effect.forEach(ids(12, "broken"), call), world.clock.pass(100))
+    expect(world.source.running).toBe(4)
+    world.source.before = () => Effect.delay(refused, 100)
+    yield* world.clock.pass(5000)
+    world.source.before = () => Effect.never
+    yield* Effect.forEach(ids(12, "broken"), call)
+    expect(world.source.running).toBe(3)
+  })
+
+  poolTest("get a free place although healthy merchants have three", function* (world) {
+    const { call } = yield* world.start({ concurrency: 4 })
+    world.source.before = () => refused
+    yield* Effect.zipRight(call("mended"), world.clock.pass(1000))
+    world.source.before = only("slow", Effect.never)
+    yield* Effect.forEach(ids(3, "slow"), call)
+    expect(yield* call("mended")).toEqual({ result: "mended v1#1", took: 0 })
+  })
+
+  poolTest("do not hold up a request that had lost its caller, once it has a new one", function* (world) {
+    const { call, read } = yield* world.start({ concurrency: 4 })
+    world.source.before = only("broken", refused)
+    yield* Effect.zipRight(Effect.forEach(ids(3, "broken"), call), world.clock.pass(1000))
+    world.source.before = only("broken", Effect.never)
+    yield* Effect.forEach(ids(3, "broken"), call)
+    world.vault.version = () => Effect.delay(Effect.succeed(1), 100)
+    yield* Effect.zipRight(Effect.fork(Effect.timeoutOption(read("healthy"), 50)), world.clock.pass(200))
+    expect(yield* call("healthy")).toEqual({ result: "healthy v1#1", took: 0 })
   })
 
   poolTest("get three of four places in the vault", function* (world) {

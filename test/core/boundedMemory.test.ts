@@ -1,4 +1,5 @@
 /** Guarantee 8: memory is bounded. */
+import { TokenError } from "@effect-mobilepay/core"
 import { describe, expect, it } from "@effect/vitest"
 import { Effect, Fiber, Schedule, TestClock } from "effect"
 import { crowdTest } from "../support/crowd.js"
@@ -143,5 +144,40 @@ crowdTest(
     yield* crowd.clock.pass(10_000)
     yield* Effect.zipRight(crowd.call(FI), crowd.clock.pass(200))
     expect(yield* crowd.read(FI)).toBe(`${FI}#1`)
+  }
+)
+
+crowdTest("a cool-down keeps only the start of what the vendor said", {}, function* ({ read, source }) {
+  const page = "x".repeat(100_000)
+  source.before = () => new TokenError.Unauthorized({ vendorStatus: 401, code: page, description: page, traceId: page })
+  const errors: Array<any> = yield* Effect.replicateEffect(Effect.flip(read()), 2)
+  expect(errors.map(({ code, description, traceId }) => [code.length, description.length, traceId.length])).toEqual([
+    [100_000, 100_000, 100_000],
+    [80, 400, 80]
+  ])
+})
+
+crowdTest("the general token pushes out no merchant", { capacity: 1 }, function* ({ provider, read }) {
+  yield* Effect.zipRight(read(), provider.token)
+  expect(yield* read()).toBe(`${DK}#1`)
+})
+
+crowdTest(
+  "a merchant that is pushed out while its schedule is still deciding is not renewed",
+  { capacity: 1, refresh: Schedule.tapInput(Schedule.spaced("10 seconds"), () => Effect.sleep(100)) },
+  function* ({ callEach, clock, source }) {
+    yield* Effect.zipRight(callEach([DK, FI]), clock.pass(15_000))
+    expect([source.times(DK).length, source.times(FI).length]).toEqual([1, 2])
+  }
+)
+
+crowdTest(
+  "a merchant that was pushed out during its renewal is served when it comes back",
+  { capacity: 1, refresh: Schedule.spaced("10 seconds") },
+  function* ({ call, clock, source }) {
+    yield* call(DK)
+    source.before = () => (source.calls.length === 2 ? Effect.sleep(1000) : Effect.void)
+    yield* Effect.all([clock.pass(10_500), call(FI), clock.pass(1000)])
+    expect(yield* call(DK)).toEqual({ result: `${DK}#3`, took: 0 })
   }
 )

@@ -2,12 +2,12 @@
 import { TokenProvider, TokenSource } from "@effect-mobilepay/core"
 import { TestTokenStore } from "@effect-mobilepay/testing"
 import { describe, expect, it } from "@effect/vitest"
-import { Effect, Exit, Scope } from "effect"
+import { Effect, Exit, Schedule, Scope } from "effect"
 import { clockTest } from "../support/clockTest.js"
 import { callOn, merchants } from "../support/crowd.js"
 import { configError } from "../support/major.js"
 import { ids, poolTest, sealed } from "../support/pool.js"
-import { DK, down, FakeSource, noRetries, refused, start } from "../support/source.js"
+import { DK, down, FakeSource, limited, noRetries, refused, start } from "../support/source.js"
 import { renderings } from "../support/telemetry.js"
 
 const listening = () => {
@@ -138,6 +138,20 @@ describe("the alert on", () => {
     yield* call("healthy")
     expect([world.metric("backoff"), of("Backoff").slice(1)]).toEqual([0, [{ _tag: "Backoff", active: false }]])
   })
+
+  clockTest("a back-off fires once, however many probes fail, and not for a pause", (clock) =>
+    Effect.gen(function* () {
+      const { of, onEvent } = listening()
+      const { read, source } = yield* start({ ...noRetries, onEvent, refresh: Schedule.spaced("10 seconds") })
+      yield* Effect.forEach(merchants(8), (vat) => read(vat))
+      source.before = () => limited(1)
+      yield* Effect.zipRight(Effect.flip(read(DK)), clock.pass(2000))
+      expect(of("Backoff")).toEqual([])
+      source.before = () => down
+      yield* clock.pass(100_000)
+      expect(of("Backoff")).toEqual([{ _tag: "Backoff", active: true }])
+    })
+  )
 
   poolTest("the store fires from the first operation that fails until it is back", function* (world) {
     const { of, onEvent } = listening()

@@ -45,6 +45,7 @@ describe("what stops requests does not stop the store", () => {
       expect(source.calls).toHaveLength(99 + failures)
       expect(operations).toEqual(Array(99).fill("get"))
       expect((yield* Effect.flip(read(DK))).message).toBe(error.message)
+      if (error === limited) expect(operations.slice(99)).toEqual(["get"])
     })
   }
 
@@ -53,6 +54,13 @@ describe("what stops requests does not stop the store", () => {
     source.before = () => (source.calls.length === 1 ? refused : Effect.void)
     yield* Effect.replicateEffect(Effect.flip(a.read()), 2)
     expect([yield* b.read(), yield* a.read(), source.calls.length]).toEqual([`${DK}#1`, `${DK}#1`, 2])
+  })
+
+  fleetTest("a merchant that is only turned away is not logged as failing", function* ({ join, source, telemetry }) {
+    const { read } = yield* join()
+    source.before = () => limited
+    for (const vat of [DK, FI, FI, FI]) yield* Effect.flip(read(vat))
+    expect(telemetry.lines()).toEqual([expect.stringContaining("Token requests are paused")])
   })
 
   fleetTest("merchants that are only turned away push out none", function* ({ join, operations, source }) {
@@ -84,6 +92,13 @@ describe("a fleet fails once", () => {
       }
     )
   }
+
+  fleetTest("a process that has only heard of a failure cools down too", function* ({ join, source, timed }) {
+    const [a, b] = yield* Effect.replicateEffect(join(), 2)
+    source.before = () => Effect.delay(refused, 50)
+    yield* timed(Effect.all([Effect.flip(a.read()), Effect.flip(b.read())], all), 200)
+    expect([(yield* timed(Effect.flip(b.read()), 200))[0], source.calls.length]).toEqual([refused, 1])
+  })
 
   for (const [n, fault] of [new TokenError.Network({ reason: "SecretUnavailable" }), Effect.die("bug")].entries()) {
     fleetTest(`a process keeps its own trouble to itself (${n})`, function* ({ join, source, timed }) {
@@ -211,11 +226,14 @@ describe("a slow process is not a dead store", () => {
     function* ({ clock, join, operations, source }) {
       const { read } = yield* join({ concurrency: 2 })
       source.before = () => Effect.sleep(10)
-      const calls = yield* Effect.forEach(merchants(100), (vat) => callOn(clock, read(vat)))
-      yield* clock.pass(0)
-      expect(operations.filter((name: string) => name === "acquire")).toHaveLength(66)
-      yield* clock.pass(500)
-      expect(calls.filter(({ result }: Call) => result === undefined)).toEqual([])
+      for (const from of [0, 100]) {
+        operations.length = 0
+        const calls = yield* Effect.forEach(merchants(100, from), (vat) => callOn(clock, read(vat)))
+        yield* clock.pass(0)
+        expect(operations.filter((name: string) => name === "acquire")).toHaveLength(66)
+        yield* clock.pass(500)
+        expect(calls.filter(({ result }: Call) => result === undefined)).toEqual([])
+      }
     }
   )
 
@@ -238,6 +256,26 @@ describe("a slow process is not a dead store", () => {
       expect([call.result, yield* textAt(fleet.store, `${DK} fake`)]).toEqual([`${DK}#1`, stored])
     })
   }
+
+  fleetTest("a holder that has lost its lease still replaces an older token", function* (fleet) {
+    const { clock, join, source, store, timed } = fleet
+    const { read } = yield* join({ refresh: Schedule.spaced("100 seconds") })
+    yield* read()
+    source.before = () => Effect.sleep(2000)
+    yield* clock.pass(100_100)
+    clock.freeze(4500)
+    expect([(yield* timed(Effect.delay(read(), 100), 1000))[0], yield* textAt(store, `${DK} fake`)]).toEqual([
+      `${DK}#2`,
+      `${DK}#2`
+    ])
+  })
+
+  fleetTest("a process that never got the lease does not announce its failure", function* (fleet) {
+    yield* fleet.store.acquire(`${DK} fake`, "stuck", Duration.hours(1))
+    fleet.source.before = () => refused
+    const [error] = yield* fleet.timed(Effect.flip((yield* fleet.join()).read()), 21_000)
+    expect([error, yield* textAt(fleet.store, `failure ${DK} fake`)]).toEqual([refused, undefined])
+  })
 
   fleetTest(
     "a holder that has kept its lease saves with no further look",

@@ -263,6 +263,16 @@ describe("forget", () => {
     expect((yield* call("a")).result).toBe("a v2#1")
   })
 
+  poolTest("costs one look-up, which later callers share when the earlier one has ended", function* (world) {
+    const { call, pool } = yield* world.start()
+    yield* Effect.zipRight(call("a"), world.clock.pass(5000))
+    world.vault.version = () => Effect.delay(Effect.succeed(1), 300)
+    yield* Effect.all([call("a"), world.clock.pass(200), pool.forget("a"), call("a"), world.clock.pass(150)])
+    const last = yield* call("a")
+    yield* world.clock.pass(300)
+    expect([last, world.vault.asked.length]).toEqual([{ result: "a v1#1", took: 150 }, 3])
+  })
+
   poolTest("ends the cool-down after a look-up that failed", function* ({ start, vault }) {
     const { call, pool } = yield* start()
     vault.version = () => sealed

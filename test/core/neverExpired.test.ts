@@ -40,6 +40,14 @@ describe("guarantee 3: never a dead token", () => {
     })
   )
 
+  crowdTest("a token that expired on its way is asked for again", {}, function* ({ call, clock, source }) {
+    source.lifetime = 2000
+    source.before = () => (source.calls.length === 1 ? Effect.sleep(1900) : Effect.void)
+    const caller = yield* call(DK)
+    yield* clock.pass(2500)
+    expect(caller.result).toBe(`${DK}#2`)
+  })
+
   it.scoped.each(["freeze", "suspend"] as const)(
     "after a %s in which no timer fired, a read sees the token's age",
     (stop) =>

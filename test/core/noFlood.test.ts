@@ -68,6 +68,12 @@ describe("guarantee 5: the vendor is not hammered", () => {
     )
   )
 
+  crowdTest("a caller in a cool-down gets the source's defect, and causes no request", {}, function* (crowd) {
+    crowd.source.before = () => Effect.die("bug")
+    const defects = yield* Effect.replicateEffect(Effect.catchAllDefect(crowd.read(), Effect.succeed), 3)
+    expect([defects, crowd.source.calls.length]).toEqual([["bug", "bug", "bug"], 1])
+  })
+
   it.scoped("a pause also stops queued requests and retries", () =>
     Effect.gen(function* () {
       const { read, source } = yield* start({ concurrency: 2 })

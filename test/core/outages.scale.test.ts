@@ -4,7 +4,8 @@ import { expect } from "@effect/vitest"
 import { Effect } from "effect"
 import { crowdTest, merchants } from "../support/crowd.js"
 import { fleetTest, slow } from "../support/fleet.js"
-import { down, merchant } from "../support/source.js"
+import { ids, poolTest } from "../support/pool.js"
+import { down, merchant, refused } from "../support/source.js"
 
 for (const error of [down, new TokenError.Unauthorized({ vendorStatus: 401, code: "invalid_client" })]) {
   crowdTest(
@@ -44,3 +45,19 @@ fleetTest("three processes that start together on 2,000 merchants make 2,000 req
   yield* fleet.timed(Effect.forEach(processes, readAll, { concurrency: 3 }))
   expect([fleet.source.calls.length, fleet.telemetry.logs]).toEqual([2000, []])
 })
+
+for (const [capacity, remembered] of [
+  [1, 20_000],
+  [11_000, 22_000]
+]) {
+  poolTest(
+    `with a capacity of ${capacity}, the last ${remembered} cool-downs are kept, and no more`,
+    function* (world) {
+      const { read } = yield* world.start({ capacity })
+      world.source.before = () => refused
+      for (const id of ids(remembered + 1)) yield* Effect.flip(read(id))
+      yield* Effect.all([Effect.flip(read("shop 1")), Effect.flip(read("shop 0"))])
+      expect(["shop 0 v1", "shop 1 v1"].map((key) => world.source.times(key).length)).toEqual([2, 1])
+    }
+  )
+}

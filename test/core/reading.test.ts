@@ -99,3 +99,11 @@ describe("reading", () => {
     expect(RefreshSchedule.beforeExpiry({ from: 0, to: 1 })).toBeDefined()
   })
 })
+
+it.scoped("a provider says which source and platform its tokens are for", () =>
+  Effect.gen(function* () {
+    const source = new FakeSource()
+    Object.assign(source.service, { platform: "Vipps" })
+    expect((yield* start({}, source)).provider.source).toEqual({ id: "fake", platform: "Vipps" })
+  })
+)

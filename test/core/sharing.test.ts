@@ -108,6 +108,16 @@ describe("sharing", () => {
     }
   )
 
+  fleetTest("a provider that closes before it hears that it has the lease gives it back", function* (fleet) {
+    const scope = yield* Scope.make()
+    const heardLate = (name: string, operation: any) =>
+      name === "acquire" ? Effect.zipLeft(operation, Effect.sleep(300)) : operation
+    const { read } = yield* Scope.extend(fleet.join({}, heardLate), scope)
+    yield* Effect.zipRight(Effect.fork(Effect.ignore(read())), fleet.clock.pass(50))
+    yield* fleet.timed(Scope.close(scope, Exit.void), 0)
+    expect(yield* fleet.store.acquire(`${DK} fake`, "test", Duration.zero)).toBe(true)
+  })
+
   fleetTest("a provider that closes while it saves gives its lease back", function* ({ join, store, timed }) {
     const scope = yield* Scope.make()
     const { read } = yield* Scope.extend(join({}, slow(300, "set")), scope)
@@ -167,6 +177,12 @@ describe("sharing", () => {
       expect([yield* a.read(), yield* b.read(), source.calls.length]).toEqual([`${DK}#2`, `${DK}#2`, 2])
     }
   )
+
+  fleetTest("a replacement that is kept in spite of a 401 stays in the store too", function* ({ join }) {
+    const { read, refuse } = yield* join()
+    yield* Effect.all([refuse, refuse])
+    expect([yield* read(), yield* (yield* join()).read()]).toEqual([`${DK}#2`, `${DK}#2`])
+  })
 
   fleetTest("a token refused after its merchant was evicted is not taken up again", function* ({ join, operations }) {
     const scope = yield* Scope.make()
@@ -277,7 +293,7 @@ describe("sharing", () => {
 
   fleetTest("an older token is not taken because a fast clock dated it", function* ({ clock, join, store }) {
     const { read, refuse } = yield* join()
-    yield* Effect.all([read(), clock.pass(5000), refuse])
+    yield* Effect.all([clock.pass(200_000), read(), clock.pass(5000), refuse])
     const issuedAt = DateTime.unsafeMake(clock.wall)
     yield* store.set(`${DK} fake`, {
       timeToLive: Duration.seconds(900),

@@ -153,6 +153,23 @@ describe.each(DRIVERS)("the %s client", (driver) => {
     expect(Gateway.isOutcomeUnknown((await world.call(PAYMENTS, keyed)).result)).toBe(true)
   )
 
+  test("takes a colon in a path for text, and not for a scheme", {}, async ({ call, sent }) => {
+    await call("orders/2027-01-01T10:00")
+    expect(sent).toMatchObject([{ url: "https://apitest.vipps.no/orders/2027-01-01T10:00" }])
+  })
+
+  test(
+    "shows in an error which secret headers the app set, but not their values",
+    { steps: ["drop"] },
+    async ({ call }) => {
+      const { result } = await call("/a", { method: "POST", headers: { client_secret: "MARKED-own-secret" } })
+      expect([result.request.headers.client_secret, "client-secret" in result.request.headers]).toEqual([
+        "<redacted>",
+        false
+      ])
+    }
+  )
+
   for (const maxCalls of [1, Infinity]) {
     test(`takes the option maxCalls: ${maxCalls}`, { maxCalls, steps: ["drop"] }, async ({ call }) =>
       expect((await call("/a")).text).toBe("answer 2")

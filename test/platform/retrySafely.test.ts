@@ -238,3 +238,13 @@ property(
     }),
   { numRuns: 300, seed: 21 }
 )
+
+it.scoped("on an app's own clock too, a write gets its whole time after a slow token", () =>
+  Effect.gen(function* () {
+    const { times } = yield* play(["hang"], (client, source) => {
+      source.before = () => Effect.sleep(4000)
+      return client.post(PAYMENTS, keyed)
+    })
+    expect(times).toEqual([4000, expect.toSatisfy((at: number) => at > 14_000 && at < 14_500)])
+  })
+)

@@ -147,7 +147,7 @@ describe.each(DRIVERS)("the %s client", (driver) => {
     const results = await Promise.all(Array.from({ length: 4 }, () => call(PAYMENTS, keyed)))
     const refused = results.map(({ result }) => result).filter(({ _tag }) => _tag === "Network")
     expect([refused, Gateway.isOutcomeUnknown(refused[0]), sent.length]).toMatchObject([
-      [{ reason: "Overloaded" }],
+      [{ reason: "Overloaded", message: expect.stringMatching(/limit is 3 calls.*maxCalls/) }],
       false,
       3
     ])
@@ -158,6 +158,7 @@ describe.each(DRIVERS)("the %s client", (driver) => {
     [{ maxCalls: 0 }, "maxCalls to be a whole number above zero"],
     [{ maxCalls: "9" }, "maxCalls to be a whole number above zero"],
     [{ retries: 3 }, "an object"],
+    [{ retries: { times: -1 } }, "Expected retries to be"],
     [{ retries: { timeout: "soon" } }, "timeout to be a duration"],
     [{ retries: { time: 1 } }, "time to be left out"]
   ] as const) {

@@ -74,6 +74,32 @@ it.scopedLive.each(["Effect", "plain"])(
     })
 )
 
+it.scopedLive(
+  "a call whose merchant moves before the retry gets the vendor's response, and the listener hears why",
+  () =>
+    Effect.gen(function* () {
+      let merchantSerialNumber = "111111"
+      const { url } = yield* startGateway((_, response) => {
+        merchantSerialNumber = "222222"
+        reply(response, 429)
+      })
+      const events: Array<any> = []
+      const keysFor = () => ({ ...keys, merchantSerialNumber })
+      const plain = VippsPromise.keySets({
+        baseUrl: url,
+        keysMaxAge: 1,
+        keysFor,
+        onEvent: (event) => events.push(event)
+      })
+      yield* Effect.addFinalizer(() => Effect.promise(plain.close))
+      const { status } = yield* Effect.promise(() => plain.forMerchant("bakery").fetch(`${PAYMENTS}/order-0001`))
+      expect([status, events.at(-1).error.message]).toEqual([
+        429,
+        expect.stringContaining("moved to another sales unit")
+      ])
+    })
+)
+
 it.scopedLive.each([401, 429, 400])("Express with no error handler does not pass on the vendor's %d", (status) =>
   Effect.gen(function* () {
     const { url } = yield* serve(({ path }, response) =>
