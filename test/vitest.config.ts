@@ -80,6 +80,8 @@ export default defineConfig(({ mode }) => ({
     minWorkers: workersFor(mode),
     // This limit only ends a test that hangs. A scale test that shares its core with others can take several minutes.
     testTimeout: mode === "short" || mode === "quick" ? 120_000 : 1_800_000,
-    hookTimeout: 60_000
+    hookTimeout: 60_000,
+    // Vitest's default is one second, which a single question to a browser can take on a busy machine.
+    expect: { poll: { timeout: 60_000 } }
   }
 }))

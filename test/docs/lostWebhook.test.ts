@@ -56,9 +56,7 @@ inChromium("an update keeps the focus, an open section, and a click that is unde
     await setTimeout(2500)
     await page.mouse.up()
     await shows(page, /third-order.*filler-50/s)
-    await expect
-      .poll(() => receiver.received.filter(({ body }) => body.includes("filler-50")), { timeout: 10_000 })
-      .toHaveLength(2)
+    await expect.poll(() => receiver.received.filter(({ body }) => body.includes("filler-50"))).toHaveLength(2)
   })
 })
 

@@ -6,7 +6,7 @@ import { type AddressInfo, connect } from "node:net"
 import { pipeline } from "node:stream"
 import { fileURLToPath } from "node:url"
 import { SimulatorPromise } from "@effect-mobilepay/testing"
-import { expect, it, onTestFinished, vi } from "vitest"
+import { expect, it, onTestFinished } from "vitest"
 import { hasRedis } from "../support/requireRedis.js"
 
 const program = fileURLToPath(new URL("programs/platform.cjs", import.meta.url))
@@ -29,7 +29,7 @@ const start = async (command: string, args: Array<string>, ready: RegExp, env = 
   onTestFinished(() => void child.kill("SIGKILL"))
   const started = { output: "", match: "" }
   for (const stream of [child.stdout, child.stderr]) stream.on("data", (chunk) => (started.output += chunk))
-  await vi.waitFor(() => expect(started.output).toMatch(ready), { timeout: 90_000 })
+  await expect.poll(() => started.output, { timeout: 90_000 }).toMatch(ready)
   return Object.assign(started, { match: ready.exec(started.output)![0] })
 }
 
@@ -77,9 +77,9 @@ it.skipIf(!hasRedis)(
     expect((await call(0, "nobody")).result).toBe("UnknownMerchant")
     await simulator.inject({ status: 429, times: 1 })
     expect((await call(1, "busy")).result).toBe("Network")
-    await vi.waitFor(() =>
-      expect(apps[1].output).toMatch(/{"level":40,.*"msg":"This merchant's token requests are paused.*busy/)
-    )
+    await expect
+      .poll(() => apps[1].output)
+      .toMatch(/{"level":40,.*"msg":"This merchant's token requests are paused.*busy/)
     expect(apps.map(({ output }) => output).join("")).not.toMatch(/MARKED|eyJ/)
   }
 )

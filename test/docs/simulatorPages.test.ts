@@ -28,7 +28,7 @@ inChromium("the note about a webhook that was sent out of order stays true", fun
     await page.getByRole("button", { name: /Resend out of order/ }).click()
     await shows(page, /You sent it out of order/)
     isDown = false
-    await expect.poll(() => page.locator("#delivery-1 .state").innerText(), { timeout: 30_000 }).toBe("Delivered")
+    await expect.poll(() => page.locator("#delivery-1 .state").innerText()).toBe("Delivered")
     expect(await page.innerText("#resent")).toMatch(/out of order/)
   })
 })

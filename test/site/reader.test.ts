@@ -7,9 +7,6 @@ import { inRepository } from "../support/process.js"
 import { chromiumPath } from "../support/requireChromium.js"
 import { htmlOf, paths, serveSite, textOf } from "./built.js"
 
-/** A popup is shown and placed over a few frames. */
-const SETTLED = { timeout: 10_000 }
-
 describe.skipIf(chromiumPath === undefined)("the site", () => {
   let browser: Browser
   let site: Awaited<ReturnType<typeof serveSite>>
@@ -37,7 +34,7 @@ describe.skipIf(chromiumPath === undefined)("the site", () => {
       .first()
       .hover()
     const popup = page.locator(".v-popper__popper--shown .twoslash-popup-code").first()
-    await expect.poll(() => popup.innerText(), SETTLED).toMatch(type)
+    await expect.poll(() => popup.innerText()).toMatch(type)
   })
 
   it.each([390, 1280])("at %i px, a popup far down a page opens beside its name, on the screen", async (width) => {
@@ -55,7 +52,7 @@ describe.skipIf(chromiumPath === undefined)("the site", () => {
         const distance = Math.min(Math.abs(box.y - word.y - word.height), Math.abs(word.y - box.y - box.height))
         return { overflows: margins.filter((margin) => margin < 0), isBeside: distance < 30 }
       }
-      await expect.poll(placement, SETTLED).toEqual({ overflows: [], isBeside: true })
+      await expect.poll(placement).toEqual({ overflows: [], isBeside: true })
       expect(await page.evaluate("scrollY")).toBeGreaterThan(2 * height)
     }
   })
@@ -124,7 +121,7 @@ describe.skipIf(chromiumPath === undefined)("the site", () => {
         page.locator("a.result").evaluateAll((hits) => hits.slice(0, 3).map((hit) => hit.getAttribute("href")!))
       // The search runs 200 ms after the last key. Until then, the page has the hits of the previous query.
       await page.waitForTimeout(260)
-      const found = expect.poll(async () => (await firstThree()).some(isAnswer), { timeout: 2500 }).toBe(true)
+      const found = expect.poll(async () => (await firstThree()).some(isAnswer), { timeout: 10_000 }).toBe(true)
       if (
         await found.then(
           () => false,
@@ -152,7 +149,7 @@ describe.skipIf(chromiumPath === undefined)("the site", () => {
           const { left, top } = type.getBoundingClientRect()
           return type.contains(document.elementFromPoint(left + 20, top + 10))
         })
-    await expect.poll(isOnTop, SETTLED).toBe(true)
+    await expect.poll(isOnTop).toBe(true)
     expect.soft(await popup.innerText()).toMatch(/See Options for system, and Settings for/)
     expect(await popup.locator(".twoslash-popup-docs pre").innerText()).toMatch(/make\(\)\nconst response/)
   })

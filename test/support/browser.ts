@@ -15,7 +15,7 @@ export const inChromium = (name: string, test: (page: Page) => Generator<any, vo
       Effect.gen(function* () {
         const browser = yield* launch
         const page = yield* Effect.promise(() => browser.newPage({ viewport: { width: 390, height: 700 } }))
-        page.setDefaultTimeout(30_000)
+        page.setDefaultTimeout(60_000)
         const errors: Array<unknown> = []
         page.on("pageerror", (error) => errors.push(error))
         yield* Effect.gen(() => test(page))
@@ -25,4 +25,4 @@ export const inChromium = (name: string, test: (page: Page) => Generator<any, vo
 
 /** Playwright's own waiting does not follow a page that comes out of the cache. */
 export const shows = (page: Page, text: RegExp) =>
-  expect.poll(() => page.evaluate("document.body.innerText").catch(String), { timeout: 30_000 }).toMatch(text)
+  expect.poll(() => page.evaluate("document.body.innerText").catch(String)).toMatch(text)

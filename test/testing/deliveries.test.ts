@@ -78,8 +78,7 @@ describe("on a clock that the test drives", () => {
           let status = 503
           const receiver = yield* serve((_, response) => reply(response, status))
           const { create, lines, simulator } = yield* forwardingTo(receiver.url, { redeliverFor: "10 minutes" })
-          const logged = (count: number) =>
-            Effect.promise(() => expect.poll(() => lines.length, { timeout: 30_000 }).toBe(count))
+          const logged = (count: number) => Effect.promise(() => expect.poll(() => lines.length).toBe(count))
           let [created, retried] = [1, 0]
           for (const waiting of [30, 300]) {
             while (created < waiting) yield* create({ reference: `order-${1000 + created++}` })
