@@ -2,20 +2,13 @@
 import { TokenError } from "@effect-mobilepay/core"
 import { describe, expect } from "@effect/vitest"
 import { Effect, Schedule } from "effect"
-import { crowdTest, merchants } from "../support/crowd.js"
+import { beginOutage, crowdTest, merchants } from "../support/crowd.js"
 import { ids, poolTest, sealed } from "../support/pool.js"
 import { DK, down, FI, limited, noRetries, refused } from "../support/source.js"
 
 const rejected = new TokenError.InvalidVat({ input: DK, reason: "Rejected" })
 
 const naming = (ids: Array<string>) => `Affected merchants include ${ids.map((id) => `"${id}"`).join(", ")}.`
-
-/** Five merchants in a row get a 503. It gives the number of requests so far. */
-function* beginOutage({ callEach, source }: any) {
-  source.before = () => down
-  yield* callEach(merchants(5, 900))
-  return source.calls.length as number
-}
 
 describe("a pause of all merchants", () => {
   crowdTest("is one line, however many requests meet it", {}, function* (crowd) {

@@ -2,7 +2,7 @@
 import { TokenError, TokenStore } from "@effect-mobilepay/core"
 import { describe, expect, it } from "@effect/vitest"
 import { Duration, Effect, Fiber, Schedule, TestClock } from "effect"
-import { type Call, crowdTest, gaps, merchants } from "../support/crowd.js"
+import { beginOutage, type Call, crowdTest, gaps, merchants } from "../support/crowd.js"
 import { withManualClock } from "../support/manualClock.js"
 import { ids, poolTest, sealed } from "../support/pool.js"
 import { DK, down, FI, limited, merchant, noRetries, quietly, refused, start } from "../support/source.js"
@@ -14,13 +14,6 @@ const network = (reason: TokenError.Network["reason"], retryAfter?: Duration.Dur
 const rejected = new TokenError.InvalidVat({ input: DK, reason: "Rejected" })
 const failing = (reason: TokenError.Network["reason"]) => new TokenError.Network({ reason })
 const results = (calls: Array<Call>) => calls.map(({ result }) => result)
-
-/** Five merchants in a row get a 503. It gives the number of requests so far. */
-function* beginOutage({ callEach, source }: any) {
-  source.before = () => down
-  yield* callEach(merchants(5, 900))
-  return source.calls.length as number
-}
 
 describe("guarantee 5: the vendor is not hammered", () => {
   it.scoped("after a refusal, the cool-down doubles from 1 second to 60, and a success resets it", () =>

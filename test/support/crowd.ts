@@ -2,12 +2,19 @@ import type { TokenProvider } from "@effect-mobilepay/core"
 import { Effect } from "effect"
 import { clockTest } from "./clockTest.js"
 import type { ManualClock } from "./manualClock.js"
-import { merchant, start } from "./source.js"
+import { down, merchant, start } from "./source.js"
 import { type Telemetry, withMetrics } from "./telemetry.js"
 
 export const merchants = (count: number, from = 0) => Array.from({ length: count }, (_, n) => merchant(from + n))
 
 export const gaps = (times: Array<number>) => times.slice(1).map((at, n) => at - times[n])
+
+/** Five merchants in a row get a 503. It gives the number of requests so far. */
+export function* beginOutage({ callEach, source }: any) {
+  source.before = () => down
+  yield* callEach(merchants(5, 900))
+  return source.calls.length as number
+}
 
 export interface Call {
   /** The token's text, or the error's reason or tag. Absent while the caller waits. */
