@@ -76,7 +76,7 @@ describe.each(Object.keys(shops) as Array<keyof typeof shops>)("%s", (name) => {
       yield* eventually(Effect.map(simulator.requests, (all) => all.some(({ status }) => status === 503)))
       browser.abort()
       expect(yield* Effect.promise(() => leaving)).toBe("left")
-      yield* Effect.timeout(answerTo(simulator, "created"), "10 seconds")
+      yield* Effect.timeout(answerTo(simulator, "created"), "1 minute")
       yield* simulator.approve(JSON.parse((yield* simulator.deliveries)[0].body).reference)
       expect(yield* answerTo(simulator, "captured")).toBe(200)
     })

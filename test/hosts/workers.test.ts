@@ -45,8 +45,10 @@ describe("on workerd", () => {
           expect(answers).toEqual(Array(20).fill(expect.stringContaining("redirectUrl")))
           expect(yield* simulator.tokenRequests).toHaveLength(requests)
         })
-      yield* Effect.all([burst(1), burst(1), simulator.revokeAll, simulator.setLifetime("4 seconds"), burst(2)])
-      yield* Effect.all([Effect.sleep("4 seconds"), burst(3)])
+      yield* Effect.all([burst(1), burst(1), simulator.revokeAll, burst(2)])
+      // Only the third token is short-lived, so a slow burst does not outlast its own token.
+      yield* Effect.all([simulator.revokeAll, simulator.setLifetime("4 seconds"), worker.get()])
+      yield* Effect.all([simulator.setLifetime("1 hour"), Effect.sleep("4 seconds"), burst(4)])
       expect(worker.output.join("")).toBe("")
     }).pipe(Effect.provide(Simulator.layerServer({ latency: 100 })))
   )

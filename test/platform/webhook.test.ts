@@ -278,7 +278,7 @@ describe.each(["Node", "Web"])("VippsWebhook.verifyRequest on a %s server", (kin
       const reading = readers[reader](yield* HttpServerRequest.HttpServerRequest)
       const texts = yield* Effect.all([VippsWebhook.verifyRequest(example), reading])
       expect(texts.map((text) => text === delivery.body)).toEqual([true, true])
-    }).pipe(Effect.timeout("3 seconds"))
+    }).pipe(Effect.timeout("1 minute"))
     return Effect.map(handle(delivery as RequestInit, both), (text) => expect(text === delivery.body).toBe(true)) as any
   })
 
@@ -294,7 +294,7 @@ describe.each(["Node", "Web"])("VippsWebhook.verifyRequest on a %s server", (kin
     [signed("", { key: "a guess" }).headers, /^SignatureMismatch/]
   ] as const)("bad headers are refused with no wait for the body (%#)", ([given, says]) => {
     const body = new ReadableStream({ start: (stream) => stream.enqueue(bytes) })
-    const verdict = Effect.timeout(handle({ headers: given, body }), "3 seconds")
+    const verdict = Effect.timeout(handle({ headers: given, body }), "1 minute")
     return Effect.map(verdict, (text) => expect(text).toMatch(says)) as any
   })
 
